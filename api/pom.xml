@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.solveq</groupId>
+    <artifactId>solveq</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>solveq-api</artifactId>
+  <description>The HTTP API</description>
+
+  <dependencies>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-db</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-bus</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-intake</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-rest-jackson</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-rest-qute</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-smallrye-health</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-smallrye-openapi</artifactId></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,47 @@
+package io.solveq.common;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A job's request, less its instance, and how far it has come. */
+public record Job(
+    UUID id,
+    @Nullable String name,
+    String model,
+    String modelVersion,
+    String variant,
+    ObjectNode parameters,
+    Options options,
+    List<Change> changes,
+    Map<String, String> labels,
+    int priority,
+    String pool,
+    JobState state,
+    @Nullable String waitingReason,
+    boolean cancelRequested,
+    @Nullable Termination termination,
+    int stage,
+    @Nullable String objectiveName,
+    @Nullable ObjectiveSense sense,
+    @Nullable Double objective,
+    @Nullable Double bound,
+    @Nullable Double relativeGap,
+    @Nullable Double absoluteGap,
+    int solutionCount,
+    boolean verified,
+    @Nullable String solver,
+    @Nullable String solverVersion,
+    double solveTime,
+    List<Attempt> attempts,
+    @Nullable String error,
+    List<String> warnings,
+    String instanceHash,
+    @Nullable UUID parentId,
+    @Nullable UUID studyId,
+    Instant createdAt,
+    @Nullable Instant startedAt,
+    @Nullable Instant finishedAt) {}

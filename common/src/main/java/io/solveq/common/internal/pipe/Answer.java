@@ -1,0 +1,24 @@
+package io.solveq.common.internal.pipe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.Check;
+import io.solveq.common.Violation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked solution, as it is stored. {@code objective} is that of its stage. Duals and reduced
+ * costs are null unless a linear program was solved to optimality.
+ */
+public record Answer(
+    double objective,
+    JsonNode solution,
+    String text,
+    Map<String, Double> objectives,
+    Map<String, Double> expressions,
+    List<Violation> violations,
+    Check check,
+    NamedValues values,
+    @Nullable NamedValues duals,
+    @Nullable NamedValues reducedCosts) {}

@@ -1,0 +1,78 @@
+package io.solveq.common.internal.pipe;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.solveq.common.Termination;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a worker or the API asks of a solver process, which does one thing at a time. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "is")
+@JsonSubTypes({
+  @JsonSubTypes.Type(Command.Solve.class),
+  @JsonSubTypes.Type(Command.Stop.class),
+  @JsonSubTypes.Type(Command.Vet.class),
+  @JsonSubTypes.Type(Command.Specify.class),
+  @JsonSubTypes.Type(Command.Export.class),
+  @JsonSubTypes.Type(Command.Render.class),
+  @JsonSubTypes.Type(Command.ListVariables.class),
+  @JsonSubTypes.Type(Command.ListConstraints.class),
+  @JsonSubTypes.Type(Command.CheckPlan.class)
+})
+public sealed interface Command {
+  /**
+   * Builds and solves within {@code timeLeft} seconds, and ends with one {@link Report.Finished}.
+   * The stages in {@code done} are not solved again. If {@code start} passes the check it is
+   * reported as the first solution; otherwise it is a hint. {@code bound} is what an earlier
+   * attempt proved for the current stage. In a {@code partialStart}, absent names are unknown.
+   */
+  record Solve(
+      JobSpec job,
+      double timeLeft,
+      List<StageResult> done,
+      @Nullable NamedValues start,
+      boolean partialStart,
+      @Nullable Double bound)
+      implements Command {}
+
+  /** Ends the last solve soon, even before its search has begun. After its end, this is ignored. */
+  record Stop(Termination reason) implements Command {}
+
+  /** Builds, and tests the solver, options and changes. Replies with a list of warnings. */
+  record Vet(JobSpec job) implements Command {}
+
+  /** Replies with the specification. */
+  record Specify(JobSpec job) implements Command {}
+
+  /** Writes the changed formulation to {@code path}, as {@code mps} or {@code lp}. */
+  record Export(JobSpec job, String format, String path) implements Command {}
+
+  /**
+   * Writes a solution to {@code path}: {@code csv} (one table), {@code xlsx}, {@code sol} or {@code
+   * views}.
+   */
+  record Render(JobSpec job, NamedValues values, String format, @Nullable String table, String path)
+      implements Command {}
+
+  /** Replies with a page of {@link io.solveq.common.VariableValue}. */
+  record ListVariables(
+      JobSpec job, NamedValues values, @Nullable NamedValues reducedCosts, Selection selection)
+      implements Command {}
+
+  /** Replies with a page of {@link io.solveq.common.ConstraintValue}. */
+  record ListConstraints(
+      JobSpec job, NamedValues values, @Nullable NamedValues duals, Selection selection)
+      implements Command {}
+
+  /** Replies with a {@link io.solveq.common.PlanCheck}. */
+  record CheckPlan(JobSpec job, NamedValues values) implements Command {}
+
+  /** A page's cursor is the position to go on from. {@code search} is part of a name. */
+  record Selection(
+      @Nullable String family,
+      @Nullable String key,
+      @Nullable String search,
+      boolean nonzeroOnly,
+      int from,
+      int limit) {}
+}

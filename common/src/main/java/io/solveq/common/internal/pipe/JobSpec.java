@@ -1,0 +1,20 @@
+package io.solveq.common.internal.pipe;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Change;
+import io.solveq.common.internal.SolveOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that decides a job's formulation and how it is solved. */
+public record JobSpec(
+    String model,
+    String variant,
+    ObjectNode parameters,
+    List<Change> changes,
+    SolveOptions options,
+    String instanceHash,
+    List<PipedFile> files) {
+  /** A small file travels in {@code content}; a large one waits at {@code path}. */
+  public record PipedFile(String name, byte @Nullable [] content, @Nullable String path) {}
+}

@@ -1,0 +1,8 @@
+package io.solveq.common.internal.pipe;
+
+import java.util.List;
+
+/** Numbers by name, so that they outlive a formulation's order. A name that is absent is 0. */
+public record NamedValues(List<String> names, double[] values) {
+  public static final NamedValues NONE = new NamedValues(List.of(), new double[0]);
+}

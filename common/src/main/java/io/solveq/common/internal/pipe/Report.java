@@ -1,0 +1,64 @@
+package io.solveq.common.internal.pipe;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.Explanation;
+import io.solveq.common.Fault;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Termination;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a solver process tells its parent. Times are seconds since the solve command arrived. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "is")
+@JsonSubTypes({
+  @JsonSubTypes.Type(Report.Ready.class),
+  @JsonSubTypes.Type(Report.Log.class),
+  @JsonSubTypes.Type(Report.StageBegan.class),
+  @JsonSubTypes.Type(Report.Found.class),
+  @JsonSubTypes.Type(Report.Bound.class),
+  @JsonSubTypes.Type(Report.Finished.class),
+  @JsonSubTypes.Type(Report.Reply.class),
+  @JsonSubTypes.Type(Report.Refusal.class)
+})
+public sealed interface Report {
+  /** The first report of a process: the version of each model that it has. */
+  record Ready(Map<String, String> models) implements Report {}
+
+  /** Whole lines of the build log or the solver's log. */
+  record Log(String text) implements Report {}
+
+  /** Comes before a stage's solutions and bounds. The stage's number is {@code done.size() + 1}. */
+  record StageBegan(
+      double time,
+      List<StageResult> done,
+      String objective,
+      ObjectiveSense sense,
+      String solver,
+      String solverVersion)
+      implements Report {}
+
+  /** A better solution, or the best one again with its duals. */
+  record Found(double time, Answer answer) implements Report {}
+
+  /** A better finite bound. It never passes the best objective. */
+  record Bound(double time, double bound) implements Report {}
+
+  /** The last report of a solve. {@code error} goes with {@link Termination#ERROR}. */
+  record Finished(
+      double time,
+      Termination termination,
+      @Nullable String error,
+      @Nullable Explanation explanation,
+      List<String> warnings,
+      int failedChecks)
+      implements Report {}
+
+  /** The answer to any command but solve and stop. */
+  record Reply(JsonNode body) implements Report {}
+
+  /** In place of a reply. With no faults, the model's own code broke, as {@code detail} says. */
+  record Refusal(String detail, List<Fault> faults) implements Report {}
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.common;
+
+import org.jspecify.annotations.NullMarked;

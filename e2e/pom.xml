@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.solveq</groupId>
+    <artifactId>solveq</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>solveq-e2e</artifactId>
+  <description>Tests of the whole running system</description>
+
+  <dependencies>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-cli</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-api</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-worker</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>test</scope></dependency>
+    <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.64.0</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

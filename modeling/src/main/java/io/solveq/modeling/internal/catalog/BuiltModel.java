@@ -1,0 +1,44 @@
+package io.solveq.modeling.internal.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.modeling.internal.program.Program;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant of one instance, built. Methods that take {@code values} want one for each column;
+ * they ignore columns that were added to a copy of the program since.
+ */
+public interface BuiltModel {
+  Program program();
+
+  /** The solution in the model's own terms. */
+  JsonNode solution(double[] values);
+
+  String text(double[] values);
+
+  /** The solution as tables, for CSV and XLSX. */
+  List<Sheet> tables(double[] values);
+
+  /** The solution's pictures, as a JSON array of views. */
+  JsonNode views(double[] values);
+
+  /** Dimensions, parameters, variables, constraints and objectives, as the model describes them. */
+  JsonNode specification();
+
+  /** The model's own way to solve, which takes the place of {@code auto}. */
+  Optional<OwnMethod> ownMethod();
+
+  /** A cell is a string, a number, a boolean or null. */
+  record Sheet(String name, List<String> header, List<List<@Nullable Object>> rows) {}
+
+  /** Offers candidate values for all columns until it is done or is told to stop. */
+  interface OwnMethod {
+    String name();
+
+    void search(long seed, BooleanSupplier stopped, Consumer<double[]> offer);
+  }
+}

@@ -1,0 +1,39 @@
+package io.solveq.modeling.internal.program;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Maps positions to labels, with one entry for each run of consecutive members of a group. */
+final class LabelIndex {
+  private final IntArrayList runStart = new IntArrayList();
+  private final IntArrayList firstMember = new IntArrayList();
+  private final List<Names> groups = new ArrayList<>();
+  private int size;
+
+  void add(Names names, int member) {
+    int last = groups.size() - 1;
+    if (last < 0
+        || groups.get(last) != names
+        || firstMember.get(last) + size - runStart.get(last) != member) {
+      runStart.add(size);
+      firstMember.add(member);
+      groups.add(names);
+    }
+    size++;
+  }
+
+  Label label(int position) {
+    int found = Arrays.binarySearch(runStart.buffer, 0, runStart.size(), position);
+    int run = found >= 0 ? found : -found - 2;
+    return groups.get(run).label(firstMember.get(run) + position - runStart.get(run));
+  }
+
+  void copyFrom(LabelIndex other) {
+    runStart.addAll(other.runStart);
+    firstMember.addAll(other.firstMember);
+    groups.addAll(other.groups);
+    size = other.size;
+  }
+}

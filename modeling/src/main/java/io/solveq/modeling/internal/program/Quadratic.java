@@ -1,0 +1,17 @@
+package io.solveq.modeling.internal.program;
+
+/**
+ * A linear part plus the sum of {@code coefficients[i] * x[first[i]] * x[second[i]]}. There is no
+ * factor of one half; {@code first[i] <= second[i]}, and no pair appears twice.
+ */
+public record Quadratic(Linear linear, int[] first, int[] second, double[] coefficients)
+    implements Formula {
+  @Override
+  public double evaluate(double[] values) {
+    double sum = linear.evaluate(values);
+    for (int i = 0; i < coefficients.length; i++) {
+      sum += coefficients[i] * values[first[i]] * values[second[i]];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.modeling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.solveq</groupId>
+    <artifactId>solveq</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>solveq-models</artifactId>
+  <description>The bundled models</description>
+
+  <dependencies>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
+  </dependencies>
+</project>
