@@ -11,8 +11,14 @@
 
   <dependencies>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-cli</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-api</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-worker</artifactId><scope>test</scope></dependency>
+    <dependency>
+      <groupId>io.solveq</groupId><artifactId>solveq-api</artifactId><scope>test</scope>
+      <exclusions><exclusion><groupId>io.quarkus</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.solveq</groupId><artifactId>solveq-worker</artifactId><scope>test</scope>
+      <exclusions><exclusion><groupId>io.quarkus</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.64.0</version><scope>test</scope></dependency>

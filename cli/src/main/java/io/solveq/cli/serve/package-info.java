@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

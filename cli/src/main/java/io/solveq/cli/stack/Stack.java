@@ -1,0 +1,112 @@
+package io.solveq.cli.stack;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** Postgres, Kafka, API replicas and workers on loopback, each its own process, over one folder. */
+public final class Stack implements AutoCloseable {
+  private static final Duration SERVER_PATIENCE = Duration.ofSeconds(40);
+  private static final Duration STORE_PATIENCE = Duration.ofSeconds(20);
+
+  private final Installation installation;
+  private final DataFolder data;
+  private final Postgres postgres;
+  private final Kafka kafka;
+  private final List<Server> apis = new CopyOnWriteArrayList<>();
+  private final List<Server> workers = new CopyOnWriteArrayList<>();
+  private boolean closed;
+
+  /** Takes the folder and ends whatever a killed stack left running in it. Starts nothing. */
+  public Stack(Installation installation, Path folder, Map<String, String> brokerProperties) {
+    this.installation = installation;
+    this.data = DataFolder.open(folder);
+    this.postgres = new Postgres(installation, data);
+    this.kafka = new Kafka(installation, data, brokerProperties);
+  }
+
+  public Postgres postgres() {
+    return postgres;
+  }
+
+  public Kafka kafka() {
+    return kafka;
+  }
+
+  /** Adds a replica, which is not yet started. */
+  public synchronized Server addApi(int port, Server.Tuning tuning) {
+    return add(apis, "api", port, tuning);
+  }
+
+  /** Adds a worker, which is not yet started. Workers are named worker-1, worker-2 and so on. */
+  public synchronized Server addWorker(Server.Tuning tuning) {
+    return add(workers, "worker", Ports.free(), tuning);
+  }
+
+  /** Starts every part that does not run, migrates the schema, and waits until all are ready. */
+  public void start() {
+    kafka.launch();
+    postgres.launch();
+    postgres.awaitReady();
+    kafka.awaitReady();
+    servers().forEach(Part::launch);
+    servers().forEach(Part::awaitReady);
+  }
+
+  /** What an API or a worker needs to join this stack. */
+  public Map<String, String> settings() {
+    Path cache = Installation.userCache().orElse(data.resolve("cache"));
+    return Map.of(
+        "SOLVEQ_DB_URL", postgres.url(),
+        "SOLVEQ_DB_USER", Postgres.USER,
+        "SOLVEQ_DB_PASSWORD", postgres.password(),
+        "SOLVEQ_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
+        "SOLVEQ_SOLVER_CLASSPATH", installation.solverClasspath(),
+        "SOLVEQ_NATIVE_DIR", cache.resolve("native").toString());
+  }
+
+  public List<Part> parts() {
+    return Stream.<Part>concat(Stream.of(postgres, kafka), servers().stream()).toList();
+  }
+
+  /** Servers go first, while they can still hand their jobs back. */
+  public void stop() {
+    Part.stopAll(servers(), SERVER_PATIENCE);
+    Part.stopAll(List.of(kafka, postgres), STORE_PATIENCE);
+  }
+
+  /** Stops for good. Safe to call while another thread is starting the stack. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      parts().forEach(Part::retire);
+      stop();
+      data.close();
+    }
+  }
+
+  private List<Server> servers() {
+    return Stream.concat(apis.stream(), workers.stream()).toList();
+  }
+
+  private Server add(List<Server> group, String kind, int port, Server.Tuning tuning) {
+    String name = kind + "-" + (group.size() + 1);
+    Map<String, String> environment = new HashMap<>(tuning.environment());
+    if (group == workers) {
+      environment.putIfAbsent("SOLVEQ_WORKER_NAME", name);
+    }
+    Server.Tuning named = new Server.Tuning(environment, tuning.jvmOptions());
+    Server server =
+        new Server(data, name, installation.serverJar(kind), port, this::settings, named);
+    if (closed) {
+      server.retire();
+    }
+    group.add(server);
+    return server;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.stack;
+
+import org.jspecify.annotations.NullMarked;
