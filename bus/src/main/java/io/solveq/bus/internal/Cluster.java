@@ -1,0 +1,208 @@
+package io.solveq.bus.internal;
+
+import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.settings.CannotStart;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.FinalizedVersionRange;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.errors.UnsupportedVersionException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps our topics in being, and notices when the cluster has gone, come back or been wiped. */
+final class Cluster implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
+
+  private final KafkaSettings settings;
+  private final Map<String, Uuid> topicIds = new ConcurrentHashMap<>();
+  private final Set<String> pools = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Admin admin;
+  private volatile boolean reachable;
+  private volatile int generation;
+
+  Cluster(KafkaSettings settings) {
+    this.settings = settings;
+  }
+
+  boolean isReachable() {
+    return reachable;
+  }
+
+  /** Rises when the cluster is back or its topics are new. Older clients hold stale state. */
+  int generation() {
+    return generation;
+  }
+
+  /** Makes sure that a pool has its topic, now and after any wipe. */
+  void serve(String pool) {
+    if (pools.add(pool) && reachable) {
+      look();
+    }
+  }
+
+  /** Throws {@link CannotStart} for a cluster that can never work, and otherwise never. */
+  synchronized void look() {
+    try {
+      Admin client = admin;
+      if (client == null) {
+        client = connect();
+        admin = client;
+        requireShareGroups(client);
+      }
+      boolean renewed = ensure(client, Topics.CONTROL, null) | ensure(client, Topics.EVENTS, null);
+      for (String pool : pools) {
+        renewed |= ensure(client, Topics.jobs(pool), Topics.group(pool));
+      }
+      if (renewed || !reachable) {
+        generation++;
+        LOG.info("Connected to Kafka at {}", settings.servers());
+      }
+      reachable = true;
+    } catch (CannotStart e) {
+      close();
+      throw e;
+    } catch (KafkaException e) {
+      if (reachable || generation == 0) {
+        LOG.warn(
+            "Kafka at {} is away, so work and news travel through Postgres, more slowly: {}",
+            settings.servers(),
+            e.getMessage());
+      }
+      close();
+    }
+  }
+
+  private Admin connect() {
+    try {
+      return Admin.create(
+          settings.with(
+              AdminClientConfig.configNames(),
+              Map.of("default.api.timeout.ms", 5_000, "request.timeout.ms", 4_000)));
+    } catch (KafkaException e) {
+      Throwable root = e;
+      while (root.getCause() != null) {
+        root = root.getCause();
+      }
+      // A name that does not resolve yet is an outage; any other refusal is a wrong setting.
+      if (String.valueOf(root.getMessage()).contains("No resolvable bootstrap urls")) {
+        throw e;
+      }
+      throw new CannotStart("A SOLVEQ_KAFKA_ setting is wrong: " + root.getMessage());
+    }
+  }
+
+  private void requireShareGroups(Admin client) {
+    FinalizedVersionRange level;
+    try {
+      level =
+          result(client.describeFeatures().featureMetadata())
+              .finalizedFeatures()
+              .get("share.version");
+    } catch (UnsupportedVersionException e) {
+      level = null;
+    } catch (AuthenticationException e) {
+      throw new CannotStart(
+          "Kafka at "
+              + settings.servers()
+              + " refused to let us in: "
+              + e.getMessage()
+              + ". Check the SOLVEQ_KAFKA_SASL_ and SOLVEQ_KAFKA_SSL_ settings.");
+    }
+    if (level == null || level.maxVersionLevel() < 1) {
+      throw new CannotStart(
+          "Kafka at "
+              + settings.servers()
+              + " has no share groups. Solveq needs Kafka 4.2 or later, with the feature share.version at 1 or more (kafka-features.sh upgrade --feature share.version=1).");
+    }
+  }
+
+  /** Returns whether the topic is another than the one that we knew. */
+  private boolean ensure(Admin client, String topic, @Nullable String group) {
+    Uuid id;
+    try {
+      id =
+          result(
+              client
+                  .describeTopics(List.of(topic))
+                  .allTopicNames()
+                  .thenApply(all -> all.values().iterator().next().topicId()));
+    } catch (UnknownTopicOrPartitionException e) {
+      id = create(client, topic);
+    }
+    Uuid known = topicIds.get(topic);
+    if (group != null && !id.equals(known)) {
+      // Before anyone joins: a group that starts at the end would pass over waiting records.
+      AlterConfigOp earliest =
+          new AlterConfigOp(
+              new ConfigEntry("share.auto.offset.reset", "earliest"), AlterConfigOp.OpType.SET);
+      result(
+          client
+              .incrementalAlterConfigs(
+                  Map.of(new ConfigResource(ConfigResource.Type.GROUP, group), List.of(earliest)))
+              .all());
+    }
+    topicIds.put(topic, id);
+    return known != null && !known.equals(id);
+  }
+
+  private Uuid create(Admin client, String topic) {
+    // Records only wake processes up, so an hour is plenty.
+    NewTopic wanted =
+        new NewTopic(topic, 1, settings.replication())
+            .configs(Map.of("retention.ms", "3600000", "segment.ms", "3600000"));
+    for (int tries = 0; ; tries++) {
+      try {
+        return tries == 0
+            ? result(client.createTopics(List.of(wanted)).topicId(topic))
+            : result(
+                client
+                    .describeTopics(List.of(topic))
+                    .allTopicNames()
+                    .thenApply(all -> all.values().iterator().next().topicId()));
+      } catch (TopicExistsException | UnknownTopicOrPartitionException e) {
+        // Another process has just made it, and the broker may not list it yet.
+        if (tries == 20 || !Chores.pause(Duration.ofMillis(100))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static <T> T result(KafkaFuture<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new KafkaException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    reachable = false;
+    Admin client = admin;
+    admin = null;
+    if (client != null) {
+      client.close(Duration.ZERO);
+    }
+  }
+}

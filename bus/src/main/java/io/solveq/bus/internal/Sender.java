@@ -1,0 +1,123 @@
+package io.solveq.bus.internal;
+
+import io.solveq.common.internal.Chores;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Sends from a thread of its own, since a producer blocks when Kafka is away. It may drop records.
+ */
+final class Sender implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
+
+  private final KafkaSettings settings;
+  private final Cluster cluster;
+  private final ExecutorService thread =
+      new java.util.concurrent.ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(10_000),
+          Chores.daemons("kafka-sender"),
+          new java.util.concurrent.ThreadPoolExecutor.DiscardPolicy());
+  private @Nullable KafkaProducer<byte[], byte[]> producer;
+  private int generation;
+
+  Sender(KafkaSettings settings, Cluster cluster) {
+    this.settings = settings;
+    this.cluster = cluster;
+  }
+
+  /** Runs {@code first} on the sending thread, and {@code sent} once Kafka has the record. */
+  void send(Runnable first, ProducerRecord<byte[], byte[]> record, Runnable sent) {
+    attempt(
+        () -> {
+          first.run();
+          producer()
+              .send(
+                  record,
+                  (metadata, failure) -> {
+                    if (failure == null) {
+                      sent.run();
+                    }
+                  });
+        });
+  }
+
+  /** Connects ahead of the first record, which would otherwise pay for it. */
+  void warmUp() {
+    attempt(() -> producer().partitionsFor(Topics.EVENTS));
+  }
+
+  private void attempt(Runnable task) {
+    thread.execute(
+        () -> {
+          try {
+            if (cluster.isReachable()) {
+              task.run();
+            }
+          } catch (RuntimeException e) {
+            LOG.debug("A record was dropped", e);
+          }
+        });
+  }
+
+  private KafkaProducer<byte[], byte[]> producer() {
+    if (producer == null || generation != cluster.generation()) {
+      closeProducer(Duration.ZERO);
+      generation = cluster.generation();
+      // A record that is lost or doubled does no harm, so one broker's word is enough.
+      producer =
+          new KafkaProducer<>(
+              settings.with(
+                  ProducerConfig.configNames(),
+                  Map.of(
+                      "acks",
+                      "1",
+                      "enable.idempotence",
+                      false,
+                      "linger.ms",
+                      0,
+                      "max.block.ms",
+                      2_000,
+                      "request.timeout.ms",
+                      4_000,
+                      "delivery.timeout.ms",
+                      5_000,
+                      "buffer.memory",
+                      4 << 20)),
+              new ByteArraySerializer(),
+              new ByteArraySerializer());
+    }
+    return producer;
+  }
+
+  private void closeProducer(Duration patience) {
+    if (producer != null) {
+      producer.close(patience);
+      producer = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.execute(() -> closeProducer(Duration.ofMillis(500)));
+    thread.shutdown();
+    try {
+      thread.awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.bus.internal;
+
+import org.jspecify.annotations.NullMarked;

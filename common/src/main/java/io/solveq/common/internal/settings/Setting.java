@@ -1,0 +1,37 @@
+package io.solveq.common.internal.settings;
+
+/** Every setting of the API and the worker. Its environment variable is its name after SOLVEQ_. */
+public enum Setting {
+  DB_URL,
+  DB_USER,
+  DB_PASSWORD,
+  DB_CONNECTIONS,
+  DB_SSL_MODE,
+  DB_SSL_ROOT_CERT,
+  KAFKA_BOOTSTRAP_SERVERS,
+  KAFKA_REPLICATION,
+  HTTP_HOST,
+  HTTP_PORT,
+  LOG_FORMAT,
+  PLUGINS,
+  SOLVER_CLASSPATH,
+  WORK_DIR,
+  NATIVE_DIR,
+  PARENT_PID,
+  LEASE_SECONDS,
+  // The API alone.
+  STREAM_HEARTBEAT_SECONDS,
+  INSPECT_SECONDS,
+  INSPECT_MEMORY_MB,
+  // The worker alone.
+  WORKER_NAME,
+  POOL,
+  SLOTS,
+  THREADS,
+  MEMORY_MB,
+  DRAIN_SECONDS;
+
+  public String variable() {
+    return "SOLVEQ_" + name();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.common.internal.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package io.solveq.db.internal.connection;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.settings.CannotStart;
+import io.solveq.common.internal.settings.Setting;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.db.internal.schema.Migrations;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.SqlStatements;
+import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.statement.TemplateEngine;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The pool of connections to Postgres. */
+public final class Database implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+  private static final Duration PATIENCE_AT_START = Duration.ofMinutes(2);
+
+  private final HikariDataSource pool;
+  private final Jdbi jdbi;
+
+  public Database(DatabaseAddress address, int connections) {
+    HikariConfig config = new HikariConfig();
+    config.setDriverClassName("org.postgresql.Driver");
+    config.setJdbcUrl(address.url());
+    config.setUsername(address.user());
+    config.setPassword(address.password());
+    config.setPoolName("postgres");
+    config.setMaximumPoolSize(connections);
+    config.setMinimumIdle(2);
+    config.setInitializationFailTimeout(-1);
+    config.setConnectionTimeout(3_000);
+    config.setValidationTimeout(1_000);
+    config.addDataSourceProperty("ApplicationName", "solveq");
+    config.addDataSourceProperty("socketTimeout", "20");
+    config.addDataSourceProperty("tcpKeepAlive", "true");
+    config.addDataSourceProperty("logServerErrorDetail", "false");
+    // A frozen process must let go of its row locks well within a lease. Compiling a plan to
+    // machine code takes longer than any of our statements.
+    config.setConnectionInitSql("set idle_in_transaction_session_timeout = '5s'; set jit = off");
+    pool = new HikariDataSource(config);
+    jdbi = Jdbi.create(pool);
+    jdbi.getConfig(SqlStatements.class)
+        .setTemplateEngine(TemplateEngine.NOP)
+        .setUnusedBindingAllowed(true);
+    // Arguments are users' data, which must stay out of logs.
+    jdbi.getConfig(StatementExceptions.class)
+        .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+  }
+
+  /** Connects, waiting a while for a server that is not up yet, and checks the schema. */
+  public static Database open(Settings settings, int defaultConnections) {
+    DatabaseAddress address = DatabaseAddress.of(settings);
+    Database database =
+        new Database(
+            address, settings.integer(Setting.DB_CONNECTIONS, defaultConnections, 2, 1000));
+    Instant giveUp = Instant.now().plus(PATIENCE_AT_START);
+    while (true) {
+      try {
+        database.requireSchema();
+        return database;
+      } catch (org.jdbi.v3.core.JdbiException e) {
+        if (!Failures.mayPass(e)
+            || Instant.now().isAfter(giveUp)
+            || !Chores.pause(Duration.ofMillis(250))) {
+          throw new CannotStart(
+              "Postgres at "
+                  + address
+                  + " cannot be used: "
+                  + Failures.reason(e)
+                  + " Check SOLVEQ_DB_URL, SOLVEQ_DB_USER and SOLVEQ_DB_PASSWORD.");
+        }
+        LOG.warn("Waiting for Postgres at {}: {}", address, Failures.reason(e));
+      }
+    }
+  }
+
+  private void requireSchema() {
+    int version =
+        jdbi.withHandle(
+            handle ->
+                handle
+                        .createQuery("select to_regclass('flyway_schema_history') is not null")
+                        .mapTo(Boolean.class)
+                        .one()
+                    ? handle
+                        .createQuery(
+                            "select coalesce(max(version::int), 0) from flyway_schema_history where success")
+                        .mapTo(Integer.class)
+                        .one()
+                    : 0);
+    if (version < Migrations.VERSION) {
+      throw new CannotStart(
+          "The database has schema version "
+              + version
+              + ", and this release needs "
+              + Migrations.VERSION
+              + ". Run `solveq migrate` first.");
+    }
+  }
+
+  /** For this module's stores: every SQL statement lives here. */
+  public Jdbi jdbi() {
+    return jdbi;
+  }
+
+  /** The database's clock, which is the only one that leases know. */
+  public Instant now() {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .createQuery("select clock_timestamp() as now")
+                .map((row, context) -> Rows.instant(row, "now"))
+                .one());
+  }
+
+  public boolean isReachable() {
+    try (java.sql.Connection connection = pool.getConnection()) {
+      return connection.isValid(2);
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

@@ -1,0 +1,103 @@
+package io.solveq.db.internal.jobs;
+
+import io.solveq.common.Job;
+import io.solveq.db.internal.connection.Database;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Lists jobs, newest first. A page goes on from the last one's key, so a deep page is as quick. */
+public final class History {
+  private final Jdbi jdbi;
+
+  public History(Database database) {
+    jdbi = database.jdbi();
+  }
+
+  /** The key of the last job seen. */
+  public record After(Instant createdAt, UUID id) {}
+
+  public List<Job> list(String tenant, HistoryFilter filter, @Nullable After after, int limit) {
+    Conditions where = new Conditions();
+    // With a label, its rows lead: their index has the history's order.
+    boolean byLabel = !filter.labels().isEmpty();
+    String lead = byLabel ? "l" : "j";
+    String time = lead + ".created_at";
+    String id = byLabel ? "l.job_id" : "j.id";
+    where.add(lead + ".tenant = ?", tenant);
+    String labelTest = "l.key = ? and l.value = ?";
+    for (Map.Entry<String, String> label : filter.labels().entrySet()) {
+      where.add(labelTest, label.getKey(), label.getValue());
+      labelTest =
+          "exists (select from job_labels o where o.job_id = j.id and o.key = ? and o.value = ?)";
+    }
+    filter
+        .equal()
+        .forEach(
+            (field, value) ->
+                where.add("j." + field + (field.isId() ? " = ?::uuid" : " = ?"), value));
+    if (filter.since() != null) {
+      where.add(time + " >= ?", filter.since().atOffset(ZoneOffset.UTC));
+    }
+    if (filter.until() != null) {
+      where.add(time + " < ?", filter.until().atOffset(ZoneOffset.UTC));
+    }
+    if (filter.idPrefix() != null) {
+      String digits = filter.idPrefix().replace("-", "");
+      int rest = 32 - digits.length();
+      where.add(
+          "j.id between ?::uuid and ?::uuid", digits + "0".repeat(rest), digits + "f".repeat(rest));
+    }
+    if (filter.text() != null) {
+      where.add(
+          """
+          (strpos(lower(j.name), lower(?)) > 0 or exists (select from job_labels t
+            where t.job_id = j.id and strpos(lower(t.key || ':' || t.value), lower(?)) > 0))
+          """,
+          filter.text(),
+          filter.text());
+    }
+    if (after != null) {
+      where.add(
+          "(" + time + ", " + id + ") < (?, ?)",
+          after.createdAt().atOffset(ZoneOffset.UTC),
+          after.id());
+    }
+    String sql =
+        "select "
+            + JobRows.COLUMNS
+            + " from "
+            + (byLabel ? "job_labels l join jobs j on j.id = l.job_id" : "jobs j")
+            + " where "
+            + where.sql
+            + " order by "
+            + time
+            + " desc, "
+            + id
+            + " desc limit "
+            + limit;
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(sql, where.arguments.toArray())
+                .map(JobRows::read)
+                .map(StoredJob::job)
+                .list());
+  }
+
+  private static final class Conditions {
+    private final StringJoiner sql = new StringJoiner(" and ");
+    private final List<Object> arguments = new ArrayList<>();
+
+    void add(String condition, Object... values) {
+      sql.add(condition);
+      arguments.addAll(List.of(values));
+    }
+  }
+}

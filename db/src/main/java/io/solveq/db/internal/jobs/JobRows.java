@@ -1,0 +1,139 @@
+package io.solveq.db.internal.jobs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Attempt;
+import io.solveq.common.Change;
+import io.solveq.common.Job;
+import io.solveq.common.JobState;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Options;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Gaps;
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.workers.Workers;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a row of the jobs table. */
+public final class JobRows {
+  /** Why no live worker can take a queued job, or null. */
+  private static final String WAITING_REASON =
+      """
+      case when j.state = 'queued' then (
+        select case
+          when count(*) = 0 then format('No worker is running in pool "%s". Start one with SOLVEQ_POOL=%s.', j.pool, j.pool)
+          when not bool_or(able) then format(
+            'No worker in pool "%s" has version %s of model "%s" with variant "%s". Give one that plugin.',
+            j.pool, j.model_version, j.model, j.variant)
+          when not bool_or(able and w.threads >= coalesce(j.wanted_threads, 0)
+                                and w.memory_mb >= coalesce(j.wanted_memory_mb, 0)) then format(
+            'The job asks for %s, and no worker in pool "%s" has that much: the most are %s threads and %s MB. Ask for less, or add a larger worker.',
+            concat_ws(' and ', j.wanted_threads || ' threads', j.wanted_memory_mb || ' MB'), j.pool,
+            max(w.threads) filter (where able), max(w.memory_mb) filter (where able))
+        end
+        from workers w, lateral (select (j.model || '/' || j.variant || '@' || j.model_version) = any (w.abilities) as able) a
+        where w.pool = j.pool and not w.draining and
+      """
+          + Workers.IS_LIVE
+          + ") end as waiting_reason";
+
+  /** For a table or a result called {@code j}. */
+  public static final String COLUMNS =
+      """
+      j.id, j.tenant, j.name, j.model, j.model_version, j.variant, j.parameters, j.options, j.changes,
+      j.labels, j.priority, j.pool, j.instance_hash, j.file_names, j.parent_id, j.study_id, j.request_hash,
+      j.state, j.cancel_requested, j.attempts, j.threads, j.memory_mb, j.last_event, j.stage,
+      j.objective_name, j.sense, j.objective, j.bound, j.solution_count, j.solver, j.solver_version,
+      j.solve_time, j.termination, j.error, j.warnings, j.created_at, j.started_at, j.finished_at,
+      """
+          + WAITING_REASON;
+
+  private static final TypeReference<List<Change>> CHANGES = new TypeReference<>() {};
+  private static final TypeReference<Map<String, String>> LABELS = new TypeReference<>() {};
+  private static final TypeReference<List<Attempt>> ATTEMPTS = new TypeReference<>() {};
+  private static final TypeReference<List<String>> TEXTS = new TypeReference<>() {};
+
+  private JobRows() {}
+
+  public static StoredJob read(ResultSet row, org.jdbi.v3.core.statement.StatementContext context)
+      throws SQLException {
+    Options requested = Json.read(row.getString("options"), Options.class);
+    Double objective = row.getObject("objective", Double.class);
+    Double bound = row.getObject("bound", Double.class);
+    int solutions = row.getInt("solution_count");
+    Job job =
+        new Job(
+            row.getObject("id", UUID.class),
+            row.getString("name"),
+            row.getString("model"),
+            row.getString("model_version"),
+            row.getString("variant"),
+            Json.read(row.getString("parameters"), ObjectNode.class),
+            inForce(
+                requested,
+                row.getObject("threads", Integer.class),
+                row.getObject("memory_mb", Integer.class)),
+            Rows.json(row, "changes", CHANGES),
+            Rows.json(row, "labels", LABELS),
+            row.getInt("priority"),
+            row.getString("pool"),
+            requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
+            row.getString("waiting_reason"),
+            row.getBoolean("cancel_requested"),
+            Rows.optionalEnum(row, "termination", Termination.class),
+            row.getInt("stage"),
+            row.getString("objective_name"),
+            Rows.optionalEnum(row, "sense", ObjectiveSense.class),
+            objective,
+            bound,
+            Gaps.relative(objective, bound),
+            Gaps.absolute(objective, bound),
+            solutions,
+            solutions > 0,
+            row.getString("solver"),
+            row.getString("solver_version"),
+            row.getDouble("solve_time"),
+            Rows.json(row, "attempts", ATTEMPTS),
+            row.getString("error"),
+            Rows.json(row, "warnings", TEXTS),
+            row.getString("instance_hash"),
+            row.getObject("parent_id", UUID.class),
+            row.getObject("study_id", UUID.class),
+            Rows.instant(row, "created_at"),
+            Rows.optionalInstant(row, "started_at"),
+            Rows.optionalInstant(row, "finished_at"));
+    InstanceRef instance =
+        new InstanceRef(row.getString("tenant"), job.instanceHash(), Rows.texts(row, "file_names"));
+    return new StoredJob(
+        job, instance, requested, row.getLong("last_event"), row.getString("request_hash"));
+  }
+
+  private static Options inForce(
+      Options asked, @Nullable Integer threads, @Nullable Integer memoryMb) {
+    return threads == null
+        ? asked
+        : new Options(
+            asked.timeLimit(),
+            asked.relativeGap(),
+            asked.absoluteGap(),
+            asked.objectiveLimit(),
+            asked.solver(),
+            threads,
+            memoryMb,
+            asked.seed(),
+            asked.presolve(),
+            asked.heuristicsOnly(),
+            asked.feasibilityTolerance(),
+            asked.integralityTolerance(),
+            asked.solverParameters());
+  }
+}

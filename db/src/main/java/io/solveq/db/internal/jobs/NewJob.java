@@ -1,0 +1,79 @@
+package io.solveq.db.internal.jobs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Change;
+import io.solveq.common.Options;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.instances.Upload;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A validated job. Without an {@code upload}, its instance is stored already. */
+public record NewJob(
+    UUID id,
+    Request request,
+    InstanceRef instance,
+    @Nullable Upload upload,
+    @Nullable Start start,
+    Origin origin,
+    List<String> warnings) {
+  public record Request(
+      @Nullable String name,
+      String model,
+      String modelVersion,
+      String variant,
+      ObjectNode parameters,
+      Options options,
+      List<Change> changes,
+      Map<String, String> labels,
+      int priority,
+      String pool) {}
+
+  /** Values to start from: a hint, which is partial, or a parent's solution. */
+  public record Start(NamedValues values, boolean partial) {}
+
+  /** Where a job came from. */
+  public record Origin(
+      @Nullable UUID parentId,
+      @Nullable UUID studyId,
+      @Nullable String idempotencyKey,
+      @Nullable String traceParent) {
+    public static final Origin NONE = new Origin(null, null, null, null);
+  }
+
+  /** What must be the same for a repeated idempotency key to name the same job. */
+  public String fingerprint() {
+    JsonNode tree =
+        Json.MAPPER.valueToTree(
+            Arrays.asList(
+                request.name(),
+                request.model(),
+                request.variant(),
+                request.parameters(),
+                request.options(),
+                request.changes(),
+                request.labels(),
+                request.priority(),
+                request.pool(),
+                instance.hash(),
+                start,
+                origin.parentId()));
+    try {
+      return Upload.sha256(
+          Json.MAPPER
+              .writer()
+              .with(com.fasterxml.jackson.databind.cfg.JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+              .writeValueAsBytes(tree));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

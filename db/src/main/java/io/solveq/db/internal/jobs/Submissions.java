@@ -1,0 +1,125 @@
+package io.solveq.db.internal.jobs;
+
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.instances.Instances;
+import io.solveq.db.internal.instances.Upload;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+
+/** Stores new jobs. A job with a small instance costs one statement and one commit. */
+public final class Submissions {
+  private static final String INSERT =
+      """
+      with instance as (
+        insert into instances select :tenant, :hash, :content::bytea where :content::bytea is not null
+        on conflict do nothing
+      ), j as (
+        insert into jobs (id, tenant, name, model, model_version, variant, parameters, options, changes,
+          labels, priority, pool, wanted_threads, wanted_memory_mb, instance_hash, file_names,
+          start_values, start_is_partial, parent_id, study_id, idempotency_key, request_hash,
+          trace_parent, warnings)
+        values (:id, :tenant, :name, :model, :version, :variant, :parameters::json, :options::json,
+          :changes::json, :labels::json, :priority, :pool, :threads, :memory, :hash, :files,
+          :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint, :trace, :warnings::json)
+        returning *
+      ), labelled as (
+        insert into job_labels select j.id, l.key, l.value, j.tenant, j.created_at from j, json_each_text(j.labels) l
+      ), queued as (
+        insert into events (job_id, seq, type, at, attempt, solve_time, stage)
+        select id, 1, 'queued', created_at, 0, 0, 1 from j
+      )
+      select
+      """
+          + JobRows.COLUMNS
+          + " from j";
+
+  private final Jdbi jdbi;
+
+  public Submissions(Database database) {
+    jdbi = database.jdbi();
+  }
+
+  /** Returns the new job, or the earlier one that has the same idempotency key. */
+  public StoredJob store(NewJob job) {
+    Upload upload = job.upload();
+    String key = job.origin().idempotencyKey();
+    for (int tries = 1; ; tries++) {
+      try {
+        return upload == null || upload.isSmall()
+            ? jdbi.withHandle(handle -> insert(handle, job))
+            : jdbi.inTransaction(handle -> insert(handle, job));
+      } catch (RuntimeException e) {
+        Optional<StoredJob> earlier =
+            key != null && Failures.isDuplicate(e)
+                ? withKey(job.instance().tenant(), key)
+                : Optional.empty();
+        if (earlier.isPresent()) {
+          return earlier.get();
+        }
+        // Submit against delete: the instance or the earlier job went away under us.
+        if (tries == 3 || !(Failures.isBrokenReference(e) || Failures.isDuplicate(e))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  public Optional<StoredJob> withKey(String tenant, String key) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    "select "
+                        + JobRows.COLUMNS
+                        + " from jobs j where tenant = ? and idempotency_key = ?",
+                    tenant,
+                    key)
+                .map(JobRows::read)
+                .findOne());
+  }
+
+  /** Inserts on the caller's handle, which must be in a transaction if the upload is large. */
+  public static StoredJob insert(Handle handle, NewJob job) {
+    Upload upload = job.upload();
+    if (upload != null && !upload.isSmall()) {
+      Instances.storeInParts(handle, job.instance().tenant(), upload);
+    }
+    NewJob.Request request = job.request();
+    NewJob.Start start = job.start();
+    NewJob.Origin origin = job.origin();
+    return handle
+        .createQuery(INSERT)
+        .bind("id", job.id())
+        .bind("tenant", job.instance().tenant())
+        .bind("hash", job.instance().hash())
+        .bind("content", upload != null && upload.isSmall() ? upload.packed() : null)
+        .bindArray(
+            "files", String.class, job.instance().fileNames().stream().map(Rows::text).toList())
+        .bind("name", request.name())
+        .bind("model", request.model())
+        .bind("version", request.modelVersion())
+        .bind("variant", request.variant())
+        .bind("parameters", Json.write(request.parameters()))
+        .bind("options", Json.write(request.options()))
+        .bind("changes", Json.write(request.changes()))
+        .bind("labels", Json.write(request.labels()))
+        .bind("priority", request.priority())
+        .bind("pool", request.pool())
+        .bind("threads", request.options().threads())
+        .bind("memory", request.options().memoryLimitMb())
+        .bind("start", start == null ? null : Rows.pack(start.values()))
+        .bind("partial", start != null && start.partial())
+        .bind("parent", Rows.text(origin.parentId()))
+        .bind("study", Rows.text(origin.studyId()))
+        .bind("key", origin.idempotencyKey())
+        .bind("fingerprint", origin.idempotencyKey() == null ? null : job.fingerprint())
+        .bind("trace", origin.traceParent())
+        .bind("warnings", Json.write(job.warnings()))
+        .map(JobRows::read)
+        .one();
+  }
+}

@@ -1,0 +1,149 @@
+package io.solveq.db.internal.queue;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.solveq.common.Job;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.jobs.JobRows;
+import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.db.internal.jobs.StoredJob;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the most deserving job that a worker can run, in one statement. */
+public final class Claims {
+  private static final String CLAIM =
+      """
+      with recursive waiting(tenant) as (
+        -- One index probe per tenant, however many jobs each has queued.
+        (select tenant from jobs where state = 'queued' and pool = :pool order by tenant limit 1)
+        union all
+        select (select tenant from jobs where state = 'queued' and pool = :pool and tenant > w.tenant order by tenant limit 1)
+        from waiting w where w.tenant is not null
+      ), turns as materialized (
+        -- Fair share: who runs least, then who was served longest ago.
+        select tenant from waiting w where tenant is not null
+        order by (select count(*) from jobs r where r.state = 'running' and r.tenant = w.tenant and r.pool = :pool),
+                 (select max(started_at) from jobs s where s.pool = :pool and s.tenant = w.tenant) nulls first
+      ), top as (
+        -- The limit stops at the first tenant with a job, so only that job is locked.
+        select c.* from turns t, lateral (
+          select q.id, n.threads, n.memory_mb, n.threads <= :freeThreads and n.memory_mb <= :freeMemory as fits
+          from jobs q, lateral (select coalesce(q.wanted_threads, :shareThreads) as threads,
+                                       coalesce(q.wanted_memory_mb, :shareMemory) as memory_mb) n
+          where q.state = 'queued' and q.pool = :pool and q.tenant = t.tenant
+            and (q.model || '/' || q.variant || '@' || q.model_version) = any (:abilities)
+            and n.threads <= :allThreads and n.memory_mb <= :allMemory
+            and (n.threads <= :freeThreads and n.memory_mb <= :freeMemory
+                 or q.held_by is null or q.held_by = :worker or q.held_until < now())
+          order by q.priority desc, q.created_at
+          limit 1 for update of q skip locked
+        ) c limit 1
+      ), held as (
+        -- A job that does not fit yet makes one worker save its cores, and the others pass it by.
+        update jobs set held_by = :worker, held_until = now() + make_interval(secs => :lease)
+        from top where jobs.id = top.id and not top.fits
+      ), j as (
+        update jobs set
+          state = 'running', attempt = attempt + 1, worker = :worker, held_by = null,
+          lease_until = clock_timestamp() + make_interval(secs => :lease),
+          threads = top.threads, memory_mb = top.memory_mb, last_event = last_event + 1,
+          started_at = coalesce(started_at, clock_timestamp()),
+          attempts = attempts || jsonb_build_object('number', attempt + 1, 'worker', :worker::text, 'started_at', clock_timestamp())
+        from top where jobs.id = top.id and top.fits
+        returning jobs.*
+      ), started as (
+        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
+        select id, last_event, 'started', attempt, solve_time, stage, objective, bound from j
+      )
+      select top.fits, j.attempt, j.stages_done, j.start_values, j.start_is_partial, j.trace_parent,
+        (select content from instances i where i.tenant = j.tenant and i.hash = j.instance_hash) as packed,
+      """
+          + JobRows.COLUMNS
+          + " from top left join j on true";
+
+  private static final TypeReference<List<StageResult>> STAGES = new TypeReference<>() {};
+
+  private final Jdbi jdbi;
+  private final Duration lease;
+
+  public Claims(Database database, Duration lease) {
+    this.jdbi = database.jdbi();
+    this.lease = lease;
+  }
+
+  public record Capacity(int threads, int memoryMb) {}
+
+  /** A worker's offer: all that it has, what is free, and what a job gets if it does not ask. */
+  public record Offer(
+      String worker,
+      String pool,
+      List<String> abilities,
+      Capacity all,
+      Capacity free,
+      Capacity share) {}
+
+  /** With no claim, {@code holding} says that a job waits for more of this worker to be free. */
+  public record Outcome(@Nullable Claim claim, boolean holding) {}
+
+  /** How a worker says that it can run a variant. */
+  public static String ability(String model, String variant, String version) {
+    return model + "/" + variant + "@" + version;
+  }
+
+  public Outcome claim(Offer offer) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .createQuery(CLAIM)
+                .bind("worker", offer.worker())
+                .bind("pool", offer.pool())
+                .bindArray("abilities", String.class, offer.abilities())
+                .bind("allThreads", offer.all().threads())
+                .bind("allMemory", offer.all().memoryMb())
+                .bind("freeThreads", offer.free().threads())
+                .bind("freeMemory", offer.free().memoryMb())
+                .bind("shareThreads", offer.share().threads())
+                .bind("shareMemory", offer.share().memoryMb())
+                .bind("lease", lease.toMillis() / 1000.0)
+                .map(
+                    (row, context) ->
+                        row.getBoolean("fits")
+                            ? new Outcome(read(row, JobRows.read(row, context)), false)
+                            : new Outcome(null, true))
+                .findOne()
+                .orElse(new Outcome(null, false)));
+  }
+
+  private static Claim read(ResultSet row, StoredJob stored) throws SQLException {
+    Job job = stored.job();
+    byte[] start = row.getBytes("start_values");
+    return new Claim(
+        new Lease(job.id(), row.getInt("attempt")),
+        job,
+        stored.instance(),
+        row.getBytes("packed"),
+        new Standing(
+            stored.lastEvent(),
+            Rows.json(row, "stages_done", STAGES),
+            job.objectiveName(),
+            job.sense(),
+            job.objective(),
+            job.bound(),
+            job.solutionCount(),
+            job.solver(),
+            job.solverVersion(),
+            job.solveTime()),
+        start == null
+            ? null
+            : new NewJob.Start(
+                Rows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
+        row.getString("trace_parent"));
+  }
+}

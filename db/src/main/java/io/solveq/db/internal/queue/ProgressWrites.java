@@ -1,0 +1,140 @@
+package io.solveq.db.internal.queue;
+
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Rows;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's writes. Each is one fenced statement, and renews the lease. */
+public final class ProgressWrites {
+  /** Closes the last entry of a job's attempts. */
+  static final String END_ATTEMPT =
+      """
+      jsonb_set(attempts, '{-1}', (attempts -> -1) || jsonb_build_object(
+        'ended_at', clock_timestamp(), 'outcome', :outcome::text, 'detail', :detail::text))
+      """;
+
+  // Cancel against finish: a cancel that was accepted wins, and the solutions are kept either way.
+  private static final String WRITE =
+      """
+      with j as (
+        update jobs set
+          lease_until = clock_timestamp() + make_interval(secs => :lease),
+          last_event = :lastEvent + :ends::int, stages_done = :stagesDone::json, stage = :stage,
+          objective_name = :objectiveName, sense = :sense, objective = :objective, bound = :bound,
+          solution_count = :solutionCount, solver = :solver, solver_version = :solverVersion,
+          solve_time = :solveTime, explanation = :explanation::json,
+          warnings = coalesce(:warnings::json, warnings),
+          state       = case when not :ends then state when cancel_requested then 'canceled' else :state end,
+          termination = case when not :ends then null when cancel_requested then 'canceled' else :termination end,
+          error       = case when not cancel_requested then :error end,
+          finished_at = case when :ends then clock_timestamp() end,
+          attempts    = case when not :ends then attempts else
+      """
+          + END_ATTEMPT
+          + """
+          end
+        -- The fence. A write that the network delayed past a later one is stale too.
+        where id = :id and state = 'running' and attempt = :attempt
+          and last_event <= :lastEvent and solve_time <= :solveTime
+        returning id, attempt, cancel_requested, last_event, solve_time, stage, objective, bound, state, termination, error
+      ), steps as (
+        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
+        select j.id, s.seq, s.type, j.attempt, s.solve_time, s.stage, s.objective, s.bound
+        from j, json_to_recordset(:steps::json) s(seq bigint, type text, solve_time float8, stage int, objective float8, bound float8)
+        on conflict do nothing
+      ), finished as (
+        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, state, termination, detail)
+        select id, last_event, 'finished', attempt, solve_time, stage, objective, bound, state, termination, error
+        from j where :ends
+      ), kept as (
+        insert into solutions
+        select j.id, k.number, k.stage, k.solve_time, k.bound, (:answers::bytea[])[k.position]
+        from j, rows from (json_to_recordset(:kept::json) as (number int, stage int, solve_time float8, bound float8))
+          with ordinality k(number, stage, solve_time, bound, position)
+        on conflict (job_id, number) do update set answer = excluded.answer
+      ), logged as (
+        insert into logs select id, attempt, :logPart, :log from j where length(:log::bytea) > 0
+        on conflict do nothing
+      )
+      select cancel_requested from j
+      """;
+
+  private final Jdbi jdbi;
+  private final Duration lease;
+
+  public ProgressWrites(Database database, Duration lease) {
+    this.jdbi = database.jdbi();
+    this.lease = lease;
+  }
+
+  public enum Verdict {
+    GO_ON,
+    CANCEL,
+    LEASE_LOST
+  }
+
+  private record KeptRow(int number, int stage, double solveTime, @Nullable Double bound) {}
+
+  public Verdict write(Lease held, Progress progress) {
+    Standing standing = progress.standing();
+    Progress.Ending ending = progress.ending();
+    byte[][] answers =
+        progress.solutions().stream().map(kept -> Rows.pack(kept.answer())).toArray(byte[][]::new);
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .createQuery(WRITE)
+                .bind("id", held.job())
+                .bind("attempt", held.attempt())
+                .bind("lease", lease.toMillis() / 1000.0)
+                .bind("lastEvent", standing.lastEvent())
+                .bind("stagesDone", Json.write(standing.stagesDone()))
+                .bind("stage", standing.stage())
+                .bind("objectiveName", Rows.text(standing.objectiveName()))
+                .bind("sense", Rows.text(standing.sense()))
+                .bind("objective", standing.objective())
+                .bind("bound", standing.bound())
+                .bind("solutionCount", standing.solutionCount())
+                .bind("solver", standing.solver())
+                .bind("solverVersion", standing.solverVersion())
+                .bind("solveTime", standing.solveTime())
+                .bind("steps", Json.write(progress.steps()))
+                .bind(
+                    "kept",
+                    Json.write(
+                        progress.solutions().stream()
+                            .map(
+                                kept ->
+                                    new KeptRow(
+                                        kept.number(),
+                                        kept.stage(),
+                                        kept.solveTime(),
+                                        kept.bound()))
+                            .toList()))
+                .bind(
+                    "answers",
+                    (position, statement, context) -> statement.setObject(position, answers))
+                .bind("logPart", progress.logPart())
+                .bind("log", progress.log().getBytes(StandardCharsets.UTF_8))
+                .bind("ends", ending != null)
+                .bind("outcome", "finished")
+                .bind("detail", (String) null)
+                .bind("state", ending == null ? null : ending.state().toString())
+                .bind("termination", ending == null ? null : ending.termination().toString())
+                .bind("error", ending == null ? null : Rows.text(ending.error()))
+                .bind(
+                    "explanation",
+                    ending == null || ending.explanation() == null
+                        ? null
+                        : Json.write(ending.explanation()))
+                .bind("warnings", ending == null ? null : Json.write(ending.warnings()))
+                .mapTo(Boolean.class)
+                .findOne()
+                .map(cancel -> cancel ? Verdict.CANCEL : Verdict.GO_ON)
+                .orElse(Verdict.LEASE_LOST));
+  }
+}

@@ -1,0 +1,54 @@
+package io.solveq.db.internal.results;
+
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.queue.Progress.Kept;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+
+/** A job's checked solutions, numbered from 1 in the order in which they were found. */
+public final class Solutions {
+  private final Jdbi jdbi;
+
+  public Solutions(Database database) {
+    jdbi = database.jdbi();
+  }
+
+  public Optional<Kept> find(UUID job, int number) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select("select * from solutions where job_id = ? and number = ?", job, number)
+                .map(
+                    (row, context) ->
+                        new Kept(
+                            number,
+                            row.getInt("stage"),
+                            row.getDouble("solve_time"),
+                            row.getObject("bound", Double.class),
+                            Rows.unpack(row.getBytes("answer"), Answer.class)))
+                .findOne());
+  }
+
+  /** The numbers of the next page, cut short where its solutions are large. */
+  public List<Integer> pageAfter(UUID job, int number, int limit) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
+        select number from (
+          select number, sum(length(answer)) over (order by number) - length(answer) as bytes_before
+          from solutions where job_id = ? and number > ? order by number limit ?) page
+        where bytes_before < 1000000 order by number
+        """,
+                    job,
+                    number,
+                    limit)
+                .mapTo(Integer.class)
+                .list());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.db.internal.workers;
+
+import org.jspecify.annotations.NullMarked;
