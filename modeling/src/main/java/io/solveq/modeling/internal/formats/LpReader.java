@@ -1,0 +1,254 @@
+package io.solveq.modeling.internal.formats;
+
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.formats.LpTokens.Token;
+import io.solveq.modeling.internal.formats.LpTokens.Type;
+import io.solveq.modeling.internal.input.Encoding;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.program.ColumnKind;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Reads the CPLEX LP format, section by section. */
+final class LpReader {
+  private final Draft draft;
+  private final LpTokens tokens;
+  private final LpExpression sum;
+  private final LpRows rows;
+  private final BitSet binaries = new BitSet();
+  private int headingColumn;
+  private boolean indentsConstraints;
+
+  private LpReader(InputStream in, Draft draft) {
+    this.draft = draft;
+    tokens = new LpTokens(draft.file, in, draft.warnings);
+    sum = new LpExpression(tokens, draft);
+    rows = new LpRows(tokens, draft, sum);
+  }
+
+  static Draft read(InputFile file, Draft draft) throws IOException {
+    try (InputStream in = Encoding.declared(file).narrowBytes(file)) {
+      LpReader reader = new LpReader(in, draft);
+      reader.readSense();
+      reader.rows.readObjectives();
+      reader.readSections();
+      reader.binaries.stream().forEach(reader::boundBinary);
+      return draft;
+    }
+  }
+
+  private void readSense() {
+    LpHeading.Match match = LpHeading.at(tokens);
+    LpHeading heading = match == null ? LpHeading.END : match.heading();
+    if (heading != LpHeading.MINIMIZE && heading != LpHeading.MAXIMIZE) {
+      throw tokens.unexpected("Minimize or Maximize");
+    }
+    if (tokens.peek(1).type == Type.COLON) {
+      throw tokens.refuse(
+          tokens.peek(),
+          "with a colon is lp_solve's own format, not CPLEX LP. Have lp_solve write MPS (-wfmps).");
+    }
+    headingColumn = tokens.take().column;
+    draft.sense = heading == LpHeading.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
+  }
+
+  private void readSections() {
+    while (true) {
+      LpHeading.Match match = LpHeading.at(tokens);
+      if (match == null) {
+        throw tokens.unexpected("a section such as Bounds or End");
+      }
+      Token word = tokens.take();
+      if (match.words() == 2) {
+        tokens.take();
+      }
+      switch (match.heading()) {
+        case CONSTRAINTS -> readConstraints();
+        case CUTS -> {
+          draft.warnings.add("user cuts are read as ordinary constraints.");
+          readConstraints();
+        }
+        case BOUNDS -> {
+          while (!rows.atHeading()) {
+            readBound();
+          }
+        }
+        case GENERAL, BINARY, SEMI -> readList(match.heading());
+        case SOS -> readSets();
+        case END -> {
+          checkEnd(word);
+          return;
+        }
+        case UNSUPPORTED ->
+            throw tokens.refuse(
+                word, "begins a section that is not supported. Use linear or quadratic rows.");
+        default -> throw tokens.refuse(word, "begins a second objective. Keep one of them.");
+      }
+    }
+  }
+
+  private void readConstraints() {
+    while (!rows.atHeading()) {
+      indentsConstraints = tokens.peek().column > headingColumn;
+      rows.readConstraint();
+    }
+  }
+
+  /** A file that is cut within a name such as end_time also finishes with "end". */
+  private void checkEnd(Token end) {
+    if (tokens.peek().type != Type.END_OF_FILE) {
+      throw tokens.refuse(tokens.peek(), "comes after End. Move End to the end of the model.");
+    }
+    String word = end.text();
+    boolean doubtful =
+        end.endsFile
+            && (end.column > headingColumn
+                || anyBegins(draft.columnNames, word)
+                || anyBegins(draft.rowNames, word));
+    if (doubtful) {
+      throw tokens.refuse(
+          end, "may be the start of a name in a file that is cut short. If not, add a line break.");
+    }
+  }
+
+  private static boolean anyBegins(NameTable names, String prefix) {
+    return IntStream.range(0, names.size()).anyMatch(i -> names.name(i).startsWith(prefix));
+  }
+
+  private void readBound() {
+    Token first = tokens.peek();
+    boolean valueFirst =
+        first.type != Type.WORD
+            || (LpExpression.isInfinity(first) && sum.find(first) == NameTable.ABSENT);
+    int column;
+    if (valueFirst) {
+      double value = sum.bound();
+      Type comparison = comparison();
+      column = declared(tokens.expect(Type.WORD, "a variable"));
+      bound(column, comparison != Type.AT_LEAST, comparison != Type.AT_MOST, value);
+      if (tokens.peek().isComparison() && tokens.peek().type != comparison) {
+        throw tokens.refuse(tokens.peek(), "does not close a range such as 1 <= x <= 5.");
+      }
+    } else {
+      column = declared(tokens.take());
+    }
+    if (!valueFirst && tokens.peek().is("free")) {
+      tokens.take();
+      draft.lower.set(column, Double.NEGATIVE_INFINITY);
+      draft.upper.set(column, Double.POSITIVE_INFINITY);
+    } else if (!valueFirst || tokens.peek().isComparison()) {
+      Type comparison = comparison();
+      bound(column, comparison != Type.AT_MOST, comparison != Type.AT_LEAST, sum.bound());
+    }
+  }
+
+  private Type comparison() {
+    if (!tokens.peek().isComparison()) {
+      throw tokens.refuse(tokens.peek(), "does not fit a bound such as 1 <= x <= 5, or x free.");
+    }
+    return tokens.take().type;
+  }
+
+  private void bound(int column, boolean lower, boolean upper, double value) {
+    if (lower) {
+      draft.lower.set(column, value);
+    }
+    if (upper) {
+      draft.upper.set(column, value);
+    }
+  }
+
+  private int declared(Token name) {
+    if (sum.find(name) == NameTable.ABSENT) {
+      draft.warnings.add(
+          "%s is declared, but is in no objective or constraint. Is it misspelled?", name::text);
+    }
+    return sum.column(name);
+  }
+
+  private void readList(LpHeading heading) {
+    boolean indents = indentsConstraints;
+    while (!endsList(indents)) {
+      Token name = tokens.expect(Type.WORD, "a variable");
+      indents |= name.startsLine && name.column > headingColumn;
+      int column = declared(name);
+      ColumnKind was = draft.kind(column);
+      boolean semi = heading == LpHeading.SEMI || was.isSemi();
+      boolean integer = heading != LpHeading.SEMI || was.isInteger();
+      draft.setKind(
+          column,
+          !semi
+              ? ColumnKind.INTEGER
+              : integer ? ColumnKind.SEMI_INTEGER : ColumnKind.SEMI_CONTINUOUS);
+      if (heading == LpHeading.BINARY) {
+        binaries.set(column);
+      }
+    }
+  }
+
+  /** In a list of names, only the layout tells a variable called "bin" from the heading. */
+  private boolean endsList(boolean indents) {
+    LpHeading.Match match = LpHeading.at(tokens);
+    Token word = tokens.peek();
+    if (match == null || sum.find(word) == NameTable.ABSENT) {
+      return match != null;
+    }
+    if (!word.startsLine || word.column > headingColumn) {
+      return false;
+    }
+    if (match.heading() == LpHeading.END) {
+      return tokens.peek(1).type == Type.END_OF_FILE;
+    }
+    if (!indents) {
+      throw tokens.refuse(
+          word, "may be a variable or a section. Indent the names in this list, or rename it.");
+    }
+    return true;
+  }
+
+  private void boundBinary(int column) {
+    double lower = draft.lower.get(column);
+    double upper = draft.upper.get(column);
+    if (lower < 0 || (upper > 1 && upper < Double.POSITIVE_INFINITY)) {
+      draft.warnings.add(
+          "%s is binary and has wider bounds. It is held to 0 or 1; some tools keep the bounds.",
+          () -> draft.columnNames.name(column));
+    }
+    draft.lower.set(column, Math.max(0, lower));
+    draft.upper.set(column, Math.min(1, upper));
+  }
+
+  private void readSets() {
+    boolean begun = false;
+    while (!rows.atHeading()) {
+      if (atSetType(0)) {
+        beginSet("sos" + (draft.sets.size() + 1));
+      } else if (tokens.peek(1).type == Type.COLON && atSetType(2)) {
+        String name = tokens.take().text();
+        tokens.take();
+        beginSet(name);
+      } else if (begun) {
+        int column = declared(tokens.expect(Type.WORD, "a variable"));
+        tokens.expect(Type.COLON, "a colon and a weight");
+        draft.addMember(column, sum.signs() * sum.finite());
+      } else {
+        throw tokens.unexpected("a set such as s: S1:: x:1 y:2");
+      }
+      begun = true;
+    }
+  }
+
+  private boolean atSetType(int at) {
+    return (tokens.peek(at).is("S1") || tokens.peek(at).is("S2"))
+        && tokens.peek(at + 1).type == Type.COLON
+        && tokens.peek(at + 2).type == Type.COLON;
+  }
+
+  private void beginSet(String name) {
+    draft.addSet(name, tokens.take().is("S1") ? 1 : 2);
+    tokens.take();
+    tokens.take();
+  }
+}

@@ -1,0 +1,85 @@
+package io.solveq.modeling.internal.formats;
+
+import io.solveq.modeling.internal.input.FileKinds;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.Limits;
+import io.solveq.modeling.internal.input.Refusals;
+import io.solveq.modeling.internal.program.Program;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads and writes programs as MPS and CPLEX LP. */
+public final class ProgramFiles {
+  private ProgramFiles() {}
+
+  /** A file's program, and what other tools would have read differently. */
+  public record Parsed(Program program, List<String> warnings) {}
+
+  /** Reads an unpacked file of either format. */
+  public static Parsed read(InputFile file) {
+    Draft draft = draft(file, Limits.current(), true);
+    return new Parsed(ProgramAssembler.assemble(draft), draft.warnings.list());
+  }
+
+  /** Refuses what {@link #read} refuses and gives the same warnings, but keeps no coefficient. */
+  public static List<String> validate(InputFile file, Limits limits) {
+    return draft(file, limits, false).warnings.list();
+  }
+
+  /**
+   * Writes free MPS, with the first stage as the objective. Nothing is written if it is refused.
+   */
+  public static void writeMps(Program program, OutputStream out) {
+    Export export = new Export(program, Spelling.MPS);
+    write(out, text -> new MpsWriter(export, text).write());
+  }
+
+  /** As {@link #writeMps}, in CPLEX LP format. */
+  public static void writeLp(Program program, OutputStream out) {
+    Export export = new Export(program, Spelling.LP);
+    write(out, text -> new LpWriter(export, text).write());
+  }
+
+  interface Content {
+    void writeTo(Writer text) throws IOException;
+  }
+
+  static void write(OutputStream out, Content content) {
+    try {
+      Writer text =
+          new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+      content.writeTo(text);
+      text.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Draft draft(InputFile file, Limits limits, boolean keepsCoefficients) {
+    Supplier<Draft> drafts = () -> new Draft(file.name(), limits, keepsCoefficients);
+    FileKinds.Format format = FileKinds.formatOf(file).orElse(null);
+    if (format != FileKinds.Format.MPS && format != FileKinds.Format.LP) {
+      throw Refusals.invalid(
+          file.name(),
+          "this is neither MPS, which begins with NAME or ROWS, nor CPLEX LP, which begins with"
+              + " Minimize or Maximize.");
+    }
+    try {
+      Draft draft =
+          format == FileKinds.Format.MPS
+              ? MpsReader.read(file, drafts)
+              : LpReader.read(file, drafts.get());
+      DraftReview.check(draft);
+      return draft;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

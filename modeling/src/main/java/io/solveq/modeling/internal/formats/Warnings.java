@@ -1,0 +1,46 @@
+package io.solveq.modeling.internal.formats;
+
+import io.solveq.modeling.internal.input.Refusals;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A file's warnings: the first of each kind in full, and how many more there are like it. */
+final class Warnings {
+  private final String file;
+  private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+  private static final class Kind {
+    private final String first;
+    private long more;
+
+    Kind(String first) {
+      this.first = first;
+    }
+  }
+
+  Warnings(String file) {
+    this.file = file;
+  }
+
+  /** The template stands for the kind. Its {@code %s}, if it has one, is the quoted subject. */
+  void add(String template, Supplier<String> subject) {
+    Kind kind = kinds.get(template);
+    if (kind == null) {
+      kinds.put(template, new Kind(template.formatted(Refusals.quote(subject.get()))));
+    } else {
+      kind.more++;
+    }
+  }
+
+  void add(String text) {
+    add(text, () -> "");
+  }
+
+  List<String> list() {
+    return kinds.values().stream()
+        .map(k -> file + ": " + k.first + (k.more > 0 ? " (" + k.more + " more like this)" : ""))
+        .toList();
+  }
+}

@@ -1,0 +1,79 @@
+package io.solveq.modeling.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Opens users' files: out of their archives, and decoded. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /**
+   * Replaces each gzip, bzip2 or zip file by what it holds. A workbook stays whole. Everything is
+   * unpacked once here, so that damage and excess are refused before any parser starts.
+   */
+  public static List<InputFile> unpack(List<InputFile> files) {
+    return unpack(files, Limits.current());
+  }
+
+  public static List<InputFile> unpack(List<InputFile> files, Limits limits) {
+    return new Unpacker(limits).unpack(files);
+  }
+
+  /** The one file that a model of files takes, unpacked. */
+  public static InputFile single(List<InputFile> files, String expected) {
+    List<InputFile> unpacked = unpack(files);
+    if (unpacked.size() != 1) {
+      List<String> names = unpacked.stream().map(InputFile::name).toList();
+      String detail = "send one " + expected + ", but there are " + names.size() + ": " + names;
+      throw new BadInput(BadInput.Kind.INVALID, InputFault.at("/instance", detail));
+    }
+    return unpacked.get(0);
+  }
+
+  /** The text, in the encoding that {@link Encoding#detect} finds. */
+  public static Reader text(InputFile file) {
+    try {
+      return Encoding.detect(file).reader(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Up to {@code length} characters from the start, to tell a file's kind by. */
+  public static String opening(InputFile file, int length) {
+    byte[] head = head(file, length);
+    Encoding encoding = Encoding.declared(InputFile.of(file.name(), head));
+    int mark = encoding.markLength();
+    return new String(head, mark, head.length - mark, encoding.charset());
+  }
+
+  public static byte[] head(InputFile file, int length) {
+    try (InputStream in = file.source().open()) {
+      return in.readNBytes(length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** In lower case and without the dot; empty if there is none. */
+  public static String extension(InputFile file) {
+    int dot = file.name().lastIndexOf('.');
+    return dot < 0 ? "" : file.name().substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean isZip(InputFile file) {
+    byte[] head = head(file, 4);
+    return startsWith(head, new byte[] {'P', 'K', 3, 4})
+        || startsWith(head, new byte[] {'P', 'K', 5, 6});
+  }
+
+  static boolean startsWith(byte[] content, byte[] prefix) {
+    return content.length >= prefix.length
+        && Arrays.equals(content, 0, prefix.length, prefix, 0, prefix.length);
+  }
+}
