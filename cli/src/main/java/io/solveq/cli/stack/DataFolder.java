@@ -1,5 +1,6 @@
 package io.solveq.cli.stack;
 
+import io.solveq.common.internal.settings.WorkFolder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +32,20 @@ final class DataFolder implements AutoCloseable {
     try {
       refuseIfForeign(Files.createDirectories(root));
       DataFolder data = new DataFolder(root, lock(root));
-      Folders.createPrivate(root.resolve("logs"));
-      Folders.createPrivate(root.resolve("run"));
+      createPrivate(root.resolve("logs"));
+      createPrivate(root.resolve("run"));
       data.endLeftovers();
-      Folders.delete(root.resolve("work"));
-      Folders.createPrivate(root.resolve("work"));
+      WorkFolder.delete(root.resolve("work"));
+      createPrivate(root.resolve("work"));
       return data;
     } catch (IOException e) {
       throw new StackException("cannot use " + root + " as the data folder", e);
     }
+  }
+
+  static Path createPrivate(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    return Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
   }
 
   Path resolve(String name) {

@@ -63,7 +63,7 @@ public final class Kafka extends Part {
             BrokerMain.class.getName(),
             file.toString(),
             clusterId())
-        .directory(Folders.createPrivate(folder()).toFile());
+        .directory(DataFolder.createPrivate(folder()).toFile());
   }
 
   /** Always the same, so that connected clients carry on when the folder is lost. */

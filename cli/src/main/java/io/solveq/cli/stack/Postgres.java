@@ -1,5 +1,6 @@
 package io.solveq.cli.stack;
 
+import io.solveq.common.internal.settings.WorkFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -87,8 +88,8 @@ public final class Postgres extends Part {
   /** Works under another name until it is done, so that half a database is never taken for one. */
   private void initialize(Path bin, PostgresAccount account) throws IOException {
     Path partial = data.resolve("postgres.new");
-    Folders.delete(partial);
-    account.give(Folders.createPrivate(partial));
+    WorkFolder.delete(partial);
+    account.give(DataFolder.createPrivate(partial));
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
     Path password = partial.resolve("password");

@@ -1,5 +1,6 @@
 package io.solveq.cli.stack;
 
+import io.solveq.common.internal.settings.WorkFolder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ final class PostgresBinaries {
         Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString("rwxr-xr-x"));
         Files.move(partial, home);
       } catch (IOException e) {
-        Folders.delete(partial);
+        WorkFolder.delete(partial);
         if (!Files.isDirectory(home)) {
           throw e;
         }

@@ -1,5 +1,6 @@
 package io.solveq.cli.stack;
 
+import io.solveq.db.internal.schema.Migrations;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -52,6 +53,7 @@ public final class Stack implements AutoCloseable {
     kafka.launch();
     postgres.launch();
     postgres.awaitReady();
+    Migrations.migrate(postgres.url(), Postgres.USER, postgres.password());
     kafka.awaitReady();
     servers().forEach(Part::launch);
     servers().forEach(Part::awaitReady);

@@ -6,7 +6,7 @@ import io.solveq.cli.stack.Ports;
 import io.solveq.cli.stack.Postgres;
 import io.solveq.cli.stack.Server;
 import io.solveq.cli.stack.Stack;
-import io.solveq.common.internal.pipe.Folders;
+import io.solveq.common.internal.settings.WorkFolder;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -41,7 +41,7 @@ public final class TestStack implements AutoCloseable {
 
   private TestStack(Builder builder) {
     folder = CHECKOUT.resolve("e2e/target/stacks").resolve(builder.name);
-    Folders.delete(folder);
+    WorkFolder.delete(folder);
     stack = new Stack(INSTALLATION, folder, builder.broker);
     settings = Map.copyOf(builder.settings);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
@@ -177,7 +177,7 @@ public final class TestStack implements AutoCloseable {
   /** Kills Kafka and removes its data. It stays down until it is started. */
   public void wipeKafka() {
     stack.kafka().kill();
-    Folders.delete(stack.kafka().folder());
+    WorkFolder.delete(stack.kafka().folder());
   }
 
   public Connection connect() throws SQLException {
@@ -203,7 +203,7 @@ public final class TestStack implements AutoCloseable {
     stack.parts().stream().filter(part -> !(part instanceof Postgres)).forEach(Part::kill);
     postgres().thaw();
     stack.close();
-    Stream.of("postgres", "kafka", "work").map(folder::resolve).forEach(Folders::delete);
+    Stream.of("postgres", "kafka", "work").map(folder::resolve).forEach(WorkFolder::delete);
   }
 
   private Server.Tuning tuning(Map<String, String> moreSettings, String... jvmOptions) {

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

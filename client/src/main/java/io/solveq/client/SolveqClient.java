@@ -1,0 +1,225 @@
+package io.solveq.client;
+
+import io.solveq.client.internal.Call;
+import io.solveq.client.internal.Endpoint;
+import io.solveq.client.internal.JobEvents;
+import io.solveq.client.internal.Patience;
+import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.Upload;
+import io.solveq.client.internal.Wire;
+import io.solveq.common.ConstraintValue;
+import io.solveq.common.Event;
+import io.solveq.common.Explanation;
+import io.solveq.common.Job;
+import io.solveq.common.JobRequest;
+import io.solveq.common.ModelInfo;
+import io.solveq.common.PoolInfo;
+import io.solveq.common.Solution;
+import io.solveq.common.VariableValue;
+import io.solveq.common.WorkerInfo;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A client of one Solveq service. It is safe to share between threads.
+ *
+ * <p>Every call is tried again while the service is away or busy, and none can take effect twice.
+ * What still fails throws {@link SolveqException}. Lists are streams that fetch a page at a time.
+ */
+public final class SolveqClient {
+  private static final Duration LONGEST_POLL = Duration.ofSeconds(30);
+
+  private final Transport transport;
+
+  private SolveqClient(Transport transport) {
+    this.transport = transport;
+  }
+
+  /** For the service in SOLVEQ_URL, by default on this machine, with the key in SOLVEQ_API_KEY. */
+  public static SolveqClient fromEnvironment() {
+    return new SolveqClient(new Transport(Endpoint.of(System.getenv()), Patience.DEFAULT));
+  }
+
+  public static Builder builder(URI url) {
+    return new Builder(url);
+  }
+
+  /** The settings of a client. */
+  public static final class Builder {
+    private final URI url;
+    private @Nullable String apiKey;
+    private @Nullable HttpClient http;
+    private Patience patience = Patience.DEFAULT;
+
+    private Builder(URI url) {
+      this.url = url;
+    }
+
+    public Builder apiKey(String apiKey) {
+      this.apiKey = apiKey;
+      return this;
+    }
+
+    /** For a proxy, or certificates of your own. */
+    public Builder httpClient(HttpClient http) {
+      this.http = http;
+      return this;
+    }
+
+    /** How long a call is tried again before it fails. The default is a minute. */
+    public Builder retryFor(Duration time) {
+      this.patience = Patience.of(time);
+      return this;
+    }
+
+    public SolveqClient build() {
+      Endpoint endpoint = new Endpoint(url, apiKey);
+      return new SolveqClient(
+          http == null
+              ? new Transport(endpoint, patience)
+              : new Transport(endpoint, patience, http));
+    }
+  }
+
+  /** Submits a job. Its instance is in the request, or in the files. */
+  public Job submit(JobRequest request, Path... files) {
+    return submit(UUID.randomUUID().toString(), request, files);
+  }
+
+  /** With a key of your own, a repeat from any process gives the first job again. */
+  public Job submit(String idempotencyKey, JobRequest request, Path... files) {
+    return transport.read(submission(request, files).idempotencyKey(idempotencyKey), Job.class);
+  }
+
+  /** Throws if the service would refuse this job. Nothing is stored. */
+  public void validate(JobRequest request, Path... files) {
+    transport.bytes(submission(request, files).query("dry_run", true));
+  }
+
+  /** Submits a job and waits for its end. */
+  public Job solve(JobRequest request, Path... files) {
+    return await(submit(request, files).id());
+  }
+
+  /** Starts a child job from an ended one and its solution. */
+  public Job rerun(UUID id, JobRequest differences, Path... files) {
+    Call call = Call.post("jobs", id, "rerun").body(differences, Upload.all(files));
+    return transport.read(call.idempotencyKey(UUID.randomUUID().toString()), Job.class);
+  }
+
+  public Job job(UUID id) {
+    return transport.read(Call.get("jobs", id), Job.class);
+  }
+
+  /** Waits until the job has ended. */
+  public Job await(UUID id) {
+    return await(id, java.time.temporal.ChronoUnit.FOREVER.getDuration());
+  }
+
+  /** Waits until the job has ended or the time is up, and returns it either way. */
+  public Job await(UUID id, Duration time) {
+    return poll(Call.get("jobs", id), Job.class, job -> job.state().hasEnded(), time);
+  }
+
+  /** Every event of the job, each once and in order, until its end. Close it to leave early. */
+  public Stream<Event> events(UUID id) {
+    return events(id, 0);
+  }
+
+  /** The same, for the events after the one numbered {@code seq}. */
+  public Stream<Event> events(UUID id, long seq) {
+    return JobEvents.stream(transport, id, seq).map(json -> Wire.convert(json, Event.class));
+  }
+
+  /** Asks the job to stop. It keeps its best solution. */
+  public Job cancel(UUID id) {
+    return transport.read(Call.post("jobs", id, "cancel"), Job.class);
+  }
+
+  /** Removes a job that has ended. */
+  public void delete(UUID id) {
+    transport.bytes(Call.delete("jobs", id));
+  }
+
+  /** The best solution so far, also while the job runs. */
+  public Optional<Solution> solution(UUID id) {
+    try {
+      return Optional.of(transport.read(Call.get("jobs", id, "solution"), Solution.class));
+    } catch (SolveqException e) {
+      if (e.status() != 404) {
+        throw e;
+      }
+      job(id); // Throws if it is the job that is missing.
+      return Optional.empty();
+    }
+  }
+
+  /** The best solution so far in the model's own terms, read into a record of yours. */
+  public <T> Optional<T> solution(UUID id, Class<T> type) {
+    return solution(id).map(solution -> Wire.convert(solution.solution(), type));
+  }
+
+  /** The best solution as a file: {@code text}, {@code csv}, {@code xlsx} or {@code sol}. */
+  public byte[] export(UUID id, String format) {
+    return transport.bytes(Call.get("jobs", id, "solution").query("format", format).acceptAny());
+  }
+
+  public Stream<VariableValue> variables(UUID id) {
+    return transport.items(Call.get("jobs", id, "variables"), VariableValue.class);
+  }
+
+  public Stream<ConstraintValue> constraints(UUID id) {
+    return transport.items(Call.get("jobs", id, "constraints"), ConstraintValue.class);
+  }
+
+  /** Why an infeasible or unbounded job has no optimum. */
+  public Explanation explanation(UUID id) {
+    return transport.read(Call.get("jobs", id, "explanation"), Explanation.class);
+  }
+
+  public String log(UUID id) {
+    return transport.text(Call.get("jobs", id, "log"));
+  }
+
+  /** The history, newest first. */
+  public Stream<Job> jobs(JobFilter filter) {
+    return transport.items(filter.call(), Job.class);
+  }
+
+  public List<ModelInfo> models() {
+    return transport.items(Call.get("models"), ModelInfo.class).toList();
+  }
+
+  public List<WorkerInfo> workers() {
+    return transport.items(Call.get("workers"), WorkerInfo.class).toList();
+  }
+
+  public List<PoolInfo> pools() {
+    return transport.items(Call.get("pools"), PoolInfo.class).toList();
+  }
+
+  private <T> T poll(Call call, Class<T> type, Predicate<T> hasEnded, Duration time) {
+    long start = System.nanoTime();
+    while (true) {
+      Duration left = time.minusNanos(System.nanoTime() - start);
+      boolean last = left.compareTo(LONGEST_POLL) <= 0;
+      double seconds = Math.max(0, (last ? left : LONGEST_POLL).toMillis() / 1000.0);
+      T latest = transport.read(call.query("wait", seconds), type);
+      if (hasEnded.test(latest) || time.minusNanos(System.nanoTime() - start).getSeconds() < 0) {
+        return latest;
+      }
+    }
+  }
+
+  private static Call submission(JobRequest request, Path... files) {
+    return Call.post("jobs").body(request, Upload.all(files));
+  }
+}

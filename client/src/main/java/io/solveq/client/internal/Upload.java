@@ -1,0 +1,28 @@
+package io.solveq.client.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A file to send. Its content can be read any number of times. */
+public record Upload(String name, BodyPublisher content) {
+  public static List<Upload> all(Path... files) {
+    return Stream.of(files).map(Upload::of).toList();
+  }
+
+  private static Upload of(Path file) {
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new java.nio.file.NoSuchFileException(file.toString());
+      }
+      return new Upload(file.getFileName().toString(), BodyPublishers.ofFile(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.client.internal;
+
+import org.jspecify.annotations.NullMarked;
