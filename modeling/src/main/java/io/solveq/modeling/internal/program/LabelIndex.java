@@ -30,6 +30,27 @@ final class LabelIndex {
     return groups.get(run).label(firstMember.get(run) + position - runStart.get(run));
   }
 
+  interface Visitor {
+    void visit(int position, Names names, int member);
+  }
+
+  void forEach(Visitor visitor) {
+    for (int run = 0; run < groups.size(); run++) {
+      int end = run + 1 < groups.size() ? runStart.get(run + 1) : size;
+      for (int position = runStart.get(run); position < end; position++) {
+        visitor.visit(
+            position, groups.get(run), firstMember.get(run) + position - runStart.get(run));
+      }
+    }
+  }
+
+  void clear() {
+    runStart.clear();
+    firstMember.clear();
+    groups.clear();
+    size = 0;
+  }
+
   void copyFrom(LabelIndex other) {
     runStart.addAll(other.runStart);
     firstMember.addAll(other.firstMember);

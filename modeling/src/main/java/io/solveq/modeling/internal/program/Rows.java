@@ -3,6 +3,7 @@ package io.solveq.modeling.internal.program;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /** The linear constraints, in compressed sparse rows. No column appears twice in a row. */
 public final class Rows {
@@ -87,6 +88,24 @@ public final class Rows {
   public void setBounds(int row, double low, double high) {
     lower.set(row, low);
     upper.set(row, high);
+  }
+
+  /** Removes the rows of some groups. The rows after them move up. */
+  public void removeIf(Predicate<Names> dropped) {
+    Rows kept = new Rows();
+    labels.forEach(
+        (row, names, member) -> {
+          if (!dropped.test(names)) {
+            kept.add(names, member, body(row), lower(row), upper(row));
+          }
+        });
+    starts.resize(1);
+    columns.clear();
+    coefficients.clear();
+    lower.clear();
+    upper.clear();
+    labels.clear();
+    copyFrom(kept);
   }
 
   /** The backing array, for bulk hand-over; it may be longer than what is in use. */

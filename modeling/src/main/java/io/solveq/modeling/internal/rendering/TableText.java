@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.rendering;
 
+import io.solveq.modeling.internal.check.ProgramText;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -34,6 +35,8 @@ public final class TableText {
   }
 
   private static String cell(@Nullable Object value) {
-    return value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
+    return value instanceof Double number
+        ? ProgramText.number(number)
+        : Objects.toString(value, "");
   }
 }

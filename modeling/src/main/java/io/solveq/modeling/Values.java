@@ -1,0 +1,18 @@
+package io.solveq.modeling;
+
+import java.util.List;
+
+/** The values of one solution. */
+public interface Values {
+  double of(Expr expression);
+
+  /** The value of an objective that the formulation defines. */
+  double of(Objective objective);
+
+  default long whole(Expr expression) {
+    return Math.round(of(expression));
+  }
+
+  /** The keys whose variable is not zero, in the family's order. */
+  <K> List<K> nonzero(Variables<K> variables);
+}

@@ -1,0 +1,113 @@
+package io.solveq.modeling.internal.building;
+
+import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import io.solveq.modeling.internal.program.Stage;
+import java.util.Arrays;
+import java.util.List;
+
+/** Says what a build made, and warns of what often goes wrong. */
+final class BuildLog {
+  /** A row whose coefficients differ by more than this drowns its small ones in the tolerance. */
+  private static final double WIDEST_ROW = 1e6;
+
+  private static final double WIDEST_MATRIX = 1e9;
+
+  private BuildLog() {}
+
+  static void write(Draft draft, long nanos) {
+    for (Family family : draft.families.values()) {
+      draft.log.accept(line(draft, family));
+      if (family.count == 0 && !family.switchedOff && !family.isHelper()) {
+        draft.log.accept("warning: " + family.name + " is empty");
+      }
+    }
+    warnOfRanges(draft);
+    Program program = draft.program;
+    draft.log.accept(
+        "built "
+            + program.columns().size()
+            + " variables, "
+            + (program.rows().size() + program.rules().size())
+            + " constraints and "
+            + program.rows().nonzeros()
+            + " linear nonzeros in "
+            + millis(nanos));
+  }
+
+  private static String line(Draft draft, Family family) {
+    String head =
+        (family.holdsVariables ? "variables " : "constraints ")
+            + Label.of(family.name, family.dimensions).name()
+            + ": ";
+    if (family.switchedOff) {
+      return head + "switched off";
+    }
+    if (family.holdsVariables) {
+      return head + family.count + " in " + millis(family.nanos);
+    }
+    List<String> used = draft.usedBy(family).stream().map(other -> other.name).toList();
+    return head
+        + (family.count + " with " + family.nonzeros + " nonzeros in " + millis(family.nanos))
+        + (used.isEmpty() ? "" : ", using " + String.join(", ", used));
+  }
+
+  private static void warnOfRanges(Draft draft) {
+    Rows rows = draft.program.rows();
+    Spread matrix = new Spread();
+    Spread worst = new Spread();
+    int worstRow = -1;
+    for (int row = 0; row < rows.size(); row++) {
+      Spread spread = new Spread();
+      for (int term = rows.start(row); term < rows.start(row + 1); term++) {
+        spread.add(rows.coefficient(term));
+        matrix.add(rows.coefficient(term));
+      }
+      if (spread.ratio() > worst.ratio()) {
+        worst = spread;
+        worstRow = row;
+      }
+    }
+    if (worst.ratio() > WIDEST_ROW) {
+      draft.log.accept(worst.warning(rows.label(worstRow).name()));
+    } else if (matrix.ratio() > WIDEST_MATRIX) {
+      draft.log.accept(matrix.warning("the constraints"));
+    }
+    for (Stage stage : draft.program.stages()) {
+      if (stage.objective().formula() instanceof Linear linear) {
+        Spread spread = new Spread();
+        Arrays.stream(linear.coefficients()).forEach(spread::add);
+        if (spread.ratio() > WIDEST_MATRIX) {
+          draft.log.accept(spread.warning("the objective " + stage.objective().name()));
+        }
+      }
+    }
+  }
+
+  private static String millis(long nanos) {
+    return Math.round(nanos / 1e5) / 10.0 + " ms";
+  }
+
+  private static final class Spread {
+    private double least = Double.POSITIVE_INFINITY;
+    private double most;
+
+    void add(double coefficient) {
+      least = Math.min(least, Math.abs(coefficient));
+      most = Math.max(most, Math.abs(coefficient));
+    }
+
+    double ratio() {
+      return most / least;
+    }
+
+    String warning(String where) {
+      return "warning: the coefficients of %s range from %s to %s, which invites numerical trouble."
+              .formatted(where, ProgramText.number(least), ProgramText.number(most))
+          + " Use other units or tighter bounds";
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package io.solveq.modeling.internal.building;
+
+import io.solveq.modeling.Expr;
+import io.solveq.modeling.Values;
+import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.program.Columns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The columns whose value follows from others, in the order that they were declared. */
+final class Derivations {
+  private final Draft draft;
+  private final List<Derivation> all = new ArrayList<>();
+  private final List<Derivation> slack = new ArrayList<>();
+  private final BitSet slackColumns = new BitSet();
+  private final BitSet derived = new BitSet();
+
+  private record Derivation(int column, ToDoubleFunction<Values> value) {}
+
+  Derivations(Draft draft) {
+    this.draft = draft;
+  }
+
+  void add(int column, ToDoubleFunction<Values> value, boolean mayBeSlack) {
+    draft.requireOpen();
+    Derivation derivation = new Derivation(column, value);
+    all.add(derivation);
+    derived.set(column);
+    if (mayBeSlack) {
+      slack.add(derivation);
+      slackColumns.set(column);
+    }
+  }
+
+  void dropIf(IntPredicate column) {
+    all.removeIf(derivation -> column.test(derivation.column));
+    slack.removeIf(derivation -> column.test(derivation.column));
+  }
+
+  /** Settles a defined column too, if its definition rests on a helper that may be slack. */
+  void addDefinition(int column, Expr definition) {
+    boolean[] restsOnSlack = {false};
+    Mentions.of(
+        Algebra.lower(definition, draft.space), used -> restsOnSlack[0] |= slackColumns.get(used));
+    add(column, values -> values.of(definition), restsOnSlack[0]);
+  }
+
+  /** The values with each slack helper at its true value. */
+  double[] settled(double[] values) {
+    if (slack.isEmpty()) {
+      return values;
+    }
+    double[] copy = values.clone();
+    Values view = new ColumnValues(draft, copy);
+    slack.forEach(helper -> copy[helper.column] = helper.value.applyAsDouble(view));
+    return copy;
+  }
+
+  /** NaN for each column. */
+  double[] unknowns() {
+    double[] values = new double[draft.program.columns().size()];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+
+  /** Fills in each NaN. */
+  double[] complete(double[] values) {
+    Columns columns = draft.program.columns();
+    BitSet open = new BitSet();
+    for (int column = 0; column < values.length; column++) {
+      if (Double.isNaN(values[column])) {
+        open.set(column);
+        values[column] =
+            columns.kind(column).isSemi()
+                ? 0
+                : Math.max(columns.lower(column), Math.min(0, columns.upper(column)));
+      }
+    }
+    Values view = new ColumnValues(draft, values);
+    for (Derivation derivation : all) {
+      if (open.get(derivation.column)) {
+        values[derivation.column] = derivation.value.applyAsDouble(view);
+      }
+    }
+    return values;
+  }
+
+  /** Solvers often pass over a partial hint, so one that has every decision is made whole. */
+  void completeHints() {
+    var hints = draft.program.hints();
+    int columns = draft.program.columns().size();
+    if (hints.isEmpty()
+        || !IntStream.range(0, columns).allMatch(c -> derived.get(c) || hints.containsKey(c))) {
+      return;
+    }
+    double[] values = unknowns();
+    Arrays.setAll(values, column -> hints.getOrDefault(column, Double.NaN));
+    complete(values);
+    derived.stream().filter(c -> Double.isFinite(values[c])).forEach(c -> hints.put(c, values[c]));
+  }
+}

@@ -1,0 +1,154 @@
+package io.solveq.modeling.internal.building;
+
+import com.carrotsearch.hppc.IntArrayList;
+import io.solveq.modeling.Constraint;
+import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Objective;
+import io.solveq.modeling.Values;
+import io.solveq.modeling.Var;
+import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.algebra.Space;
+import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.modeling.internal.program.ColumnKind;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One build of one model: the program so far, and what the kit knows about it besides. */
+public final class Draft {
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.]*");
+
+  final Program program = new Program();
+  final Space space = new Space(program);
+  final Map<String, Family> families = new LinkedHashMap<>();
+  final Map<String, Objective> objectives = new LinkedHashMap<>();
+  final Derivations derivations = new Derivations(this);
+  final Consumer<String> log;
+  final Supplier<List<Class<?>>> modelClasses;
+  @Nullable OwnSearch ownSearch;
+
+  private final List<Family> familiesById = new ArrayList<>();
+  private final IntArrayList familyOfColumn = new IntArrayList();
+  private final long startedAt = System.nanoTime();
+  private boolean finished;
+
+  public Draft(Consumer<String> log, Supplier<List<Class<?>>> modelClasses) {
+    this.log = log;
+    this.modelClasses = modelClasses;
+  }
+
+  public Formulation formulation() {
+    return new Scope(this, "", List.of(), List.of());
+  }
+
+  public Program finish() {
+    finished = true;
+    SwitchedOff.remove(this);
+    derivations.completeHints();
+    BuildLog.write(this, System.nanoTime() - startedAt);
+    return program;
+  }
+
+  /** A solver's values, with slack helpers settled. */
+  public Values values(double[] columns) {
+    return new ColumnValues(this, derivations.settled(columns));
+  }
+
+  /** Values for all columns from values for some. */
+  public double[] complete(Map<Var, ? extends Number> given) {
+    double[] values = derivations.unknowns();
+    given.forEach((x, value) -> values[Algebra.column(x, space)] = value.doubleValue());
+    return derivations.complete(values);
+  }
+
+  public Var variable(int column) {
+    return new Variable(this, column);
+  }
+
+  public Optional<BuiltModel.OwnMethod> ownMethod() {
+    return Optional.ofNullable(ownSearch);
+  }
+
+  void requireOpen() {
+    if (finished) {
+      throw new IllegalStateException(
+          "The formulation is built and cannot change. A lazy variable that nothing asked for does"
+              + " not exist when a solution is read");
+    }
+  }
+
+  /** Claims a name. Uses of one fragment under different keys share their families. */
+  Family claim(String name, boolean variables, List<String> outerKey) {
+    requireOpen();
+    Family family = families.get(name);
+    if (family == null) {
+      requireName(name);
+      family = new Family(familiesById.size(), name, variables);
+      families.put(name, family);
+      familiesById.add(family);
+    }
+    boolean alike =
+        family.holdsVariables == variables
+            && (family.scopes.isEmpty()
+                || !(outerKey.isEmpty() || family.scopes.contains(List.of())));
+    if (!alike || !family.scopes.add(outerKey)) {
+      throw new IllegalArgumentException(
+          "The name %s is taken by a family of %s. Choose another"
+              .formatted(name, family.holdsVariables ? "variables" : "constraints"));
+    }
+    return family;
+  }
+
+  static void requireName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" cannot be a name. Use a letter, then letters, digits and underscores");
+    }
+  }
+
+  int addColumn(Group group, int member, ColumnKind kind, double upper) {
+    group.family().count++;
+    familyOfColumn.add(group.family().id);
+    return program.columns().add(group, member, kind, 0, upper);
+  }
+
+  void addConstraint(Group group, int member, Constraint constraint) {
+    Rule rule = Algebra.lower(constraint, space);
+    if (rule == null) {
+      return;
+    }
+    Family family = group.family();
+    if (family.count++ == 0) {
+      family.sample = new NamedRule(group, member, rule);
+    }
+    Mentions.of(
+        rule,
+        column -> {
+          family.nonzeros++;
+          family.uses.set(familyOfColumn.get(column));
+        });
+    if (rule instanceof Rule.Bounded row && row.body() instanceof Linear body) {
+      program.rows().add(group, member, body, row.lower(), row.upper());
+    } else {
+      program.rules().add(new NamedRule(group, member, rule));
+    }
+  }
+
+  Family familyOf(int column) {
+    return familiesById.get(familyOfColumn.get(column));
+  }
+
+  List<Family> usedBy(Family family) {
+    return family.uses.stream().mapToObj(familiesById::get).toList();
+  }
+}

@@ -1,0 +1,20 @@
+package io.solveq.modeling.internal.building;
+
+import io.solveq.modeling.internal.keys.KeyIndex;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Names;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The members of a family that one call makes: all of it, or those of one use of a fragment. */
+record Group(Family family, List<String> outerKey, @Nullable KeyIndex<?> keys) implements Names {
+  @Override
+  public Label label(int member) {
+    return Label.of(
+        family.name,
+        keys == null
+            ? outerKey
+            : Stream.concat(outerKey.stream(), keys.parts(member).stream()).toList());
+  }
+}

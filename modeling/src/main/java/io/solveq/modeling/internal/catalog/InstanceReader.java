@@ -1,0 +1,70 @@
+package io.solveq.modeling.internal.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.modeling.Model;
+import io.solveq.modeling.TextFile;
+import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.binding.RecordJson;
+import io.solveq.modeling.internal.input.Documents;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.InputFiles;
+import io.solveq.modeling.internal.input.Refusals;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads a kit model's instance from files in any form that it may come in. */
+record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> warnings) {
+  private static final String POINTER = "/instance";
+
+  I read(List<InputFile> sent) {
+    InputFile file = InputFiles.single(sent, "one JSON or YAML file");
+    return inOwnFormat(file).orElseGet(() -> bind(Documents.read(file)));
+  }
+
+  private I bind(JsonNode json) {
+    return RecordBinder.bind(json, type, POINTER, warnings);
+  }
+
+  /** What a model parses itself passes the same rules as JSON does. */
+  private Optional<I> inOwnFormat(InputFile file) {
+    if (InputFiles.isZip(file) || InputFiles.opening(file, 64).stripLeading().startsWith("{")) {
+      return Optional.empty();
+    }
+    return ModelFailure.guard(
+            model.name(), "reading a file", () -> model.parse(new Text(file, warnings)))
+        .map(parsed -> bind(RecordJson.tree(parsed)));
+  }
+
+  private record Text(InputFile file, Consumer<String> warnings) implements TextFile {
+    @Override
+    public String name() {
+      return file.name();
+    }
+
+    @Override
+    public String text() {
+      StringWriter text = new StringWriter();
+      try (Reader reader = InputFiles.text(file)) {
+        reader.transferTo(text);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return text.toString();
+    }
+
+    @Override
+    public RuntimeException fault(int line, int column, String detail) {
+      return Refusals.unparseable(file.name(), line, column, detail);
+    }
+
+    @Override
+    public void warn(String detail) {
+      warnings.accept(detail);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package io.solveq.models.hiking;
+
+import io.solveq.modeling.Description;
+import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Variant;
+
+@Description("The route with the least ascent in all")
+record LeastClimb() implements Variant<TrailMap, Route> {
+  @Override
+  public void extend(Formulation f, TrailMap map, Route route) {
+    f.optimize(Route.CLIMB);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.hiking;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.jobshop;
+
+import org.jspecify.annotations.NullMarked;

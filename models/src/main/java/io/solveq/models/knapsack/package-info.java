@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.knapsack;
+
+import org.jspecify.annotations.NullMarked;
