@@ -11,5 +11,13 @@
 
   <dependencies>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
+    <!-- For the classes of CpModelProto alone. The API loads this module, and no native solver. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId></dependency>
   </dependencies>
 </project>

@@ -5,16 +5,21 @@ import io.solveq.modeling.Model;
 import io.solveq.modeling.TextFile;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.binding.RecordJson;
+import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.Documents;
 import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.modeling.internal.input.InputFiles;
+import io.solveq.modeling.internal.input.Limits;
 import io.solveq.modeling.internal.input.Refusals;
+import io.solveq.modeling.internal.tables.TableInstance;
+import io.solveq.modeling.internal.tables.Tables;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads a kit model's instance from files in any form that it may come in. */
@@ -22,8 +27,30 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
   private static final String POINTER = "/instance";
 
   I read(List<InputFile> sent) {
-    InputFile file = InputFiles.single(sent, "one JSON or YAML file");
-    return inOwnFormat(file).orElseGet(() -> bind(Documents.read(file)));
+    List<InputFile> files = InputFiles.unpack(sent);
+    Optional<I> parsed = files.size() == 1 ? inOwnFormat(files.get(0)) : Optional.empty();
+    if (parsed.isPresent()) {
+      return parsed.get();
+    }
+    if (!files.isEmpty() && Tables.looksLikeTables(files)) {
+      return fromTables(files);
+    }
+    return bind(Documents.read(InputFiles.single(files, "JSON or YAML file, or tables alone")));
+  }
+
+  private I fromTables(List<InputFile> files) {
+    TableInstance tables =
+        Tables.read(
+            RecordBinder.schema(type),
+            files,
+            table ->
+                ModelFailure.guard(model.name(), "reading a table", () -> model.fieldsFrom(table)));
+    tables.warnings().forEach(warnings);
+    try {
+      return bind(tables.instance());
+    } catch (BadInput e) {
+      throw tables.locate(e);
+    }
   }
 
   private I bind(JsonNode json) {
@@ -32,9 +59,12 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
 
   /** What a model parses itself passes the same rules as JSON does. */
   private Optional<I> inOwnFormat(InputFile file) {
-    if (InputFiles.isZip(file) || InputFiles.opening(file, 64).stripLeading().startsWith("{")) {
+    if (InputFiles.isZip(file)
+        || Set.of("yaml", "yml").contains(InputFiles.extension(file))
+        || InputFiles.opening(file, 64).stripLeading().startsWith("{")) {
       return Optional.empty();
     }
+    Limits.current().checkDocumentSize(file);
     return ModelFailure.guard(
             model.name(), "reading a file", () -> model.parse(new Text(file, warnings)))
         .map(parsed -> bind(RecordJson.tree(parsed)));

@@ -1,0 +1,162 @@
+package io.solveq.modeling.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.modeling.Table;
+import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.modeling.internal.input.Documents;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.InputFiles;
+import io.solveq.modeling.internal.input.Limits;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Any model's instance as a workbook or as CSV files, laid out by its JSON Schema alone. */
+public final class Tables {
+  private final Findings findings = new Findings();
+  private final ObjectNode root = JsonNodeFactory.instance.objectNode();
+  private final CellValues values = new CellValues(findings);
+  private final Owners owners = new Owners(root, findings);
+  private final List<Relation> relations;
+  private final Settings settings;
+  private final Assignment assignment;
+
+  private Tables(JsonNode schema) {
+    Shape shape = Shape.of(schema);
+    relations = Relation.allOf(shape);
+    settings = new Settings(shape, root, values, findings);
+    assignment = new Assignment(relations, findings);
+  }
+
+  /** Whether unpacked files are tables, as opposed to one document. */
+  public static boolean looksLikeTables(List<InputFile> files) {
+    return files.stream().noneMatch(Documents::looksLikeDocument);
+  }
+
+  /**
+   * @param adapter turns a table that fits no list into single fields, or gives an empty map
+   */
+  public static TableInstance read(
+      JsonNode schema, List<InputFile> unpacked, Function<Table, Map<String, String>> adapter) {
+    Tables tables = new Tables(schema);
+    tables.read(tables.grids(unpacked, Limits.current()), adapter);
+    return new TableInstance(tables.root, tables.findings, tables.assignment.names());
+  }
+
+  /** The sheets that {@link #read} turns back into this instance. */
+  public static List<BuiltModel.Sheet> sheets(JsonNode schema, JsonNode instance) {
+    return InstanceSheets.of(Shape.of(schema), instance);
+  }
+
+  /** A workbook to fill in, with this instance as its example. */
+  public static void workbook(JsonNode schema, JsonNode instance, OutputStream out) {
+    Sheets.writeXlsx(sheets(schema, instance), out);
+  }
+
+  private List<Grid> grids(List<InputFile> files, Limits limits) {
+    CellBudget budget = new CellBudget(limits);
+    List<Grid> grids = new ArrayList<>();
+    long bytes = 0;
+    for (InputFile file : files) {
+      bytes += file.size();
+      limits.checkDocumentSize(new InputFile(file.name(), bytes, file.source()));
+      try {
+        if (InputFiles.isZip(file)) {
+          grids.addAll(WorkbookGrids.read(file, budget));
+        } else {
+          grids.add(CsvGrids.read(file, budget, findings::warn));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return grids;
+  }
+
+  private void read(List<Grid> grids, Function<Table, Map<String, String>> adapter) {
+    assignment.assign(grids, settings, header -> adapt(header, adapter));
+    assignment.settings.forEach(settings::read);
+    Map<Header, List<String>> used = new LinkedHashMap<>();
+    Set<Relation> unread = new HashSet<>();
+    for (Relation relation : relations) {
+      Header header = assignment.tables.get(relation);
+      unread.add(relation);
+      if (header != null && !isOrphan(relation, unread)) {
+        findings.attempt(
+            () -> {
+              read(relation, header, !used.containsKey(header));
+              unread.remove(relation);
+            });
+        used.put(header, relation.leaf.fields().stream().map(Shape.Field::name).toList());
+      }
+    }
+    findings.refuseIfFaulty();
+    used.forEach((header, expected) -> header.reportUnused(findings, expected));
+    if (root.isEmpty() && !grids.isEmpty()) {
+      throw grids
+          .get(0)
+          .refuse(
+              "this is not JSON, YAML or any of the model's tables: " + assignment.names() + ".");
+    }
+  }
+
+  /** The rows of a table whose parent was refused would each be refused in turn. */
+  private boolean isOrphan(Relation relation, Set<Relation> unread) {
+    return unread.contains(relation.parent) && assignment.tables.containsKey(relation.parent);
+  }
+
+  private void read(Relation relation, Header header, boolean firstUse) {
+    if (firstUse) {
+      RowChecks.checkWidths(header, findings);
+      RowChecks.checkNoTotal(header);
+    }
+    RelationRows rows = new RelationRows(relation, header, owners, values, findings);
+    if (relation.holdsRecords()) {
+      RecordRows.read(rows, field -> hasTable(relation, field));
+    } else {
+      ValueRows.read(rows);
+    }
+    owners.fillGaps(relation, header.row().first());
+  }
+
+  private boolean hasTable(Relation parent, Shape.Field field) {
+    return assignment.tables.keySet().stream()
+        .anyMatch(relation -> relation.parent == parent && relation.field.equals(field));
+  }
+
+  private boolean adapt(Header header, Function<Table, Map<String, String>> adapter) {
+    List<Cell> headings = header.row().cells();
+    if ((long) headings.size() * header.data().size() > Limits.current().values()) {
+      return false;
+    }
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Grid.Row row : header.data()) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      headings.forEach(heading -> cells.add(row.at(heading.column()).text()));
+      rows.add(cells);
+    }
+    List<String> names = headings.stream().map(cell -> Words.snakeCase(cell.text())).toList();
+    Map<String, String> fields =
+        adapter.apply(new Table(Words.snakeCase(header.grid.name()), names, rows));
+    fields.forEach((name, text) -> settings.set(name, cellWith(header, text)));
+    return !fields.isEmpty();
+  }
+
+  private static Cell cellWith(Header header, String text) {
+    return header.data().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.text().equals(text))
+        .findFirst()
+        .orElse(header.row().first().withText(text));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.mip;
+
+import org.jspecify.annotations.NullMarked;
