@@ -55,6 +55,10 @@ public record KitBuild<I, C, S>(
     return draft.ownMethod();
   }
 
+  public S typedSolution(double[] values) {
+    return render(values, solution -> solution);
+  }
+
   private <T> T render(double[] values, Function<S, T> form) {
     return ModelFailure.guard(
         model.name(),

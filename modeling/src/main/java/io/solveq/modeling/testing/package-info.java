@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.modeling.testing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.advisors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.budget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.diet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.manufacturing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.production;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.transport.constraints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.transport.objectives;
+
+import org.jspecify.annotations.NullMarked;

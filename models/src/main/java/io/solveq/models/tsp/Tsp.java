@@ -1,0 +1,90 @@
+package io.solveq.models.tsp;
+
+import io.solveq.modeling.Description;
+import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Model;
+import io.solveq.modeling.Point;
+import io.solveq.modeling.Values;
+import io.solveq.modeling.View;
+import io.solveq.models.tsp.Territory.Place;
+import io.solveq.models.tsp.Territory.Road;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+@Description("Visit every place once and return, by the shortest tour")
+public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
+  /** The last node leads back to the first. */
+  record Tour(List<String> tour, double length) {}
+
+  @Override
+  public String name() {
+    return "tsp";
+  }
+
+  @Override
+  public RoundTrip formulate(Formulation f, Territory territory) {
+    f.log(territory.names().size() + " nodes");
+    return new RoundTrip(f, territory);
+  }
+
+  @Override
+  public Tour solution(Territory territory, RoundTrip trip, Values values) {
+    Map<String, String> next =
+        values.nonzero(trip.travel).stream()
+            .collect(Collectors.toMap(Road::from, Road::to, (first, second) -> first));
+    Set<String> tour = new LinkedHashSet<>();
+    String node = territory.names().get(0);
+    while (node != null && tour.add(node)) {
+      node = next.get(node);
+    }
+    return new Tour(List.copyOf(tour), values.of(RoundTrip.LENGTH));
+  }
+
+  @Override
+  public String text(Territory territory, Tour tour) {
+    return String.join(" -> ", tour.tour) + " -> " + tour.tour.get(0) + "\n";
+  }
+
+  /** Nodes with no position stand in a ring, in the order of the tour. */
+  @Override
+  public List<View> views(Territory territory, Tour tour) {
+    Map<String, Point> positions = new HashMap<>();
+    territory
+        .places()
+        .forEach(place -> positions.put(place.name(), new Point(place.x(), place.y())));
+    boolean mapped = positions.keySet().containsAll(tour.tour);
+    List<View.Vertex> vertices = new ArrayList<>();
+    List<View.Edge> edges = new ArrayList<>();
+    int stops = tour.tour.size();
+    for (int i = 0; i < stops; i++) {
+      String name = tour.tour.get(i);
+      double angle = 2 * Math.PI * i / stops;
+      Point at = mapped ? positions.get(name) : new Point(Math.sin(angle), Math.cos(angle));
+      vertices.add(new View.Vertex(name, at, i == 0));
+      edges.add(new View.Edge(name, tour.tour.get((i + 1) % stops), null, true));
+    }
+    return List.of(new View.Graph("The tour", vertices, edges));
+  }
+
+  @Override
+  public Territory example() {
+    return generate(new Random(1), 15);
+  }
+
+  @Override
+  public Territory generate(RandomGenerator random, int size) {
+    List<Place> places =
+        IntStream.rangeClosed(1, Math.max(2, size))
+            .mapToObj(i -> new Place("stop " + i, random.nextInt(1000), random.nextInt(1000)))
+            .toList();
+    return new Territory(null, null, places, null);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.tsp;
+
+import org.jspecify.annotations.NullMarked;
