@@ -20,6 +20,7 @@ public final class Stack implements AutoCloseable {
   private final Kafka kafka;
   private final List<Server> apis = new CopyOnWriteArrayList<>();
   private final List<Server> workers = new CopyOnWriteArrayList<>();
+  private final Map<String, Integer> added = new HashMap<>();
   private boolean closed;
 
   /** Takes the folder and ends whatever a killed stack left running in it. Starts nothing. */
@@ -46,6 +47,13 @@ public final class Stack implements AutoCloseable {
   /** Adds a worker, which is not yet started. Workers are named worker-1, worker-2 and so on. */
   public synchronized Server addWorker(Server.Tuning tuning) {
     return add(workers, "worker", Ports.free(), tuning);
+  }
+
+  /** Stops a replica or a worker, and forgets it. Its name is not used again. */
+  public void remove(Part server) {
+    server.stop(SERVER_PATIENCE);
+    apis.remove(server);
+    workers.remove(server);
   }
 
   /** Starts every part that does not run, migrates the schema, and waits until all are ready. */
@@ -97,7 +105,7 @@ public final class Stack implements AutoCloseable {
   }
 
   private Server add(List<Server> group, String kind, int port, Server.Tuning tuning) {
-    String name = kind + "-" + (group.size() + 1);
+    String name = kind + "-" + added.merge(kind, 1, Integer::sum);
     Map<String, String> environment = new HashMap<>(tuning.environment());
     if (group == workers) {
       environment.putIfAbsent("SOLVEQ_WORKER_NAME", name);

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 public final class Node {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-  private final Part part;
+  final Part part;
 
   Node(Part part) {
     this.part = part;

@@ -145,6 +145,14 @@ public final class TestStack implements AutoCloseable {
     return worker;
   }
 
+  /** Kills a replica or a worker, if it runs, and forgets it. */
+  public void remove(Node server) {
+    server.part.kill();
+    stack.remove(server.part);
+    apis.remove(server);
+    workers.remove(server);
+  }
+
   /** Requests to the first replica. */
   public Http http() {
     return api().http();
