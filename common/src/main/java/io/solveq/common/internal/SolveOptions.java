@@ -22,6 +22,9 @@ public record SolveOptions(
     double feasibilityTolerance,
     double integralityTolerance,
     ObjectNode solverParameters) {
+  /** A solver process takes most of this before it has a job. */
+  public static final int LEAST_MEMORY_MB = 256;
+
   public static final String AUTO = "auto";
   public static final List<String> SOLVERS =
       List.of(AUTO, "cp-sat", "highs", "scip", "glop", "pdlp");

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Report.Refusal.class)
 })
 public sealed interface Report {
-  /** The first report of a process: the version of each model that it has. */
-  record Ready(Map<String, String> models) implements Report {}
+  /** The first report of a process: the version and the variants of each of its models. */
+  record Ready(Map<String, String> models, Map<String, List<String>> variants) implements Report {}
 
   /** Whole lines of the build log or the solver's log. */
   record Log(String text) implements Report {}

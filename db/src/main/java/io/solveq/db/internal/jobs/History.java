@@ -32,7 +32,7 @@ public final class History {
     String id = byLabel ? "l.job_id" : "j.id";
     where.add(lead + ".tenant = ?", tenant);
     String labelTest = "l.key = ? and l.value = ?";
-    for (Map.Entry<String, String> label : filter.labels().entrySet()) {
+    for (Map.Entry<String, String> label : filter.labels()) {
       where.add(labelTest, label.getKey(), label.getValue());
       labelTest =
           "exists (select from job_labels o where o.job_id = j.id and o.key = ? and o.value = ?)";

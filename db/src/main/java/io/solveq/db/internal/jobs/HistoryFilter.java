@@ -1,6 +1,7 @@
 package io.solveq.db.internal.jobs;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Which jobs to list. Every part that is set must match. */
 public record HistoryFilter(
     Map<Field, String> equal,
-    Map<String, String> labels,
+    List<Map.Entry<String, String>> labels,
     @Nullable Instant since,
     @Nullable Instant until,
     @Nullable String idPrefix,

@@ -1,13 +1,14 @@
 package io.solveq.db.internal.queue;
 
 import io.solveq.common.Job;
+import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.jobs.NewJob;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job that a worker has taken, with all that it needs to start. {@code start} is its best
- * solution so far, or else what it was submitted with.
+ * A job that a worker has taken, with all that it needs to start. {@code start} is its hint or its
+ * parent's solution.
  */
 public record Claim(
     Lease lease,
@@ -16,4 +17,9 @@ public record Claim(
     byte @Nullable [] packedInstance,
     Standing standing,
     NewJob.@Nullable Start start,
-    @Nullable String traceParent) {}
+    @Nullable String traceParent) {
+  /** The job's options, with the threads and memory that the claim granted. */
+  public SolveOptions options() {
+    return SolveOptions.of(job.options(), 0, 0);
+  }
+}

@@ -1,0 +1,70 @@
+package io.solveq.api.internal;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.jackson.ObjectMapperCustomizer;
+import io.solveq.bus.internal.Bus;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.Pools;
+import io.solveq.common.internal.settings.CannotStart;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.modeling.internal.catalog.Catalog;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+
+/** Makes the classes of the framework-free modules available for injection. */
+@Singleton
+final class Wiring implements ObjectMapperCustomizer {
+  private final Settings settings = Settings.fromEnvironment();
+
+  @Override
+  public void customize(ObjectMapper mapper) {
+    Json.configure(mapper);
+  }
+
+  @Produces
+  @Singleton
+  Settings settings() {
+    return settings;
+  }
+
+  @Produces
+  @Singleton
+  WorkFolder folder() {
+    return ApiMain.folder();
+  }
+
+  @Produces
+  @Singleton
+  Database database() {
+    return orExit(() -> Database.open(settings, 10));
+  }
+
+  @Produces
+  @Singleton
+  Bus bus() {
+    return orExit(() -> Bus.open(settings, Pools.DEFAULT));
+  }
+
+  @Produces
+  @Singleton
+  Catalog catalog(WorkFolder folder) {
+    try {
+      return Catalog.load(folder.plugins());
+    } catch (RuntimeException e) {
+      new CannotStart("The models cannot be loaded: " + e.getMessage()).exit();
+      throw e;
+    }
+  }
+
+  private static <T> T orExit(Supplier<T> opening) {
+    try {
+      return opening.get();
+    } catch (CannotStart e) {
+      e.exit();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.api.internal.http;
+
+import org.jspecify.annotations.NullMarked;

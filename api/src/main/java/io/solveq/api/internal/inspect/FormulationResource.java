@@ -1,0 +1,89 @@
+package io.solveq.api.internal.inspect;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.api.internal.http.Call;
+import io.solveq.api.internal.http.Downloads;
+import io.solveq.api.internal.jobs.JobFinder;
+import io.solveq.api.internal.jobs.StoredRequests;
+import io.solveq.api.internal.results.SolutionFinder;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.jobs.StoredJob;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+
+/** Looks inside a job's formulation, which a child process builds again for the purpose. */
+@Path("/v1")
+public final class FormulationResource {
+  private static final String[] SELECTION = {"family", "key", "q", "nonzero", "limit", "cursor"};
+
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+  private final StoredRequests requests;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+
+  FormulationResource(
+      JobFinder finder,
+      SolutionFinder solutions,
+      StoredRequests requests,
+      Inspector inspector,
+      WorkFolder folder) {
+    this.finder = finder;
+    this.solutions = solutions;
+    this.requests = requests;
+    this.inspector = inspector;
+    this.folder = folder;
+  }
+
+  @GET
+  @Path("/jobs/{id}/formulation")
+  public Response export(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, "format");
+    StoredJob stored = finder.find(call, id);
+    String format = call.choice("format", "mps", "lp");
+    java.nio.file.Path file = call.scratch(folder);
+    inspector.ask(new Command.Export(requests.spec(stored, call), format, file.toString()));
+    return Downloads.attachment(file, Downloads.TEXT, Downloads.name(stored.job(), format));
+  }
+
+  @GET
+  @Path("/jobs/{id}/variables")
+  @Produces(MediaType.APPLICATION_JSON)
+  public JsonNode variables(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, SELECTION);
+    StoredJob stored = finder.find(call, id);
+    Answer best = solutions.best(stored.job()).answer();
+    return inspector.ask(
+        new Command.ListVariables(
+            requests.spec(stored, call), best.values(), best.reducedCosts(), selection(call)));
+  }
+
+  @GET
+  @Path("/jobs/{id}/constraints")
+  @Produces(MediaType.APPLICATION_JSON)
+  public JsonNode constraints(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, SELECTION);
+    StoredJob stored = finder.find(call, id);
+    Answer best = solutions.best(stored.job()).answer();
+    return inspector.ask(
+        new Command.ListConstraints(
+            requests.spec(stored, call), best.values(), best.duals(), selection(call)));
+  }
+
+  private static Command.Selection selection(Call call) {
+    return new Command.Selection(
+        call.text("family"),
+        call.text("key"),
+        call.text("q"),
+        call.flag("nonzero"),
+        call.position(),
+        call.limit());
+  }
+}

@@ -1,0 +1,138 @@
+package io.solveq.api.internal.inspect;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.SolverProcess;
+import io.solveq.common.internal.settings.Setting;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.intake.internal.ValidRequest;
+import io.solveq.modeling.internal.input.InputFile;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Runs models' building code for the API, in child processes with limits on time and memory. */
+@Singleton
+public final class Inspector {
+  private static final int PROCESSES = 2;
+  private static final Duration KEPT_IDLE = Duration.ofMinutes(10);
+
+  /**
+   * A submission waits no longer than this, and sends no more, to learn of a wrong solver or
+   * change.
+   */
+  private static final Duration VETTING_TIME = Duration.ofSeconds(5);
+
+  private static final long VETTING_BYTES = 20 << 20;
+
+  private final Semaphore turns = new Semaphore(PROCESSES, true);
+  private final Deque<InspectorProcess> idle = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final WorkFolder folder;
+  private final SolverProcess.Launch launch;
+  private final Duration limit;
+
+  Inspector(Settings settings, WorkFolder folder) {
+    this.folder = folder;
+    launch =
+        new SolverProcess.Launch(
+            folder.solverClasspath(),
+            folder.plugins(),
+            folder.path(),
+            folder.nativeCache(),
+            settings.integer(Setting.INSPECT_MEMORY_MB, 2048, 128, Integer.MAX_VALUE));
+    limit = settings.seconds(Setting.INSPECT_SECONDS, 60, 1);
+  }
+
+  /** The reply's body. A refusal, or a model that cannot be built, is an {@link ApiError}. */
+  public JsonNode ask(Command command) {
+    Report report =
+        exchange(command, limit)
+            .orElseThrow(
+                () ->
+                    ApiError.retryLater(
+                        503, "Too many formulations are being built. Try again shortly.", 5));
+    if (report instanceof Report.Refusal refusal) {
+      throw refusal.faults().isEmpty()
+          ? new ApiError(422, "The formulation cannot be built: " + refusal.detail())
+          : ApiError.of(422, refusal.faults());
+    }
+    return ((Report.Reply) report).body();
+  }
+
+  /**
+   * Returns warnings, or refuses the request. If the build is slow or throws, the worker decides.
+   */
+  public List<String> vet(ValidRequest request) {
+    if (request.files().stream().mapToLong(InputFile::size).sum() > VETTING_BYTES) {
+      return List.of();
+    }
+    Path scratch = folder.fresh("vet");
+    try {
+      Report report =
+          exchange(
+                  new Command.Vet(request.spec(1, SolveOptions.LEAST_MEMORY_MB, scratch)),
+                  VETTING_TIME)
+              .orElse(null);
+      if (report instanceof Report.Refusal refusal && !refusal.faults().isEmpty()) {
+        throw ApiError.of(422, refusal.faults());
+      }
+      return report instanceof Report.Reply reply
+          ? Json.MAPPER.convertValue(reply.body(), new TypeReference<List<String>>() {})
+          : List.of();
+    } finally {
+      WorkFolder.delete(scratch);
+    }
+  }
+
+  private Optional<Report> exchange(Command command, Duration patience) {
+    try {
+      if (!turns.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        return Optional.empty();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
+    try {
+      InspectorProcess process = idle.poll();
+      if (process == null || !process.isUsable()) {
+        process = new InspectorProcess(launch);
+      }
+      Report report = process.ask(command, patience);
+      if (process.isUsable()) {
+        idle.push(process);
+      }
+      return Optional.of(report);
+    } finally {
+      turns.release();
+    }
+  }
+
+  public void closeIdle() {
+    closeIdleSince(Instant.now().minus(KEPT_IDLE));
+  }
+
+  public void close() {
+    closeIdleSince(Instant.MAX);
+  }
+
+  private void closeIdleSince(Instant time) {
+    for (InspectorProcess process : idle) {
+      if (process.isIdleSince(time) && idle.remove(process)) {
+        process.close();
+      }
+    }
+  }
+}

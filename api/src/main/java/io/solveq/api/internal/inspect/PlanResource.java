@@ -1,0 +1,83 @@
+package io.solveq.api.internal.inspect;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.Call;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.intake.internal.Findings;
+import io.solveq.intake.internal.RequestReader;
+import io.solveq.intake.internal.ValidRequest;
+import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/**
+ * Checks values that a user brings against a request's formulation. Nothing is solved or stored.
+ */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+public final class PlanResource {
+  private final RequestReader reader;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+
+  PlanResource(Catalog catalog, Inspector inspector, WorkFolder folder) {
+    this.reader = new RequestReader(catalog);
+    this.inspector = inspector;
+    this.folder = folder;
+  }
+
+  record Plan(Map<String, Double> values) {}
+
+  @POST
+  @Path("/checks")
+  public JsonNode check(RoutingContext context, InputStream body) {
+    Call call = Call.of(context);
+    return check(call, Body.read(body, call, folder));
+  }
+
+  @POST
+  @Path("/checks")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public JsonNode checkForm(RoutingContext context, MultipartFormDataInput form) {
+    return check(Call.of(context), Body.read(form));
+  }
+
+  private JsonNode check(Call call, Body body) {
+    ObjectNode request = body.object();
+    JsonNode given = request.remove("values");
+    Findings findings = new Findings();
+    ValidRequest valid = findings.of(() -> reader.read(request, body.files()));
+    Plan plan =
+        given == null
+            ? null
+            : findings.of(
+                () -> RecordBinder.bind(request.objectNode().set("values", given), Plan.class, ""));
+    if (given == null && valid != null && valid.hint() == null) {
+      findings.add(
+          "/values",
+          "is required: the plan's values by variable name, such as {\"pack[0]\": 1}, or a .sol file. A variable that is left out is 0.");
+    }
+    findings.throwIfAny();
+    ValidRequest checked = requireNonNull(valid);
+    NamedValues values =
+        plan == null ? requireNonNull(checked.hint()) : RequestReader.named(plan.values());
+    return inspector.ask(
+        new Command.CheckPlan(
+            checked.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder)), values));
+  }
+}

@@ -1,0 +1,74 @@
+package io.solveq.api.internal.jobs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.api.internal.http.Call;
+import io.solveq.common.Job;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.JobSpec.PipedFile;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.instances.Instances;
+import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.modeling.internal.input.InputFile;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Turns a stored job back into the request that made it. */
+@Singleton
+public final class StoredRequests {
+  private final Instances instances;
+  private final WorkFolder folder;
+
+  StoredRequests(Database database, WorkFolder folder) {
+    this.instances = new Instances(database);
+    this.folder = folder;
+  }
+
+  /** The request less its instance, in a form that can be submitted again. */
+  public static ObjectNode request(StoredJob stored) {
+    ObjectNode request =
+        Json.MAPPER
+            .<ObjectNode>valueToTree(stored.job())
+            .retain(
+                "model", "variant", "parameters", "changes", "name", "labels", "priority", "pool");
+    ObjectNode options = Json.MAPPER.valueToTree(stored.requestedOptions());
+    options.properties().removeIf(option -> option.getValue().isNull());
+    request.properties().removeIf(field -> field.getValue().isNull());
+    return request.set("options", options);
+  }
+
+  public List<InputFile> files(StoredJob stored, Call call) {
+    return instances.fetch(stored.instance(), call.scratch(folder)).stream()
+        .map(StoredRequests::open)
+        .toList();
+  }
+
+  public JobSpec spec(StoredJob stored, Call call) {
+    Job job = stored.job();
+    return new JobSpec(
+        job.model(),
+        job.variant(),
+        job.parameters(),
+        job.changes(),
+        SolveOptions.of(job.options(), 1, SolveOptions.LEAST_MEMORY_MB),
+        job.instanceHash(),
+        instances.fetch(stored.instance(), call.scratch(folder)));
+  }
+
+  private static InputFile open(PipedFile file) {
+    try {
+      return file.content() != null
+          ? InputFile.of(file.name(), file.content())
+          : InputFile.of(file.name(), Path.of(requireNonNull(file.path())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package io.solveq.api.internal.jobs;
+
+import io.smallrye.common.annotation.Blocking;
+import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.Call;
+import io.solveq.common.Job;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.jobs.NewJob;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The routes that make a job: a submission and a rerun, each as JSON or as a form. */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+@Blocking
+public final class SubmitResource {
+  private final Submitter submitter;
+  private final Reruns reruns;
+  private final JobWaits waits;
+  private final WorkFolder folder;
+
+  SubmitResource(Submitter submitter, Reruns reruns, JobWaits waits, WorkFolder folder) {
+    this.submitter = submitter;
+    this.reruns = reruns;
+    this.waits = waits;
+    this.folder = folder;
+  }
+
+  /** What a dry run would have stored. */
+  record DryRun(
+      boolean valid,
+      @com.fasterxml.jackson.annotation.JsonUnwrapped NewJob.Request request,
+      String instanceHash,
+      List<String> warnings) {}
+
+  @POST
+  @Path("/jobs")
+  public CompletionStage<Response> submit(RoutingContext context, InputStream body) {
+    return accept(
+        context,
+        call ->
+            submitter.prepare(
+                call.tenant(), Body.read(body, call, folder), origin(call, null), null));
+  }
+
+  @POST
+  @Path("/jobs")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public CompletionStage<Response> submitForm(RoutingContext context, MultipartFormDataInput form) {
+    return accept(
+        context,
+        call -> submitter.prepare(call.tenant(), Body.read(form), origin(call, null), null));
+  }
+
+  @POST
+  @Path("/jobs/{id}/rerun")
+  public CompletionStage<Response> rerun(
+      RoutingContext context, @PathParam("id") String id, InputStream body) {
+    return accept(
+        context,
+        call ->
+            reruns.prepare(call, Body.read(body, call, folder), origin(call, JobFinder.parse(id))));
+  }
+
+  @POST
+  @Path("/jobs/{id}/rerun")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public CompletionStage<Response> rerunForm(
+      RoutingContext context, @PathParam("id") String id, MultipartFormDataInput form) {
+    return accept(
+        context, call -> reruns.prepare(call, Body.read(form), origin(call, JobFinder.parse(id))));
+  }
+
+  private CompletionStage<Response> accept(
+      RoutingContext context, Function<Call, NewJob> preparation) {
+    Call call = Call.of(context, "wait", "dry_run");
+    Duration patience = call.patience();
+    boolean dryRun = call.flag("dry_run");
+    NewJob prepared = preparation.apply(call);
+    if (dryRun) {
+      return CompletableFuture.completedStage(
+          Response.ok(
+                  new DryRun(
+                      true, prepared.request(), prepared.instance().hash(), prepared.warnings()))
+              .build());
+    }
+    Job job = submitter.submit(prepared).job();
+    String location = "/v1/jobs/" + job.id();
+    if (patience.isZero()) {
+      return CompletableFuture.completedStage(
+          Response.accepted(job).header("Location", location).build());
+    }
+    // The job is stored: an outage from here on must not read as a refusal.
+    return CompletableFuture.completedStage(job.id())
+        .thenCompose(id -> waits.until(call, id, patience))
+        .exceptionally(failure -> job)
+        .thenApply(latest -> JobWaits.answer(latest).header("Location", location).build());
+  }
+
+  private static NewJob.Origin origin(Call call, @Nullable UUID parent) {
+    String key = call.context().request().getHeader("Idempotency-Key");
+    if (key != null && (key.isBlank() || key.length() > 255)) {
+      throw Call.wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
+    }
+    return new NewJob.Origin(parent, null, key, null);
+  }
+}

@@ -1,0 +1,84 @@
+package io.solveq.api.internal.jobs;
+
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.upkeep.Relay;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.instances.Upload;
+import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.db.internal.jobs.Submissions;
+import io.solveq.intake.internal.RequestReader;
+import io.solveq.intake.internal.ValidRequest;
+import io.solveq.modeling.internal.catalog.Catalog;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a request from its validation to the queue. */
+@Singleton
+public final class Submitter {
+  private final RequestReader reader;
+  private final Submissions submissions;
+  private final Inspector inspector;
+  private final Relay relay;
+
+  Submitter(Catalog catalog, Database database, Inspector inspector, Relay relay) {
+    this.reader = new RequestReader(catalog);
+    this.submissions = new Submissions(database);
+    this.inspector = inspector;
+    this.relay = relay;
+  }
+
+  /** Validates and vets a request, and stores nothing. Its hint, if any, replaces {@code start}. */
+  public NewJob prepare(
+      String tenant, Body body, NewJob.Origin origin, NewJob.@Nullable Start start) {
+    ValidRequest valid = reader.read(body.json(), body.files());
+    List<String> vetted = valid.needsVetting() ? inspector.vet(valid) : List.of();
+    Upload upload =
+        Upload.of(
+            valid.files().stream()
+                .map(file -> new Upload.Part(file.name(), file.size(), file.source()::open))
+                .toList());
+    ValidRequest.Filing filing = valid.filing();
+    NewJob.Request request =
+        new NewJob.Request(
+            filing.name(),
+            valid.model().name(),
+            valid.model().version(),
+            valid.variant(),
+            valid.parameters(),
+            valid.options(),
+            valid.changes(),
+            filing.labels(),
+            filing.priority(),
+            filing.pool());
+    return new NewJob(
+        UUID.randomUUID(),
+        request,
+        new InstanceRef(tenant, upload.hash(), upload.names()),
+        upload,
+        valid.hint() == null ? start : new NewJob.Start(valid.hint(), true),
+        origin,
+        Stream.concat(valid.warnings().stream(), vetted.stream()).distinct().toList());
+  }
+
+  /** Commits a job, and only then tells the workers. */
+  public StoredJob submit(NewJob job) {
+    StoredJob stored = submissions.store(job);
+    if (stored.job().id().equals(job.id())) {
+      relay.offer(job.request().pool(), job.id());
+    } else if (!job.fingerprint().equals(stored.requestHash())) {
+      throw new ApiError(
+          409,
+          "This Idempotency-Key was used for another request, which made job "
+              + stored.job().id()
+              + ". Send a new key with a new request.");
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,174 @@
+package io.solveq.api.internal.models;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Call;
+import io.solveq.api.internal.http.Downloads;
+import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.common.ModelInfo;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Page;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.intake.internal.RequestReader;
+import io.solveq.intake.internal.ValidRequest;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.modeling.internal.input.Documents;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.tables.Tables;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The models that this service has, and what a newcomer needs to use each. */
+@Path("/v1")
+public final class ModelResource {
+  private final Catalog catalog;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+
+  ModelResource(Catalog catalog, Inspector inspector, WorkFolder folder) {
+    this.catalog = catalog;
+    this.inspector = inspector;
+    this.folder = folder;
+  }
+
+  @GET
+  @Path("/models")
+  @Produces(MediaType.APPLICATION_JSON)
+  public Page<ModelInfo> list(RoutingContext context) {
+    return Call.of(context, "limit", "cursor")
+        .page(catalog.models().stream().map(ModelResource::describe).toList());
+  }
+
+  @GET
+  @Path("/models/{name}")
+  @Produces(MediaType.APPLICATION_JSON)
+  public ModelInfo get(RoutingContext context, @PathParam("name") String name) {
+    Call.of(context);
+    return describe(find(name));
+  }
+
+  @GET
+  @Path("/models/{name}/schema")
+  @Produces(MediaType.APPLICATION_JSON)
+  public JsonNode schema(RoutingContext context, @PathParam("name") String name) {
+    Call.of(context);
+    return find(name).schema();
+  }
+
+  /** With {@code size}, the model's generator makes the instance. */
+  @GET
+  @Path("/models/{name}/example")
+  public Response example(RoutingContext context, @PathParam("name") String name)
+      throws IOException {
+    Call call = Call.of(context, "format", "size", "seed");
+    CatalogModel model = find(name);
+    boolean generated = call.text("size") != null || call.text("seed") != null;
+    InputFile file =
+        generated
+            ? model.generate(
+                call.number("seed", 0, 0, Long.MAX_VALUE), (int) call.number("size", 10, 2, 1000))
+            : model.example();
+    JsonNode instance = instance(file);
+    if (call.choice("format", "json", "xlsx").equals("json")) {
+      return Response.ok(
+              Json.MAPPER
+                  .createObjectNode()
+                  .put("model", name)
+                  .put("variant", model.variants().get(0).name())
+                  .set("instance", instance),
+              MediaType.APPLICATION_JSON)
+          .build();
+    }
+    if (instance.isTextual()) {
+      throw new ApiError(
+          400,
+          "The model "
+              + name
+              + " takes a file of its own format, so it has no workbook. Leave out format=xlsx.");
+    }
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    Tables.workbook(model.schema(), instance, workbook);
+    return Downloads.attachment(workbook.toByteArray(), Downloads.XLSX, name + ".xlsx");
+  }
+
+  /** Built on the model's example. A variant that needs parameters takes them as JSON. */
+  @GET
+  @Path("/models/{name}/specification")
+  @Produces(MediaType.APPLICATION_JSON)
+  public JsonNode specification(RoutingContext context, @PathParam("name") String name) {
+    Call call = Call.of(context, "variant", "parameters");
+    CatalogModel model = find(name);
+    ObjectNode request =
+        Json.MAPPER.createObjectNode().put("model", name).put("variant", call.text("variant"));
+    String parameters = call.text("parameters");
+    if (parameters != null) {
+      request.set(
+          "parameters",
+          Documents.read(InputFile.of("parameters", parameters.getBytes(StandardCharsets.UTF_8))));
+    }
+    ValidRequest valid = new RequestReader(catalog).read(request, List.of(model.example()));
+    return inspector.ask(
+        new Command.Specify(valid.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder))));
+  }
+
+  private static JsonNode instance(InputFile file) throws IOException {
+    if (file.name().endsWith(".json")) {
+      return Documents.read(file);
+    }
+    try (InputStream in = file.source().open()) {
+      return Json.MAPPER
+          .getNodeFactory()
+          .textNode(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
+  private CatalogModel find(String name) {
+    return catalog
+        .find(name)
+        .orElseThrow(
+            () ->
+                new ApiError(
+                    404,
+                    "In the path, "
+                        + RequestReader.unknown(
+                            "model",
+                            name,
+                            catalog.models().stream().map(CatalogModel::name).toList())));
+  }
+
+  public static ModelInfo describe(CatalogModel model) {
+    return new ModelInfo(
+        model.name(),
+        model.version(),
+        model.description(),
+        model.variants().stream()
+            .map(
+                variant ->
+                    new ModelInfo.Variant(
+                        variant.name(), variant.description(), variant.parameterSchema()))
+            .toList(),
+        model.objectives().stream()
+            .map(
+                objective ->
+                    new ModelInfo.Objective(
+                        objective.name(),
+                        ObjectiveSense.valueOf(objective.sense().name()),
+                        objective.description()))
+            .toList());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.api.internal.pools;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package io.solveq.api.internal.results;
+
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Call;
+import io.solveq.api.internal.http.Downloads;
+import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.jobs.JobFinder;
+import io.solveq.api.internal.jobs.StoredRequests;
+import io.solveq.common.Explanation;
+import io.solveq.common.Job;
+import io.solveq.common.Page;
+import io.solveq.common.Solution;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.jobs.Jobs;
+import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.db.internal.queue.Progress.Kept;
+import io.solveq.db.internal.results.Logs;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** What a job has produced: solutions in each format, its log and its explanation. */
+@Path("/v1")
+public final class ResultResource {
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+  private final StoredRequests requests;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+  private final Logs logs;
+  private final Jobs jobs;
+
+  ResultResource(
+      JobFinder finder,
+      SolutionFinder solutions,
+      StoredRequests requests,
+      Inspector inspector,
+      WorkFolder folder,
+      Database database) {
+    this.finder = finder;
+    this.solutions = solutions;
+    this.requests = requests;
+    this.inspector = inspector;
+    this.folder = folder;
+    this.logs = new Logs(database);
+    this.jobs = new Jobs(database);
+  }
+
+  @GET
+  @Path("/jobs/{id}/solution")
+  public Response best(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, "format", "table");
+    StoredJob stored = finder.find(call, id);
+    Kept best = solutions.best(stored.job());
+    return render(
+        call,
+        stored,
+        best,
+        best.stage() == stored.job().stage() ? stored.job().bound() : best.bound());
+  }
+
+  @GET
+  @Path("/jobs/{id}/solutions/{number}")
+  public Response numbered(
+      RoutingContext context, @PathParam("id") String id, @PathParam("number") String number) {
+    Call call = Call.of(context, "format", "table");
+    StoredJob stored = finder.find(call, id);
+    Kept kept = solutions.numbered(stored.job(), number);
+    return render(call, stored, kept, kept.bound());
+  }
+
+  @GET
+  @Path("/jobs/{id}/solutions")
+  @Produces(MediaType.APPLICATION_JSON)
+  public Page<Solution> all(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, "limit", "cursor");
+    return solutions.page(finder.find(call, id).job(), call.position(), call.limit());
+  }
+
+  @GET
+  @Path("/jobs/{id}/log")
+  public Response log(RoutingContext context, @PathParam("id") String id) {
+    return Response.ok(logs.read(finder.find(Call.of(context), id).job().id()), Downloads.TEXT)
+        .build();
+  }
+
+  @GET
+  @Path("/jobs/{id}/explanation")
+  @Produces(MediaType.APPLICATION_JSON)
+  public Explanation explanation(RoutingContext context, @PathParam("id") String id) {
+    Job job = finder.find(Call.of(context), id).job();
+    return jobs.explanation(job.id())
+        .orElseThrow(
+            () ->
+                new ApiError(
+                    404,
+                    "Job "
+                        + id
+                        + " has no explanation. A job gets one when it ends as infeasible or unbounded with time left; this one "
+                        + (job.state().hasEnded()
+                            ? "ended as " + job.termination()
+                            : "is " + job.state())
+                        + "."));
+  }
+
+  private Response render(Call call, StoredJob stored, Kept kept, @Nullable Double bound) {
+    String format = call.choice("format", "json", "text", "csv", "xlsx", "sol", "views");
+    if (format.equals("json")) {
+      return Response.ok(SolutionFinder.shown(kept, bound), MediaType.APPLICATION_JSON).build();
+    } else if (format.equals("text")) {
+      return Response.ok(kept.answer().text(), Downloads.TEXT).build();
+    }
+    java.nio.file.Path file = call.scratch(folder);
+    inspector.ask(
+        new Command.Render(
+            requests.spec(stored, call),
+            kept.answer().values(),
+            format,
+            call.text("table"),
+            file.toString()));
+    return switch (format) {
+      case "views" -> Response.ok(file, MediaType.APPLICATION_JSON).build();
+      case "csv" -> Downloads.attachment(file, Downloads.CSV, Downloads.name(stored.job(), format));
+      case "xlsx" ->
+          Downloads.attachment(file, Downloads.XLSX, Downloads.name(stored.job(), format));
+      default -> Downloads.attachment(file, Downloads.TEXT, Downloads.name(stored.job(), format));
+    };
+  }
+}

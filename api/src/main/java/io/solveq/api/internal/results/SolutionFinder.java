@@ -1,0 +1,94 @@
+package io.solveq.api.internal.results;
+
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.common.Job;
+import io.solveq.common.Page;
+import io.solveq.common.Solution;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Gaps;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.queue.Progress.Kept;
+import io.solveq.db.internal.results.Solutions;
+import io.solveq.intake.internal.Findings;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a job's stored solutions, and gives them the form that users see. */
+@Singleton
+public final class SolutionFinder {
+  private final Solutions solutions;
+
+  SolutionFinder(Database database) {
+    solutions = new Solutions(database);
+  }
+
+  public Optional<Kept> bestIfAny(Job job) {
+    return solutions.find(job.id(), job.solutionCount());
+  }
+
+  public Kept best(Job job) {
+    return bestIfAny(job)
+        .orElseThrow(
+            () ->
+                new ApiError(
+                    404,
+                    "Job "
+                        + job.id()
+                        + " has no solution"
+                        + (job.state().hasEnded()
+                            ? ": it ended as " + job.termination() + "."
+                            : " yet: it is " + job.state() + ".")
+                        + (job.termination() == Termination.INFEASIBLE
+                            ? " Its /explanation says why."
+                            : "")));
+  }
+
+  Kept numbered(Job job, String number) {
+    return (number.matches("\\d{1,9}")
+            ? solutions.find(job.id(), Integer.parseInt(number))
+            : Optional.<Kept>empty())
+        .orElseThrow(
+            () ->
+                new ApiError(
+                    404,
+                    "Job "
+                        + job.id()
+                        + " has no solution "
+                        + Findings.quote(number)
+                        + ". It has "
+                        + job.solutionCount()
+                        + ", numbered from 1."));
+  }
+
+  Page<Solution> page(Job job, int after, int limit) {
+    List<Solution> items =
+        solutions.pageAfter(job.id(), after, limit).stream()
+            .flatMap(number -> solutions.find(job.id(), number).stream())
+            .map(kept -> shown(kept, kept.bound()))
+            .toList();
+    int last = after + items.size();
+    return new Page<>(
+        items, !items.isEmpty() && last < job.solutionCount() ? Integer.toString(last) : null);
+  }
+
+  /** Only checked solutions are stored, so the check's verdict is the solution's. */
+  public static Solution shown(Kept kept, @Nullable Double bound) {
+    Answer answer = kept.answer();
+    return new Solution(
+        kept.number(),
+        kept.stage(),
+        kept.solveTime(),
+        answer.objective(),
+        bound,
+        Gaps.relative(answer.objective(), bound),
+        answer.solution(),
+        answer.objectives(),
+        answer.expressions(),
+        answer.violations(),
+        answer.check(),
+        answer.check().feasible());
+  }
+}

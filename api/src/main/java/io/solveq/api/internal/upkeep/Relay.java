@@ -1,0 +1,61 @@
+package io.solveq.api.internal.upkeep;
+
+import io.solveq.api.internal.events.JobSignals;
+import io.solveq.bus.internal.Bus;
+import io.solveq.bus.internal.Topics;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.queue.Outbox;
+import io.solveq.db.internal.queue.Requeues;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Carries queued jobs to Kafka: at once, and again later if a crash or an outage left them unsent.
+ */
+@Singleton
+public final class Relay {
+  private static final int BATCH = 1000;
+
+  private final Set<UUID> sent = ConcurrentHashMap.newKeySet();
+  private final Outbox outbox;
+  private final Bus bus;
+  private final JobSignals signals;
+
+  Relay(Database database, Bus bus, JobSignals signals) {
+    this.outbox = new Outbox(database);
+    this.bus = bus;
+    this.signals = signals;
+  }
+
+  /** Call after the job's commit. */
+  public void offer(String pool, UUID job) {
+    bus.offer(pool, job, () -> sent.add(job));
+  }
+
+  /** Tells this replica's readers at once, and the others' through Kafka. */
+  public void tell(Topics.News news) {
+    signals.deliver(news);
+    bus.tell(news);
+  }
+
+  public void requeued(Requeues.Released job) {
+    tell(new Topics.News(job.job(), job.lastEvent(), job.ended()));
+    if (!job.ended()) {
+      offer(job.pool(), job.job());
+    }
+  }
+
+  public void run() {
+    List<UUID> confirmed = List.copyOf(sent);
+    if (!confirmed.isEmpty()) {
+      confirmed.forEach(sent::remove);
+      outbox.markSent(confirmed);
+    }
+    if (bus.isReachable()) {
+      outbox.unsent(BATCH).forEach(job -> offer(job.pool(), job.job()));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package io.solveq.e2e.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.solveq.common.Attempt;
+import io.solveq.common.Job;
+import io.solveq.common.JobState;
+import io.solveq.common.Solution;
+import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.support.Http;
+import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.TestStack;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Breaks every part under load, then checks the promises. docs/reliability.md has the long run. */
+class FaultTest {
+  private static final long SEED = Long.getLong("faults.seed", 1);
+  private static final int FAULTS = Integer.getInteger("faults.count", Faults.Kind.values().length);
+  private static final int JOBS = Integer.getInteger("faults.jobs", 100);
+  private static final Duration LEASE = Duration.ofSeconds(3);
+
+  @Test
+  void everyAcceptedJobEndsOnceWithTheRightAnswer() throws Exception {
+    try (TestStack stack =
+        TestStack.named("faults")
+            .apis(2)
+            .workers(2)
+            .setting("SOLVEQ_LEASE_SECONDS", Long.toString(LEASE.toSeconds()))
+            .setting("SOLVEQ_DRAIN_SECONDS", "0")
+            .start()) {
+      Set<ProcessHandle> solvers = new HashSet<>();
+      List<Node> servers = Stream.concat(stack.apis().stream(), stack.workers().stream()).toList();
+      Load load = new Load(stack, SEED);
+      Faults faults = new Faults(stack, new Random(SEED), LEASE);
+      for (Faults.Kind fault : faults.plan(FAULTS)) {
+        servers.forEach(server -> solvers.addAll(server.children()));
+        System.out.println(Instant.now() + " " + fault);
+        faults.inflict(fault);
+      }
+      List<Load.Accepted> accepted = load.finish(JOBS);
+      Http http = stack.http();
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> http.get("/q/health/ready").status() == 200);
+      List<Job> jobs = accepted.stream().map(job -> http.awaitEnd(job.id())).toList();
+
+      // Stopping the workers first leaves no late write to come.
+      servers.forEach(server -> solvers.addAll(server.children()));
+      stack.workers().forEach(Node::stop);
+      for (int i = 0; i < jobs.size(); i++) {
+        check(http, accepted.get(i), jobs.get(i));
+      }
+      assertThat(http.get("/v1/jobs?format=csv").text().lines().skip(1))
+          .as("no job was made twice")
+          .hasSameSizeAs(accepted);
+      Map<String, Long> outcomes =
+          jobs.stream()
+              .flatMap(job -> job.attempts().stream())
+              .collect(
+                  Collectors.groupingBy(Attempt::outcome, TreeMap::new, Collectors.counting()));
+      System.out.println(
+          jobs.size() + " jobs, " + FAULTS + " faults, seed " + SEED + ", attempts " + outcomes);
+
+      stack.apis().forEach(Node::stop);
+      assertThat(solvers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+      assertThat(servers).allSatisfy(server -> assertThat(server.workFolder()).isEmptyDirectory());
+    }
+  }
+
+  private static void check(Http http, Load.Accepted accepted, Job job) {
+    assertThat(http.job(job.id())).as("an ended job never changes").isEqualTo(job);
+    JobEvents.assertSound(http, job);
+    if (!accepted.canceled() || job.state() != JobState.CANCELED) {
+      assertThat(job.state()).as("%s", job).isEqualTo(JobState.SUCCEEDED);
+      assertThat(job.objective()).as("%s", job).isEqualTo(accepted.optimum());
+      Solution solution =
+          http.get("/v1/jobs/" + job.id() + "/solution").expect(200).as(Solution.class);
+      assertThat(solution.objective()).isEqualTo(accepted.optimum());
+      assertThat(solution.verified()).isTrue();
+    }
+  }
+}

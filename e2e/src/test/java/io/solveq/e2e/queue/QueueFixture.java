@@ -1,0 +1,142 @@
+package io.solveq.e2e.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Event;
+import io.solveq.common.Job;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Options;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.DatabaseAddress;
+import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.instances.Upload;
+import io.solveq.db.internal.jobs.Jobs;
+import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.db.internal.jobs.Submissions;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.queue.Claims.Capacity;
+import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.ProgressWrites;
+import io.solveq.db.internal.queue.Requeues;
+import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.results.Events;
+import io.solveq.db.internal.schema.Migrations;
+import io.solveq.e2e.support.TestStack;
+import java.io.ByteArrayInputStream;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** A database of its own in the shared Postgres, where tests play the worker and the sweeper. */
+final class QueueFixture {
+  static final Duration LEASE = Duration.ofSeconds(10);
+  static final Database DATABASE = create();
+
+  final String pool = UUID.randomUUID().toString();
+  final Jobs jobs = new Jobs(DATABASE);
+  final Requeues requeues = new Requeues(DATABASE);
+  final ProgressWrites writes = new ProgressWrites(DATABASE, LEASE);
+
+  private static Database create() {
+    try (var connection = TestStack.shared().connect()) {
+      connection.createStatement().execute("create database queue");
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+    DatabaseAddress shared = DatabaseAddress.of(new Settings(TestStack.shared().settings()));
+    DatabaseAddress own =
+        new DatabaseAddress(
+            shared.url().replaceFirst("/postgres\\b", "/queue"), shared.user(), shared.password());
+    assertThat(Migrations.migrate(own.url(), own.user(), own.password()))
+        .as("Migrations.VERSION names the newest migration")
+        .isEqualTo(Migrations.VERSION);
+    return new Database(own, 8);
+  }
+
+  UUID submit() {
+    return submit("a", 0, 1);
+  }
+
+  UUID submit(String tenant, int priority, int threads) {
+    Upload upload =
+        Upload.of(List.of(new Upload.Part("in", 1, () -> new ByteArrayInputStream(new byte[1]))));
+    Options options = Json.read("{\"threads\": " + threads + "}", Options.class);
+    NewJob.Request request =
+        new NewJob.Request(
+            null,
+            "m",
+            "1",
+            "v",
+            Json.MAPPER.createObjectNode(),
+            options,
+            List.of(),
+            Map.of(),
+            priority,
+            pool);
+    return new Submissions(DATABASE)
+        .store(
+            new NewJob(
+                UUID.randomUUID(),
+                request,
+                new InstanceRef(tenant, upload.hash(), upload.names()),
+                upload,
+                null,
+                NewJob.Origin.NONE,
+                List.of()))
+        .job()
+        .id();
+  }
+
+  Claims.Outcome offer(String worker, int freeThreads, String ability) {
+    return new Claims(DATABASE, LEASE)
+        .claim(
+            new Claims.Offer(
+                worker,
+                pool,
+                List.of(ability),
+                new Capacity(4, 4000),
+                new Capacity(freeThreads, 4000),
+                new Capacity(1, 1000)));
+  }
+
+  Claims.Outcome offer(String worker, int freeThreads) {
+    return offer(worker, freeThreads, Claims.ability("m", "v", "1"));
+  }
+
+  Claim claim() {
+    return offer("w", 4).claim();
+  }
+
+  Job job(UUID id) {
+    return jobs.find("a", id).orElseThrow().job();
+  }
+
+  List<String> eventTypes(UUID id) {
+    return new Events(DATABASE).after(id, 0, 100).stream().map(Event::type).toList();
+  }
+
+  /** One bound, and an ending unless {@code termination} is null. */
+  static Progress progress(Claim claim, double bound, Termination termination) {
+    long seq = claim.standing().lastEvent() + 1;
+    Standing standing =
+        new Standing(
+            seq, List.of(), "cost", ObjectiveSense.MINIMIZE, null, bound, 0, "highs", "1", 1);
+    return new Progress(
+        standing,
+        List.of(new Progress.Step(seq, "bound", 1, 1, null, bound)),
+        List.of(),
+        0,
+        "line\0\n",
+        termination == null ? null : new Progress.Ending(termination, null, null, List.of()));
+  }
+
+  void expireLeases() {
+    requeues.expireLeases(DATABASE.now().plus(LEASE));
+  }
+}

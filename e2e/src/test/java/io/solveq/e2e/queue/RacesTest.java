@@ -1,0 +1,165 @@
+package io.solveq.e2e.queue;
+
+import static io.solveq.e2e.queue.QueueFixture.DATABASE;
+import static io.solveq.e2e.queue.QueueFixture.LEASE;
+import static io.solveq.e2e.queue.QueueFixture.progress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Job;
+import io.solveq.common.JobState;
+import io.solveq.common.Termination;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.Outbox;
+import io.solveq.db.internal.queue.ProgressWrites.Verdict;
+import io.solveq.db.internal.queue.Requeues;
+import io.solveq.db.internal.queue.Sweeper;
+import io.solveq.db.internal.results.Logs;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Each race between two processes, played in the order that would do harm. */
+class RacesTest {
+  private final QueueFixture queue = new QueueFixture();
+
+  @Test
+  void claimAgainstClaimGivesEachJobToOne() {
+    List<UUID> jobs = Stream.generate(queue::submit).limit(60).toList();
+    ExecutorService threads = Executors.newFixedThreadPool(6);
+    List<CompletableFuture<List<UUID>>> takers =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            Stream.generate(queue::claim)
+                                .takeWhile(Objects::nonNull)
+                                .map(claim -> claim.job().id())
+                                .toList(),
+                        threads))
+            .limit(6)
+            .toList();
+    assertThat(takers.stream().flatMap(taker -> taker.join().stream()))
+        .containsExactlyInAnyOrderElementsOf(jobs);
+    threads.shutdown();
+  }
+
+  @Test
+  void leaseLostAgainstWriteChangesNothing() {
+    UUID id = queue.submit();
+    Claim old = queue.claim();
+    queue.expireLeases();
+    assertThat(queue.writes.write(old.lease(), progress(old, 1, null)))
+        .isEqualTo(Verdict.LEASE_LOST);
+    Claim current = queue.claim();
+    Job before = queue.job(id);
+    assertThat(queue.writes.write(old.lease(), progress(current, 2, Termination.OPTIMAL)))
+        .isEqualTo(Verdict.LEASE_LOST);
+    assertThat(queue.requeues.crashed(old.lease(), "late")).isEmpty();
+    assertThat(queue.job(id)).isEqualTo(before);
+    assertThat(queue.eventTypes(id)).containsExactly("queued", "started", "requeued", "started");
+    assertThat(new Logs(DATABASE).read(id)).isEmpty();
+  }
+
+  @Test
+  void aWriteRepeatedAfterALostAnswerCountsOnce() {
+    UUID id = queue.submit();
+    Claim claim = queue.claim();
+    assertThat(queue.writes.write(claim.lease(), progress(claim, 1, null)))
+        .isEqualTo(Verdict.GO_ON);
+    assertThat(queue.writes.write(claim.lease(), progress(claim, 1, null)))
+        .isEqualTo(Verdict.GO_ON);
+    assertThat(queue.eventTypes(id)).containsExactly("queued", "started", "bound");
+    assertThat(new Logs(DATABASE).read(id)).isEqualTo("line\0\n");
+  }
+
+  @Test
+  void cancelAgainstFinishEndsCanceled() {
+    UUID id = queue.submit();
+    Claim claim = queue.claim();
+    queue.jobs.cancel("a", id);
+    queue.writes.write(claim.lease(), progress(claim, 5, Termination.OPTIMAL));
+    assertThat(queue.job(id))
+        .extracting(Job::state, Job::termination, Job::bound)
+        .containsExactly(JobState.CANCELED, Termination.CANCELED, 5.0);
+  }
+
+  @Test
+  void finishAgainstCancelStaysFinished() {
+    UUID id = queue.submit();
+    Claim claim = queue.claim();
+    queue.writes.write(claim.lease(), progress(claim, 5, Termination.OPTIMAL));
+    assertThat(queue.jobs.cancel("a", id).orElseThrow().job().state())
+        .isEqualTo(JobState.SUCCEEDED);
+    assertThat(queue.eventTypes(id)).containsExactly("queued", "started", "bound", "finished");
+  }
+
+  @Test
+  void cancelAgainstClaimIsSeenByTheFirstWrite() {
+    UUID id = queue.submit();
+    Claim claim = queue.claim();
+    queue.jobs.cancel("a", id);
+    assertThat(queue.writes.write(claim.lease(), progress(claim, 1, null)))
+        .isEqualTo(Verdict.CANCEL);
+  }
+
+  @Test
+  void cancelAgainstLostLeaseEndsCanceled() {
+    UUID id = queue.submit();
+    queue.claim();
+    queue.jobs.cancel("a", id);
+    queue.expireLeases();
+    assertThat(queue.job(id).state()).isEqualTo(JobState.CANCELED);
+    assertThat(queue.claim()).isNull();
+  }
+
+  @Test
+  void outageAgainstSweeperGivesWorkersAWholeLease() {
+    UUID id = queue.submit();
+    queue.claim();
+    AtomicReference<Instant> clock = new AtomicReference<>(DATABASE.now());
+    Sweeper sweeper = new Sweeper(clock::get, queue.requeues, LEASE, released -> {});
+    sweeper.run();
+    clock.updateAndGet(now -> now.plus(Duration.ofHours(1)));
+    for (int second = 0; second < LEASE.toSeconds(); second++) {
+      sweeper.run();
+      assertThat(queue.job(id).state()).isEqualTo(JobState.RUNNING);
+      clock.updateAndGet(now -> now.plusSeconds(1));
+    }
+    sweeper.run();
+    assertThat(queue.job(id).state()).isEqualTo(JobState.QUEUED);
+  }
+
+  @Test
+  void handingBackCostsNothingAndTheThirdCrashFails() {
+    UUID id = queue.submit();
+    for (int crashes = 0; crashes < Requeues.MAX_CRASHES; crashes++) {
+      queue.requeues.handBack(queue.claim().lease(), "shut down");
+      queue.requeues.handBack(queue.claim().lease(), "shut down");
+      assertThat(queue.job(id).state()).isEqualTo(JobState.QUEUED);
+      queue.requeues.crashed(queue.claim().lease(), "SIGSEGV");
+    }
+    assertThat(queue.job(id).state()).isEqualTo(JobState.FAILED);
+    assertThat(queue.job(id).error()).contains("3 times", "SIGSEGV");
+  }
+
+  @Test
+  void aJobThatWasNotSentIsInTheOutboxUntilItIs() {
+    UUID id = queue.submit();
+    DATABASE
+        .jdbi()
+        .useHandle(
+            handle -> handle.execute("update jobs set created_at = '2000-01-01' where id = ?", id));
+    Outbox outbox = new Outbox(DATABASE);
+    assertThat(outbox.unsent(1)).containsExactly(new Outbox.Unsent(id, queue.pool));
+    outbox.markSent(List.of(id));
+    assertThat(outbox.unsent(1)).noneMatch(unsent -> unsent.job().equals(id));
+  }
+}

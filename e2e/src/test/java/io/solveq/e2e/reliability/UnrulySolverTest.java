@@ -1,0 +1,60 @@
+package io.solveq.e2e.reliability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.cli.stack.Processes;
+import io.solveq.common.Attempt;
+import io.solveq.common.Job;
+import io.solveq.common.JobState;
+import io.solveq.common.Solution;
+import io.solveq.common.Termination;
+import io.solveq.e2e.testmodels.climb.Climb;
+import io.solveq.e2e.testmodels.climb.Climb.Then;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class UnrulySolverTest extends BreakableStack {
+  @Test
+  void aJobThatKeepsKillingItsSolverFailsAfterThreeAttemptsAndHarmsNoOther() {
+    Job bystander = withSolution(Climb.endless());
+    Job job = soundEnd(http.submit(Climb.request(4, 0.6, Then.CRASH)).id());
+    assertThat(job.state()).isEqualTo(JobState.FAILED);
+    assertThat(job.attempts())
+        .extracting(Attempt::outcome)
+        .containsExactly("crashed", "crashed", "crashed");
+    assertThat(job.error()).contains("3 times", "SIGSEGV");
+    assertThat(
+            http.get("/v1/jobs/" + job.id() + "/solution")
+                .expect(200)
+                .as(Solution.class)
+                .objective())
+        .isGreaterThanOrEqualTo(2);
+    assertThat(cancel(bystander.id()).attempts()).hasSize(1);
+  }
+
+  @Test
+  void aSolverThatHangsOrOutgrowsItsMemoryEndsAtThatLimitWithItsBest() {
+    UUID hanging = http.submit(withOption(Climb.request(3, 0.2, Then.HANG), "time_limit", 1)).id();
+    UUID growing =
+        http.submit(withOption(Climb.request(3, 0.2, Then.GROW), "memory_limit_mb", 600)).id();
+    assertThat(soundEnd(hanging))
+        .extracting(Job::state, Job::termination, Job::objective)
+        .containsExactly(JobState.SUCCEEDED, Termination.TIME_LIMIT, 3.0);
+    assertThat(soundEnd(growing))
+        .extracting(Job::state, Job::termination, Job::objective)
+        .containsExactly(JobState.SUCCEEDED, Termination.MEMORY_LIMIT, 3.0);
+    assertThat(http.solve(Climb.request(3, 0.01)).objective()).isEqualTo(3);
+  }
+
+  @Test
+  void aSolverProcessThatIsFrozenIsKilledAtTheTimeLimit() {
+    Job before = withSolution(withOption(Climb.endless(), "time_limit", 2));
+    List<ProcessHandle> solvers = workerOf(before).children();
+    Processes.signal("STOP", solvers);
+    assertThat(soundEnd(before.id()))
+        .extracting(Job::termination, Job::objective)
+        .containsExactly(Termination.TIME_LIMIT, 1.0);
+    assertThat(solvers).noneMatch(ProcessHandle::isAlive);
+  }
+}

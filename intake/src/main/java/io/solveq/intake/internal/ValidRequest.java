@@ -1,0 +1,81 @@
+package io.solveq.intake.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Change;
+import io.solveq.common.Options;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.JobSpec.PipedFile;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.modeling.internal.input.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A request that passed every check that needs no formulation, with its defaults filled in. */
+public record ValidRequest(
+    CatalogModel model,
+    String variant,
+    ObjectNode parameters,
+    Options options,
+    List<Change> changes,
+    Filing filing,
+    @Nullable NamedValues hint,
+    List<InputFile> files,
+    List<String> warnings) {
+  /** What the service needs to know and the solver does not. */
+  public record Filing(
+      @Nullable String name,
+      Map<String, String> labels,
+      int priority,
+      String pool,
+      @Nullable String webhook) {}
+
+  /** Whether only a built formulation can tell if the request can be honoured. */
+  public boolean needsVetting() {
+    SolveOptions given = SolveOptions.of(options, 1, 1);
+    return !changes.isEmpty()
+        || !given.solver().equals(SolveOptions.AUTO)
+        || !given.solverParameters().isEmpty()
+        || given.heuristicsOnly()
+        || !given.presolve();
+  }
+
+  /**
+   * The job for a solver process. Large files are copied below {@code folder}, which the caller
+   * removes.
+   */
+  public JobSpec spec(int defaultThreads, int defaultMemoryMb, Path folder) {
+    List<PipedFile> piped = new ArrayList<>();
+    for (InputFile file : files) {
+      try (InputStream in = file.source().open()) {
+        if (file.size() <= 1 << 20) {
+          piped.add(new PipedFile(file.name(), in.readAllBytes(), null));
+        } else {
+          Path copy = Files.createDirectories(folder).resolve("file-" + piped.size());
+          Files.copy(in, copy);
+          piped.add(new PipedFile(file.name(), null, copy.toString()));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    // The instance has no stored hash yet, and this one matches no other.
+    return new JobSpec(
+        model.name(),
+        variant,
+        parameters,
+        changes,
+        SolveOptions.of(options, defaultThreads, defaultMemoryMb),
+        UUID.randomUUID().toString(),
+        piped);
+  }
+}

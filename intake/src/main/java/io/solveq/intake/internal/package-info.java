@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.intake.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package io.solveq.worker.internal;
+
+import io.solveq.bus.internal.Bus;
+import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.SolverProcess.Launch;
+import io.solveq.common.internal.settings.CannotStart;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.workers.Workers;
+import io.solveq.db.internal.workers.Workers.Presence;
+import io.solveq.worker.internal.attempts.Backing;
+import io.solveq.worker.internal.slots.Dispatcher;
+import io.solveq.worker.internal.slots.Slot;
+import io.solveq.worker.internal.slots.WarmSolver;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running worker: its slots, and the duties that feed them. */
+final class Worker {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+  /** So that no lost record can strand a job. */
+  private static final Duration LOOK_ANYWAY = Duration.ofSeconds(1);
+
+  private static final Duration TIME_TO_HAND_BACK = Duration.ofSeconds(8);
+
+  private final WorkerSettings settings;
+  private final WorkFolder folder;
+  private final Database database;
+  private final Bus bus;
+  private final Workers workers;
+  private final Presence presence;
+  private final Dispatcher dispatcher;
+  private final List<Slot> slots = new ArrayList<>();
+  private final Chores chores = new Chores();
+
+  Worker(Settings environment) {
+    settings = WorkerSettings.of(environment);
+    folder = WorkFolder.open(environment);
+    Launch launch =
+        new Launch(
+            folder.solverClasspath(),
+            folder.plugins(),
+            folder.path(),
+            folder.nativeCache(),
+            settings.capacity().memoryMb());
+    List<WarmSolver> solvers =
+        Stream.generate(() -> new WarmSolver(launch)).limit(settings.slots()).toList();
+    database = Database.open(environment, settings.slots() + 3);
+    bus = Bus.open(environment, settings.pool());
+    workers = new Workers(database);
+    presence = presence(solvers);
+    dispatcher =
+        new Dispatcher(settings, presence.abilities(), new Claims(database, settings.lease()));
+    Backing backing = Backing.of(database, bus, folder, settings.lease());
+    solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, backing)));
+
+    workers.announce(presence, false);
+    slots.forEach(Slot::start);
+    bus.onCancel(job -> slots.forEach(slot -> slot.cancel(job)));
+    bus.onJobs(settings.pool(), dispatcher);
+    chores.every(
+        Workers.HEARTBEAT, "heartbeat", () -> workers.announce(presence, dispatcher.isDraining()));
+    chores.every(LOOK_ANYWAY, "look for work", dispatcher::fill);
+    LOG.info(
+        "Worker {} serves pool {} with {} slots, {} threads and {} MB",
+        settings.id(),
+        settings.pool(),
+        settings.slots(),
+        presence.threads(),
+        presence.memoryMb());
+  }
+
+  private Presence presence(List<WarmSolver> solvers) {
+    Report.Ready ready;
+    try {
+      ready = solvers.stream().map(WarmSolver::awaitReady).toList().get(0);
+    } catch (CompletionException e) {
+      throw new CannotStart(
+          "No solver process starts. Check SOLVEQ_SOLVER_CLASSPATH and SOLVEQ_PLUGINS: "
+              + e.getMessage());
+    }
+    List<String> abilities = new ArrayList<>();
+    ready
+        .models()
+        .forEach(
+            (model, version) ->
+                ready
+                    .variants()
+                    .getOrDefault(model, List.of())
+                    .forEach(variant -> abilities.add(Claims.ability(model, variant, version))));
+    return new Presence(
+        settings.id(),
+        settings.pool(),
+        settings.slots(),
+        settings.capacity().threads(),
+        settings.capacity().memoryMb(),
+        ready.models(),
+        abilities);
+  }
+
+  boolean reachesPostgres() {
+    return database.isReachable();
+  }
+
+  boolean reachesKafka() {
+    return bus.isReachable();
+  }
+
+  boolean isDraining() {
+    return dispatcher.isDraining();
+  }
+
+  /** Takes nothing new, lets jobs end within the grace time, and hands back the rest. */
+  void drain() {
+    dispatcher.drain();
+    Instant graceEnds = Instant.now().plus(settings.drain());
+    LOG.info("Draining: running jobs have {} s to end", settings.drain().toSeconds());
+    briefly(() -> workers.announce(presence, true));
+    slots.forEach(slot -> slot.awaitEnd(graceEnds));
+    slots.forEach(Slot::handBack);
+    Instant giveUp = Instant.now().plus(TIME_TO_HAND_BACK);
+    slots.forEach(slot -> slot.awaitEnd(giveUp));
+    slots.forEach(Slot::closeSolver);
+    chores.close();
+    briefly(() -> workers.leave(settings.id()));
+    bus.close();
+    WorkFolder.delete(folder.path());
+  }
+
+  /** For a courtesy that must not hold up a shutdown while Postgres is away. */
+  private static void briefly(Runnable courtesy) {
+    CompletableFuture.runAsync(courtesy)
+        .orTimeout(1, TimeUnit.SECONDS)
+        .exceptionally(failure -> null)
+        .join();
+  }
+}

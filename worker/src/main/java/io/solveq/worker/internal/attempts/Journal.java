@@ -1,0 +1,177 @@
+package io.solveq.worker.internal.attempts;
+
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.Standing;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers a solver's reports between two writes. A burst becomes its best solution and its best
+ * bound, and nothing is let through that is worse than what any attempt has stored. Not
+ * thread-safe.
+ */
+final class Journal {
+  private static final double SOLUTION_PAUSE = 0.02;
+  private static final double LONGEST_PAUSE = 2;
+
+  private final double timeBefore;
+  private final List<Progress.Step> steps = new ArrayList<>();
+  private final List<Progress.Kept> solutions = new ArrayList<>();
+  private final StringBuilder log = new StringBuilder();
+  private int logPart;
+
+  private long lastEvent;
+  private List<StageResult> stagesDone;
+  private @Nullable String objectiveName;
+  private @Nullable ObjectiveSense sense;
+  private @Nullable Double objective;
+  private @Nullable Double bound;
+  private int solutionCount;
+  private @Nullable String solver;
+  private @Nullable String solverVersion;
+  private double solveTime;
+
+  private @Nullable Answer unwritten;
+  private boolean improved;
+  private boolean boundMoved;
+  private boolean began;
+  private boolean untold;
+
+  Journal(Standing start) {
+    timeBefore = start.solveTime();
+    solveTime = start.solveTime();
+    lastEvent = start.lastEvent();
+    stagesDone = start.stagesDone();
+    objectiveName = start.objectiveName();
+    sense = start.sense();
+    objective = start.objective();
+    bound = start.bound();
+    solutionCount = start.solutionCount();
+    solver = start.solver();
+    solverVersion = start.solverVersion();
+  }
+
+  void accept(Report report) {
+    if (report instanceof Report.Log lines) {
+      log.append(lines.text());
+    } else if (report instanceof Report.StageBegan stage) {
+      stageBegan(stage);
+    } else if (report instanceof Report.Found found) {
+      found(found);
+    } else if (report instanceof Report.Bound proved
+        && (bound == null || (sense != null && sense.prefers(bound, proved.bound())))) {
+      advance(proved.time());
+      bound = proved.bound();
+      boundMoved = true;
+    }
+  }
+
+  private void stageBegan(Report.StageBegan stage) {
+    began = true;
+    untold = true;
+    if (stage.done().size() > stagesDone.size()) {
+      settle();
+      advance(stage.time());
+      stagesDone = stage.done();
+      objective = null;
+      bound = null;
+      step("stage");
+    }
+    objectiveName = stage.objective();
+    sense = stage.sense();
+    solver = stage.solver();
+    solverVersion = stage.solverVersion();
+  }
+
+  private void found(Report.Found found) {
+    double value = found.answer().objective();
+    if (objective == null || (sense != null && sense.prefers(value, objective))) {
+      advance(found.time());
+      objective = value;
+      improved = true;
+      unwritten = found.answer();
+    } else if (Math.abs(value - objective) <= 1e-9 * Math.max(1, Math.abs(objective))
+        && found.answer().duals() != null) {
+      unwritten = found.answer();
+    }
+  }
+
+  /** Whether the model has been built and handed to a solver. */
+  boolean hasBegun() {
+    return began;
+  }
+
+  /**
+   * How many seconds after the last write the next is due. Bounds and logs wait longer as a solve
+   * goes on, so that a day's run does not store a million events.
+   */
+  double pause(double elapsed) {
+    if (unwritten != null || untold) {
+      return SOLUTION_PAUSE;
+    }
+    return boundMoved || !log.isEmpty()
+        ? Math.min(LONGEST_PAUSE, Math.max(0.1, elapsed / 50))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Hands over all that is new, {@code elapsed} seconds into the attempt. */
+  Progress take(double elapsed, Progress.@Nullable Ending ending) {
+    settle();
+    advance(elapsed);
+    Standing standing =
+        new Standing(
+            lastEvent,
+            stagesDone,
+            objectiveName,
+            sense,
+            objective,
+            bound,
+            solutionCount,
+            solver,
+            solverVersion,
+            solveTime);
+    Progress progress =
+        new Progress(
+            standing,
+            List.copyOf(steps),
+            List.copyOf(solutions),
+            logPart++,
+            log.toString(),
+            ending);
+    steps.clear();
+    solutions.clear();
+    log.setLength(0);
+    untold = false;
+    return progress;
+  }
+
+  private void settle() {
+    if (improved) {
+      solutionCount++;
+      step("solution");
+    } else if (boundMoved) {
+      step("bound");
+    }
+    if (unwritten != null) {
+      solutions.add(
+          new Progress.Kept(solutionCount, stagesDone.size() + 1, solveTime, bound, unwritten));
+    }
+    unwritten = null;
+    improved = false;
+    boundMoved = false;
+  }
+
+  private void step(String type) {
+    steps.add(
+        new Progress.Step(++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound));
+  }
+
+  private void advance(double elapsed) {
+    solveTime = Math.max(solveTime, Math.round((timeBefore + elapsed) * 1e6) / 1e6);
+  }
+}

@@ -1,0 +1,70 @@
+package io.solveq.worker.internal.attempts;
+
+import io.solveq.bus.internal.Topics;
+import io.solveq.common.internal.Chores;
+import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.ProgressWrites;
+import io.solveq.db.internal.queue.Requeues;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Carries one attempt's writes to Postgres, through any outage, and then the news to Kafka. */
+record Reporter(Claim claim, Backing backing) {
+  private static final Logger LOG = LoggerFactory.getLogger(Reporter.class);
+
+  void started() {
+    tell(claim.standing().lastEvent(), false);
+  }
+
+  ProgressWrites.Verdict write(Progress progress) {
+    ProgressWrites.Verdict verdict =
+        patiently(() -> backing.writes().write(claim.lease(), progress));
+    boolean ends = progress.ending() != null;
+    if (verdict != ProgressWrites.Verdict.LEASE_LOST && (ends || !progress.steps().isEmpty())) {
+      tell(progress.standing().lastEvent() + (ends ? 1 : 0), ends);
+    }
+    return verdict;
+  }
+
+  void crashed(String how) {
+    LOG.warn("Job {} lost its solver: {}", claim.job().id(), how.lines().findFirst().orElse(""));
+    patiently(() -> backing.requeues().crashed(claim.lease(), how)).forEach(this::released);
+  }
+
+  void handBack(String why) {
+    patiently(() -> backing.requeues().handBack(claim.lease(), why)).forEach(this::released);
+  }
+
+  <T> T patiently(Supplier<T> call) {
+    for (int tries = 0; ; tries++) {
+      try {
+        return call.get();
+      } catch (RuntimeException e) {
+        if (!Failures.isOutage(e) || !Chores.pause(Duration.ofMillis(250))) {
+          throw e;
+        }
+        if (tries == 0) {
+          LOG.warn(
+              "Job {} goes on and reports when Postgres is back: {}",
+              claim.job().id(),
+              Failures.reason(e));
+        }
+      }
+    }
+  }
+
+  private void released(Requeues.Released job) {
+    tell(job.lastEvent(), job.ended());
+    if (!job.ended()) {
+      backing.bus().offer(job.pool(), job.job(), () -> {});
+    }
+  }
+
+  private void tell(long lastEvent, boolean ended) {
+    backing.bus().tell(new Topics.News(claim.job().id(), lastEvent, ended));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.worker.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,170 @@
+package io.solveq.worker.internal.slots;
+
+import io.solveq.bus.internal.JobTaker;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.queue.Claims.Capacity;
+import io.solveq.worker.internal.WorkerSettings;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Claims jobs for idle slots, one at a time, so that cores and memory are never given twice. */
+public final class Dispatcher implements JobTaker {
+  private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+  private final WorkerSettings settings;
+  private final List<String> abilities;
+  private final Claims claims;
+
+  /** Held across the database call, which this object's own monitor never is. */
+  private final Object claiming = new Object();
+
+  /** Used as a stack: the slot that ran last is the warmest. */
+  private final Deque<CompletableFuture<Optional<Claim>>> idle = new ArrayDeque<>();
+
+  private Capacity free;
+  private boolean holding;
+  private volatile boolean draining;
+
+  public Dispatcher(WorkerSettings settings, List<String> abilities, Claims claims) {
+    this.settings = settings;
+    this.abilities = abilities;
+    this.claims = claims;
+    free = settings.capacity();
+  }
+
+  /**
+   * Completes with a slot's next job, or with none if the slot is withdrawn or the worker drains.
+   */
+  CompletableFuture<Optional<Claim>> next() {
+    CompletableFuture<Optional<Claim>> slot = new CompletableFuture<>();
+    synchronized (this) {
+      idle.push(slot);
+    }
+    try {
+      fill();
+    } catch (RuntimeException e) {
+      LOG.debug("A claim failed; the timer tries again", e);
+    }
+    if (draining) {
+      withdraw(slot);
+    }
+    return slot;
+  }
+
+  synchronized void withdraw(CompletableFuture<Optional<Claim>> slot) {
+    if (idle.remove(slot)) {
+      slot.complete(Optional.empty());
+    }
+  }
+
+  synchronized void release(Claim claim) {
+    adjust(claim, 1);
+  }
+
+  /** Claims until the worker is full or nothing waits. */
+  public void fill() {
+    try {
+      boolean claimed;
+      do {
+        claimed = claimOne();
+      } while (claimed);
+    } finally {
+      synchronized (this) {
+        notifyAll();
+      }
+    }
+  }
+
+  @Override
+  public boolean take() {
+    try {
+      return claimOne() || awaitRoom(Duration.ZERO);
+    } catch (RuntimeException e) {
+      LOG.debug("A claim failed; the timer tries again", e);
+      return true;
+    }
+  }
+
+  @Override
+  public synchronized boolean awaitRoom(Duration patience) {
+    if ((holding || !hasRoom()) && !patience.isZero()) {
+      try {
+        wait(patience.toMillis());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    return hasRoom() && !holding;
+  }
+
+  public synchronized void drain() {
+    draining = true;
+    List.copyOf(idle).forEach(this::withdraw);
+  }
+
+  public boolean isDraining() {
+    return draining;
+  }
+
+  private boolean hasRoom() {
+    return !draining && !idle.isEmpty() && free.threads() > 0 && free.memoryMb() > 0;
+  }
+
+  private boolean claimOne() {
+    synchronized (claiming) {
+      CompletableFuture<Optional<Claim>> slot;
+      Claims.Offer offer;
+      synchronized (this) {
+        if (!hasRoom()) {
+          return false;
+        }
+        slot = idle.pop();
+        offer =
+            new Claims.Offer(
+                settings.id(),
+                settings.pool(),
+                abilities,
+                settings.capacity(),
+                free,
+                settings.share());
+      }
+      Claims.Outcome outcome = new Claims.Outcome(null, false);
+      try {
+        outcome = claims.claim(offer);
+        return outcome.claim() != null;
+      } finally {
+        settle(slot, outcome);
+      }
+    }
+  }
+
+  private synchronized void settle(
+      CompletableFuture<Optional<Claim>> slot, Claims.Outcome outcome) {
+    holding = outcome.holding();
+    Claim claim = outcome.claim();
+    if (claim != null) {
+      adjust(claim, -1);
+      slot.complete(Optional.of(claim));
+    } else if (draining) {
+      slot.complete(Optional.empty());
+    } else {
+      idle.push(slot);
+    }
+  }
+
+  private void adjust(Claim claim, int sign) {
+    SolveOptions granted = claim.options();
+    free =
+        new Capacity(
+            free.threads() + sign * granted.threads(),
+            free.memoryMb() + sign * granted.memoryLimitMb());
+  }
+}

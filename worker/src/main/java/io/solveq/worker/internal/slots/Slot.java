@@ -1,0 +1,129 @@
+package io.solveq.worker.internal.slots;
+
+import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.pipe.SolverProcess;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.worker.internal.attempts.AttemptRun;
+import io.solveq.worker.internal.attempts.Backing;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A thread that keeps one solver process warm and runs one job at a time in it. */
+public final class Slot {
+  private static final Logger LOG = LoggerFactory.getLogger(Slot.class);
+
+  private final SolverProcess.Launch launch;
+  private final Dispatcher dispatcher;
+  private final Backing backing;
+  private final Thread thread = Chores.daemons("slot").newThread(this::serve);
+  private volatile WarmSolver solver;
+  private volatile @Nullable AttemptRun running;
+  private volatile boolean handingBack;
+
+  public Slot(
+      WarmSolver solver, SolverProcess.Launch launch, Dispatcher dispatcher, Backing backing) {
+    this.solver = solver;
+    this.launch = launch;
+    this.dispatcher = dispatcher;
+    this.backing = backing;
+  }
+
+  public void start() {
+    thread.start();
+  }
+
+  /** A cancel that comes before the attempt exists is found by its first write. */
+  public void cancel(UUID job) {
+    AttemptRun attempt = running;
+    if (attempt != null && attempt.job().equals(job)) {
+      attempt.cancel();
+    }
+  }
+
+  public void handBack() {
+    handingBack = true;
+    AttemptRun attempt = running;
+    if (attempt != null) {
+      attempt.handBack();
+    }
+  }
+
+  public void awaitEnd(Instant deadline) {
+    try {
+      thread.join(Math.max(1, Duration.between(Instant.now(), deadline).toMillis()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  public void closeSolver() {
+    solver.process().close();
+  }
+
+  private void serve() {
+    boolean recycle = false;
+    while (!dispatcher.isDraining()) {
+      try {
+        if (recycle || solver.isWorn()) {
+          replaceSolver();
+        }
+        recycle = awaitClaim().map(this::run).orElse(false);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        LOG.error("A slot starts over with a new solver process", e);
+        recycle = true;
+        Chores.pause(Duration.ofSeconds(1));
+      }
+    }
+  }
+
+  private Optional<Claim> awaitClaim() {
+    CompletableFuture<Optional<Claim>> next = dispatcher.next();
+    while (true) {
+      try {
+        return next.get(500, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (solver.hasExited()) {
+          dispatcher.withdraw(next);
+        }
+      } catch (InterruptedException | ExecutionException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  /** Returns whether the solver process should be replaced. */
+  private boolean run(Claim claim) {
+    try {
+      if (solver.crowds(claim.options().memoryLimitMb())) {
+        replaceSolver();
+      }
+      AttemptRun attempt = new AttemptRun(claim, solver.process(), backing);
+      running = attempt;
+      solver.reportTo(attempt);
+      if (handingBack) {
+        attempt.handBack();
+      }
+      return !attempt.run();
+    } finally {
+      running = null;
+      solver.reportTo(null);
+      dispatcher.release(claim);
+    }
+  }
+
+  private void replaceSolver() {
+    solver.process().kill();
+    solver.process().close();
+    solver = new WarmSolver(launch);
+    solver.awaitReady();
+  }
+}

@@ -1,0 +1,83 @@
+package io.solveq.worker.internal.attempts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Check;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.Standing;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class JournalTest {
+  private final Journal resumed =
+      new Journal(
+          new Standing(
+              7, List.of(), "cost", ObjectiveSense.MINIMIZE, 50.0, 10.0, 2, "highs", "1", 4));
+
+  private static Report.Found found(double objective) {
+    return new Report.Found(
+        0.5,
+        new Answer(
+            objective,
+            Json.MAPPER.nullNode(),
+            "",
+            Map.of(),
+            Map.of(),
+            List.of(),
+            new Check(true, 1, 1, 0, 0, 1e-6, 1e-5),
+            NamedValues.NONE,
+            null,
+            null));
+  }
+
+  @Test
+  void aBurstBecomesItsBestSolutionAndBound() {
+    Stream.of(found(45), new Report.Bound(0.5, 12), found(40), new Report.Bound(0.5, 15), found(44))
+        .forEach(resumed::accept);
+    Progress progress = resumed.take(1, null);
+    assertThat(progress.steps())
+        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 40.0, 15.0));
+    assertThat(progress.solutions())
+        .singleElement()
+        .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
+    assertThat(progress.standing().solveTime()).isEqualTo(5);
+  }
+
+  @Test
+  void nothingWorseThanAnEarlierAttemptsGetsThrough() {
+    Stream.of(found(50), found(60), new Report.Bound(0.5, 9)).forEach(resumed::accept);
+    Progress progress = resumed.take(1, null);
+    assertThat(progress.steps()).isEmpty();
+    assertThat(progress.solutions()).isEmpty();
+    assertThat(progress.standing())
+        .extracting(Standing::objective, Standing::bound)
+        .containsExactly(50.0, 10.0);
+  }
+
+  @Test
+  void aNewStageKeepsTheLastOnesBestAndStartsAfresh() {
+    Report next =
+        new Report.StageBegan(
+            0.5,
+            List.of(new StageResult(40, Termination.OPTIMAL)),
+            "gain",
+            ObjectiveSense.MAXIMIZE,
+            "highs",
+            "1");
+    Stream.of(found(40), next, found(99)).forEach(resumed::accept);
+    assertThat(resumed.take(1, null).steps())
+        .containsExactly(
+            new Progress.Step(8, "solution", 4.5, 1, 40.0, 10.0),
+            new Progress.Step(9, "stage", 4.5, 2, null, null),
+            new Progress.Step(10, "solution", 4.5, 2, 99.0, null));
+  }
+}
