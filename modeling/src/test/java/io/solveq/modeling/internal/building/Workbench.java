@@ -1,0 +1,37 @@
+package io.solveq.modeling.internal.building;
+
+import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Key;
+import io.solveq.modeling.Objective;
+import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.modeling.internal.program.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A formulation with no model around it. */
+class Workbench {
+  static final Objective GOAL = Objective.minimize("goal", "A test's objective");
+
+  record Lane(@Key String from, @Key String to, double cost) {}
+
+  static final List<Lane> LANES =
+      List.of(
+          new Lane("Oslo", "Rome", 2), new Lane("Oslo", "Bern", 3), new Lane("Riga", "Rome", 5));
+
+  final List<String> log = new ArrayList<>();
+  final Draft draft = new Draft(log::add, List::of);
+  final Formulation f = draft.formulation();
+
+  List<String> constraints() {
+    Program program = draft.finish();
+    ProgramText text = new ProgramText(program);
+    return Stream.concat(
+            IntStream.range(0, program.rows().size())
+                .mapToObj(row -> program.rows().label(row).name() + ": " + text.row(row)),
+            program.rules().stream()
+                .map(rule -> rule.label().name() + ": " + text.rule(rule.rule())))
+        .toList();
+  }
+}
