@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
   @JsonSubTypes.Type(Command.Solve.class),
   @JsonSubTypes.Type(Command.Stop.class),
+  @JsonSubTypes.Type(Command.WarmUp.class),
   @JsonSubTypes.Type(Command.Vet.class),
   @JsonSubTypes.Type(Command.Specify.class),
   @JsonSubTypes.Type(Command.Export.class),
@@ -38,34 +39,42 @@ public sealed interface Command {
   /** Ends the last solve soon, even before its search has begun. After its end, this is ignored. */
   record Stop(Termination reason) implements Command {}
 
+  /** Loads the native solvers and runs them once, if nothing else waits. It has no reply. */
+  record WarmUp() implements Command {}
+
+  /** Needs a job's model built but no solver, and gets one reply or one refusal. */
+  sealed interface Query extends Command {
+    JobSpec job();
+  }
+
   /** Builds, and tests the solver, options and changes. Replies with a list of warnings. */
-  record Vet(JobSpec job) implements Command {}
+  record Vet(JobSpec job) implements Query {}
 
   /** Replies with the specification. */
-  record Specify(JobSpec job) implements Command {}
+  record Specify(JobSpec job) implements Query {}
 
   /** Writes the changed formulation to {@code path}, as {@code mps} or {@code lp}. */
-  record Export(JobSpec job, String format, String path) implements Command {}
+  record Export(JobSpec job, String format, String path) implements Query {}
 
   /**
    * Writes a solution to {@code path}: {@code csv} (one table), {@code xlsx}, {@code sol} or {@code
    * views}.
    */
   record Render(JobSpec job, NamedValues values, String format, @Nullable String table, String path)
-      implements Command {}
+      implements Query {}
 
   /** Replies with a page of {@link io.solveq.common.VariableValue}. */
   record ListVariables(
       JobSpec job, NamedValues values, @Nullable NamedValues reducedCosts, Selection selection)
-      implements Command {}
+      implements Query {}
 
   /** Replies with a page of {@link io.solveq.common.ConstraintValue}. */
   record ListConstraints(
       JobSpec job, NamedValues values, @Nullable NamedValues duals, Selection selection)
-      implements Command {}
+      implements Query {}
 
   /** Replies with a {@link io.solveq.common.PlanCheck}. */
-  record CheckPlan(JobSpec job, NamedValues values) implements Command {}
+  record CheckPlan(JobSpec job, NamedValues values) implements Query {}
 
   /** A page's cursor is the position to go on from. {@code search} is part of a name. */
   record Selection(

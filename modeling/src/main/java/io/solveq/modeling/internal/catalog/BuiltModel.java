@@ -2,6 +2,7 @@ package io.solveq.modeling.internal.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.modeling.internal.program.Program;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -31,6 +32,12 @@ public interface BuiltModel {
 
   /** The model's own way to solve, which takes the place of {@code auto}. */
   Optional<OwnMethod> ownMethod();
+
+  /** Fills in each NaN, in place: from the decisions where a column follows from them, else 0. */
+  default double[] complete(double[] values) {
+    Arrays.setAll(values, column -> Double.isNaN(values[column]) ? 0 : values[column]);
+    return values;
+  }
 
   /** A cell is a string, a number, a boolean or null. */
   record Sheet(String name, List<String> header, List<List<@Nullable Object>> rows) {}

@@ -1,9 +1,15 @@
 package io.solveq.modeling.internal.check;
 
 import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Nonlinear;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rows;
+import io.solveq.modeling.internal.program.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +48,30 @@ public final class Checker {
     return new Checker(program, values, tolerances, mostListed).run();
   }
 
+  /** The size of the numbers in a formula, which a tolerance is relative to. */
+  public static double largestTerm(Formula formula, double[] values) {
+    double largest = 0;
+    if (formula instanceof Linear linear) {
+      largest = Math.abs(linear.constant());
+      for (int i = 0; i < linear.size(); i++) {
+        double term = linear.coefficients()[i] * values[linear.columns()[i]];
+        largest = Math.max(largest, Math.abs(term));
+      }
+    } else if (formula instanceof Quadratic quadratic) {
+      largest = largestTerm(quadratic.linear(), values);
+      for (int i = 0; i < quadratic.coefficients().length; i++) {
+        double product = values[quadratic.first()[i]] * values[quadratic.second()[i]];
+        largest = Math.max(largest, Math.abs(quadratic.coefficients()[i] * product));
+      }
+    } else if (formula instanceof Nonlinear sum && sum.operator() == Nonlinear.Operator.SUM) {
+      largest =
+          sum.operands().stream().mapToDouble(term -> largestTerm(term, values)).max().orElse(0);
+    } else {
+      largest = Math.abs(formula.evaluate(values));
+    }
+    return largest;
+  }
+
   private Verdict run() {
     for (int column = 0; column < values.length; column++) {
       roundIfInteger(column);
@@ -52,7 +82,16 @@ public final class Checker {
     }
     RuleMisses rules = new RuleMisses(values, tolerances);
     for (int rule = 0; rule < program.rules().size(); rule++) {
-      weigh(Breach.Kind.RULE, rule, rules.of(program.rules().get(rule).rule()));
+      NamedRule named = program.rules().get(rule);
+      if (named.rule() instanceof Rule.CpModel model) {
+        for (String broken : model.broken().apply(values)) {
+          if (breachCount++ < mostListed) {
+            breaches.add(new Breach(Breach.Kind.RULE, rule, named.label(), broken, 1));
+          }
+        }
+      } else {
+        weigh(Breach.Kind.RULE, rule, rules.of(named.rule()));
+      }
     }
     return new Verdict(
         values, List.copyOf(breaches), breachCount, maxViolation, maxIntegralityViolation);

@@ -86,6 +86,8 @@ public final class ProgramText {
       IntFunction<String> use =
           i -> formula(load.demands().get(i)) + " during " + span(load.spans().get(i));
       return call("cumulative", load.spans().size(), use) + " <= " + formula(load.capacity());
+    } else if (rule instanceof Rule.CpModel) {
+      return "the constraints of the CP-SAT model";
     } else if (rule instanceof Rule.Division division) {
       return quotient(division.result(), division.numerator(), "div", division.denominator());
     }

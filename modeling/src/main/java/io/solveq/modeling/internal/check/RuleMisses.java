@@ -2,8 +2,6 @@ package io.solveq.modeling.internal.check;
 
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
 import java.util.Comparator;
 import java.util.List;
@@ -60,29 +58,7 @@ final class RuleMisses {
   }
 
   private Miss outside(Formula body, double lower, double upper) {
-    return Miss.outside(at(body), lower, upper, largestTerm(body));
-  }
-
-  private double largestTerm(Formula formula) {
-    double largest = 0;
-    if (formula instanceof Linear linear) {
-      largest = Math.abs(linear.constant());
-      for (int i = 0; i < linear.size(); i++) {
-        double term = linear.coefficients()[i] * values[linear.columns()[i]];
-        largest = Math.max(largest, Math.abs(term));
-      }
-    } else if (formula instanceof Quadratic quadratic) {
-      largest = largestTerm(quadratic.linear());
-      for (int i = 0; i < quadratic.coefficients().length; i++) {
-        double product = values[quadratic.first()[i]] * values[quadratic.second()[i]];
-        largest = Math.max(largest, Math.abs(quadratic.coefficients()[i] * product));
-      }
-    } else if (formula instanceof Nonlinear sum && sum.operator() == Nonlinear.Operator.SUM) {
-      largest = sum.operands().stream().mapToDouble(this::largestTerm).max().orElse(0);
-    } else {
-      largest = Math.abs(at(formula));
-    }
-    return largest;
+    return Miss.outside(at(body), lower, upper, Checker.largestTerm(body, values));
   }
 
   /** The largest member that would have to be 0, when the best one or two neighbours may stay. */

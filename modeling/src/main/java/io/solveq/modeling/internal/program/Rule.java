@@ -1,6 +1,7 @@
 package io.solveq.modeling.internal.program;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** A constraint that is not a linear row. */
 public sealed interface Rule {
@@ -28,6 +29,12 @@ public sealed interface Rule {
 
   /** The remainder of that division, with the numerator's sign. */
   record Remainder(Linear result, Linear numerator, Linear denominator) implements Rule {}
+
+  /**
+   * An uploaded CP-SAT model without its objective, whose variables are the program's first
+   * columns. {@code broken} describes each of its constraints that values break.
+   */
+  record CpModel(byte[] proto, Function<double[], List<String>> broken) implements Rule {}
 
   /**
    * The half-open interval from {@code start}, {@code size} long. It counts only if the binary

@@ -1,0 +1,86 @@
+package io.solveq.solvers.internal;
+
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Frames;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.solvers.internal.choice.Backends;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * The solver process. Its arguments are the parent's process id, its scratch folder, the native
+ * cache and any plugin folders. It reads commands from standard input, and ends when that does.
+ */
+public final class SolverMain {
+  private final Lifeline lifeline;
+  private final DataOutputStream reports;
+  private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
+
+  /** Done only while there is no work. Only the main thread touches it. */
+  private final Deque<Runnable> chores = new ArrayDeque<>();
+
+  private SolverMain(Lifeline lifeline, DataOutputStream reports) {
+    this.lifeline = lifeline;
+    this.reports = reports;
+  }
+
+  public static void main(String[] arguments) {
+    Lifeline lifeline = new Lifeline(Path.of(arguments[1]));
+    try {
+      DataInputStream commands = StandardStreams.takeInput();
+      DataOutputStream reports = StandardStreams.takeOutput();
+      lifeline.tieTo(Long.parseLong(arguments[0]));
+      Catalog catalog = Catalog.load(Arrays.stream(arguments).skip(3).map(Path::of).toList());
+      new SolverMain(lifeline, reports)
+          .serve(commands, catalog, Backends.all(Path.of(arguments[2])));
+    } catch (InterruptedException | RuntimeException | Error e) {
+      lifeline.die(e);
+    }
+  }
+
+  private void serve(DataInputStream commands, Catalog catalog, Backends backends)
+      throws InterruptedException {
+    Engine engine = new Engine(catalog, backends);
+    send(engine.ready());
+    Runnable warmSolvers = () -> chores.addAll(WarmUp.solving(catalog, backends));
+    Lifeline.daemon("commands", () -> read(commands, engine, warmSolvers));
+    chores.addAll(WarmUp.building(catalog, backends));
+    while (true) {
+      (work.isEmpty() && !chores.isEmpty() ? chores.removeFirst() : work.take()).run();
+      // A model's code may have left this set.
+      Thread.interrupted();
+    }
+  }
+
+  /** Has a thread of its own, so that it sees a stop or the parent's end whatever a solve does. */
+  private void read(DataInputStream commands, Engine engine, Runnable warmSolvers) {
+    try {
+      while (true) {
+        Command command = Frames.read(commands, Command.class);
+        work.add(
+            command instanceof Command.WarmUp ? warmSolvers : engine.accept(command, this::send));
+      }
+    } catch (EOFException e) {
+      lifeline.leave();
+    } catch (IOException | RuntimeException | Error e) {
+      lifeline.die(e);
+    }
+  }
+
+  private void send(Report report) {
+    try {
+      Frames.write(reports, report);
+    } catch (IOException e) {
+      lifeline.leave();
+    }
+  }
+}

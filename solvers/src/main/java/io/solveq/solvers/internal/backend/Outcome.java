@@ -1,0 +1,26 @@
+package io.solveq.solvers.internal.backend;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a solver claims at its end. {@code duals} has one value for each row of a solved LP. */
+public record Outcome(Status status, double @Nullable [] duals, String detail) {
+  public enum Status {
+    /** The search is complete, and its last solution is the best. */
+    COMPLETE,
+    INFEASIBLE,
+    /** Infeasible or unbounded. Solvers mix the two up, so we find out for ourselves. */
+    NO_OPTIMUM,
+    /** By our signal, or at a gap or another limit. */
+    STOPPED,
+    OUT_OF_MEMORY,
+    FAILED
+  }
+
+  public static Outcome of(Status status) {
+    return new Outcome(status, null, "");
+  }
+
+  public static Outcome failed(String detail) {
+    return new Outcome(Status.FAILED, null, detail);
+  }
+}

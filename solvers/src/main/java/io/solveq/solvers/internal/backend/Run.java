@@ -1,0 +1,50 @@
+package io.solveq.solvers.internal.backend;
+
+import io.solveq.common.internal.SolveOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a solver. {@code start} is a solution that has passed the check. */
+public record Run(
+    SolveOptions options,
+    Care care,
+    double @Nullable [] start,
+    StopSignal stop,
+    Progress progress) {
+  /** Below this, the solvers' own arithmetic gives out. */
+  public static final double TIGHTEST = 1e-9;
+
+  /** What a second try does differently. */
+  public enum Care {
+    NORMAL,
+    /** After a solution that failed the check: much smaller tolerances. */
+    TIGHT,
+    /** After a breakdown or a claim that we know is false: no presolve. */
+    PLAIN
+  }
+
+  public double feasibilityTolerance() {
+    return tightened(options.feasibilityTolerance());
+  }
+
+  /** For solvers that have a single tolerance for rows and for whole numbers. */
+  public double mixedIntegerTolerance() {
+    return tightened(Math.min(options.feasibilityTolerance(), options.integralityTolerance()));
+  }
+
+  private double tightened(double tolerance) {
+    return Math.max(TIGHTEST, care == Care.TIGHT ? tolerance / 1000 : tolerance);
+  }
+
+  public boolean presolve() {
+    return options.presolve() && care != Care.PLAIN;
+  }
+
+  /** A little under the job's, so that rounding cannot leave our own gap just short of it. */
+  public double relativeGap() {
+    return care == Care.NORMAL ? options.relativeGap() * 0.999 : 0;
+  }
+
+  public double absoluteGap() {
+    return care == Care.NORMAL ? options.absoluteGap() : 0;
+  }
+}

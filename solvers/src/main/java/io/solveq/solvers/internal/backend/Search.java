@@ -1,0 +1,9 @@
+package io.solveq.solvers.internal.backend;
+
+/** A program that a back end has accepted. */
+public interface Search {
+  String solverVersion();
+
+  /** Blocks until the search ends. Every solution, the last too, goes to the run's progress. */
+  Outcome run(Run run);
+}

@@ -1,0 +1,94 @@
+package io.solveq.solvers.internal.backend;
+
+import io.solveq.common.Termination;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Says when work must end, and why: on request, at a deadline, or when its parent says so. */
+public final class StopSignal {
+  private static final long POLL_MILLIS = 10;
+  private static final double LONGEST_SECONDS = 1e9;
+  private static final ScheduledThreadPoolExecutor WATCHER = watcher();
+
+  private final @Nullable StopSignal parent;
+  private final long deadline;
+  private final AtomicReference<@Nullable Termination> requested = new AtomicReference<>();
+
+  private StopSignal(@Nullable StopSignal parent, double seconds) {
+    this.parent = parent;
+    this.deadline = System.nanoTime() + (long) (Math.min(seconds, LONGEST_SECONDS) * 1e9);
+  }
+
+  public static StopSignal after(double seconds) {
+    return new StopSignal(null, seconds);
+  }
+
+  /** A signal for part of the work, which has at most so long and can be raised alone. */
+  public StopSignal within(double seconds) {
+    return new StopSignal(this, Math.min(seconds, secondsLeft()));
+  }
+
+  public void raise(Termination reason) {
+    requested.compareAndSet(null, reason);
+  }
+
+  public boolean isRaised() {
+    return reason() != null;
+  }
+
+  public @Nullable Termination reason() {
+    Termination reason = parent == null ? null : parent.reason();
+    if (reason == null) {
+      reason = requested.get();
+    }
+    return reason == null && secondsLeft() == 0 ? Termination.TIME_LIMIT : reason;
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, (deadline - System.nanoTime()) / 1e9);
+  }
+
+  /**
+   * Does the work, and from the moment of the signal interrupts it again and again, since solvers
+   * forget a stop that comes before their search. No interrupt comes after this returns.
+   */
+  public <T> T interrupting(Runnable interrupt, Supplier<T> work) {
+    AtomicBoolean working = new AtomicBoolean(true);
+    Runnable poll =
+        () -> {
+          synchronized (working) {
+            if (working.get() && isRaised()) {
+              interrupt.run();
+            }
+          }
+        };
+    Future<?> polling =
+        WATCHER.scheduleWithFixedDelay(poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    try {
+      return work.get();
+    } finally {
+      polling.cancel(false);
+      synchronized (working) {
+        working.set(false);
+      }
+    }
+  }
+
+  private static ScheduledThreadPoolExecutor watcher() {
+    ScheduledThreadPoolExecutor watcher =
+        new ScheduledThreadPoolExecutor(
+            1,
+            task -> {
+              Thread thread = new Thread(task, "stop-watcher");
+              thread.setDaemon(true);
+              return thread;
+            });
+    watcher.setRemoveOnCancelPolicy(true);
+    return watcher;
+  }
+}

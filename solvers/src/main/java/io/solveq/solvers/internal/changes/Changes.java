@@ -1,0 +1,200 @@
+package io.solveq.solvers.internal.changes;
+
+import io.solveq.common.Change;
+import io.solveq.common.Fault;
+import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Names;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Stage;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Faults;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a job's changes on a copy of its formulation. */
+public final class Changes {
+  private final Program strict;
+  private final Directory variables;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Requirement> requirements = new ArrayList<>();
+  private final Map<Integer, Double> pins = new LinkedHashMap<>();
+  private final BitSet waived = new BitSet();
+  private final SortedMap<Integer, Relaxation.Penalty> relaxed = new TreeMap<>();
+  private final Set<Relaxation.Penalty> penaltyOrder = new LinkedHashSet<>();
+
+  private Changes(Program original) {
+    this.strict = original.copy();
+    this.variables = Directory.ofVariables(strict);
+  }
+
+  /**
+   * Where two changes disagree, the later one wins.
+   *
+   * @throws BadInput with every fault, at pointers below {@code /changes}
+   */
+  public static Changed apply(Program original, List<Change> changes) {
+    return changes.isEmpty()
+        ? new Changed(original, original, new BitSet(), List.of())
+        : new Changes(original).make(changes);
+  }
+
+  /** What is added comes first, so that it can be omitted or relaxed by name too. */
+  private Changed make(List<Change> changes) {
+    for (int i = 0; i < changes.size(); i++) {
+      Change change = changes.get(i);
+      int position = i;
+      collectingFaults(() -> add(change, position));
+    }
+    addPins();
+    Directory constraints = Directory.ofConstraints(strict);
+    for (int i = 0; i < changes.size(); i++) {
+      Change change = changes.get(i);
+      String pointer = "/changes/" + i;
+      collectingFaults(() -> waive(change, pointer, constraints));
+    }
+    if (!faults.isEmpty()) {
+      throw Faults.invalid(faults);
+    }
+    waived.stream()
+        .mapToObj(constraints::label)
+        .forEach(label -> requirements.removeIf(kept -> kept.label().equals(label)));
+    return new Changed(waived.isEmpty() ? strict : loosened(), strict, waived, requirements);
+  }
+
+  private void collectingFaults(Runnable step) {
+    try {
+      step.run();
+    } catch (BadInput e) {
+      faults.addAll(Faults.of(e));
+    }
+  }
+
+  private void add(Change change, int position) {
+    String pointer = "/changes/" + position;
+    requireOneKind(change, pointer);
+    if (change.pin() != null) {
+      pin(change.pin(), change.value(), pointer);
+    } else if (change.constrain() != null) {
+      Label label = Label.of("constrain", List.of(Integer.toString(position)));
+      Terms terms = new Terms(strict, variables, pointer + "/constrain");
+      Requirement added = new ConstraintParser(change.constrain(), terms).parse(label);
+      Programs.constrain(strict, label, added.formula(), added.lower(), added.upper());
+      if (terms.usedAnObjective()) {
+        requirements.add(added);
+      }
+    } else if (change.objectives() != null) {
+      List<Stage> stages = Goals.stages(change.objectives(), strict, pointer + "/objectives");
+      strict.stages().clear();
+      strict.stages().addAll(stages);
+    }
+  }
+
+  private static void requireOneKind(Change change, String pointer) {
+    long kinds =
+        Stream.of(
+                change.omit(),
+                change.relax(),
+                change.pin(),
+                change.constrain(),
+                change.objectives())
+            .filter(Objects::nonNull)
+            .count();
+    if (kinds != 1) {
+      throw Faults.invalid(
+          pointer, "must have exactly one of omit, relax, pin, constrain and objectives");
+    } else if (change.value() != null && change.pin() == null) {
+      throw Faults.invalid(pointer + "/value", "goes only with pin. Leave it out");
+    } else if (change.penalty() != null && change.relax() == null) {
+      throw Faults.invalid(pointer + "/penalty", "goes only with relax. Leave it out");
+    }
+  }
+
+  private void pin(String name, @Nullable Double value, String pointer) {
+    int[] columns = variables.require(name, pointer + "/pin");
+    if (value == null || !Double.isFinite(value)) {
+      throw Faults.invalid(pointer + "/value", "is required: the number to pin " + name + " to");
+    }
+    for (int column : columns) {
+      if (strict.columns().kind(column).isInteger() && !Programs.isWhole(value)) {
+        throw Faults.invalid(
+            pointer + "/value",
+            "must be a whole number, as %s is, but is %s"
+                .formatted(variables.label(column).name(), ProgramText.number(value)));
+      }
+      pins.put(column, value);
+    }
+  }
+
+  /** A pin is a row, so that one outside its variable's bounds is a conflict that can be named. */
+  private void addPins() {
+    Names names = column -> Label.of("pin", List.of(variables.label(column).name()));
+    pins.forEach(
+        (column, value) -> strict.rows().add(names, column, Linear.column(column), value, value));
+  }
+
+  private void waive(Change change, String pointer, Directory constraints) {
+    String name = change.omit() != null ? change.omit() : change.relax();
+    if (name == null) {
+      return;
+    }
+    String field = pointer + (change.omit() != null ? "/omit" : "/relax");
+    if (constraints.find(name).length == 0 && variables.find(name).length > 0) {
+      throw Faults.invalid(
+          field, name + " is a variable, not a constraint. To fix its value, use pin");
+    }
+    int[] members = constraints.require(name, field);
+    Arrays.stream(members).forEach(waived::set);
+    if (change.omit() != null) {
+      Arrays.stream(members).forEach(relaxed::remove);
+      return;
+    }
+    Relaxation.Penalty penalty = Relaxation.Penalty.named(change.penalty(), pointer + "/penalty");
+    penaltyOrder.add(penalty);
+    for (int member : members) {
+      if (!Relaxation.canRelax(strict, member)) {
+        throw Faults.invalid(
+            field,
+            constraints.label(member).name()
+                + " is not an equation or inequality, so it cannot be missed by an amount. Use omit");
+      }
+      relaxed.put(member, penalty);
+    }
+  }
+
+  private Program loosened() {
+    int rows = strict.rows().size();
+    Program program = Programs.subset(strict, row -> !waived.get(row), r -> !waived.get(rows + r));
+    program.objectives().putAll(strict.objectives());
+    program.expressions().putAll(strict.expressions());
+    program.hints().putAll(strict.hints());
+    penaltyOrder.retainAll(relaxed.values());
+    for (Relaxation.Penalty penalty : penaltyOrder) {
+      Relaxation relaxation = new Relaxation(strict, program, penalty);
+      relaxed.keySet().stream().filter(m -> relaxed.get(m) == penalty).forEach(relaxation::add);
+      String name = penaltyOrder.size() == 1 ? "violation" : "violation_" + penalty;
+      while (program.objectives().containsKey(name)) {
+        name = "relaxed_" + name;
+      }
+      NamedObjective violation = relaxation.objective(name);
+      program.objectives().put(name, violation);
+      program.stages().add(new Stage(violation, 1));
+    }
+    program.stages().addAll(strict.stages());
+    return program;
+  }
+}

@@ -1,0 +1,207 @@
+package io.solveq.solvers.internal.changes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.Tolerances;
+import io.solveq.modeling.internal.program.ColumnKind;
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Formula;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.algebra.Range;
+import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.solvers.internal.backend.Faults;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lets constraints be missed, and gives the objective that measures by how much. */
+final class Relaxation {
+  enum Penalty {
+    TOTAL,
+    MAX,
+    COUNT;
+
+    static Penalty named(@Nullable String name, String pointer) {
+      return Arrays.stream(values())
+          .filter(penalty -> penalty.toString().equals(requireNonNullElse(name, "total")))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  Faults.invalid(pointer, "must be total, max or count, but is \"" + name + "\""));
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** {@code lower <= body <= upper}, always or under an indicator. */
+  private record Limit(
+      Label label, Formula body, double lower, double upper, Rule.@Nullable Indicator condition) {
+
+    double miss(double[] values) {
+      if (condition != null && (values[condition.column()] > 0.5) != condition.when()) {
+        return 0;
+      }
+      double value = body.evaluate(values);
+      return Math.max(0, Math.max(lower - value, value - upper));
+    }
+
+    boolean isBroken(double[] values) {
+      double scale = Math.max(Math.abs(body.evaluate(values)), Checker.largestTerm(body, values));
+      return miss(values) > Tolerances.DEFAULT.feasibility() * Math.max(1, scale);
+    }
+  }
+
+  private final Program strict;
+  private final Program program;
+  private final Penalty penalty;
+  private final List<Limit> limits = new ArrayList<>();
+  private final List<Linear> slacks = new ArrayList<>();
+
+  Relaxation(Program strict, Program program, Penalty penalty) {
+    this.strict = strict;
+    this.program = program;
+    this.penalty = penalty;
+  }
+
+  /** Constraints are numbered rows first, and then rules. */
+  static boolean canRelax(Program strict, int constraint) {
+    int rule = constraint - strict.rows().size();
+    return rule < 0
+        || strict.rules().get(rule).rule() instanceof Rule.Bounded
+        || strict.rules().get(rule).rule() instanceof Rule.Indicator;
+  }
+
+  void add(int constraint) {
+    Limit limit = limit(constraint);
+    Linear below = slack(limit, true);
+    Linear above = slack(limit, false);
+    Formula body = Formulas.weighted(List.of(limit.body(), below, above), 1, 1, -1);
+    Rule.Indicator condition = limit.condition();
+    if (condition == null) {
+      Programs.constrain(program, limit.label(), body, limit.lower(), limit.upper());
+    } else {
+      rule(
+          limit.label(),
+          new Rule.Indicator(
+              condition.column(), condition.when(), (Linear) body, limit.lower(), limit.upper()));
+    }
+    limits.add(limit);
+    slacks.add(Sum.of(below).plus(above, 1).linear());
+  }
+
+  private Limit limit(int constraint) {
+    Rows rows = strict.rows();
+    if (constraint < rows.size()) {
+      return new Limit(
+          rows.label(constraint),
+          rows.body(constraint),
+          rows.lower(constraint),
+          rows.upper(constraint),
+          null);
+    }
+    NamedRule named = strict.rules().get(constraint - rows.size());
+    if (named.rule() instanceof Rule.Indicator indicator) {
+      return new Limit(
+          named.label(), indicator.body(), indicator.lower(), indicator.upper(), indicator);
+    }
+    Rule.Bounded bounded = (Rule.Bounded) named.rule();
+    return new Limit(named.label(), bounded.body(), bounded.lower(), bounded.upper(), null);
+  }
+
+  /** Whole and bounded where the constraint allows, so that CP-SAT can still take the program. */
+  private Linear slack(Limit limit, boolean below) {
+    double side = below ? limit.lower() : limit.upper();
+    if (Double.isInfinite(side)) {
+      return Linear.ZERO;
+    }
+    double most = Programs.INFINITY;
+    boolean whole = false;
+    if (limit.body() instanceof Linear body) {
+      Range range = Range.of(program.columns(), body);
+      most = Math.max(0, below ? side - range.least() : range.greatest() - side);
+      whole = Programs.isIntegral(program.columns(), body) && Programs.isWhole(side);
+    }
+    Label label = about(below ? "violation_below" : "violation_above", limit);
+    return column(label, whole, whole ? Math.ceil(most) : most);
+  }
+
+  NamedObjective objective(String name) {
+    return new NamedObjective(
+        name,
+        Sense.MINIMIZE,
+        switch (penalty) {
+          case TOTAL -> total(slacks);
+          case MAX -> largest();
+          case COUNT -> total(IntStream.range(0, limits.size()).mapToObj(this::violated).toList());
+        },
+        switch (penalty) {
+          case TOTAL -> values -> limits.stream().mapToDouble(limit -> limit.miss(values)).sum();
+          case MAX ->
+              values -> limits.stream().mapToDouble(limit -> limit.miss(values)).max().orElse(0);
+          case COUNT -> values -> limits.stream().filter(limit -> limit.isBroken(values)).count();
+        });
+  }
+
+  private static Linear total(List<Linear> parts) {
+    Sum total = new Sum();
+    parts.forEach(part -> total.plus(part, 1));
+    return total.linear();
+  }
+
+  private Linear largest() {
+    Columns columns = program.columns();
+    Linear largest =
+        column(
+            Label.of("violation_largest", List.of()),
+            slacks.stream().allMatch(slack -> Programs.isIntegral(columns, slack)),
+            slacks.stream()
+                .mapToDouble(slack -> Range.of(columns, slack).greatest())
+                .max()
+                .orElse(0));
+    for (int i = 0; i < limits.size(); i++) {
+      Linear excess = Sum.of(slacks.get(i)).plus(largest, -1).linear();
+      Programs.constrain(
+          program, about("violation_largest", limits.get(i)), excess, -Programs.INFINITY, 0);
+    }
+    return largest;
+  }
+
+  private Linear violated(int member) {
+    Label label = about("violated", limits.get(member));
+    Linear violated = column(label, true, 1);
+    rule(
+        label,
+        new Rule.Indicator(
+            violated.columns()[0], false, slacks.get(member), -Programs.INFINITY, 0));
+    return violated;
+  }
+
+  private Linear column(Label label, boolean whole, double most) {
+    ColumnKind kind = whole ? ColumnKind.INTEGER : ColumnKind.CONTINUOUS;
+    return Linear.column(program.columns().add(member -> label, 0, kind, 0, most));
+  }
+
+  private void rule(Label label, Rule rule) {
+    program.rules().add(new NamedRule(member -> label, 0, rule));
+  }
+
+  private static Label about(String family, Limit limit) {
+    return Label.of(family, List.of(limit.label().name()));
+  }
+}

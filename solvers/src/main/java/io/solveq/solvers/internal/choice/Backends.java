@@ -1,0 +1,159 @@
+package io.solveq.solvers.internal.choice;
+
+import static java.util.Objects.requireNonNull;
+
+import io.solveq.common.Fault;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Faults;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.Unsupported;
+import io.solveq.solvers.internal.cpsat.CpSatBackend;
+import io.solveq.solvers.internal.highs.HighsBackend;
+import io.solveq.solvers.internal.lp.GlopBackend;
+import io.solveq.solvers.internal.lp.PdlpBackend;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import io.solveq.solvers.internal.scip.ScipBackend;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The back ends, and the choice of one for a program. Choosing loads no native code. */
+public final class Backends {
+  /** Up to this many variables and nonzeros, CP-SAT is done before HiGHS has set up its search. */
+  private static final long SMALL = 500;
+
+  /** From here on, CP-SAT runs its whole portfolio, while HiGHS still searches on one thread. */
+  private static final int MANY_THREADS = 8;
+
+  private final Map<String, Backend> byName = new LinkedHashMap<>();
+
+  public Backends(List<Backend> backends) {
+    backends.forEach(backend -> byName.put(backend.name(), backend));
+  }
+
+  public static Backends all(Path nativeCache) {
+    NativeLibraries libraries = new NativeLibraries(nativeCache);
+    return new Backends(
+        List.of(
+            new CpSatBackend(libraries),
+            new HighsBackend(libraries),
+            new ScipBackend(libraries),
+            new GlopBackend(libraries),
+            new PdlpBackend(libraries)));
+  }
+
+  public List<Backend> list() {
+    return List.copyOf(byName.values());
+  }
+
+  /** A back end that takes the program and the options. */
+  public record Choice(String solver, Search search) {}
+
+  /**
+   * The solver that the options name, or for {@code auto} the most suitable.
+   *
+   * @throws BadInput with pointers below {@code /options}
+   */
+  public Choice choose(Program program, NamedObjective objective, SolveOptions options) {
+    Features features = Features.of(program, objective);
+    if (options.solver().equals(SolveOptions.AUTO)) {
+      return automatic(program, objective, options, features);
+    }
+    Backend backend = byName.get(options.solver());
+    if (backend == null) {
+      throw Faults.invalid(
+          "/options/solver",
+          "\"%s\" is not a solver. Use auto or one of %s"
+              .formatted(options.solver(), String.join(", ", byName.keySet())));
+    }
+    List<Fault> faults = new ArrayList<>(backend.refusedOptions(options, features));
+    faults.addAll(backend.parameters().faults(backend.name(), options.solverParameters()));
+    try {
+      Search search = backend.prepare(program, objective);
+      if (faults.isEmpty()) {
+        return new Choice(backend.name(), search);
+      }
+    } catch (Unsupported e) {
+      faults.add(
+          0, Fault.at("/options/solver", cannot(backend, e) + ". " + others(program, objective)));
+    }
+    throw Faults.invalid(faults);
+  }
+
+  private Choice automatic(
+      Program program, NamedObjective objective, SolveOptions options, Features features) {
+    if (!options.solverParameters().isEmpty()) {
+      throw Faults.invalid(
+          "/options/solver_parameters",
+          "solver_parameters belong to one solver, but solver is auto. Name the solver too");
+    }
+    List<Fault> refusedOptions = List.of();
+    List<String> reasons = new ArrayList<>();
+    for (String name : preference(features, options.threads())) {
+      Backend backend = byName.get(name);
+      try {
+        if (backend != null) {
+          Search search = backend.prepare(program, objective);
+          List<Fault> faults = backend.refusedOptions(options, features);
+          if (faults.isEmpty()) {
+            return new Choice(name, search);
+          }
+          refusedOptions = refusedOptions.isEmpty() ? faults : refusedOptions;
+        }
+      } catch (Unsupported e) {
+        reasons.add(cannot(requireNonNull(backend), e));
+      }
+    }
+    throw refusedOptions.isEmpty()
+        ? Faults.invalid("/options/solver", "No solver takes this: " + String.join("; ", reasons))
+        : Faults.invalid(refusedOptions);
+  }
+
+  private static List<String> preference(Features features, int threads) {
+    String cpSat = CpSatBackend.NAME;
+    String highs = HighsBackend.NAME;
+    String scip = ScipBackend.NAME;
+    if (features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE)) {
+      return List.of(highs, scip, "glop");
+    }
+    if (features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER, Feature.SEMI)) {
+      boolean cpSatFirst =
+          !features.hasAny(Feature.CONTINUOUS)
+              && (features.size() <= SMALL || threads >= MANY_THREADS);
+      return cpSatFirst ? List.of(cpSat, highs, scip) : List.of(highs, scip, cpSat);
+    }
+    // SCIP branches on these itself, where HiGHS would need them rewritten with big multipliers.
+    return features.hasAny(Feature.SOS, Feature.INDICATOR)
+        ? List.of(cpSat, scip, highs)
+        : List.of(cpSat, highs, scip);
+  }
+
+  private static String cannot(Backend backend, Unsupported why) {
+    return backend.name() + " cannot solve this formulation exactly, because " + why.getMessage();
+  }
+
+  private String others(Program program, NamedObjective objective) {
+    List<String> able =
+        byName.values().stream()
+            .filter(backend -> takes(backend, program, objective))
+            .map(Backend::name)
+            .toList();
+    return able.isEmpty() ? "No other solver can" : "Use auto, or " + String.join(" or ", able);
+  }
+
+  private static boolean takes(Backend backend, Program program, NamedObjective objective) {
+    try {
+      backend.prepare(program, objective);
+      return true;
+    } catch (Unsupported e) {
+      return false;
+    }
+  }
+}

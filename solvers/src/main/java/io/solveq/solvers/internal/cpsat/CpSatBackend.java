@@ -1,0 +1,131 @@
+package io.solveq.solvers.internal.cpsat;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.protobuf.InvalidProtocolBufferException;
+import io.solveq.common.Fault;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.SafeParameters;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.lowering.Lowering;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** CP-SAT, for programs in bounded whole numbers: scheduling, routing and the like. */
+public final class CpSatBackend implements Backend {
+  public static final String NAME = "cp-sat";
+
+  static final SafeParameters PARAMETERS =
+      new SafeParameters()
+          .whole("linearization_level", 0, 2)
+          .whole("symmetry_level", 0, 4)
+          .whole("cp_model_probing_level", 0, 2)
+          .whole("max_presolve_iterations", 0, 100)
+          .whole("cut_level", 0, 2)
+          .whole("max_num_cuts", 0, 1_000_000)
+          .whole("max_number_of_conflicts", 0, Integer.MAX_VALUE)
+          .number("max_deterministic_time", 0, 1e9)
+          .choice(
+              "search_branching",
+              "AUTOMATIC_SEARCH",
+              "FIXED_SEARCH",
+              "PORTFOLIO_SEARCH",
+              "LP_SEARCH",
+              "PSEUDO_COST_SEARCH",
+              "PORTFOLIO_WITH_QUICK_RESTART_SEARCH")
+          .flags(
+              "optimize_with_core",
+              "optimize_with_lb_tree_search",
+              "interleave_search",
+              "randomize_search",
+              "stop_after_first_solution",
+              "use_lns",
+              "use_rins_lns",
+              "use_feasibility_jump",
+              "use_feasibility_pump",
+              "use_phase_saving",
+              "use_strong_propagation_in_disjunctive",
+              "use_overload_checker_in_cumulative",
+              "use_timetable_edge_finding_in_cumulative");
+
+  private final NativeLibraries libraries;
+
+  public CpSatBackend(NativeLibraries libraries) {
+    this.libraries = libraries;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public SafeParameters parameters() {
+    return PARAMETERS;
+  }
+
+  /** Its arithmetic is exact, so it meets any tolerance. */
+  @Override
+  public List<Fault> refusedOptions(SolveOptions options, Features features) {
+    return List.of();
+  }
+
+  @Override
+  public Search prepare(Program original, NamedObjective objective) {
+    Features features = Features.of(original, objective);
+    features.refuse(Feature.NONLINEAR);
+    Program program =
+        Lowering.toIndicators(original, rule -> RuleWriter.isNative(rule, original.columns()));
+    ProtoWriter out = new ProtoWriter(program, givenModel(program));
+    narrowGivenDomains(program, out);
+    Rows rows = program.rows();
+    for (int row = 0; row < rows.size(); row++) {
+      int index = row;
+      if (!Programs.isFree(rows, row)) {
+        out.linear(rows.body(row), rows.lower(row), rows.upper(row), () -> rows.label(index));
+      }
+    }
+    program.rules().forEach(new RuleWriter(out)::write);
+    out.objective(objective);
+    return new CpSatSearch(libraries, out.model.build(), objective, features);
+  }
+
+  /** An uploaded CP-SAT model is where ours starts from: its variables are the first columns. */
+  private static CpModelProto.Builder givenModel(Program program) {
+    for (NamedRule named : program.rules()) {
+      if (named.rule() instanceof Rule.CpModel given) {
+        try {
+          return CpModelProto.newBuilder().mergeFrom(given.proto());
+        } catch (InvalidProtocolBufferException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return CpModelProto.newBuilder();
+  }
+
+  /** The bounds of a column may have been narrowed since its variable was written. */
+  private static void narrowGivenDomains(Program program, ProtoWriter out) {
+    Columns columns = program.columns();
+    for (int column = 0; column < columns.size(); column++) {
+      int index = column;
+      List<Long> domain = out.model.getVariables(column).getDomainList();
+      double lower = columns.lower(column);
+      double upper = columns.upper(column);
+      if (lower > domain.get(0) || upper < domain.get(domain.size() - 1)) {
+        out.linear(Linear.column(column), lower, upper, () -> columns.label(index));
+      }
+    }
+  }
+}

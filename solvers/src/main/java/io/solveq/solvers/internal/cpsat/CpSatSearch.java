@@ -1,0 +1,142 @@
+package io.solveq.solvers.internal.cpsat;
+
+import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.PartialVariableAssignment;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
+import com.google.ortools.sat.SolveWrapper;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs CP-SAT on a finished model. */
+final class CpSatSearch implements Search {
+  private final NativeLibraries libraries;
+  private final CpModelProto model;
+  private final NamedObjective objective;
+  private final Features features;
+
+  CpSatSearch(
+      NativeLibraries libraries, CpModelProto model, NamedObjective objective, Features features) {
+    this.libraries = libraries;
+    this.model = model;
+    this.objective = objective;
+    this.features = features;
+  }
+
+  @Override
+  public String solverVersion() {
+    libraries.loadOrTools();
+    return OrToolsVersion.getVersionString();
+  }
+
+  @Override
+  public Outcome run(Run run) {
+    libraries.loadOrTools();
+    Portfolio portfolio = new Portfolio(model, features, run);
+    CpModelProto hinted = withStart(run, portfolio);
+    if (portfolio.startsWithSprint()) {
+      CpSolverResponse sprint = solve(hinted, portfolio.sprint(), run, true);
+      boolean unfinished =
+          sprint.getStatus() == CpSolverStatus.FEASIBLE
+              || sprint.getStatus() == CpSolverStatus.UNKNOWN;
+      Outcome outcome = outcome(sprint, run);
+      if (!unfinished || run.stop().isRaised()) {
+        return outcome;
+      }
+      hinted = sprint.getSolutionCount() > 0 ? withHint(sprint.getSolutionList()) : hinted;
+      run.progress().log("\nOne worker did not finish at once, so the full search begins.\n");
+    }
+    return outcome(solve(hinted, portfolio.search(), run, true), run);
+  }
+
+  private CpModelProto withStart(Run run, Portfolio portfolio) {
+    double[] start = run.start();
+    if (start == null) {
+      return model;
+    }
+    CpModelProto hinted = withHint(Arrays.stream(start).mapToObj(Math::round).toList());
+    if (start.length == model.getVariablesCount()) {
+      return hinted;
+    }
+    CpSolverResponse completed = solve(hinted, portfolio.completion(), run, false);
+    return completed.getSolutionCount() > 0 ? withHint(completed.getSolutionList()) : hinted;
+  }
+
+  private CpModelProto withHint(List<Long> values) {
+    PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
+    IntStream.range(0, values.size()).forEach(hint::addVars);
+    return model.toBuilder().setSolutionHint(hint.addAllValues(values)).build();
+  }
+
+  /** Native objects are freed here, since their finalizers would run far too late. */
+  private CpSolverResponse solve(
+      CpModelProto hinted, SatParameters parameters, Run run, boolean report) {
+    SolveWrapper solver = new SolveWrapper();
+    SolutionCallback solutions = new Solutions(run.progress(), model.getVariablesCount());
+    try {
+      solver.setParameters(parameters);
+      if (report && model.hasObjective()) {
+        solver.addSolutionCallback(solutions);
+      }
+      if (parameters.getLogSearchProgress()) {
+        solver.addLogCallback(new LogListener(model.getObjective(), run.progress()));
+      }
+      return run.stop().interrupting(solver::stopSearch, () -> solver.solve(hinted));
+    } finally {
+      solver.delete();
+      solutions.delete();
+    }
+  }
+
+  private Outcome outcome(CpSolverResponse response, Run run) {
+    CpSolverStatus status = response.getStatus();
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      double[] values = new double[response.getSolutionCount()];
+      Arrays.setAll(values, response::getSolution);
+      run.progress().solution(values);
+      run.progress()
+          .bound(
+              model.hasObjective()
+                  ? response.getBestObjectiveBound()
+                  : objective.formula().evaluate(values));
+    }
+    // CP-SAT says OPTIMAL at the gap limit too.
+    boolean closed = response.getObjectiveValue() == response.getBestObjectiveBound();
+    return switch (status) {
+      case OPTIMAL -> Outcome.of(closed ? Status.COMPLETE : Status.STOPPED);
+      case FEASIBLE, UNKNOWN -> Outcome.of(Status.STOPPED);
+      case INFEASIBLE -> Outcome.of(Status.INFEASIBLE);
+      case MODEL_INVALID, UNRECOGNIZED -> Outcome.failed(response.getSolutionInfo());
+    };
+  }
+
+  private static final class Solutions extends SolutionCallback {
+    private final Progress progress;
+    private final int variables;
+
+    Solutions(Progress progress, int variables) {
+      this.progress = progress;
+      this.variables = variables;
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      double[] values = new double[variables];
+      Arrays.setAll(values, this::solutionIntegerValue);
+      progress.solution(values);
+      progress.bound(bestObjectiveBound());
+    }
+  }
+}

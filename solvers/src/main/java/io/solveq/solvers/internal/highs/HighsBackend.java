@@ -1,0 +1,119 @@
+package io.solveq.solvers.internal.highs;
+
+import io.solveq.common.Fault;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.Magnitudes;
+import io.solveq.solvers.internal.backend.OptionFaults;
+import io.solveq.solvers.internal.backend.SafeParameters;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.Unsupported;
+import io.solveq.solvers.internal.lowering.Lowering;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** HiGHS, for linear and mixed-integer programs, and for convex quadratic objectives. */
+public final class HighsBackend implements Backend {
+  public static final String NAME = "highs";
+
+  /** With a larger multiplier, the integrality tolerance would switch a constraint off. */
+  private static final double LARGEST_M = 1e7;
+
+  private static final SafeParameters PARAMETERS =
+      new SafeParameters()
+          .choice("solver", "simplex", "ipm", "choose")
+          .choice("run_crossover", "on", "off", "choose")
+          .whole("simplex_strategy", 0, 4)
+          .whole("simplex_scale_strategy", 0, 4)
+          .whole("simplex_dual_edge_weight_strategy", -1, 2)
+          .whole("simplex_iteration_limit", 0, Integer.MAX_VALUE)
+          .whole("ipm_iteration_limit", 0, Integer.MAX_VALUE)
+          .number("dual_feasibility_tolerance", 1e-10, 1e-6)
+          .number("mip_heuristic_effort", 0, 1)
+          .whole("mip_max_nodes", 0, Integer.MAX_VALUE)
+          .whole("mip_max_stall_nodes", 0, Integer.MAX_VALUE)
+          .whole("mip_max_improving_sols", 1, Integer.MAX_VALUE)
+          .whole("mip_pool_soft_limit", 1, 1_000_000)
+          .whole("mip_pscost_minreliable", 0, 1000)
+          .flags(
+              "mip_detect_symmetry",
+              "mip_allow_restart",
+              "mip_heuristic_run_feasibility_jump",
+              "mip_heuristic_run_rins",
+              "mip_heuristic_run_rens",
+              "mip_heuristic_run_root_reduced_cost",
+              "mip_heuristic_run_zi_round",
+              "mip_heuristic_run_shifting");
+
+  private final NativeLibraries libraries;
+  private @Nullable HighsApi api;
+
+  public HighsBackend(NativeLibraries libraries) {
+    this.libraries = libraries;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public SafeParameters parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public List<Fault> refusedOptions(SolveOptions options, Features features) {
+    boolean discrete = !features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE);
+    return OptionFaults.ofFloatingPoint(NAME, options, discrete);
+  }
+
+  @Override
+  public Search prepare(Program program, NamedObjective objective) {
+    Features features = Features.of(program, objective);
+    features.refuse(Feature.QUADRATIC, Feature.NONLINEAR, Feature.CP_MODEL);
+    if (objective.formula() instanceof Quadratic quadratic) {
+      if (!features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE)) {
+        throw new Unsupported("it has a quadratic objective together with discrete decisions");
+      }
+      if (!Convexity.isConvex(quadratic, objective.sense() == Sense.MINIMIZE ? 1 : -1)) {
+        throw new Unsupported("its quadratic objective cannot be shown to be convex");
+      }
+    }
+    boolean plain = program.rules().isEmpty() && !features.hasAny(Feature.SEMI);
+    Program lowered = plain ? program : linearized(program);
+    Magnitudes.requireWithin(lowered, objective, 1e-12, 1e15);
+    return new HighsSearch(this, lowered, objective);
+  }
+
+  /** Semi-continuous columns too: HiGHS would put a cap of its own on a large upper bound. */
+  private static Program linearized(Program program) {
+    Program lowered = Lowering.toIndicators(program, rule -> false);
+    Lowering.indicatorsToRows(lowered, LARGEST_M);
+    if (!lowered.rules().isEmpty()) {
+      NamedRule left = lowered.rules().get(0);
+      throw new Unsupported(
+          left.label().name()
+              + (left.rule() instanceof Rule.Indicator
+                  ? " becomes linear only if its variables have bounds, of 1e7 or less"
+                  : " divides by a variable"));
+    }
+    return lowered;
+  }
+
+  synchronized HighsApi api() {
+    if (api == null) {
+      api = libraries.bind("libhighs.", "Highs_", HighsApi.class);
+    }
+    return api;
+  }
+}

@@ -1,0 +1,167 @@
+package io.solveq.solvers.internal.highs;
+
+import com.sun.jna.Pointer;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Runs HiGHS through its C API, which alone gives solutions, bounds and interrupts on the way. */
+final class HighsSearch implements Search {
+  private static final int OPTIMAL = 7;
+  private static final int SMALL = 2000;
+
+  private final HighsBackend backend;
+  private final Program program;
+  private final NamedObjective objective;
+  private final int[] integrality;
+  private final boolean mixedInteger;
+
+  HighsSearch(HighsBackend backend, Program program, NamedObjective objective) {
+    this.backend = backend;
+    this.program = program;
+    this.objective = objective;
+    this.integrality = new int[program.columns().size()];
+    Arrays.setAll(integrality, column -> program.columns().kind(column).isInteger() ? 1 : 0);
+    this.mixedInteger = Arrays.stream(integrality).anyMatch(kind -> kind == 1);
+  }
+
+  @Override
+  public String solverVersion() {
+    return backend.api().version();
+  }
+
+  @Override
+  public Outcome run(Run run) {
+    double[] start = mixedInteger ? withHelpers(run) : null;
+    HighsApi.Listener listener =
+        (type, message, out, in, data) -> hear(run, type, message, out, in);
+    try (HighsModel model = new HighsModel(backend.api())) {
+      listen(model, listener, run.progress().wantsLog());
+      configure(model, run, run.stop().secondsLeft());
+      if (!model.pass(program, objective, integrality)) {
+        return Outcome.failed("it did not accept the formulation; its log says why");
+      }
+      if (start != null) {
+        model.api.setSolution(model.handle, start, null, null, null);
+      }
+      model.api.run(model.handle);
+      return outcome(model, run);
+    } finally {
+      Reference.reachabilityFence(listener);
+    }
+  }
+
+  /**
+   * The start, with values for the columns that lowering added. HiGHS can complete a start itself,
+   * but would then report the bounds of that smaller search as if they were the program's.
+   */
+  private double @Nullable [] withHelpers(Run run) {
+    double[] start = run.start();
+    if (start == null || start.length == integrality.length) {
+      return start;
+    }
+    try (HighsModel model = new HighsModel(backend.api())) {
+      model.set("output_flag", false);
+      configure(model, run, Math.min(1, run.stop().secondsLeft() / 10));
+      model.pass(program, Programs.FEASIBILITY, integrality);
+      model.api.changeColsBoundsByRange(model.handle, 0, start.length - 1, start, start);
+      model.api.run(model.handle);
+      return model.solution(integrality.length);
+    }
+  }
+
+  private void listen(HighsModel model, HighsApi.Listener listener, boolean log) {
+    model.api.setCallback(model.handle, listener, null);
+    model.set("output_flag", log);
+    model.api.startCallback(model.handle, HighsApi.ON_LOG);
+    if (mixedInteger) {
+      model.api.startCallback(model.handle, HighsApi.ON_IMPROVING_SOLUTION);
+      model.api.startCallback(model.handle, HighsApi.ON_MIP_POLL);
+    } else if (program.rows().nonzeros() > SMALL) {
+      model.api.startCallback(model.handle, HighsApi.ON_SIMPLEX_POLL);
+      model.api.startCallback(model.handle, HighsApi.ON_INTERIOR_POINT_POLL);
+    }
+  }
+
+  private void configure(HighsModel model, Run run, double seconds) {
+    SolveOptions options = run.options();
+    model.set("time_limit", seconds + 0.01);
+    model.set("threads", options.threads());
+    model.set("random_seed", options.seed() & Integer.MAX_VALUE);
+    model.set("presolve", run.presolve() ? "choose" : "off");
+    model.set("small_matrix_value", 1e-12);
+    // HiGHS measures this on the scaled program, so it gets a margin.
+    model.set("primal_feasibility_tolerance", run.feasibilityTolerance() / 10);
+    model.set("mip_feasibility_tolerance", run.mixedIntegerTolerance());
+    model.set("mip_rel_gap", run.relativeGap());
+    model.set("mip_abs_gap", run.absoluteGap());
+    // This heuristic has a fixed effort, which is many times that of a whole small solve.
+    model.set("mip_heuristic_run_feasibility_jump", program.rows().nonzeros() > SMALL);
+    if (options.heuristicsOnly()) {
+      model.set("mip_max_nodes", 1);
+      model.set("mip_heuristic_effort", 1.0);
+      model.set("mip_heuristic_run_feasibility_jump", true);
+    }
+    backend.parameters().read(options.solverParameters()).forEach(model::set);
+  }
+
+  private void hear(Run run, int type, Pointer message, Pointer out, Pointer in) {
+    HighsApi api = backend.api();
+    if (type == HighsApi.ON_LOG) {
+      run.progress().log(message.getString(0));
+    } else if (type == HighsApi.ON_IMPROVING_SOLUTION) {
+      Pointer values = api.getCallbackDataOutItem(out, "mip_solution");
+      run.progress().solution(values.getDoubleArray(0, integrality.length));
+    } else {
+      if (type == HighsApi.ON_MIP_POLL) {
+        run.progress().bound(api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
+      }
+      in.setInt(0, run.stop().isRaised() ? 1 : 0);
+    }
+  }
+
+  private Outcome outcome(HighsModel model, Run run) {
+    int code = model.api.getModelStatus(model.handle);
+    Status status =
+        switch (code) {
+          case OPTIMAL ->
+              mixedInteger && stoppedAtGap(model, run) ? Status.STOPPED : Status.COMPLETE;
+          case 8 -> Status.INFEASIBLE;
+          case 9, 10 -> Status.NO_OPTIMUM;
+          case 11, 12, 13, 14, 16, 17 -> Status.STOPPED;
+          case 18 -> Status.OUT_OF_MEMORY;
+          default -> Status.FAILED;
+        };
+    if (status != Status.COMPLETE && status != Status.STOPPED) {
+      return new Outcome(status, null, "it ended with model status " + code);
+    }
+    double[] values = model.solution(integrality.length);
+    if (values != null) {
+      run.progress().solution(values);
+    }
+    if (mixedInteger) {
+      run.progress().bound(model.info("mip_dual_bound"));
+    } else if (code == OPTIMAL) {
+      run.progress().bound(model.api.getObjectiveValue(model.handle));
+      double[] duals = new double[program.rows().size()];
+      model.api.getSolution(model.handle, null, null, null, duals);
+      return new Outcome(status, duals, "");
+    }
+    return Outcome.of(status);
+  }
+
+  /** HiGHS says "optimal" at the gap limit too. */
+  private static boolean stoppedAtGap(HighsModel model, Run run) {
+    double value = model.api.getObjectiveValue(model.handle);
+    double gap = Math.abs(value - model.info("mip_dual_bound"));
+    return gap > 1e-9 && gap <= Math.max(run.absoluteGap(), run.relativeGap() * Math.abs(value));
+  }
+}

@@ -1,0 +1,67 @@
+package io.solveq.solvers.internal.job;
+
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.modeling.internal.check.Tolerances;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Stage;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.changes.Changed;
+import io.solveq.solvers.internal.choice.Searches;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** A job's model, built, and with the job's changes made. */
+public record BuiltJob(JobSpec spec, BuiltModel model, Changed changed, List<String> warnings) {
+  /** What is solved. */
+  public Program program() {
+    return changed.program();
+  }
+
+  /** Never empty: a program with no objective has one stage, in which any solution will do. */
+  public List<Stage> stages() {
+    return program().stages().isEmpty()
+        ? List.of(new Stage(Programs.FEASIBILITY, 1))
+        : program().stages();
+  }
+
+  public Tolerances tolerances() {
+    return Searches.tolerances(spec.options());
+  }
+
+  /** It takes the place of {@code auto}, unless there are changes, which it knows nothing of. */
+  public Optional<BuiltModel.OwnMethod> ownMethod() {
+    return spec.options().solver().equals(SolveOptions.AUTO) && spec.changes().isEmpty()
+        ? model.ownMethod()
+        : Optional.empty();
+  }
+
+  /** Those that are defined at the values. */
+  public Map<String, Double> objectives(double[] values) {
+    return finite(program().objectives(), objective -> objective.measure().applyAsDouble(values));
+  }
+
+  public Map<String, Double> expressions(double[] values) {
+    return finite(program().expressions(), formula -> formula.evaluate(values));
+  }
+
+  private static <T> Map<String, Double> finite(Map<String, T> named, ToDoubleFunction<T> value) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    named.forEach((name, each) -> values.put(name, value.applyAsDouble(each) + 0.0));
+    values.values().removeIf(number -> !Double.isFinite(number));
+    return values;
+  }
+
+  /** Fills in each NaN: as the model derives it where it can, else with 0. */
+  public double[] completed(double[] partial) {
+    double[] own = model.complete(Arrays.copyOf(partial, model.program().columns().size()));
+    double[] values = new double[partial.length];
+    Arrays.setAll(values, c -> c < own.length ? own[c] : Double.isNaN(partial[c]) ? 0 : partial[c]);
+    return values;
+  }
+}

@@ -1,0 +1,70 @@
+package io.solveq.solvers.internal.lp;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariableProto;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What the two LP solvers of OR-Tools share: both are reached through {@link MPSolver}. */
+abstract class LpBackend implements Backend {
+  final NativeLibraries libraries;
+
+  LpBackend(NativeLibraries libraries) {
+    this.libraries = libraries;
+  }
+
+  /** The solver's parameters for a run, as protocol buffer text. */
+  abstract String settings(Run run);
+
+  /** What a status other than optimal means, in a run that we did not stop. */
+  abstract Outcome.Status meaningOf(MPSolver.ResultStatus status);
+
+  @Override
+  public Search prepare(Program program, NamedObjective objective) {
+    Set<Feature> beyondLp = EnumSet.complementOf(EnumSet.of(Feature.CONTINUOUS));
+    Features.of(program, objective).refuse(beyondLp.toArray(Feature[]::new));
+    return new LpSearch(this, model(program, objective));
+  }
+
+  private static MPModelProto model(Program program, NamedObjective objective) {
+    Linear costs = (Linear) objective.formula();
+    Columns columns = program.columns();
+    double[] dense = new double[columns.size()];
+    for (int i = 0; i < costs.size(); i++) {
+      dense[costs.columns()[i]] = costs.coefficients()[i];
+    }
+    MPModelProto.Builder model = MPModelProto.newBuilder();
+    model.setMaximize(objective.sense() == Sense.MAXIMIZE).setObjectiveOffset(costs.constant());
+    for (int column = 0; column < columns.size(); column++) {
+      model.addVariable(
+          MPVariableProto.newBuilder()
+              .setLowerBound(columns.lower(column))
+              .setUpperBound(columns.upper(column))
+              .setObjectiveCoefficient(dense[column]));
+    }
+    Rows rows = program.rows();
+    for (int row = 0; row < rows.size(); row++) {
+      MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder();
+      for (int term = rows.start(row); term < rows.start(row + 1); term++) {
+        constraint.addVarIndex(rows.column(term)).addCoefficient(rows.coefficient(term));
+      }
+      model.addConstraint(constraint.setLowerBound(rows.lower(row)).setUpperBound(rows.upper(row)));
+    }
+    return model.build();
+  }
+}

@@ -1,0 +1,65 @@
+package io.solveq.solvers.internal.lp;
+
+import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import java.util.Arrays;
+
+/** Runs GLOP or PDLP. Neither has callbacks, so there is one solution, at the end. */
+record LpSearch(LpBackend backend, MPModelProto model) implements Search {
+  @Override
+  public String solverVersion() {
+    backend.libraries.loadOrTools();
+    return OrToolsVersion.getVersionString();
+  }
+
+  @Override
+  public Outcome run(Run run) {
+    backend.libraries.loadOrTools();
+    MPSolver solver = MPSolver.createSolver(backend.name());
+    try {
+      String refusal = solver.loadModelFromProto(model);
+      if (!refusal.isEmpty()) {
+        return Outcome.failed(refusal);
+      }
+      String own = backend.parameters().asProtoText(run.options().solverParameters());
+      String settings = backend.settings(run) + " " + own;
+      if (!solver.setSolverSpecificParametersAsString(settings)) {
+        return Outcome.failed("it refused the parameters " + settings);
+      }
+      run.progress().log(backend.name() + " parameters: " + settings + "\n");
+      MPSolver.ResultStatus status = run.stop().interrupting(solver::interruptSolve, solver::solve);
+      run.progress().log(backend.name() + " ended as " + status + "\n");
+      if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+        run.progress().log("Iterations: " + solver.iterations() + "\n");
+        return solved(solver.createSolutionResponseProto(), status, run.progress());
+      }
+      return new Outcome(
+          run.stop().isRaised() ? Status.STOPPED : backend.meaningOf(status),
+          null,
+          "it ended as " + status);
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private static Outcome solved(
+      MPSolutionResponse response, MPSolver.ResultStatus status, Progress progress) {
+    double[] values = new double[response.getVariableValueCount()];
+    Arrays.setAll(values, response::getVariableValue);
+    progress.solution(values);
+    if (status != MPSolver.ResultStatus.OPTIMAL) {
+      return Outcome.of(Status.STOPPED);
+    }
+    progress.bound(response.getObjectiveValue());
+    double[] duals = new double[response.getDualValueCount()];
+    Arrays.setAll(duals, response::getDualValue);
+    return new Outcome(Status.COMPLETE, duals, "");
+  }
+}

@@ -1,0 +1,72 @@
+package io.solveq.solvers.internal.natives;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the solvers' native libraries, each on first use. */
+public final class NativeLibraries {
+  /** RTLD_LAZY without RTLD_GLOBAL, so that the libraries' symbols stay apart. */
+  private static final int OPEN_FLAGS = 1;
+
+  /** A process has one copy of each library, however many caches it is told of. */
+  private static @Nullable Path folder;
+
+  private static boolean orToolsLoaded;
+
+  private final Path cache;
+
+  public NativeLibraries(Path cache) {
+    this.cache = cache;
+  }
+
+  /** Makes the Java API of OR-Tools usable. */
+  public void loadOrTools() {
+    synchronized (NativeLibraries.class) {
+      if (!orToolsLoaded) {
+        System.load(find("libjniortools.").toString());
+        orToolsLoaded = true;
+      }
+    }
+  }
+
+  /** Binds a C API, whose functions are named as the interface's methods are, after a prefix. */
+  public <T extends Library> T bind(String fileStart, String prefix, Class<T> api) {
+    synchronized (NativeLibraries.class) {
+      Path file = find(fileStart);
+      // JNA unpacks a library of its own, and the temporary folder may forbid running code.
+      if (Files.isWritable(file.resolveSibling("."))) {
+        System.getProperties().putIfAbsent("jna.tmpdir", file.resolveSibling(".").toString());
+      }
+      FunctionMapper names = (library, method) -> prefix + method.getName();
+      return Native.load(
+          file.toString(),
+          api,
+          Map.of(Library.OPTION_FUNCTION_MAPPER, names, Library.OPTION_OPEN_FLAGS, OPEN_FLAGS));
+    }
+  }
+
+  private Path find(String fileStart) {
+    try {
+      if (folder == null) {
+        folder = NativeCache.unpacked(cache.toAbsolutePath());
+      }
+      try (Stream<Path> files = Files.list(folder)) {
+        return files
+            .filter(file -> file.getFileName().toString().startsWith(fileStart))
+            .findFirst()
+            .orElseThrow(() -> new IOException("no file is named " + fileStart + "*"));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot unpack the native solvers into " + cache + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package io.solveq.solvers.internal.queries;
+
+import com.carrotsearch.hppc.ObjectDoubleHashMap;
+import io.solveq.common.ConstraintValue;
+import io.solveq.common.Page;
+import io.solveq.common.VariableValue;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.modeling.internal.program.ColumnKind;
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.changes.Directory;
+import io.solveq.solvers.internal.job.BuiltJob;
+import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Pages of a solution's variables and constraints. */
+final class Listings {
+  private Listings() {}
+
+  static Page<VariableValue> variables(BuiltJob job, Command.ListVariables query) {
+    Columns columns = job.program().columns();
+    double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
+    Function<Label, @Nullable Double> reducedCosts = byLabel(query.reducedCosts());
+    return page(
+        Directory.ofVariables(job.program()),
+        query.selection(),
+        column -> values[column] != 0,
+        column -> {
+          Label label = columns.label(column);
+          boolean binary =
+              columns.kind(column) == ColumnKind.INTEGER && Programs.isBinary(columns, column);
+          return new VariableValue(
+              label.name(),
+              label.family(),
+              label.key(),
+              binary ? "binary" : columns.kind(column).name().toLowerCase(Locale.ROOT),
+              values[column],
+              finite(columns.lower(column)),
+              finite(columns.upper(column)),
+              reducedCosts.apply(label));
+        });
+  }
+
+  /**
+   * As the model and the changes state them, so a relaxed one that is missed has negative slack.
+   * "Nonzero" is of the dual where there are duals, and of the activity otherwise.
+   */
+  static Page<ConstraintValue> constraints(BuiltJob job, Command.ListConstraints query) {
+    Program strict = job.changed().strict();
+    double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
+    Function<Label, @Nullable Double> duals = byLabel(query.duals());
+    IntFunction<ConstraintValue> describe = position -> constraint(strict, position, values, duals);
+    return page(
+        Directory.ofConstraints(strict),
+        query.selection(),
+        position -> {
+          ConstraintValue constraint = describe.apply(position);
+          Double number = constraint.dual() != null ? constraint.dual() : constraint.activity();
+          return number != null && number != 0;
+        },
+        describe);
+  }
+
+  private static ConstraintValue constraint(
+      Program program, int position, double[] values, Function<Label, @Nullable Double> duals) {
+    ProgramText text = new ProgramText(program);
+    Rows rows = program.rows();
+    if (position < rows.size()) {
+      Label label = rows.label(position);
+      Rule.Bounded row =
+          new Rule.Bounded(rows.body(position), rows.lower(position), rows.upper(position));
+      return measured(label, text.row(position), row, values, duals.apply(label));
+    }
+    NamedRule named = program.rules().get(position - rows.size());
+    Label label = named.label();
+    String written = text.rule(named.rule());
+    if (named.rule() instanceof Rule.Bounded bounded) {
+      return measured(label, written, bounded, values, null);
+    } else if (named.rule() instanceof Rule.Indicator on
+        && (values[on.column()] > 0.5) == on.when()) {
+      return measured(
+          label, written, new Rule.Bounded(on.body(), on.lower(), on.upper()), values, null);
+    }
+    return new ConstraintValue(
+        label.name(), label.family(), label.key(), written, null, null, null, null, null);
+  }
+
+  private static ConstraintValue measured(
+      Label label, String text, Rule.Bounded limit, double[] values, @Nullable Double dual) {
+    double activity = limit.body().evaluate(values);
+    double slack = Math.min(activity - limit.lower(), limit.upper() - activity);
+    boolean noise = Math.abs(slack) <= 1e-12 * Checker.largestTerm(limit.body(), values);
+    return new ConstraintValue(
+        label.name(),
+        label.family(),
+        label.key(),
+        text,
+        finite(activity),
+        finite(limit.lower()),
+        finite(limit.upper()),
+        finite(noise ? 0 : slack),
+        dual);
+  }
+
+  private static <T> Page<T> page(
+      Directory directory, Command.Selection selection, IntPredicate nonzero, IntFunction<T> item) {
+    List<T> items = new ArrayList<>();
+    for (int position = Math.max(0, selection.from()); position < directory.size(); position++) {
+      if (selects(selection, directory.label(position))
+          && (!selection.nonzeroOnly() || nonzero.test(position))) {
+        if (items.size() == selection.limit()) {
+          return new Page<>(items, Integer.toString(position));
+        }
+        items.add(item.apply(position));
+      }
+    }
+    return new Page<>(items, null);
+  }
+
+  /** A key is matched whole, or by any one of its parts. */
+  private static boolean selects(Command.Selection selection, Label label) {
+    String key = selection.key();
+    String search = selection.search();
+    return (selection.family() == null || selection.family().equals(label.family()))
+        && (key == null || label.key().contains(key) || String.join(",", label.key()).equals(key))
+        && (search == null
+            || label.name().toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT)));
+  }
+
+  private static Function<Label, @Nullable Double> byLabel(@Nullable NamedValues numbers) {
+    if (numbers == null) {
+      return label -> null;
+    }
+    ObjectDoubleHashMap<String> index = ValuesByName.index(numbers);
+    return label -> index.get(label.name());
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value + 0.0 : null;
+  }
+}

@@ -1,0 +1,160 @@
+package io.solveq.solvers.internal.scip;
+
+import static io.solveq.solvers.internal.scip.ScipInstance.check;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.jna.Pointer;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.backend.Magnitudes;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs SCIP through its C API, with an event handler for solutions and bounds. */
+record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense sense)
+    implements Search {
+
+  @Override
+  public String solverVersion() {
+    ScipApi api = backend.api();
+    return api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion();
+  }
+
+  @Override
+  public Outcome run(Run run) {
+    ScipApi api = backend.api();
+    // Native code holds these, so they must outlive the instance.
+    List<Object> callbacks = new ArrayList<>();
+    try (ScipInstance scip = new ScipInstance(api);
+        ScipProblem problem = new ScipProblem(scip, program.columns().size())) {
+      sendLog(scip, run.progress(), callbacks);
+      check(api.includeDefaultPlugins(scip.handle));
+      sendProgress(scip, problem, run.progress(), callbacks);
+      configure(scip, run);
+      problem.write(program, objective, sense);
+      double[] start = run.start();
+      if (start != null) {
+        boolean hasSlacks =
+            program.rules().stream().anyMatch(r -> r.rule() instanceof Rule.Indicator);
+        problem.start(start, hasSlacks || start.length < program.columns().size());
+      }
+      scip.set("limits/time", run.stop().secondsLeft() + 0.01);
+      check(
+          run.stop()
+              .interrupting(() -> api.interruptSolve(scip.handle), () -> api.solve(scip.handle)));
+      return outcome(scip, problem, run.progress());
+    } catch (ScipInstance.Failure e) {
+      return e.code == ScipApi.NO_MEMORY
+          ? Outcome.of(Status.OUT_OF_MEMORY)
+          : Outcome.failed(String.valueOf(e.getMessage()));
+    } finally {
+      Reference.reachabilityFence(callbacks);
+    }
+  }
+
+  private static void sendLog(ScipInstance scip, Progress progress, List<Object> callbacks) {
+    ScipApi.OnMessage log = (handler, file, text) -> progress.log(requireNonNullElse(text, ""));
+    callbacks.add(log);
+    int quiet = progress.wantsLog() ? 0 : 1;
+    Pointer handler =
+        scip.make(
+            made -> scip.api.messagehdlrCreate(made, 1, null, quiet, log, log, log, null, null));
+    check(scip.api.setMessagehdlr(scip.handle, handler));
+    check(scip.api.messagehdlrRelease(scip.holding(handler)));
+  }
+
+  private static void sendProgress(
+      ScipInstance scip, ScipProblem problem, Progress progress, List<Object> callbacks) {
+    ScipApi api = scip.api;
+    ScipApi.OnEvent onEvent =
+        (handle, handler, event, data) -> {
+          if (api.eventGetType(event) == ScipApi.BEST_SOLUTION_FOUND) {
+            reportSolution(problem, progress);
+          } else {
+            reportBound(scip, progress);
+          }
+          return ScipApi.OKAY;
+        };
+    long events = ScipApi.BEST_SOLUTION_FOUND | ScipApi.BOUND_IMPROVED;
+    ScipApi.OnInit onInit =
+        (handle, handler) -> api.catchEvent(handle, events, handler, null, null);
+    callbacks.addAll(List.of(onEvent, onInit));
+    Pointer handler =
+        scip.make(
+            made ->
+                api.includeEventhdlrBasic(scip.handle, made, "solveq", "progress", onEvent, null));
+    check(api.setEventhdlrInit(scip.handle, handler, onInit));
+  }
+
+  private static void reportSolution(ScipProblem problem, Progress progress) {
+    double[] values = problem.bestSolution();
+    if (values != null) {
+      progress.solution(values);
+    }
+  }
+
+  private static void reportBound(ScipInstance scip, Progress progress) {
+    double bound = scip.api.getDualbound(scip.handle);
+    if (Math.abs(bound) < Magnitudes.INFINITE) {
+      progress.bound(bound);
+    }
+  }
+
+  private void configure(ScipInstance scip, Run run) {
+    SolveOptions options = run.options();
+    scip.set("misc/catchctrlc", false);
+    scip.set("display/freq", 1000);
+    scip.set("randomization/randomseedshift", options.seed() & Integer.MAX_VALUE);
+    // SCIP divides by the smaller of objective and bound, so its gap is never below ours.
+    scip.set("limits/gap", run.relativeGap());
+    scip.set("limits/absgap", run.absoluteGap());
+    scip.set("numerics/feastol", tolerance(run));
+    scip.set("heuristics/completesol/maxunknownrate", 1.0);
+    if (!run.presolve()) {
+      check(scip.api.setPresolving(scip.handle, ScipApi.OFF, 1));
+    }
+    if (options.heuristicsOnly()) {
+      check(scip.api.setHeuristics(scip.handle, ScipApi.AGGRESSIVE, 1));
+      scip.set("limits/nodes", 1);
+    }
+    backend.parameters().read(options.solverParameters()).forEach(scip::set);
+  }
+
+  /**
+   * This build has no NLP solver and closes in on curves with cuts, so the error in a variable is
+   * about the square root of the tolerance.
+   */
+  private double tolerance(Run run) {
+    boolean curved = program.rules().stream().anyMatch(r -> r.rule() instanceof Rule.Bounded);
+    return curved && run.care() != Run.Care.PLAIN
+        ? Math.max(Run.TIGHTEST, run.mixedIntegerTolerance() / 1000)
+        : run.mixedIntegerTolerance();
+  }
+
+  private static Outcome outcome(ScipInstance scip, ScipProblem problem, Progress progress) {
+    int code = scip.api.getStatus(scip.handle);
+    Status status =
+        switch (code) {
+          case 0 -> Status.FAILED;
+          case 1 -> Status.COMPLETE;
+          case 2 -> Status.INFEASIBLE;
+          case 3, 4 -> Status.NO_OPTIMUM;
+          case 24 -> Status.OUT_OF_MEMORY;
+          default -> Status.STOPPED;
+        };
+    if (status == Status.COMPLETE || status == Status.STOPPED) {
+      reportSolution(problem, progress);
+      reportBound(scip, progress);
+    }
+    return new Outcome(status, null, "it ended with status " + code);
+  }
+}

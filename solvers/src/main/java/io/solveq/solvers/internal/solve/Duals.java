@@ -1,0 +1,32 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
+import java.util.Arrays;
+
+/**
+ * The objective's change per unit of a row's right-hand side, and per unit of a column's active
+ * bound. That holds whether it is minimized or maximized.
+ */
+record Duals(double[] ofRows, double[] reducedCosts) {
+  /** Reduced costs are computed here, so that they mean the same for every solver. */
+  static Duals of(Program program, Linear objective, double[] ofRows) {
+    double[] reduced = new double[program.columns().size()];
+    double[] largestTerm = new double[reduced.length];
+    for (int i = 0; i < objective.size(); i++) {
+      reduced[objective.columns()[i]] = objective.coefficients()[i];
+    }
+    Rows rows = program.rows();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int term = rows.start(row); term < rows.start(row + 1); term++) {
+        int column = rows.column(term);
+        double price = ofRows[row] * rows.coefficient(term);
+        reduced[column] -= price;
+        largestTerm[column] = Math.max(largestTerm[column], Math.abs(price));
+      }
+    }
+    Arrays.setAll(reduced, c -> Math.abs(reduced[c]) <= 1e-11 * largestTerm[c] ? 0 : reduced[c]);
+    return new Duals(ofRows, reduced);
+  }
+}

@@ -1,0 +1,65 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.common.ObjectiveSense;
+import io.solveq.solvers.internal.backend.Progress;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** Takes what a solver finds without making it wait, and holds it until it can be checked. */
+final class Inbox implements Progress {
+  /** Only the newest matters, unless it fails the check. */
+  private static final int MOST_WAITING = 8;
+
+  private final JobLog log;
+  private final ObjectiveSense sense;
+  private final Deque<double[]> waiting = new ArrayDeque<>();
+  private double bound = Double.NaN;
+
+  Inbox(JobLog log, ObjectiveSense sense) {
+    this.log = log;
+    this.sense = sense;
+  }
+
+  @Override
+  public synchronized void solution(double[] values) {
+    if (!Arrays.equals(values, waiting.peekFirst())) {
+      waiting.addFirst(values);
+    }
+    if (waiting.size() > MOST_WAITING) {
+      waiting.removeLast();
+    }
+  }
+
+  @Override
+  public synchronized void bound(double proved) {
+    if (Double.isFinite(proved) && (Double.isNaN(bound) || sense.prefers(bound, proved))) {
+      bound = proved;
+    }
+  }
+
+  @Override
+  public boolean wantsLog() {
+    return true;
+  }
+
+  @Override
+  public void log(String text) {
+    log.append(text);
+  }
+
+  /** Newest first. */
+  synchronized List<double[]> takeSolutions() {
+    List<double[]> taken = List.copyOf(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  /** NaN if there is no news. */
+  synchronized double takeBound() {
+    double taken = bound;
+    bound = Double.NaN;
+    return taken;
+  }
+}

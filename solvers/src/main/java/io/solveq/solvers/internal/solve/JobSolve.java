@@ -1,0 +1,136 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.common.Termination;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.choice.Backends;
+import io.solveq.solvers.internal.job.BuiltJob;
+import io.solveq.solvers.internal.job.Failures;
+import io.solveq.solvers.internal.job.JobBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One solve command, from the model's code to the last report. */
+public final class JobSolve {
+  private final Command.Solve command;
+  private final Backends backends;
+  private final Reporter reporter;
+  private final Findings findings;
+  private final StopSignal stop;
+
+  /** The clock starts here, and {@link #stop} works from here on. */
+  public JobSolve(Command.Solve command, Backends backends, Consumer<Report> reports) {
+    this.command = command;
+    this.backends = backends;
+    this.stop = StopSignal.after(command.timeLeft());
+    this.reporter = new Reporter(reports, stop);
+    this.findings = new Findings(reporter.log);
+  }
+
+  public void stop(Termination reason) {
+    stop.raise(reason);
+  }
+
+  /** Tests that each stage has a solver that takes it and the options. */
+  public static void vet(BuiltJob job, Backends backends) {
+    SolveOptions options = job.spec().options();
+    if (job.ownMethod().isPresent() && options.solverParameters().isEmpty()) {
+      return;
+    }
+    List<StageResult> done = new ArrayList<>();
+    while (done.size() < job.stages().size()) {
+      StagePlan plan = new StagePlan(job, List.copyOf(done));
+      backends.choose(plan.program(0), plan.objective(), options);
+      done.add(new StageResult(0, Termination.OPTIMAL));
+    }
+  }
+
+  public void run(JobBuilder builder, String modelVersion) {
+    Termination termination;
+    try {
+      reporter.start();
+      Termination early = stop.reason();
+      termination = early != null ? early : solveStages(build(builder), modelVersion);
+      Throwable failure = reporter.failure();
+      termination = failure == null ? termination : failed(failure);
+    } catch (RuntimeException | Error e) {
+      reporter.eachRound(() -> {});
+      termination = failed(e);
+    }
+    reporter.finish(findings.report(reporter.elapsed(), termination));
+  }
+
+  private Termination failed(Throwable thrown) {
+    if (Failures.isOutOfMemory(thrown)) {
+      findings.warn("The Java heap of the solver process is full. Raise memory_limit_mb");
+      return Termination.MEMORY_LIMIT;
+    }
+    if (!(thrown instanceof BadInput)) {
+      reporter.log.line(Failures.trace(thrown));
+    }
+    return findings.fail(Failures.describe(command.job().model(), thrown));
+  }
+
+  /** Code that never returns is killed from outside, so the log says in good time where it is. */
+  private BuiltJob build(JobBuilder builder) {
+    Thread building = Thread.currentThread();
+    AtomicBoolean told = new AtomicBoolean();
+    reporter.eachRound(
+        () -> {
+          if (stop.isRaised() && !told.getAndSet(true)) {
+            findings.warn(
+                "The model was still being built" + Failures.place(building.getStackTrace()));
+          }
+        });
+    BuiltJob job = builder.build(command.job(), reporter.log::line);
+    reporter.eachRound(() -> {});
+    job.warnings().forEach(findings::noteLogged);
+    if (job.stages().size() > 1 || job.ownMethod().isPresent()) {
+      vet(job, backends);
+    }
+    return job;
+  }
+
+  private Termination solveStages(BuiltJob job, String modelVersion) {
+    int resumed = Math.min(command.done().size(), job.stages().size() - 1);
+    List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
+    Start start = Start.of(command, job, findings).orElse(null);
+    Double bound = command.bound();
+    while (true) {
+      StagePlan plan = new StagePlan(job, List.copyOf(done));
+      Incumbent incumbent = new Incumbent(plan, reporter, bound);
+      Termination ending =
+          new StageSolve(plan, backends, reporter, findings, incumbent).run(start, modelVersion);
+      reporter.eachRound(() -> {});
+      double[] best = incumbent.values();
+      boolean settled =
+          ending == Termination.OPTIMAL
+              || ending == Termination.GAP_LIMIT
+              || ending == Termination.SEARCH_ENDED;
+      if (!settled || best == null) {
+        return ending;
+      }
+      done.add(new StageResult(incumbent.objective(), ending));
+      if (plan.isLast()) {
+        return weakest(done);
+      }
+      start = new Start(best);
+      bound = null;
+    }
+  }
+
+  private static Termination weakest(List<StageResult> stages) {
+    List<Termination> endings = stages.stream().map(StageResult::termination).toList();
+    return Stream.of(Termination.SEARCH_ENDED, Termination.GAP_LIMIT)
+        .filter(endings::contains)
+        .findFirst()
+        .orElse(Termination.OPTIMAL);
+  }
+}

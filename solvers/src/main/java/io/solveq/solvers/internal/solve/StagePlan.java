@@ -1,0 +1,62 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Stage;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.changes.Requirement;
+import io.solveq.solvers.internal.job.BuiltJob;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One stage: its objective, and the limits within which it holds the stages before it. */
+record StagePlan(BuiltJob job, List<StageResult> done) {
+  NamedObjective objective() {
+    return job.stages().get(done.size()).objective();
+  }
+
+  ObjectiveSense sense() {
+    return ObjectiveSense.valueOf(objective().sense().name());
+  }
+
+  boolean isLast() {
+    return done.size() == job.stages().size() - 1;
+  }
+
+  List<Requirement> holds() {
+    List<Requirement> holds = new ArrayList<>();
+    for (int i = 0; i < done.size(); i++) {
+      Stage stage = job.stages().get(i);
+      NamedObjective held = stage.objective();
+      double value = done.get(i).objective();
+      double loss = (1 - stage.keep()) * Math.abs(value);
+      boolean minimized = held.sense() == Sense.MINIMIZE;
+      holds.add(
+          new Requirement(
+              Label.of("keep", List.of(Integer.toString(i + 1), held.name())),
+              held.formula(),
+              held.measure(),
+              minimized ? -Programs.INFINITY : value - loss,
+              minimized ? value + loss : Programs.INFINITY));
+    }
+    return holds;
+  }
+
+  /** What the solver gets: the job's program with the holds, each widened by a relative margin. */
+  Program program(double margin) {
+    if (done.isEmpty()) {
+      return job.program();
+    }
+    Program program = job.program().copy();
+    for (Requirement hold : holds()) {
+      double room = margin * hold.scale();
+      Programs.constrain(
+          program, hold.label(), hold.formula(), hold.lower() - room, hold.upper() + room);
+    }
+    return program;
+  }
+}
