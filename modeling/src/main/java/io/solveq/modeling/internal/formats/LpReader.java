@@ -213,11 +213,13 @@ final class LpReader {
     double upper = draft.upper.get(column);
     if (lower < 0 || (upper > 1 && upper < Double.POSITIVE_INFINITY)) {
       draft.warnings.add(
-          "%s is binary and has wider bounds. It is held to 0 or 1; some tools keep the bounds.",
+          "%s is binary, but has wider bounds. As in HiGHS they stay, so it is a general integer;"
+              + " some tools hold it to 0 or 1. Remove the bounds to settle it.",
           () -> draft.columnNames.name(column));
     }
-    draft.lower.set(column, Math.max(0, lower));
-    draft.upper.set(column, Math.min(1, upper));
+    if (upper == Double.POSITIVE_INFINITY) {
+      draft.upper.set(column, 1);
+    }
   }
 
   private void readSets() {

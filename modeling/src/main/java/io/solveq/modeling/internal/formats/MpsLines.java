@@ -116,6 +116,9 @@ final class MpsLines {
     for (int field = 0; field < FIXED_STARTS.length - 1; field++) {
       int from = lineStart + FIXED_STARTS[field];
       int to = Math.min(lineEnd, lineStart + FIXED_STARTS[field + 1]);
+      if ((field == 2 || field == 4) && from < to && buffer[from] == '$' && isRemark(field)) {
+        return;
+      }
       boolean runsOn = to < lineEnd && buffer[to - 1] != ' ';
       if (runsOn || buffer[lineStart] != ' ') {
         throw Refusals.unparseable(
@@ -128,9 +131,7 @@ final class MpsLines {
         to--;
       }
       if (from < to) {
-        if (buffer[from] == '$' && (field == 2 || field == 4) && isRemark(field)) {
-          return;
-        }
+
         starts[count] = from;
         ends[count++] = to;
       }

@@ -8,7 +8,6 @@ import io.solveq.modeling.internal.program.Names;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file's names, packed in one array of bytes and looked up without making strings. */
@@ -77,17 +76,7 @@ final class NameTable implements Names {
 
   @Override
   public Label label(int index) {
-    return labelOf(name(index));
-  }
-
-  /** {@code x[a,b]} and {@code x(a,b)}, as modeling tools write them, are members of a family. */
-  static Label labelOf(String name) {
-    int open = name.endsWith("]") ? name.indexOf('[') : name.endsWith(")") ? name.indexOf('(') : -1;
-    if (open <= 0) {
-      return new Label(name, name, List.of());
-    }
-    String key = name.substring(open + 1, name.length() - 1);
-    return new Label(name, name.substring(0, open), List.of(key.split(",", -1)));
+    return ProgramFiles.labelOf(name(index));
   }
 
   /** UTF-8 where that fits, and otherwise the Latin code page that CPLEX and Windows write. */

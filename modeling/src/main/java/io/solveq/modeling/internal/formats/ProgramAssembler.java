@@ -119,7 +119,7 @@ final class ProgramAssembler {
       Arrays.setAll(weights, i -> i + 1);
     }
     if (members.length > 0) {
-      Label label = NameTable.labelOf(set.name());
+      Label label = ProgramFiles.labelOf(set.name());
       Rule rule = new Rule.Sos(set.type(), members, weights);
       program.rules().add(new NamedRule(member -> label, 0, rule));
     }

@@ -4,6 +4,7 @@ import io.solveq.modeling.internal.input.FileKinds;
 import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.modeling.internal.input.Limits;
 import io.solveq.modeling.internal.input.Refusals;
+import io.solveq.modeling.internal.program.Label;
 import io.solveq.modeling.internal.program.Program;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -45,6 +46,16 @@ public final class ProgramFiles {
   public static void writeLp(Program program, OutputStream out) {
     Export export = new Export(program, Spelling.LP);
     write(out, text -> new LpWriter(export, text).write());
+  }
+
+  /** {@code x[a,b]} and {@code x(a,b)}, as modeling tools write them, are members of a family. */
+  public static Label labelOf(String name) {
+    int open = name.endsWith("]") ? name.indexOf('[') : name.endsWith(")") ? name.indexOf('(') : -1;
+    if (open <= 0) {
+      return new Label(name, name, List.of());
+    }
+    String key = name.substring(open + 1, name.length() - 1);
+    return new Label(name, name.substring(0, open), List.of(key.split(",", -1)));
   }
 
   interface Content {

@@ -160,7 +160,9 @@ final class ValueRows {
   private List<Integer> claimValueColumns() {
     List<Integer> columns =
         header.free().stream()
-            .filter(column -> !relation.leaf.isNumeric() || !hasOnlyWords(column))
+            .filter(
+                column ->
+                    !relation.leaf.isNumeric() || header.data().isEmpty() || !hasOnlyWords(column))
             .toList();
     columns.forEach(header::claim);
     for (Grid.Row row : header.data()) {

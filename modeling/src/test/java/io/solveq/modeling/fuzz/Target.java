@@ -1,0 +1,104 @@
+package io.solveq.modeling.fuzz;
+
+import io.solveq.modeling.internal.formats.ProgramFiles;
+import io.solveq.modeling.internal.formats.Samples;
+import io.solveq.modeling.internal.formats.SolFiles;
+import io.solveq.modeling.internal.formats.tsplib.Tsplib;
+import io.solveq.modeling.internal.formats.tsplib.TsplibProblem;
+import io.solveq.modeling.internal.input.Archives;
+import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.modeling.internal.input.Documents;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.Limits;
+import io.solveq.modeling.internal.tables.Plan;
+import io.solveq.modeling.internal.tables.Tables;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The Jazzer targets: one for each parser. Any input must be read, or refused with a reason. */
+public enum Target {
+  MPS(data -> program(InputFile.of("input.mps", data))),
+  LP(data -> program(InputFile.of("input.lp", data))),
+  SOL(data -> SolFiles.read(InputFile.of("input.sol", data))),
+  TSPLIB(data -> tour(Tsplib.read(InputFile.of("input.tsp", data)))),
+  JSON(data -> Documents.read(InputFile.of("input.json", data))),
+  YAML(data -> Documents.read(InputFile.of("input.yaml", data))),
+  TABLES(data -> Plan.read(new String(data, StandardCharsets.UTF_8))),
+  ARCHIVES(data -> Plan.read(List.of(InputFile.of("input", data))));
+
+  private static List<Target> chosen = List.of(values());
+
+  private final Consumer<byte[]> parser;
+
+  Target(Consumer<byte[]> parser) {
+    this.parser = parser;
+  }
+
+  /** The arguments name the targets. With none, each input goes to all of them. */
+  public static void fuzzerInitialize(String[] names) {
+    if (names.length > 0) {
+      chosen = Stream.of(names).map(Target::valueOf).toList();
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] data) {
+    for (Target target : chosen) {
+      try {
+        target.parser.accept(data);
+      } catch (BadInput refusal) {
+        if (refusal.faults().isEmpty()
+            || refusal.faults().stream().anyMatch(f -> f.detail().isBlank())) {
+          throw new AssertionError("A refusal gives no reason", refusal);
+        }
+      }
+    }
+  }
+
+  void writeSeeds(Path folder) throws IOException {
+    if (this != ARCHIVES) {
+      try (Stream<Path> samples = Files.list(Samples.path(name().toLowerCase(Locale.ROOT)))) {
+        for (Path sample : samples.toList()) {
+          Files.write(
+              folder.resolve(name() + "-" + sample.getFileName()), Files.readAllBytes(sample));
+        }
+      }
+      return;
+    }
+    for (String kind : List.of("gz", "bz2", "zip")) {
+      Files.write(
+          folder.resolve(kind),
+          Archives.pack(kind, "weights\n1\n".getBytes(StandardCharsets.UTF_8)));
+    }
+    try (OutputStream out = Files.newOutputStream(folder.resolve("xlsx"))) {
+      Tables.workbook(Plan.SCHEMA, Plan.read("@weights.csv\nweights\n1\n").instance(), out);
+    }
+  }
+
+  /** What the check accepts must also be read and exported. */
+  private static void program(InputFile file) {
+    List<String> warnings = ProgramFiles.validate(file, Limits.current());
+    try {
+      ProgramFiles.Parsed parsed = ProgramFiles.read(file);
+      if (!parsed.warnings().equals(warnings)) {
+        throw new AssertionError("The check and the reader warn differently");
+      }
+      ProgramFiles.writeMps(parsed.program(), OutputStream.nullOutputStream());
+      ProgramFiles.writeLp(parsed.program(), OutputStream.nullOutputStream());
+    } catch (BadInput refusal) {
+      throw new AssertionError("The check accepted what is refused later", refusal);
+    }
+  }
+
+  private static void tour(TsplibProblem problem) {
+    if (!Double.isFinite(problem.cost(0, problem.size() - 1))) {
+      throw new AssertionError("A distance is not finite");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package io.solveq.modeling.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.formats.Samples;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void aByteOrderMarkSaysTheEncoding(String charset) {
+    for (String text : List.of("{\"name\": \"café\"}", "name: café")) {
+      InputFile file =
+          InputFile.of("instance", ("\uFEFF" + text).getBytes(Charset.forName(charset)));
+      assertThat(Documents.looksLikeDocument(file)).isTrue();
+      assertThat(Documents.read(file).path("name").asText()).isEqualTo("café");
+    }
+  }
+
+  @Test
+  void aCodePageIsNotGuessed() {
+    InputFile file = InputFile.of("a.json", "{\n\"name\": \"café\"}".getBytes(Encoding.WINDOWS));
+    assertThatThrownBy(() -> Documents.read(file))
+        .hasMessageContaining("Save the file as UTF-8")
+        .isInstanceOfSatisfying(
+            BadInput.class, e -> assertThat(e.faults().get(0).line()).isEqualTo(2));
+  }
+
+  @Test
+  void yamlResolvesAliasesAndKeepsDoubtfulWordsAsText() {
+    String base = "{\"size\":2.5,\"code\":\"010\",\"country\":\"NO\"}";
+    assertThat(Documents.read(Samples.file("plan.yaml", Samples.text("yaml/plan.yaml"))).toString())
+        .isEqualTo(
+            "{\"base\":"
+                + base
+                + ",\"copy\":"
+                + base.replace("2.5", "3")
+                + ",\"list\":["
+                + base
+                + ",null,true,\"7\"]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.0000000000000000001", "2.5", "9223372036854775808", "1e19"})
+  void whatIsNotALongIsNeverRoundedToOne(String number) {
+    record Count(long count) {}
+    for (String text : List.of("{\"count\": " + number + "}", "count: " + number)) {
+      JsonNode document = Documents.read(Samples.file("instance", text));
+      assertThatThrownBy(() -> RecordBinder.bind(document, Count.class, ""))
+          .hasMessageContaining("whole number");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"a": 1, "a": 2}  | "a" appears twice
+          a: 1~a: 2         | "a" appears twice
+          {"a": 1} {"a": 2} | a second document
+          a: 1~---~a: 2     | a second document
+          {"a": 1e999}      | out of range
+          {"a": 1e-999}     | out of range
+          {"a": NaN}        | not valid JSON
+          {"a": [1          | not valid JSON
+          a: [1             | not valid YAML
+          a: &x [*x]        | contains it
+          a: !!binary AA==  | is not supported
+          ''                | nothing in it
+          """)
+  void aDoubtfulDocumentIsRefused(String text, String message) {
+    assertThatThrownBy(() -> Documents.read(Samples.file("instance", text.replace('~', '\n'))))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deep.json", "deep.yaml"})
+  void deepNestingIsPastALimit(String name) {
+    assertThatThrownBy(
+            () -> Documents.read(Samples.file(name, "[".repeat(100_000) + "]".repeat(100_000))))
+        .hasMessageContaining("SOLVEQ_MAX_NESTING");
+  }
+
+  @Test
+  void aliasesCountAsWhatTheyStandFor() {
+    StringBuilder text = new StringBuilder("a0: &a0 [1, 1]\n");
+    for (int i = 1; i < 60; i++) {
+      text.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
+    }
+    Limits limits = Limits.from(Map.of("SOLVEQ_MAX_VALUES", "10000"), 1 << 30);
+    assertThatThrownBy(() -> Documents.read(Samples.file("a.yaml", text.toString()), limits))
+        .hasMessageContaining("SOLVEQ_MAX_VALUES");
+  }
+}

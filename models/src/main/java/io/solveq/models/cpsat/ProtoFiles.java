@@ -1,0 +1,76 @@
+package io.solveq.models.cpsat;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.TextFormat;
+import io.solveq.modeling.internal.input.FileKinds;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.InputFiles;
+import io.solveq.modeling.internal.input.Limits;
+import io.solveq.modeling.internal.input.Refusals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+
+/** Reads a CpModelProto in either of its encodings. */
+final class ProtoFiles {
+  /** Parsed, a binary file takes several times the memory of a text file of its size. */
+  private static final int BINARY_DENSITY = 4;
+
+  private ProtoFiles() {}
+
+  static CpModelProto read(InputFile file) {
+    Limits.current().checkDocumentSize(file);
+    try {
+      return isText(file) ? readText(file) : readBinary(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The tag of a variable is a control character, which text does not have. */
+  private static boolean isText(InputFile file) {
+    return !FileKinds.isBinaryCpModel(file)
+        && InputFiles.opening(file, 1 << 14)
+            .chars()
+            .allMatch(c -> c >= ' ' || Character.isWhitespace(c));
+  }
+
+  private static CpModelProto readText(InputFile file) throws IOException {
+    CpModelProto.Builder model = CpModelProto.newBuilder();
+    TextFormat.Parser parser =
+        TextFormat.Parser.newBuilder()
+            .setSingularOverwritePolicy(
+                TextFormat.Parser.SingularOverwritePolicy.FORBID_SINGULAR_OVERWRITES)
+            .setRecursionLimit(Limits.current().nesting())
+            .build();
+    try (Reader text = InputFiles.text(file)) {
+      parser.merge(text, model);
+      return model.build();
+    } catch (TextFormat.ParseException e) {
+      String cause =
+          String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+      throw Refusals.unparseable(
+          file.name(),
+          Math.max(1, e.getLine()),
+          Math.max(1, e.getColumn()),
+          "this is not the text of a CpModelProto: "
+              + cause.substring(0, Math.min(300, cause.length())));
+    }
+  }
+
+  private static CpModelProto readBinary(InputFile file) throws IOException {
+    long limit = Limits.current().documentBytes() / BINARY_DENSITY;
+    if (file.size() > limit) {
+      throw Limits.exceeded(file.name(), limit / Limits.MEGABYTE, "MB in binary", "DOCUMENT_MB");
+    }
+    try (InputStream in = file.source().open()) {
+      return CpModelProto.parseFrom(in);
+    } catch (InvalidProtocolBufferException e) {
+      throw Refusals.unparseable(
+          file.name(), "this is not a binary CpModelProto, or it is cut short. Export it again.");
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.cpsat;
+
+import org.jspecify.annotations.NullMarked;
