@@ -1,57 +1,118 @@
 package io.solveq.cli.serve;
 
+import io.solveq.cli.outcome.Exit;
+import io.solveq.cli.outcome.OnInterrupt;
+import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.stack.Installation;
 import io.solveq.cli.stack.Ports;
-import io.solveq.cli.stack.Server;
 import io.solveq.cli.stack.Stack;
+import io.solveq.cli.terminal.Figures;
+import io.solveq.cli.terminal.Screen;
+import io.solveq.cli.terminal.Style;
+import io.solveq.client.internal.Endpoint;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "up", description = "Run Postgres, Kafka, the API and workers until Ctrl-C.")
+@Command(
+    name = "up",
+    description = "Run Postgres, Kafka, the API and workers here, until Ctrl-C.",
+    footer = {
+      "%nExamples:",
+      "  solveq up",
+      "  solveq up --port 8081 --data ./trial --plugins ./my-models"
+    })
 public final class UpCommand implements Callable<Integer> {
-  @Option(names = "--port")
-  private int port = 8080;
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The API's port, on loopback. Default: 8080.")
+  int port = 8080;
 
-  @Option(names = "--data")
-  private Path data = Installation.userHome().resolve(".local/share/solveq");
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where history and logs are kept. Default: ~/.local/share/solveq.")
+  Path data = defaultData();
 
-  @Option(names = "--workers")
-  private int workers = 1;
+  @Option(names = "--workers", paramLabel = "N", description = "Worker processes. Default: 1.")
+  int workers = 1;
 
-  @Option(names = "--slots")
-  private int slots = 2;
+  @Option(
+      names = "--slots",
+      paramLabel = "N",
+      description = "Jobs that each worker runs at once. Default: 2.")
+  int slots = 2;
 
-  @Option(names = "--plugins")
-  private @Nullable Path plugins;
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "A folder of jars with your own models.")
+  @Nullable Path plugins;
 
   @Override
   public Integer call() throws InterruptedException {
-    if (!Ports.isFree(port)) {
-      System.err.println("solveq: port " + port + " is taken; choose another with --port");
-      return 1;
-    }
-    Map<String, String> settings =
-        new HashMap<>(Map.of("SOLVEQ_SLOTS", "" + slots, "SOLVEQ_DRAIN_SECONDS", "0"));
-    if (plugins != null) {
-      settings.put("SOLVEQ_PLUGINS", plugins.toAbsolutePath().toString());
-    }
+    validate();
+    long began = System.nanoTime();
+    Supervisor supervisor = new Supervisor();
     Stack stack = new Stack(Installation.current(), data, Map.of());
-    Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
-    Server.Tuning tuning = new Server.Tuning(settings, List.of());
-    Server api = stack.addApi(port, tuning);
-    for (int i = 0; i < workers; i++) {
-      stack.addWorker(tuning);
+    OnInterrupt stop = new OnInterrupt(() -> stop(supervisor, stack));
+    try (stack;
+        stop) {
+      Screen.ERR.line(
+          "Starting Postgres, Kafka, the API and ", Figures.count(workers, "worker"), "…");
+      URI url = new LocalService(port, workers, slots, plugins).start(stack);
+      Screen.OUT.line(Style.GOOD.of("Solveq is ready at "), Style.STRONG.of(url.toString()));
+      String took = Figures.seconds((System.nanoTime() - began) / 1e9);
+      Screen.ERR.line(
+          Style.FAINT.of(
+              "It took " + took + ". Data and logs: " + data.toAbsolutePath().normalize()));
+      if (!url.toString().equals(Endpoint.LOCAL)) {
+        Screen.ERR.line(Style.FAINT.of("For the other commands: export SOLVEQ_URL=" + url));
+      }
+      Screen.ERR.line(Style.FAINT.of("Ctrl-C stops it."));
+      supervisor.watch(stack.parts());
     }
-    stack.start();
-    System.out.println("Solveq is ready at " + api.uri());
-    new CountDownLatch(1).await();
-    return 0;
+    return Exit.DONE;
+  }
+
+  /** Being asked to stop is this command's normal end, so its status is 0 and not the signal's. */
+  private static void stop(Supervisor supervisor, Stack stack) {
+    supervisor.retire();
+    Screen.ERR.line("Stopping…");
+    stack.close();
+    Screen.ERR.line("Stopped.");
+    Runtime.getRuntime().halt(Exit.DONE);
+  }
+
+  private void validate() {
+    requireWithin("--port", port, 1, 65_535);
+    requireWithin("--workers", workers, 0, 32);
+    requireWithin("--slots", slots, 1, 128);
+    if (plugins != null && !Files.isDirectory(plugins)) {
+      throw Refusal.badInput("--plugins is " + plugins + ", but must be a folder of jars");
+    }
+    if (!Ports.isFree(port)) {
+      String why = port < 1024 ? " is taken, or is not for ordinary users" : " is taken";
+      throw new Refusal(Exit.FAILED, "port " + port + why + "; choose another with --port");
+    }
+  }
+
+  private static void requireWithin(String option, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw Refusal.badInput(
+          "%s is %d, but must be from %d to %d".formatted(option, value, min, max));
+    }
+  }
+
+  private static Path defaultData() {
+    String base = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+    return (base.isEmpty() ? Installation.userHome().resolve(".local/share") : Path.of(base))
+        .resolve("solveq");
   }
 }

@@ -15,6 +15,9 @@ final class Backoff {
   private static final long FIRST_MILLIS = 100;
   private static final long LONGEST_MILLIS = 3000;
 
+  /** A longer wait is a quota that is used up, of which the caller should hear. */
+  private static final Duration LONGEST_ASKED = Duration.ofMinutes(1);
+
   private final Consumer<String> notice;
   private long firstFailure;
   private int failures;
@@ -29,7 +32,7 @@ final class Backoff {
       firstFailure = System.nanoTime();
     }
     Duration left = patience.minusNanos(System.nanoTime() - firstFailure);
-    if (left.compareTo(asked) <= 0) {
+    if (left.compareTo(asked) <= 0 || asked.compareTo(LONGEST_ASKED) > 0) {
       throw failure;
     }
     if (failures == 0) {

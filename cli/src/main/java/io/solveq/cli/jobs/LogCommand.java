@@ -1,0 +1,20 @@
+package io.solveq.cli.jobs;
+
+import io.solveq.cli.outcome.Exit;
+import io.solveq.cli.terminal.Screen;
+import io.solveq.client.internal.Call;
+import io.solveq.client.internal.Transport;
+import java.util.UUID;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "log",
+    description = "Print a job's build log and its solver's log.",
+    footer = {"%nExample:", "  solveq log last | less"})
+public final class LogCommand extends JobCommand {
+  @Override
+  int run(Transport service, UUID job) {
+    Screen.OUT.block(service.text(Call.get("jobs", job, "log")));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.jobs;
+
+import org.jspecify.annotations.NullMarked;

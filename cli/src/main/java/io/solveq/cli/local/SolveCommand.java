@@ -1,0 +1,183 @@
+package io.solveq.cli.local;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.cli.outcome.Exit;
+import io.solveq.cli.outcome.JsonFlag;
+import io.solveq.cli.outcome.Refusal;
+import io.solveq.cli.reports.JobReport;
+import io.solveq.cli.reports.ProgressLine;
+import io.solveq.cli.reports.SolutionFormats;
+import io.solveq.cli.requests.Inputs;
+import io.solveq.cli.requests.SolveFlags;
+import io.solveq.cli.terminal.Screen;
+import io.solveq.common.Job;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.settings.Settings;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.intake.internal.RequestReader;
+import io.solveq.intake.internal.ValidRequest;
+import io.solveq.modeling.internal.catalog.Catalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Solve in this process, with no service and no history.",
+    footer = {
+      "%nCtrl-C stops the search, and keeps the best solution.",
+      "%nExamples:",
+      "  solveq solve plan.lp --time-limit 90s -o plan.sol",
+      "  solveq solve jobshop orders.txt --gap 5%% --log"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private static final int SECONDS_TO_STOP = 15;
+
+  @Parameters(arity = "1..*", paramLabel = "[MODEL] FILE", description = Inputs.HELP)
+  List<String> arguments = List.of();
+
+  @Mixin SolveFlags flags = new SolveFlags();
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "A folder of jars with your own models.")
+  @Nullable Path plugins;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Save the solution as .csv, .xlsx, .sol, .json or text.")
+  @Nullable Path output;
+
+  @Option(names = "--table", paramLabel = "NAME", description = "The table to save as CSV.")
+  @Nullable String table;
+
+  @Option(names = "--log", description = "Show the build log and the solver's log.")
+  boolean log;
+
+  @Mixin JsonFlag json = new JsonFlag();
+
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile @Nullable LocalSolve searching;
+
+  @Override
+  public Integer call() throws IOException {
+    // What a model's own code prints must not end up among the results.
+    System.setOut(System.err);
+    Inputs inputs = Inputs.of(arguments);
+    flags.applyTo(inputs.request());
+    requireWritableOutput();
+    Catalog catalog = catalog();
+    ValidRequest request = new RequestReader(catalog).read(inputs.request(), inputs.files());
+    Path scratch = Files.createTempDirectory("solveq-solve-");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(scratch)));
+    try {
+      LocalSolve solve = new LocalSolve(catalog, request, scratch);
+      solve.vet();
+      int exit = run(solve, request);
+      status.complete(exit);
+      return exit;
+    } finally {
+      searching = null;
+    }
+  }
+
+  private int run(LocalSolve solve, ValidRequest request) throws IOException {
+    ProgressLine line = new ProgressLine(Screen.ERR);
+    Tally tally = new Tally(request, solve.options(), line::show);
+    Report.Finished end;
+    try (line) {
+      Supplier<Report.Finished> search =
+          solve.begin(((Consumer<Report>) tally::add).andThen(this::showLog));
+      searching = solve;
+      end = search.get();
+    }
+    Job job = tally.job(end);
+    ObjectNode whole = Json.MAPPER.valueToTree(job);
+    whole.remove(List.of("id", "instance_hash"));
+    whole.set("solution", Json.MAPPER.valueToTree(tally.solution()));
+    whole.set("explanation", Json.MAPPER.valueToTree(end.explanation()));
+    json.print(whole, () -> report(job, tally, end));
+    if (output != null && tally.answer().isPresent()) {
+      Answer answer = tally.answer().get();
+      switch (SolutionFormats.of(output)) {
+        case "text" -> Files.writeString(output, answer.text());
+        case "json" -> Files.writeString(output, whole.get("solution").toPrettyString());
+        default -> solve.render(answer, SolutionFormats.of(output), table, output);
+      }
+    }
+    return Exit.of(job);
+  }
+
+  private void report(Job job, Tally tally, Report.Finished end) {
+    JobReport.result(job);
+    if (tally.answer().isPresent()) {
+      Answer answer = tally.answer().get();
+      // With no history to go back to, only a solution that is saved may be cut short.
+      JobReport.solutionText(answer.text(), output == null ? null : "see " + output);
+      JobReport.violations(answer.violations());
+    } else if (end.explanation() != null) {
+      Screen.OUT.line();
+      JobReport.explanation(end.explanation());
+    }
+  }
+
+  private void showLog(Report report) {
+    if (log && report instanceof Report.Log lines) {
+      Screen.ERR.block(lines.text());
+    }
+  }
+
+  /** On Ctrl-C, the JVM ends when this hook does, so it waits until the result is printed. */
+  private void finish(Path scratch) {
+    LocalSolve solve = searching;
+    if (solve != null) {
+      solve.stop();
+      status.completeOnTimeout(Exit.FAILED, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+    }
+    WorkFolder.delete(scratch);
+    if (solve != null) {
+      Runtime.getRuntime().halt(status.join());
+    }
+  }
+
+  private Catalog catalog() {
+    try {
+      return Catalog.load(
+          plugins != null ? List.of(plugins) : Settings.fromEnvironment().pluginDirectories());
+    } catch (IllegalArgumentException e) {
+      throw Refusal.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Found out now, and not after an hour of solving. */
+  private void requireWritableOutput() {
+    if (table != null && (output == null || !SolutionFormats.of(output).equals("csv"))) {
+      throw Refusal.badInput("--table goes with -o and a name that ends in .csv");
+    }
+    if (output != null) {
+      Path target =
+          Files.exists(output) ? output : requireNonNull(output.toAbsolutePath().getParent());
+      if (Files.isDirectory(output) || !Files.isWritable(target)) {
+        throw Refusal.badInput(
+            "cannot write " + output + "; name a file in a folder that you may write to");
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.local;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.outcome;
+
+import org.jspecify.annotations.NullMarked;

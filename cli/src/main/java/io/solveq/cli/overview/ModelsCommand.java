@@ -1,0 +1,91 @@
+package io.solveq.cli.overview;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.cli.outcome.JsonFlag;
+import io.solveq.cli.outcome.Refusal;
+import io.solveq.cli.remote.Listing;
+import io.solveq.cli.remote.Service;
+import io.solveq.cli.terminal.Screen;
+import io.solveq.cli.terminal.Style;
+import io.solveq.cli.terminal.Table;
+import io.solveq.cli.terminal.Table.Column;
+import io.solveq.client.internal.Call;
+import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.Wire;
+import io.solveq.common.ModelInfo;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "models",
+    description = "List the models, or describe one.",
+    footer = {
+      "%nExamples:",
+      "  solveq models hiking",
+      "  solveq models knapsack --example > request.json"
+    })
+public final class ModelsCommand implements Runnable {
+  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model to describe.")
+  @Nullable String name;
+
+  @Option(names = "--example", description = "Print a whole request for it.")
+  boolean example;
+
+  @Option(names = "--schema", description = "Print the JSON Schema of its instances.")
+  boolean schema;
+
+  @Mixin JsonFlag json = new JsonFlag();
+
+  @Override
+  public void run() {
+    if ((example || schema) && (name == null || (example && schema))) {
+      throw Refusal.badInput("name one model, with either --example or --schema");
+    }
+    Transport service = Service.connect();
+    if (name == null) {
+      JsonNode page = Listing.fetch(service, Call.get("models"), Integer.MAX_VALUE);
+      json.print(page, () -> list(Listing.items(page, ModelInfo.class)));
+    } else if (example || schema) {
+      Screen.OUT.json(service.json(Call.get("models", name, example ? "example" : "schema")));
+    } else {
+      JsonNode model = service.json(Call.get("models", name));
+      json.print(model, () -> describe(Wire.convert(model, ModelInfo.class)));
+    }
+  }
+
+  private static void list(List<ModelInfo> models) {
+    Table table = new Table(Column.word("MODEL"), Column.text("DESCRIPTION"));
+    models.forEach(model -> table.row(Style.STRONG.of(model.name()), model.description()));
+    table.print(Screen.OUT);
+  }
+
+  private static void describe(ModelInfo model) {
+    Screen.OUT.line(Style.STRONG.of(model.name()), Style.FAINT.of("  version " + model.version()));
+    Screen.OUT.block(model.description());
+    Screen.OUT.line();
+    Screen.OUT.line(Style.FAINT.of("Variants (the first is the default)"));
+    for (ModelInfo.Variant variant : model.variants()) {
+      Screen.OUT.line("  ", Style.STRONG.of(variant.name()), "  ", variant.description());
+      for (Map.Entry<String, JsonNode> parameter :
+          variant.parameters().path("properties").properties()) {
+        JsonNode fallback = parameter.getValue().path("default");
+        String value = fallback.isMissingNode() ? "…" : fallback.toString();
+        String description = parameter.getValue().path("description").asText();
+        Screen.OUT.line("    -p ", parameter.getKey(), "=", value, "  ", description);
+      }
+    }
+    if (!model.objectives().isEmpty()) {
+      Screen.OUT.line();
+      Screen.OUT.line(Style.FAINT.of("Objectives"));
+    }
+    for (ModelInfo.Objective goal : model.objectives()) {
+      Screen.OUT.line(
+          "  ", Style.STRONG.of(goal.name()), " (", goal.sense(), ")  ", goal.description());
+    }
+  }
+}

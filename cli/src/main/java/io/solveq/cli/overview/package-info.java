@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.overview;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.remote;
+
+import org.jspecify.annotations.NullMarked;

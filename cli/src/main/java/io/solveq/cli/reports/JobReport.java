@@ -1,0 +1,147 @@
+package io.solveq.cli.reports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.solveq.cli.terminal.Figures;
+import io.solveq.cli.terminal.Screen;
+import io.solveq.cli.terminal.Span;
+import io.solveq.cli.terminal.Style;
+import io.solveq.cli.terminal.Table;
+import io.solveq.cli.terminal.Table.Column;
+import io.solveq.common.Attempt;
+import io.solveq.common.Explanation;
+import io.solveq.common.Job;
+import io.solveq.common.JobState;
+import io.solveq.common.Violation;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One job, written out for people. */
+public final class JobReport {
+  private static final int LINES_ON_A_TERMINAL = 30;
+
+  private JobReport() {}
+
+  /** Why it ended, or else its state. */
+  public static Span standing(Job job) {
+    boolean succeeded = job.state() == JobState.SUCCEEDED && job.termination() != null;
+    String word = String.valueOf(succeeded ? job.termination() : job.state());
+    return switch (job.state()) {
+      case QUEUED, RUNNING -> Style.BUSY.of(word);
+      case FAILED -> Style.BAD.of(word);
+      case CANCELED -> Style.DOUBTFUL.of(word);
+      case SUCCEEDED -> (job.objective() == null ? Style.DOUBTFUL : Style.GOOD).of(word);
+    };
+  }
+
+  /** Who it is, for a job in a service's history. */
+  public static void identity(Job job) {
+    field("job", job.id());
+    field("name", job.name());
+    field("labels", job.labels().isEmpty() ? null : labels(job));
+    field("rerun of", job.parentId());
+    field("study", job.studyId());
+  }
+
+  public static void result(Job job) {
+    field("model", job.model() + ", variant " + job.variant());
+    Screen.OUT.line(label("result"), standing(job), note(job));
+    field("error", job.error());
+    if (job.objective() != null) {
+      String goal = " (" + job.sense() + " " + requireNonNullElse(job.objectiveName(), "it") + ")";
+      Screen.OUT.line(label("objective"), Style.STRONG.of(Figures.number(job.objective())), goal);
+    }
+    if (job.bound() != null) {
+      String gap = job.relativeGap() == null ? "" : ", gap " + Figures.gap(job.relativeGap());
+      field("bound", Figures.number(job.bound()) + gap);
+    }
+    if (job.solver() != null) {
+      String found =
+          Figures.count(job.solutionCount(), job.verified() ? "checked solution" : "solution");
+      field("solver", job.solver() + ", " + found + " in " + Figures.seconds(job.solveTime()));
+    }
+    if (job.attempts().size() > 1) {
+      job.attempts().forEach(JobReport::attempt);
+    }
+    job.warnings().forEach(warning -> field("warning", warning));
+  }
+
+  /** All of it in a pipe. On a terminal the start, if there is a way to see all. */
+  public static void solutionText(String text, @Nullable String howToSeeAll) {
+    long more = text.lines().count() - LINES_ON_A_TERMINAL;
+    Screen.OUT.line();
+    if (howToSeeAll != null && Screen.OUT.isTerminal() && more > 1) {
+      Screen.OUT.block(text.lines().limit(LINES_ON_A_TERMINAL).collect(Collectors.joining("\n")));
+      Screen.OUT.line(Style.FAINT.of("… " + more + " more lines: " + howToSeeAll));
+    } else {
+      Screen.OUT.block(text);
+    }
+  }
+
+  public static void explanation(Explanation explanation) {
+    if (!explanation.conflict().isEmpty()) {
+      Screen.OUT.line(
+          "These cannot all hold. ",
+          explanation.minimal()
+              ? "Without any one of them, the rest can:"
+              : "Time ran out before the list was as short as it can be:");
+      explanation.conflict().forEach(JobReport::member);
+    }
+    if (!explanation.unbounded().isEmpty()) {
+      Screen.OUT.line("The objective improves without end as these variables run away:");
+      explanation.unbounded().forEach(JobReport::member);
+    }
+  }
+
+  public static void violations(List<Violation> violations) {
+    if (!violations.isEmpty()) {
+      Table table =
+          new Table(Column.text("BROKEN"), Column.number("BY"), Column.text("CONSTRAINT"));
+      violations.forEach(v -> table.row(v.name(), Figures.number(v.amount()), v.text()));
+      Screen.OUT.line();
+      table.print(Screen.OUT);
+    }
+  }
+
+  private static void member(Explanation.Member member) {
+    Screen.OUT.line("  ", Style.STRONG.of(member.name()), "  ", member.text());
+  }
+
+  private static String note(Job job) {
+    if (job.state().hasEnded()) {
+      return job.objective() == null ? ", with no solution" : "";
+    }
+    if (job.cancelRequested()) {
+      return ", asked to stop";
+    }
+    return job.waitingReason() == null ? "" : ": " + job.waitingReason();
+  }
+
+  private static void attempt(Attempt attempt) {
+    String outcome = requireNonNullElse(attempt.outcome(), "running");
+    String detail = attempt.detail() == null ? "" : ": " + attempt.detail();
+    field("attempt " + attempt.number(), attempt.worker() + ", " + outcome + detail);
+  }
+
+  private static String labels(Job job) {
+    return job.labels().entrySet().stream()
+        .map(label -> label.getKey() + "=" + label.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Further lines are indented, so that no value can pass itself off as another field. */
+  private static void field(String name, @Nullable Object value) {
+    if (value != null) {
+      Iterator<String> lines = value.toString().lines().iterator();
+      for (String shown = name; lines.hasNext(); shown = "") {
+        Screen.OUT.line(label(shown), lines.next());
+      }
+    }
+  }
+
+  private static Span label(String name) {
+    return Style.FAINT.of("%-10s ".formatted(name));
+  }
+}

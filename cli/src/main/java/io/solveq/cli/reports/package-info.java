@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.reports;
+
+import org.jspecify.annotations.NullMarked;

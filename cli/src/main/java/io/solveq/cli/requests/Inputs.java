@@ -1,0 +1,81 @@
+package io.solveq.cli.requests;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.cli.outcome.Refusal;
+import io.solveq.client.internal.Upload;
+import io.solveq.common.internal.Json;
+import io.solveq.modeling.internal.input.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What {@code [MODEL] FILE...} comes to: a request, and the files that go with it. */
+public record Inputs(ObjectNode request, List<InputFile> files) {
+  public static final String HELP =
+      "A whole request; or a model and its instance; or a file whose kind names the model, such as"
+          + " .mps, .lp or .tsp. A dash reads standard input.";
+
+  /** With no model named, it is for the reader of requests to find it in the file. */
+  public static Inputs of(List<String> arguments) {
+    String first = arguments.get(0);
+    boolean namesModel = first.matches("\\w[\\w-]*") && !Files.isRegularFile(Path.of(first));
+    if (namesModel && arguments.size() == 1) {
+      throw Refusal.badInput(
+          "there is no file named %s. If that is the model, name its instance after it"
+              .formatted(first));
+    }
+    ObjectNode request = Json.MAPPER.createObjectNode();
+    return namesModel
+        ? new Inputs(request.put("model", first), open(arguments.subList(1, arguments.size())))
+        : new Inputs(request, open(arguments));
+  }
+
+  public static List<InputFile> open(List<String> names) {
+    return names.stream().map(Inputs::open).toList();
+  }
+
+  public List<Upload> uploads() {
+    return files.stream().map(Inputs::upload).toList();
+  }
+
+  private static InputFile open(String name) {
+    try {
+      if (name.equals("-")) {
+        return InputFile.of("stdin", System.in.readAllBytes());
+      }
+      Path path = Path.of(name);
+      if (Files.isDirectory(path)) {
+        throw Refusal.badInput(name + " is a folder; name the files in it");
+      }
+      // A pipe, as from <(...), can be read only once.
+      try (InputStream content = Files.newInputStream(path)) {
+        return Files.isRegularFile(path)
+            ? InputFile.of(path.getFileName().toString(), path)
+            : InputFile.of(path.getFileName().toString(), content.readAllBytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Upload upload(InputFile file) {
+    Supplier<InputStream> content =
+        () -> {
+          try {
+            return file.source().open();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    return new Upload(
+        file.name(),
+        file.size() == 0
+            ? BodyPublishers.noBody()
+            : BodyPublishers.fromPublisher(BodyPublishers.ofInputStream(content), file.size()));
+  }
+}

@@ -1,0 +1,60 @@
+package io.solveq.cli.requests;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.cli.outcome.Refusal;
+import io.solveq.client.internal.Call;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that matter only to a service: how a job is queued and found again. */
+public final class QueueFlags {
+  @Option(names = "--name", paramLabel = "TEXT", description = "A name for the history.")
+  @Nullable String name;
+
+  @Option(
+      names = {"-l", "--label"},
+      paramLabel = "KEY=VALUE",
+      description = "A label to filter the history by.")
+  List<String> labels = new ArrayList<>();
+
+  @Option(names = "--priority", paramLabel = "N", description = "Higher goes first. Default: 0.")
+  @Nullable Integer priority;
+
+  @Option(names = "--pool", paramLabel = "NAME", description = "The pool of workers to run on.")
+  @Nullable String pool;
+
+  @Option(
+      names = "--idempotency-key",
+      paramLabel = "KEY",
+      description = "With the same key, a repeat starts nothing new.")
+  String idempotencyKey = UUID.randomUUID().toString();
+
+  @Option(
+      names = {"-d", "--detach"},
+      description = "Print the id, and do not wait.")
+  boolean detach;
+
+  public boolean detaches() {
+    return detach;
+  }
+
+  public void applyTo(ObjectNode request) {
+    SolveFlags.set(request, "name", name);
+    SolveFlags.set(request, "priority", priority);
+    SolveFlags.set(request, "pool", pool);
+    for (String given : labels) {
+      Assignment label = Assignment.parse("--label", given);
+      Assignment.child(request, "labels").put(label.key(), label.text());
+    }
+  }
+
+  public Call keyed(Call call) {
+    if (!idempotencyKey.matches("[!-~]+")) {
+      throw Refusal.badInput("--idempotency-key must be printable ASCII, with no space");
+    }
+    return call.idempotencyKey(idempotencyKey);
+  }
+}

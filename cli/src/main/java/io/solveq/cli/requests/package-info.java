@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.requests;
+
+import org.jspecify.annotations.NullMarked;
