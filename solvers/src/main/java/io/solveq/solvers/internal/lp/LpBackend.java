@@ -10,6 +10,7 @@ import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rows;
+import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
@@ -19,6 +20,7 @@ import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What the two LP solvers of OR-Tools share: both are reached through {@link MPSolver}. */
 abstract class LpBackend implements Backend {
@@ -38,10 +40,14 @@ abstract class LpBackend implements Backend {
   public Search prepare(Program program, NamedObjective objective) {
     Set<Feature> beyondLp = EnumSet.complementOf(EnumSet.of(Feature.CONTINUOUS));
     Features.of(program, objective).refuse(beyondLp.toArray(Feature[]::new));
-    return new LpSearch(this, model(program, objective));
+    Rows rows = program.rows();
+    // MPSolver would drop the free rows without a word, and shift the duals of the others.
+    int[] binding =
+        IntStream.range(0, rows.size()).filter(r -> !Programs.isFree(rows, r)).toArray();
+    return new LpSearch(this, model(program, objective, binding), binding, rows.size());
   }
 
-  private static MPModelProto model(Program program, NamedObjective objective) {
+  private static MPModelProto model(Program program, NamedObjective objective, int[] givenRows) {
     Linear costs = (Linear) objective.formula();
     Columns columns = program.columns();
     double[] dense = new double[columns.size()];
@@ -58,7 +64,7 @@ abstract class LpBackend implements Backend {
               .setObjectiveCoefficient(dense[column]));
     }
     Rows rows = program.rows();
-    for (int row = 0; row < rows.size(); row++) {
+    for (int row : givenRows) {
       MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder();
       for (int term = rows.start(row); term < rows.start(row + 1); term++) {
         constraint.addVarIndex(rows.column(term)).addCoefficient(rows.coefficient(term));

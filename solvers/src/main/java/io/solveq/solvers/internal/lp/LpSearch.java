@@ -12,7 +12,8 @@ import io.solveq.solvers.internal.backend.Search;
 import java.util.Arrays;
 
 /** Runs GLOP or PDLP. Neither has callbacks, so there is one solution, at the end. */
-record LpSearch(LpBackend backend, MPModelProto model) implements Search {
+record LpSearch(LpBackend backend, MPModelProto model, int[] givenRows, int allRows)
+    implements Search {
   @Override
   public String solverVersion() {
     backend.libraries.loadOrTools();
@@ -49,7 +50,7 @@ record LpSearch(LpBackend backend, MPModelProto model) implements Search {
     }
   }
 
-  private static Outcome solved(
+  private Outcome solved(
       MPSolutionResponse response, MPSolver.ResultStatus status, Progress progress) {
     double[] values = new double[response.getVariableValueCount()];
     Arrays.setAll(values, response::getVariableValue);
@@ -58,8 +59,10 @@ record LpSearch(LpBackend backend, MPModelProto model) implements Search {
       return Outcome.of(Status.STOPPED);
     }
     progress.bound(response.getObjectiveValue());
-    double[] duals = new double[response.getDualValueCount()];
-    Arrays.setAll(duals, response::getDualValue);
+    double[] duals = new double[allRows];
+    for (int i = 0; i < givenRows.length; i++) {
+      duals[givenRows[i]] = response.getDualValue(i);
+    }
     return new Outcome(Status.COMPLETE, duals, "");
   }
 }

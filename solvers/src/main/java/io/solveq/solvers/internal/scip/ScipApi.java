@@ -21,7 +21,8 @@ public interface ScipApi extends Library {
   int AGGRESSIVE = 1;
   int OFF = 3;
 
-  long BOUND_IMPROVED = 0x100_0000L;
+  long NODE_SOLVED = 0x70_0000L;
+  long LP_SOLVED = 0x600_0000L;
   long BEST_SOLUTION_FOUND = 0x1000_0000L;
 
   interface OnInit extends Callback {

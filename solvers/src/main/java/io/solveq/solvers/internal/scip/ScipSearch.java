@@ -4,6 +4,7 @@ import static io.solveq.solvers.internal.scip.ScipInstance.check;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.jna.Pointer;
+import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.Sense;
 import io.solveq.modeling.internal.program.Linear;
@@ -22,6 +23,9 @@ import java.util.List;
 /** Runs SCIP through its C API, with an event handler for solutions and bounds. */
 record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense sense)
     implements Search {
+
+  /** Cuts never close the gap on a curve entirely, so this much counts as none. */
+  private static final double CLOSED_GAP = 1e-7;
 
   @Override
   public String solverVersion() {
@@ -51,7 +55,7 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
       check(
           run.stop()
               .interrupting(() -> api.interruptSolve(scip.handle), () -> api.solve(scip.handle)));
-      return outcome(scip, problem, run.progress());
+      return outcome(scip, problem, run);
     } catch (ScipInstance.Failure e) {
       return e.code == ScipApi.NO_MEMORY
           ? Outcome.of(Status.OUT_OF_MEMORY)
@@ -84,7 +88,9 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
           }
           return ScipApi.OKAY;
         };
-    long events = ScipApi.BEST_SOLUTION_FOUND | ScipApi.BOUND_IMPROVED;
+    // SCIP's own event for a better bound also fires while its tree is being rebuilt, as after an
+    // interrupt, and then claims that the gap is closed.
+    long events = ScipApi.BEST_SOLUTION_FOUND | ScipApi.NODE_SOLVED | ScipApi.LP_SOLVED;
     ScipApi.OnInit onInit =
         (handle, handler) -> api.catchEvent(handle, events, handler, null, null);
     callbacks.addAll(List.of(onEvent, onInit));
@@ -115,8 +121,8 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
     scip.set("display/freq", 1000);
     scip.set("randomization/randomseedshift", options.seed() & Integer.MAX_VALUE);
     // SCIP divides by the smaller of objective and bound, so its gap is never below ours.
-    scip.set("limits/gap", run.relativeGap());
-    scip.set("limits/absgap", run.absoluteGap());
+    scip.set("limits/gap", Math.max(run.relativeGap(), isCurved() ? CLOSED_GAP : 0));
+    scip.set("limits/absgap", Math.max(run.absoluteGap(), isCurved() ? CLOSED_GAP / 10 : 0));
     scip.set("numerics/feastol", tolerance(run));
     scip.set("heuristics/completesol/maxunknownrate", 1.0);
     if (!run.presolve()) {
@@ -134,13 +140,19 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
    * about the square root of the tolerance.
    */
   private double tolerance(Run run) {
-    boolean curved = program.rules().stream().anyMatch(r -> r.rule() instanceof Rule.Bounded);
-    return curved && run.care() != Run.Care.PLAIN
+    return isCurved() && run.care() != Run.Care.PLAIN
         ? Math.max(Run.TIGHTEST, run.mixedIntegerTolerance() / 1000)
         : run.mixedIntegerTolerance();
   }
 
-  private static Outcome outcome(ScipInstance scip, ScipProblem problem, Progress progress) {
+  private boolean isCurved() {
+    return program.rules().stream().anyMatch(named -> named.rule() instanceof Rule.Bounded);
+  }
+
+  private Outcome outcome(ScipInstance scip, ScipProblem problem, Run run) {
+    Progress progress = run.progress();
+    boolean wantsProof =
+        isCurved() && run.relativeGap() <= Gaps.OPTIMAL && run.absoluteGap() <= CLOSED_GAP;
     int code = scip.api.getStatus(scip.handle);
     Status status =
         switch (code) {
@@ -149,6 +161,7 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
           case 2 -> Status.INFEASIBLE;
           case 3, 4 -> Status.NO_OPTIMUM;
           case 24 -> Status.OUT_OF_MEMORY;
+          case 25 -> wantsProof ? Status.COMPLETE : Status.STOPPED;
           default -> Status.STOPPED;
         };
     if (status == Status.COMPLETE || status == Status.STOPPED) {

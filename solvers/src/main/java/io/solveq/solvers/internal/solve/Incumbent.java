@@ -73,7 +73,7 @@ final class Incumbent {
       return Optional.of("its objective is " + ProgramText.number(value));
     }
     synchronized (reporter) {
-      if (best == null || improves(value, objective)) {
+      if (best == null || improves(value, verdict.maxViolation() - best.maxViolation())) {
         best = verdict;
         objective = value;
         bestIsReported = false;
@@ -82,9 +82,14 @@ final class Incumbent {
     return Optional.empty();
   }
 
-  /** A difference in the last digits is the same solution, summed in another order. */
-  private boolean improves(double value, double other) {
-    return sense.prefers(value, other) && Math.abs(value - other) > 64 * Math.ulp(other);
+  /**
+   * A gain in the last digits is the same solution, summed in another order. Nor does a tiny gain
+   * count if it was bought by leaning further on the tolerance.
+   */
+  private boolean improves(double value, double extraViolation) {
+    double bought = Math.min(1e4 * extraViolation, 1e-7 * Math.abs(objective));
+    return sense.prefers(value, objective)
+        && Math.abs(value - objective) > Math.max(bought, 64 * Math.ulp(objective));
   }
 
   void raiseBound(double proved) {

@@ -1,0 +1,176 @@
+package io.solveq.modeling.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.modeling.internal.program.ColumnKind;
+import io.solveq.modeling.internal.program.Label;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Names;
+import io.solveq.modeling.internal.program.Nonlinear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rule;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckerTest {
+  private static final double FREE = Double.POSITIVE_INFINITY;
+  private static final Names X = member -> Label.of("x", List.of(Integer.toString(member)));
+  private static final int ALWAYS = Rule.Span.ALWAYS;
+
+  private static Program columns(int count, ColumnKind kind, double lower, double upper) {
+    Program program = new Program();
+    IntStream.range(0, count).forEach(i -> program.columns().add(X, i, kind, lower, upper));
+    return program;
+  }
+
+  private static List<String> breaches(Program program, double... values) {
+    return Checker.check(program, values, Tolerances.DEFAULT).breaches().stream()
+        .map(Breach::toString)
+        .toList();
+  }
+
+  private static List<String> breaches(Rule rule, double... values) {
+    Program program = columns(values.length, ColumnKind.CONTINUOUS, -FREE, FREE);
+    program.rules().add(new NamedRule(Names.single("rule"), 0, rule));
+    return breaches(program, values);
+  }
+
+  private static Linear x(int column) {
+    return Linear.column(column);
+  }
+
+  @Test
+  void integersAreRoundedBeforeRowsAreTested() {
+    Program program = columns(2, ColumnKind.INTEGER, 0, 100);
+    program
+        .rows()
+        .add(
+            Names.single("only_if"),
+            0,
+            new Linear(new int[] {0, 1}, new double[] {1, -1e6}, 0),
+            -FREE,
+            0);
+
+    assertThat(breaches(program, 5, 5e-6))
+        .containsExactly("only_if (x[0] - 1000000 x[1] <= 0) is off by 5");
+    assertThat(breaches(program, 0.25, 1))
+        .containsExactly("x[0] (x[0] is a whole number) is off by 0.25");
+    assertThat(Checker.check(program, new double[] {-1e-7, 0.999999}, Tolerances.DEFAULT).values())
+        .containsExactly(0, 1);
+  }
+
+  @Test
+  void aRowsToleranceGrowsWithItsLargestTerm() {
+    Program program = columns(2, ColumnKind.CONTINUOUS, 0, FREE);
+    program
+        .rows()
+        .add(Names.single("same"), 0, new Linear(new int[] {0, 1}, new double[] {1, -1}, 0), 0, 0);
+
+    assertThat(breaches(program, 1e6, 1e6 + 0.5)).isEmpty();
+    assertThat(breaches(program, 1e6, 1e6 + 2)).hasSize(1);
+    assertThat(breaches(program, 0, 2e-6)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void aValueThatIsNoNumberNeverPasses(double value) {
+    for (ColumnKind kind : ColumnKind.values()) {
+      assertThat(breaches(columns(1, kind, -FREE, FREE), value)).hasSize(1);
+    }
+  }
+
+  @Test
+  void aSemiContinuousValueIsZeroOrWithinItsBounds() {
+    assertThat(breaches(columns(4, ColumnKind.SEMI_CONTINUOUS, 4, 9), 0, 4, 3, 0.5))
+        .containsExactly(
+            "x[2] (x[2] = 0 or 4 <= x[2] <= 9) is off by 1",
+            "x[3] (x[3] = 0 or 4 <= x[3] <= 9) is off by 0.5");
+  }
+
+  @Test
+  void aCurveFailsOutsideItsLimitsAndOutsideItsDomain() {
+    Rule rule = new Rule.Bounded(new Nonlinear(Nonlinear.Operator.LOG, List.of(x(0))), -FREE, 1);
+
+    assertThat(breaches(rule, 2.7)).isEmpty();
+    assertThat(breaches(rule, 2.8)).singleElement().asString().contains("log(x[0]) <= 1");
+    assertThat(breaches(rule, -1)).hasSize(1);
+    assertThat(breaches(rule, 0)).hasSize(1);
+  }
+
+  @Test
+  void anIndicatorBindsOnlyAtItsValue() {
+    Rule rule = new Rule.Indicator(0, false, x(1), 2, FREE);
+
+    assertThat(breaches(rule, 1, 0)).isEmpty();
+    assertThat(breaches(rule, 0, 0))
+        .containsExactly("rule (if x[0] = 0 then x[1] >= 2) is off by 2");
+  }
+
+  @Test
+  void anOrderedSetAllowsOneMemberOrTwoNeighbours() {
+    int[] members = {0, 1, 2};
+    double[] weights = {1, 2, 3};
+
+    assertThat(breaches(new Rule.Sos(1, members, weights), 0, -4, 0)).isEmpty();
+    assertThat(breaches(new Rule.Sos(1, members, weights), 0, -4, 1)).hasSize(1);
+    assertThat(breaches(new Rule.Sos(2, members, weights), 0, -4, 1)).isEmpty();
+    assertThat(breaches(new Rule.Sos(2, members, weights), 3, 0, 1)).hasSize(1);
+  }
+
+  @Test
+  void allDifferentFindsARepeatAnywhere() {
+    Rule rule = new Rule.AllDifferent(List.of(x(0), x(1), x(2)));
+
+    assertThat(breaches(rule, 3, 1, 2)).isEmpty();
+    assertThat(breaches(rule, 3, 1, 3)).hasSize(1);
+  }
+
+  @Test
+  void aCircuitIsOneLoopThroughAllNodesThatDoNotOptOut() {
+    Rule rule =
+        new Rule.Circuit(
+            4,
+            new int[] {0, 1, 2, 3, 2, 3},
+            new int[] {1, 0, 3, 2, 2, 3},
+            new int[] {0, 1, 2, 3, 4, 5});
+
+    assertThat(breaches(rule, 1, 1, 0, 0, 1, 1)).isEmpty();
+    assertThat(breaches(rule, 1, 1, 1, 1, 0, 0)).hasSize(1);
+    assertThat(breaches(rule, 1, 1, 0, 0, 1, 0)).hasSize(1);
+  }
+
+  @Test
+  void spansMayTouchAndAnAbsentOneTakesNoRoom() {
+    List<Rule.Span> spans =
+        List.of(
+            new Rule.Span(x(0), Linear.constant(10), ALWAYS),
+            new Rule.Span(x(1), Linear.constant(2), ALWAYS),
+            new Rule.Span(x(2), Linear.constant(2), 3));
+    Rule alone = new Rule.NoOverlap(spans);
+    Rule two =
+        new Rule.Cumulative(spans, Collections.nCopies(3, Linear.constant(1)), Linear.constant(2));
+
+    assertThat(breaches(alone, 0, 10, 4, 0)).isEmpty();
+    assertThat(breaches(alone, 0, 10, 1, 1)).hasSize(1);
+    assertThat(breaches(two, 0, 2, 4, 1)).isEmpty();
+    assertThat(breaches(two, 0, 2, 3, 1)).hasSize(1);
+  }
+
+  @Test
+  void divisionRoundsTowardZeroAndNeverByZero() {
+    Rule division = new Rule.Division(x(0), x(1), x(2));
+    Rule remainder = new Rule.Remainder(x(0), x(1), x(2));
+
+    assertThat(breaches(division, -2, -7, 3)).isEmpty();
+    assertThat(breaches(division, -3, -7, 3))
+        .containsExactly("rule (x[0] = x[1] div x[2]) is off by 1");
+    assertThat(breaches(remainder, -1, -7, 3)).isEmpty();
+    assertThat(breaches(remainder, 2, -7, 3)).hasSize(1);
+    assertThat(breaches(division, 0, 0, 0)).hasSize(1);
+  }
+}

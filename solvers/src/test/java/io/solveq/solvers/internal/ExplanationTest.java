@@ -1,0 +1,90 @@
+package io.solveq.solvers.internal;
+
+import static io.solveq.solvers.internal.Sketch.FREE;
+import static io.solveq.solvers.internal.Sketch.sum;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Explanation;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.explain.ConflictSearch;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ExplanationTest {
+  @Test
+  void aConflictThatOnlyWholeNumbersHaveIsFound() {
+    Sketch s = new Sketch();
+    s.whole("x", 0, 50);
+    s.whole("y", 0, 50);
+    s.row("harmless", 0, sum(1, 1), 60).row("odd", 7, sum(2, 4), 7);
+    Explanation explanation = Trip.solve(s.program, "{}").finished().explanation();
+
+    assertThat(explanation.conflict())
+        .extracting(Explanation.Member::text)
+        .containsExactly("2 x + 4 y = 7");
+    assertThat(explanation.minimal()).isTrue();
+  }
+
+  @Test
+  void rulesTakePartInAConflict() {
+    Sketch s = new Sketch();
+    List<Rule.Span> spans =
+        Stream.of("a", "b")
+            .map(
+                task ->
+                    new Rule.Span(
+                        Linear.column(s.whole("start[" + task + "]", 0, 3)),
+                        Linear.constant(5),
+                        Rule.Span.ALWAYS))
+            .toList();
+    s.row("harmless", -FREE, sum(1, 1), 60).rule("machine", new Rule.NoOverlap(spans));
+    Explanation explanation = Trip.solve(s.program, "{}").finished().explanation();
+
+    assertThat(explanation.conflict())
+        .extracting(Explanation.Member::text)
+        .containsExactly(
+            "no_overlap(start[a] for 5, start[b] for 5)",
+            "start[a] >= 0",
+            "start[a] <= 3",
+            "start[b] >= 0",
+            "start[b] <= 3");
+    assertThat(explanation.minimal()).isTrue();
+  }
+
+  @Test
+  void withNoTimeTheConflictIsEverythingAndIsNotCalledMinimal() {
+    Program program = Samples.workshop(Sense.MAXIMIZE);
+    program.rows().setBounds(0, 100, FREE);
+    Trials trials = new Trials(Trip.BACKENDS, Trip.job(program, "{}").options());
+    Explanation explanation =
+        new ConflictSearch(program, trials, StopSignal.after(0)).run().orElseThrow();
+
+    assertThat(explanation.minimal()).isFalse();
+    assertThat(explanation.conflict()).hasSize(6);
+  }
+
+  @Test
+  void anUnboundedIntegerProgramNamesItsRunaway() {
+    Sketch s = new Sketch();
+    s.whole("x", 0, FREE);
+    s.whole("y", 0, 5);
+    Program program =
+        s.row("lead", 1, sum(1, -1), FREE).optimize("gain", Sense.MAXIMIZE, sum(1, 1));
+
+    for (String solver : List.of("auto", "highs", "scip")) {
+      Report.Finished end = Trip.solve(program, Trip.on(solver)).finished();
+      assertThat(end.termination()).isEqualTo(Termination.UNBOUNDED);
+      assertThat(end.explanation().unbounded())
+          .extracting(Explanation.Member::name)
+          .containsExactly("x");
+    }
+  }
+}

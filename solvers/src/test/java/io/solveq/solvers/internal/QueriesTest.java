@@ -1,0 +1,185 @@
+package io.solveq.solvers.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.ConstraintValue;
+import io.solveq.common.Fault;
+import io.solveq.common.PlanCheck;
+import io.solveq.common.VariableValue;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.formats.ProgramFiles;
+import io.solveq.modeling.internal.input.InputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class QueriesTest {
+  private final JobSpec workshop = Trip.job(Samples.workshop(Sense.MAXIMIZE), "{}");
+
+  private static Command.Selection all(int from, int limit) {
+    return new Command.Selection(null, null, null, false, from, limit);
+  }
+
+  @Test
+  void variablesArePagedAndFilteredWithTheirReducedCosts() {
+    Answer answer = Trip.solve(workshop).answer();
+    Function<Command.Selection, JsonNode> page =
+        selection ->
+            Trip.of(
+                    new Command.ListVariables(
+                        workshop, answer.values(), answer.reducedCosts(), selection))
+                .reply();
+
+    assertThat(page.apply(all(0, 2)).get("next_cursor").asText()).isEqualTo("2");
+    JsonNode last = page.apply(all(2, 2));
+    assertThat(last.get("next_cursor").isNull()).isTrue();
+    assertThat(Json.MAPPER.convertValue(last.at("/items/0"), VariableValue.class))
+        .isEqualTo(
+            new VariableValue(
+                "make[garden gates]",
+                "make",
+                List.of("garden gates"),
+                "continuous",
+                0,
+                0.0,
+                null,
+                -3.0));
+    assertThat(
+            page.apply(new Command.Selection("make", null, "DO", true, 0, 9))
+                .findValuesAsText("name"))
+        .containsExactly("make[doors]", "make[windows]");
+    assertThat(
+            page.apply(new Command.Selection(null, "windows", null, false, 0, 9))
+                .findValuesAsText("name"))
+        .containsExactly("make[windows]");
+  }
+
+  @Test
+  void constraintsHaveTheirTextSlackAndDual() {
+    Answer answer = Trip.solve(workshop).answer();
+    JsonNode page =
+        Trip.of(new Command.ListConstraints(workshop, answer.values(), answer.duals(), all(0, 2)))
+            .reply();
+
+    assertThat(Json.MAPPER.convertValue(page.get("items"), ConstraintValue[].class))
+        .containsExactly(
+            new ConstraintValue(
+                "plant[1]",
+                "plant",
+                List.of("1"),
+                "make[doors] + make[garden gates] <= 4",
+                2.0,
+                null,
+                4.0,
+                2.0,
+                0.0),
+            new ConstraintValue(
+                "plant[2]",
+                "plant",
+                List.of("2"),
+                "2 make[windows] + 2 make[garden gates] <= 12",
+                12.0,
+                null,
+                12.0,
+                0.0,
+                1.5));
+  }
+
+  @Test
+  void aPlanGetsItsObjectivesAndEveryViolation() {
+    NamedValues plan =
+        new NamedValues(List.of("make[doors]", "make[windows]"), new double[] {7, -1});
+    PlanCheck check =
+        Json.MAPPER.convertValue(
+            Trip.of(new Command.CheckPlan(workshop, plan)).reply(), PlanCheck.class);
+
+    assertThat(check.feasible()).isFalse();
+    assertThat(check.objectives()).isEqualTo(Map.of("profit", 16.0));
+    assertThat(check.violations())
+        .extracting(v -> v.name() + " " + v.amount())
+        .containsExactly("make[windows] 1.0", "plant[1] 3.0", "plant[3] 1.0");
+  }
+
+  @Test
+  void aPlanWithAMisspelledNameIsRefused() {
+    NamedValues plan = new NamedValues(List.of("make[door]"), new double[] {1});
+    Fault fault = Trip.of(new Command.CheckPlan(workshop, plan)).faults().get(0);
+
+    assertThat(fault.pointer()).isEqualTo("/values/make[door]");
+    assertThat(fault.detail()).contains("Did you mean \"make[doors]\"");
+  }
+
+  @Test
+  void anExportHasTheChangesAndSolvesToTheSameValue(@TempDir Path folder) throws IOException {
+    JobSpec changed =
+        Trip.job(
+            Samples.knapsack(), "{}", "[{'omit': 'capacity'}, {'constrain': 'sum(pack) <= 2'}]");
+    for (String format : List.of("mps", "lp")) {
+      Path file = folder.resolve("changed." + format);
+      Trip.of(new Command.Export(changed, format, file.toString())).reply();
+
+      assertThat(
+              Trip.solve(ProgramFiles.read(InputFile.of("changed." + format, file)).program(), "{}")
+                  .objective())
+          .isEqualTo(17);
+      assertThat(Files.readString(file)).doesNotContain("capacity");
+    }
+  }
+
+  @Test
+  void aSolutionIsRenderedAndAnUnknownTableIsRefused(@TempDir Path folder) {
+    NamedValues values = new NamedValues(List.of("make[doors]"), new double[] {2});
+    Path file = folder.resolve("out");
+
+    Trip.of(new Command.Render(workshop, values, "sol", null, file.toString())).reply();
+    assertThat(file).content().contains("Objective value = 6");
+    Trip.of(new Command.Render(workshop, values, "csv", "first", file.toString())).reply();
+    assertThat(file).content().containsPattern("value\\s+2");
+    assertThat(
+            Trip.of(new Command.Render(workshop, values, "csv", "second", file.toString()))
+                .faults()
+                .get(0)
+                .detail())
+        .contains("The solution has: first");
+  }
+
+  @Test
+  void queriesOnOneInstanceBuildItOnceWhateverTheirChanges() {
+    String word = ScriptedModel.register(Samples.knapsack(), null);
+    Engine engine = new Engine(Trip.CATALOG, Trip.BACKENDS);
+    Trip trip = new Trip();
+    int before = ScriptedModel.BUILDS.get();
+    for (String changes : List.of("[]", "[{'constrain': 'weight <= 3'}]", "[]")) {
+      engine.handle(
+          new Command.ListConstraints(
+              Trip.scripted(word, "{}", changes), NamedValues.NONE, null, all(0, 9)),
+          trip::add);
+    }
+
+    assertThat(ScriptedModel.BUILDS.get() - before).isEqualTo(1);
+    assertThat(trip.all(Report.Reply.class))
+        .extracting(reply -> reply.body().get("items").size())
+        .containsExactly(1, 2, 1);
+  }
+
+  @Test
+  void aModelThatThrowsIsARefusalWithNoFaults() {
+    Report.Refusal refusal =
+        Trip.of(new Command.Specify(Trip.scripted("throw", "{}", "[]"))).last(Report.Refusal.class);
+
+    assertThat(refusal.faults()).isEmpty();
+    assertThat(refusal.detail()).contains("the depot is closed");
+  }
+}
