@@ -52,7 +52,11 @@ public interface Model<I, C, S> {
     return List.of();
   }
 
-  /** Reads a file in a format of the model's own, or returns nothing for any other file. */
+  /**
+   * Reads a file in a format of the model's own, or returns nothing for any other file. The result
+   * is taken as valid, so pass it through {@link TextFile#validated} unless the parser ensures
+   * that.
+   */
   default Optional<I> parse(TextFile file) {
     return Optional.empty();
   }

@@ -9,6 +9,9 @@ public interface TextFile {
   /** Returns an exception to throw, which refuses the file. Lines and columns count from 1. */
   RuntimeException fault(int line, int column, String detail);
 
+  /** Holds a parsed instance to the rules that JSON must pass, and returns it. */
+  <T extends Record> T validated(T instance);
+
   /** Puts a warning on the job. */
   void warn(String detail);
 }

@@ -12,6 +12,7 @@ import io.solveq.modeling.View;
 import io.solveq.models.budget.Campaign.Channel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -42,6 +43,8 @@ public final class Budget implements Model<Campaign, Variables<Channel>, Budget.
     affordable.where(channel -> channel.minSpend() > 0).orZero();
     f.constraint("budget", spend.sum().le(budget)).describedAs("The spend fits the budget");
     f.optimize(RESPONSE, Expr.sum(campaign.channels(), c -> c.response(spend.get(c))));
+    ToDoubleFunction<Channel> start = WaterFilling.spend(campaign);
+    campaign.channels().forEach(c -> f.hint(spend.get(c), start.applyAsDouble(c)));
     return spend;
   }
 

@@ -7,11 +7,8 @@ import io.solveq.modeling.Table;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.View;
 import io.solveq.models.hiking.TrailMap.Trail;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.random.RandomGenerator;
 
 @Description("Find a route over one-way trails: the shortest, the gentlest or the least uphill")
@@ -30,14 +27,8 @@ public final class Hiking implements Model<TrailMap, Route, Hiking.Hike> {
 
   @Override
   public Hike solution(TrailMap map, Route route, Values values) {
-    Map<String, Trail> onward = new HashMap<>();
-    values.nonzero(route.walk).forEach(trail -> onward.put(trail.from(), trail));
-    Hike hike = new Hike(new ArrayList<>(List.of(map.origin())), new ArrayList<>());
-    for (Trail t = onward.remove(map.origin()); t != null; t = onward.remove(t.to())) {
-      hike.path.add(t.to());
-      hike.trails.add(t);
-    }
-    return hike;
+    List<Trail> trails = route.trails(map, values);
+    return new Hike(map.path(trails), trails);
   }
 
   @Override
@@ -62,11 +53,11 @@ public final class Hiking implements Model<TrailMap, Route, Hiking.Hike> {
 
   @Override
   public TrailMap example() {
-    return generate(new Random(4), 24);
+    return SampleMaps.mountain();
   }
 
   @Override
   public TrailMap generate(RandomGenerator random, int size) {
-    return RandomHills.map(random, size);
+    return SampleMaps.random(random, size);
   }
 }

@@ -4,10 +4,15 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Objective;
+import io.solveq.modeling.Values;
 import io.solveq.modeling.Variables;
 import io.solveq.models.hiking.TrailMap.Trail;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What every way of choosing a route shares. */
 final class Route {
@@ -32,6 +37,9 @@ final class Route {
 
     int n = junctions.size();
     Variables<String> rank = f.integer("rank", junctions).over("junction").bounded(0, n - 1);
+    for (String j : junctions) {
+      rank.get(j).defaultingTo(values -> Math.max(0, map.path(trails(map, values)).indexOf(j)));
+    }
     f.constraints(
             "no_loop",
             walk.keys(),
@@ -43,5 +51,13 @@ final class Route {
     f.define(DISTANCE, walk.sum(Trail::distance));
     f.define(STEEPNESS, f.add("steepest", Fragment.max(slopes, Fragment.Fit.AT_LEAST)));
     f.define(CLIMB, walk.sum(Trail::climb));
+  }
+
+  /** In walking order. */
+  List<Trail> trails(TrailMap map, Values values) {
+    Map<String, Trail> onward = new HashMap<>();
+    values.nonzero(walk).forEach(trail -> onward.put(trail.from(), trail));
+    return Stream.iterate(onward.remove(map.origin()), Objects::nonNull, t -> onward.remove(t.to()))
+        .toList();
   }
 }

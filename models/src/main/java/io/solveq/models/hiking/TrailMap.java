@@ -34,6 +34,10 @@ record TrailMap(
     return trails.stream().flatMap(t -> Stream.of(t.from, t.to)).distinct().toList();
   }
 
+  List<String> path(List<Trail> walked) {
+    return Stream.concat(Stream.of(origin), walked.stream().map(Trail::to)).toList();
+  }
+
   int netDepartures(String junction) {
     return (junction.equals(origin) ? 1 : 0) - (junction.equals(destination) ? 1 : 0);
   }

@@ -60,7 +60,7 @@ final class OrLibraryLayout {
               .formatted(header + 1, jobs, jobLines.length));
     }
     List<List<Shop.Step>> steps = Arrays.stream(jobLines).mapToObj(i -> job(i, machines)).toList();
-    return new Shop(steps);
+    return file.validated(new Shop(steps));
   }
 
   private List<Shop.Step> job(int line, int machines) {

@@ -4,6 +4,7 @@ import io.solveq.modeling.Description;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Model;
 import io.solveq.modeling.Point;
+import io.solveq.modeling.TextFile;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.View;
 import io.solveq.models.tsp.Territory.Place;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -72,6 +74,11 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
       edges.add(new View.Edge(name, tour.tour.get((i + 1) % stops), null, true));
     }
     return List.of(new View.Graph("The tour", vertices, edges));
+  }
+
+  @Override
+  public Optional<Territory> parse(TextFile file) {
+    return TsplibFile.read(file);
   }
 
   @Override

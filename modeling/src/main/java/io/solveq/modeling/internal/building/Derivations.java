@@ -72,7 +72,7 @@ final class Derivations {
   double[] complete(double[] values) {
     Columns columns = draft.program.columns();
     BitSet open = new BitSet();
-    for (int column = 0; column < values.length; column++) {
+    for (int column = 0; column < columns.size(); column++) {
       if (Double.isNaN(values[column])) {
         open.set(column);
         values[column] =

@@ -71,6 +71,11 @@ public final class Draft {
     return derivations.complete(values);
   }
 
+  /** The same, in place, in an array with NaN for each value that is not given. */
+  public double[] complete(double[] withNaNs) {
+    return derivations.complete(withNaNs);
+  }
+
   public Var variable(int column) {
     return new Variable(this, column);
   }

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
@@ -42,6 +43,12 @@ public final class Catalog {
       throw new IllegalArgumentException(
           "A model in " + pluginDirectories + " cannot be loaded: " + e.getMessage() + cause, e);
     }
+    return catalog;
+  }
+
+  public static Catalog of(CatalogModel... models) {
+    Catalog catalog = new Catalog();
+    Arrays.stream(models).forEach(catalog::add);
     return catalog;
   }
 

@@ -57,7 +57,6 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     return RecordBinder.bind(json, type, POINTER, warnings);
   }
 
-  /** What a model parses itself passes the same rules as JSON does. */
   private Optional<I> inOwnFormat(InputFile file) {
     if (InputFiles.isZip(file)
         || Set.of("yaml", "yml").contains(InputFiles.extension(file))
@@ -66,8 +65,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     }
     Limits.current().checkDocumentSize(file);
     return ModelFailure.guard(
-            model.name(), "reading a file", () -> model.parse(new Text(file, warnings)))
-        .map(parsed -> bind(RecordJson.tree(parsed)));
+        model.name(), "reading a file", () -> model.parse(new Text(file, warnings)));
   }
 
   private record Text(InputFile file, Consumer<String> warnings) implements TextFile {
@@ -90,6 +88,12 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     @Override
     public RuntimeException fault(int line, int column, String detail) {
       return Refusals.unparseable(file.name(), line, column, detail);
+    }
+
+    @Override
+    public <T extends Record> T validated(T instance) {
+      RecordBinder.bind(RecordJson.tree(instance), instance.getClass(), POINTER, warnings);
+      return instance;
     }
 
     @Override

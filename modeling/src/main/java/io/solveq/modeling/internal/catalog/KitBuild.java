@@ -44,6 +44,11 @@ public record KitBuild<I, C, S>(
   }
 
   @Override
+  public double[] complete(double[] values) {
+    return ModelFailure.guard(model.name(), "completing values", () -> draft.complete(values));
+  }
+
+  @Override
   public JsonNode specification() {
     return RecordJson.tree(
         Specification.of(

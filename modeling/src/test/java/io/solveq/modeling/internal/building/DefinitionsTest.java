@@ -15,7 +15,6 @@ import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class DefinitionsTest extends Workbench {
@@ -67,17 +66,18 @@ class DefinitionsTest extends Workbench {
     assertThat(y.bounded(1, 2).upperBound()).isEqualTo(2);
   }
 
+  static Fragment excess(Expr amount, double limit) {
+    return f -> {
+      Var over = f.continuous(Fragment.RESULT).computedBy(v -> Math.max(0, v.of(amount) - limit));
+      f.constraint("covers", over.ge(amount.minus(limit)));
+      return over;
+    };
+  }
+
   @Test
   void anAuthorsFragmentUsedTwiceHasNoClashOfNames() {
-    Function<Expr, Fragment> excess =
-        amount ->
-            g -> {
-              Var over = g.continuous(Fragment.RESULT);
-              g.constraint("covers", over.ge(amount.minus(1)));
-              return over;
-            };
-    f.add("x_over", excess.apply(x));
-    f.add("y_over", excess.apply(y));
+    f.add("x_over", excess(x, 1));
+    f.add("y_over", excess(y, 1));
 
     assertThat(constraints())
         .containsExactly("x_over.covers: x_over - x >= -1", "y_over.covers: y_over - y >= -1");

@@ -6,11 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
-/** Maps of a ridge trail with shortcuts and ways back, over ground that mostly rises. */
-final class RandomHills {
-  private RandomHills() {}
+/** Maps to try the model on. */
+final class SampleMaps {
+  private SampleMaps() {}
 
-  static TrailMap map(RandomGenerator random, int trailCount) {
+  /** Over the crag is shortest, by the lake is gentlest, and past the falls climbs least. */
+  static TrailMap mountain() {
+    return new TrailMap(
+        "camp",
+        "peak",
+        List.of(
+            new Trail("camp", "crag", 1.5, 1200),
+            new Trail("camp", "falls", 1.5, 300),
+            new Trail("camp", "lake", 1, -200),
+            new Trail("crag", "pass", 1, -400),
+            new Trail("crag", "peak", 0.5, -200),
+            new Trail("falls", "pass", 1, 500),
+            new Trail("lake", "hut", 3, 750),
+            new Trail("hut", "falls", 0.5, -250),
+            new Trail("hut", "pass", 1, 250),
+            new Trail("pass", "peak", 1, 200)));
+  }
+
+  /** A ridge trail with shortcuts and ways back, over ground that mostly rises. */
+  static TrailMap random(RandomGenerator random, int trailCount) {
     int junctions = Math.min(trailCount / 2 + 2, trailCount + 1);
     int[] heights = new int[junctions];
     for (int j = 1; j < junctions; j++) {

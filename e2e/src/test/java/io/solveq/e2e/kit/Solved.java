@@ -1,0 +1,116 @@
+package io.solveq.e2e.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Options;
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Model;
+import io.solveq.modeling.Values;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.modeling.internal.catalog.KitModel;
+import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.solvers.internal.Engine;
+import io.solveq.solvers.internal.choice.Backends;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a solve in this process came to. {@code answer} is null where there is no solution. */
+record Solved(Report.Finished finished, @Nullable Answer answer) {
+  private static final Backends BACKENDS =
+      Backends.all(Path.of("target", "native").toAbsolutePath());
+
+  record Nothing() {}
+
+  /** A model that is only a formulation. */
+  private record Sketch(Consumer<Formulation> body) implements Model<Nothing, Nothing, Nothing> {
+    @Override
+    public String name() {
+      return "sketch";
+    }
+
+    @Override
+    public Nothing formulate(Formulation f, Nothing instance) {
+      body.accept(f);
+      return instance;
+    }
+
+    @Override
+    public Nothing solution(Nothing instance, Nothing core, Values values) {
+      return instance;
+    }
+
+    @Override
+    public Nothing example() {
+      return new Nothing();
+    }
+  }
+
+  static Solved of(Consumer<Formulation> formulation, String solver) {
+    CatalogModel model = KitModel.of(new Sketch(formulation));
+    return of(model, "default", model.example(), solver);
+  }
+
+  static Solved of(CatalogModel model, String variant, InputFile instance, String solver) {
+    Options options =
+        Json.MAPPER.convertValue(Map.of("solver", solver, "relative_gap", 0), Options.class);
+    JobSpec job =
+        new JobSpec(
+            model.name(),
+            variant,
+            Json.MAPPER.createObjectNode(),
+            List.of(),
+            SolveOptions.of(options, 1, 1024),
+            "",
+            List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)));
+    List<Report> reports = new CopyOnWriteArrayList<>();
+    new Engine(Catalog.of(model), BACKENDS)
+        .handle(new Command.Solve(job, 20, List.of(), null, false, null), reports::add);
+    Answer best = null;
+    for (Report report : reports) {
+      best = report instanceof Report.Found found ? found.answer() : best;
+    }
+    return new Solved((Report.Finished) reports.get(reports.size() - 1), best);
+  }
+
+  /** The back end said that it cannot solve this formulation exactly, and named those that can. */
+  boolean refused() {
+    return finished.termination() == Termination.ERROR && finished.error().contains("cannot");
+  }
+
+  /** {@code expected} is empty for a formulation that is infeasible. */
+  void assertOptimum(OptionalDouble expected, String context) {
+    assertThat(finished.termination())
+        .as("%s: %s", context, finished)
+        .isEqualTo(expected.isPresent() ? Termination.OPTIMAL : Termination.INFEASIBLE);
+    expected.ifPresent(value -> assertClose(answer.objective(), value, context));
+  }
+
+  static void assertClose(double actual, double expected, String context) {
+    double slack = 1e-5 * Math.max(1, Math.abs(expected));
+    assertThat(actual).as(context).isBetween(expected - slack, expected + slack);
+  }
+
+  static byte[] bytes(InputFile file) {
+    try (InputStream content = file.source().open()) {
+      return content.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
