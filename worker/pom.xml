@@ -17,7 +17,7 @@
 
   <build>
     <plugins>
-      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId></plugin>
+      <plugin><groupId>io.quarkus</groupId><artifactId>quarkus-maven-plugin</artifactId><extensions>true</extensions></plugin>
     </plugins>
   </build>
 </project>

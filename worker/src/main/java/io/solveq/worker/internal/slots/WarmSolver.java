@@ -1,5 +1,6 @@
 package io.solveq.worker.internal.slots;
 
+import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.worker.internal.attempts.AttemptRun;
@@ -24,7 +25,9 @@ public final class WarmSolver {
 
   /** Throws {@link CompletionException} if the process dies or hangs first. */
   public Report.Ready awaitReady() {
-    return ready.orTimeout(2, TimeUnit.MINUTES).join();
+    Report.Ready hello = ready.orTimeout(2, TimeUnit.MINUTES).join();
+    process.send(new Command.WarmUp());
+    return hello;
   }
 
   SolverProcess process() {
