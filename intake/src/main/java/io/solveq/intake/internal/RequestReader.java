@@ -132,7 +132,7 @@ public final class RequestReader {
   }
 
   /** Takes a request that came as a file out of {@code files}, and lays the given one over it. */
-  private static ObjectNode completed(ObjectNode request, List<InputFile> files) {
+  public static ObjectNode completed(ObjectNode request, List<InputFile> files) {
     boolean named = request.hasNonNull("model");
     for (InputFile file : List.copyOf(files)) {
       // With the model named, a large document is surely an instance, and is not read twice.

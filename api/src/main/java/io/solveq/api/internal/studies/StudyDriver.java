@@ -1,0 +1,142 @@
+package io.solveq.api.internal.studies;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.solveq.api.internal.events.JobSignals;
+import io.solveq.api.internal.jobs.Canceler;
+import io.solveq.api.internal.upkeep.Relay;
+import io.solveq.bus.internal.Topics;
+import io.solveq.common.StudyKind;
+import io.solveq.common.StudyResult;
+import io.solveq.common.internal.Chores;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.db.internal.studies.Steps;
+import io.solveq.db.internal.studies.StoredStudy;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Takes a study's next step when one of its jobs moves. News makes that quick, and a poll makes it
+ * sure.
+ */
+@Singleton
+final class StudyDriver {
+  private static final Logger LOG = LoggerFactory.getLogger(StudyDriver.class);
+
+  /** The open jobs of the studies that this replica has touched. */
+  private final Map<UUID, Owner> owners = new ConcurrentHashMap<>();
+
+  private final Set<UUID> woken = ConcurrentHashMap.newKeySet();
+  private final Set<UUID> failing = ConcurrentHashMap.newKeySet();
+  private final ExecutorService stepper =
+      Executors.newFixedThreadPool(2, Chores.daemons("studies"));
+  private final Chores chores = new Chores();
+  private final Steps steps;
+  private final Relay relay;
+  private final Canceler canceler;
+  private final StudySignals signals;
+
+  private record Owner(UUID study, boolean followsProgress) {}
+
+  StudyDriver(Database database, Relay relay, Canceler canceler, StudySignals signals) {
+    this.steps = new Steps(database);
+    this.relay = relay;
+    this.canceler = canceler;
+    this.signals = signals;
+  }
+
+  void start(@Observes StartupEvent event, JobSignals jobs) {
+    jobs.listen(this::hear);
+    chores.every(Duration.ofMillis(500), "poll of studies", this::poll);
+    chores.every(Duration.ofMillis(500), "poll for news of studies", signals::poll);
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    chores.close();
+    stepper.shutdownNow();
+  }
+
+  /** Call after the commit of a study's new jobs. */
+  void launch(StoredStudy study, List<NewJob> jobs) {
+    for (NewJob job : jobs) {
+      owners.put(job.id(), owner(study));
+      relay.offer(job.request().pool(), job.id());
+    }
+  }
+
+  void wake(UUID study) {
+    if (woken.add(study) && !stepper.isShutdown()) {
+      stepper.execute(() -> step(study));
+    }
+  }
+
+  private void hear(Topics.News news) {
+    Owner owner = news.ended() ? owners.remove(news.jobId()) : owners.get(news.jobId());
+    if (owner != null && (news.ended() || owner.followsProgress())) {
+      wake(owner.study());
+    }
+  }
+
+  private void poll() {
+    Map<UUID, Owner> known = Map.copyOf(owners);
+    Map<UUID, Boolean> open = steps.open();
+    known.forEach(
+        (job, owner) -> {
+          if (!open.containsKey(owner.study())) {
+            owners.remove(job);
+          }
+        });
+    open.forEach(
+        (study, due) -> {
+          if (due) {
+            wake(study);
+          }
+        });
+  }
+
+  private void step(UUID study) {
+    woken.remove(study);
+    try {
+      steps.take(study, Judge::decide).ifPresent(this::followUp);
+      failing.remove(study);
+    } catch (RuntimeException e) {
+      if (failing.add(study) && !Failures.isOutage(e)) {
+        LOG.warn("A step of study {} failed, and is tried again", study, e);
+      }
+    }
+  }
+
+  /** A crash here loses nothing: the relay sends unsent jobs, and a stopping study stays due. */
+  private void followUp(Steps.Taken step) {
+    StoredStudy study = step.study();
+    launch(study, step.added());
+    step.open().forEach(result -> owners.put(result.jobId(), owner(study)));
+    signals.deliver(new Topics.News(study.id(), study.lastEvent(), study.state().hasEnded()));
+    if (step.stopsOpenJobs()) {
+      // Queued jobs first and from the back, so that no freed slot takes one.
+      List<StudyResult> open = new ArrayList<>(step.open());
+      Collections.reverse(open);
+      open.sort(Comparator.comparing(StudyResult::state));
+      open.forEach(result -> canceler.cancel(study.tenant(), result.jobId()));
+    }
+  }
+
+  private static Owner owner(StoredStudy study) {
+    return new Owner(study.id(), study.kind() == StudyKind.RACE);
+  }
+}

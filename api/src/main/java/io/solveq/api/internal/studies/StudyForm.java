@@ -1,0 +1,78 @@
+package io.solveq.api.internal.studies;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.StudyKind;
+import io.solveq.intake.internal.Findings;
+import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.modeling.internal.input.InputFault;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A study's request, with the fields that its kind takes and no others. */
+record StudyForm(
+    StudyKind kind,
+    @Nullable ObjectNode job,
+    @Nullable String name,
+    @Nullable String webhook,
+    @Nullable List<String> variants,
+    @Nullable Map<String, List<JsonNode>> grid,
+    @Nullable List<String> objectives,
+    @Nullable Integer maxPoints,
+    @Nullable List<ObjectNode> entrants) {
+
+  /** The cap on a study's size. */
+  static final int MOST_JOBS = 1000;
+
+  static final int LONGEST_NAME = 200;
+
+  private static final Map<String, StudyKind> OWNERS =
+      new TreeMap<>(
+          Map.of(
+              "variants", StudyKind.COMPARE,
+              "grid", StudyKind.SWEEP,
+              "objectives", StudyKind.PARETO,
+              "max_points", StudyKind.PARETO,
+              "entrants", StudyKind.RACE));
+
+  static StudyForm read(ObjectNode json, Findings findings) {
+    StudyForm form = RecordBinder.bind(json, StudyForm.class, "");
+    OWNERS.forEach(
+        (field, owner) -> {
+          if (json.hasNonNull(field) && owner != form.kind) {
+            findings.add(
+                "/" + field,
+                "goes with a %s study, but this is a %s. Remove it.".formatted(owner, form.kind));
+          }
+        });
+    String name = json.path("name").asText("");
+    if (name.length() > LONGEST_NAME
+        || name.indexOf(0) >= 0
+        || !StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
+      findings.add(
+          "/name",
+          "must be text of %s characters at most, with no NUL, but is %s"
+              .formatted(LONGEST_NAME, Findings.quote(name)));
+    }
+    return form;
+  }
+
+  /** Refuses a study that is over the cap before any of its jobs is made. */
+  static void requireWithinCap(BigInteger jobs, String pointer) {
+    if (jobs.compareTo(BigInteger.valueOf(MOST_JOBS)) > 0) {
+      throw refusal(
+          pointer,
+          "makes %s jobs, and a study may have %s. Use fewer values, or several studies."
+              .formatted(jobs, MOST_JOBS));
+    }
+  }
+
+  static BadInput refusal(String pointer, String detail) {
+    return new BadInput(BadInput.Kind.INVALID, InputFault.at(pointer, detail));
+  }
+}

@@ -1,0 +1,190 @@
+package io.solveq.api.internal.studies;
+
+import io.smallrye.common.annotation.Blocking;
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.Call;
+import io.solveq.common.Page;
+import io.solveq.common.Study;
+import io.solveq.common.StudyKind;
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.studies.NewMember;
+import io.solveq.db.internal.studies.NewStudy;
+import io.solveq.db.internal.studies.StoredStudy;
+import io.solveq.db.internal.studies.Studies;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Starts, reads, cancels and deletes studies. */
+@Path("/v1")
+@Produces(MediaType.APPLICATION_JSON)
+@Blocking
+public final class StudyResource {
+  private final StudyReader reader;
+  private final StudySubmitter submitter;
+  private final StudyFinder finder;
+  private final StudyDriver driver;
+  private final StudySignals signals;
+  private final Studies studies;
+  private final WorkFolder folder;
+  private final Executor blocking;
+
+  StudyResource(
+      StudyReader reader,
+      StudySubmitter submitter,
+      StudyFinder finder,
+      StudyDriver driver,
+      StudySignals signals,
+      Database database,
+      WorkFolder folder,
+      ExecutorService blocking) {
+    this.reader = reader;
+    this.submitter = submitter;
+    this.finder = finder;
+    this.driver = driver;
+    this.signals = signals;
+    this.studies = new Studies(database);
+    this.folder = folder;
+    this.blocking = blocking;
+  }
+
+  /** What a dry run would have started: the labels of the first jobs. */
+  record DryRun(
+      boolean valid, StudyKind kind, String model, List<String> jobs, List<String> warnings) {}
+
+  @POST
+  @Path("/studies")
+  public CompletionStage<Response> submit(RoutingContext context, InputStream body) {
+    Call call = Call.of(context, "wait", "dry_run");
+    return accept(call, Body.read(body, call, folder));
+  }
+
+  @POST
+  @Path("/studies")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public CompletionStage<Response> submitForm(RoutingContext context, MultipartFormDataInput form) {
+    return accept(Call.of(context, "wait", "dry_run"), Body.read(form));
+  }
+
+  @GET
+  @Path("/studies")
+  public Page<Study> list(RoutingContext context) {
+    return finder.list(Call.of(context, "kind", "state", "model", "id_prefix", "limit", "cursor"));
+  }
+
+  @GET
+  @Path("/studies/{id}")
+  public CompletionStage<Response> get(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, "wait");
+    boolean waits = !call.patience().isZero();
+    return awaited(call, finder.find(call, id))
+        .thenApply(
+            study ->
+                Response.status(waits && !study.state().hasEnded() ? 202 : 200)
+                    .entity(study)
+                    .build());
+  }
+
+  /** The study ends once its jobs have stopped, which {@code wait} can see. */
+  @POST
+  @Path("/studies/{id}/cancel")
+  public CompletionStage<Study> cancel(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context, "wait");
+    // A malformed wait is refused before anything changes.
+    call.patience();
+    UUID study = finder.row(call, id).id();
+    studies.cancel(call.tenant(), study);
+    driver.wake(study);
+    return awaited(call, finder.find(call, id));
+  }
+
+  @DELETE
+  @Path("/studies/{id}")
+  public void delete(RoutingContext context, @PathParam("id") String id) {
+    Call call = Call.of(context);
+    StoredStudy study = finder.row(call, id);
+    if (!study.state().hasEnded()) {
+      throw new ApiError(
+          409, "Study " + id + " is " + study.state() + ". Cancel it first, or wait for its end.");
+    }
+    studies.delete(call.tenant(), study.id());
+  }
+
+  private CompletionStage<Response> accept(Call call, Body body) {
+    boolean waits = !call.patience().isZero();
+    boolean dryRun = call.flag("dry_run");
+    NewStudy prepared = reader.read(call, body, idempotencyKey(call));
+    if (dryRun) {
+      List<String> labels = prepared.members().stream().map(NewMember::label).toList();
+      return CompletableFuture.completedStage(
+          Response.ok(
+                  new DryRun(
+                      true,
+                      prepared.kind(),
+                      prepared.plan().template().model(),
+                      labels,
+                      prepared.plan().warnings()))
+              .build());
+    }
+    StoredStudy stored = submitter.submit(prepared);
+    // The study is stored: an outage from here on must not read as a refusal.
+    return CompletableFuture.completedStage(stored.id().toString())
+        .thenCompose(id -> awaited(call, finder.find(call, id)))
+        .exceptionally(failure -> stored.shown(List.of()))
+        .thenApply(
+            study ->
+                Response.status(waits && study.state().hasEnded() ? 200 : 202)
+                    .entity(study)
+                    .header("Location", "/v1/studies/" + study.id())
+                    .build());
+  }
+
+  private static @Nullable String idempotencyKey(Call call) {
+    String key = call.context().request().getHeader("Idempotency-Key");
+    if (key == null || (!key.isBlank() && key.length() <= 255)) {
+      return key;
+    }
+    throw Call.wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
+  }
+
+  /**
+   * The study once it has ended, or as it stands when the caller's patience has. No thread is held.
+   */
+  private CompletionStage<Study> awaited(Call call, Study study) {
+    if (study.state().hasEnded() || call.patience().isZero()) {
+      return CompletableFuture.completedStage(study);
+    }
+    CompletableFuture<Boolean> over =
+        new CompletableFuture<Boolean>()
+            .completeOnTimeout(false, call.patience().toMillis(), TimeUnit.MILLISECONDS);
+    signals.watch(
+        study.id(),
+        call.context(),
+        news -> {
+          if (news.ended()) {
+            over.complete(true);
+          }
+        });
+    call.context().addEndHandler(end -> over.complete(false));
+    return over.thenApplyAsync(ended -> finder.find(call, study.id().toString()), blocking);
+  }
+}

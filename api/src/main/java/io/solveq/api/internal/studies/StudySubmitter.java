@@ -1,0 +1,35 @@
+package io.solveq.api.internal.studies;
+
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.studies.NewMember;
+import io.solveq.db.internal.studies.NewStudy;
+import io.solveq.db.internal.studies.StoredStudy;
+import io.solveq.db.internal.studies.StudySubmissions;
+import jakarta.inject.Singleton;
+
+/** Commits a study with its first jobs, and only then tells the workers. */
+@Singleton
+final class StudySubmitter {
+  private final StudySubmissions submissions;
+  private final StudyDriver driver;
+
+  StudySubmitter(Database database, StudyDriver driver) {
+    this.submissions = new StudySubmissions(database);
+    this.driver = driver;
+  }
+
+  StoredStudy submit(NewStudy study) {
+    StoredStudy stored = submissions.withSameKey(study).orElseGet(() -> submissions.store(study));
+    if (stored.id().equals(study.id())) {
+      driver.launch(stored, study.members().stream().map(NewMember::job).toList());
+    } else if (!stored.requestHash().equals(study.fingerprint())) {
+      throw new ApiError(
+          409,
+          "This Idempotency-Key made study "
+              + stored.id()
+              + " from another request. Send a new key with a new request.");
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,189 @@
+package io.solveq.api.internal.studies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.solveq.common.internal.Json;
+import io.solveq.intake.internal.Findings;
+import io.solveq.intake.internal.Overrides;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Expands a study's request into the jobs that it starts with. */
+final class Trials {
+  private static final Pattern AXIS =
+      Pattern.compile("variant|changes|parameters|(parameters|options|instance)(\\.[^.]+){1,30}");
+
+  private Trials() {}
+
+  static List<Trial> compare(ObjectNode job, @Nullable List<String> named, CatalogModel model) {
+    List<String> variants =
+        requireNonNullElse(
+            named, model.variants().stream().map(CatalogModel.VariantFacts::name).toList());
+    if (variants.isEmpty() || Set.copyOf(variants).size() < variants.size()) {
+      throw StudyForm.refusal(
+          "/variants",
+          "must name at least one variant, and each once. Leave it out to compare all.");
+    }
+    StudyForm.requireWithinCap(BigInteger.valueOf(variants.size()), "/variants");
+    return withOwnParameters(
+        IntStream.range(0, variants.size())
+            .mapToObj(
+                i ->
+                    Trial.of(job)
+                        .with("variant", TextNode.valueOf(variants.get(i)), "/variants/" + i))
+            .toList(),
+        model);
+  }
+
+  /** The last path varies fastest. */
+  static List<Trial> sweep(
+      ObjectNode job, @Nullable Map<String, List<JsonNode>> grid, CatalogModel model) {
+    if (grid == null || grid.isEmpty()) {
+      throw StudyForm.refusal(
+          "/grid",
+          "is required: the values to try by path, such as {\"parameters.keep\": [0.9, 0.95]}");
+    }
+    Findings findings = new Findings();
+    grid.forEach(
+        (path, values) -> {
+          if (!AXIS.matcher(path).matches()) {
+            findings.add(
+                "/grid" + Findings.step(path),
+                "cannot be swept. A path is variant, changes, parameters, parameters.NAME, options.NAME or instance.FIELD, with dots between its steps.");
+          } else if (values.isEmpty()) {
+            findings.add("/grid" + Findings.step(path), "must list at least one value");
+          }
+        });
+    findings.throwIfAny();
+    StudyForm.requireWithinCap(
+        grid.values().stream()
+            .map(values -> BigInteger.valueOf(values.size()))
+            .reduce(BigInteger.ONE, BigInteger::multiply),
+        "/grid");
+    List<Trial> trials = List.of(Trial.of(job));
+    for (Map.Entry<String, List<JsonNode>> axis : grid.entrySet()) {
+      String origin = "/grid" + Findings.step(axis.getKey()) + "/";
+      List<JsonNode> values = axis.getValue();
+      trials =
+          trials.stream()
+              .flatMap(
+                  trial ->
+                      IntStream.range(0, values.size())
+                          .mapToObj(i -> trial.with(axis.getKey(), values.get(i), origin + i)))
+              .toList();
+    }
+    return withOwnParameters(trials, model);
+  }
+
+  static List<Trial> race(ObjectNode job, @Nullable List<ObjectNode> entrants) {
+    if (entrants == null || entrants.size() < 2) {
+      throw StudyForm.refusal(
+          "/entrants",
+          "must list at least two sets of options, such as [{\"solver\": \"highs\"}, {\"solver\": \"scip\"}]");
+    }
+    StudyForm.requireWithinCap(BigInteger.valueOf(entrants.size()), "/entrants");
+    List<Trial> trials = new ArrayList<>();
+    for (ObjectNode options : entrants) {
+      Trial trial = Trial.of(job);
+      for (Map.Entry<String, JsonNode> option : options.properties()) {
+        if (!option.getValue().isNull()) {
+          trial =
+              trial.with(
+                  "options." + option.getKey(),
+                  option.getValue(),
+                  "/entrants/" + trials.size() + Findings.step(option.getKey()));
+        }
+      }
+      trials.add(trial);
+    }
+    return trials;
+  }
+
+  /** The two ends of the front: the best of each objective, and then of the other. */
+  static List<Trial> pareto(ObjectNode job, StudyForm form) {
+    Findings findings = new Findings();
+    List<String> names = requireNonNullElse(form.objectives(), List.of());
+    if (names.size() != 2 || names.get(0).equals(names.get(1))) {
+      findings.add(
+          "/objectives", "must name two different objectives, but is " + Json.write(names));
+    }
+    if (form.maxPoints() != null
+        && (form.maxPoints() < 2 || form.maxPoints() > StudyForm.MOST_JOBS)) {
+      findings.add(
+          "/max_points",
+          "must be from 2 to %s, but is %s".formatted(StudyForm.MOST_JOBS, form.maxPoints()));
+    }
+    for (int i = 0; i < job.path("changes").size(); i++) {
+      if (job.path("changes").path(i).hasNonNull("objectives")) {
+        findings.add(
+            "/job/changes/" + i,
+            "sets the objectives, which a pareto study does itself. Remove it.");
+      }
+    }
+    findings.throwIfAny();
+    ObjectNode exact = job.objectNode();
+    exact.putObject("options").put("relative_gap", 0);
+    ObjectNode request = Overrides.apply(job, exact);
+    if (job.path("options").hasNonNull("relative_gap")
+        || job.path("options").isValueNode()
+        || job.path("options").isArray()) {
+      request = job;
+    }
+    String stages = "/changes/" + job.path("changes").size() + "/objectives/";
+    List<Trial> ends = new ArrayList<>();
+    for (int first = 0; first < 2; first++) {
+      ObjectNode order = job.objectNode();
+      order.putArray("changes").addPOJO(Pareto.inOrder(names.get(first), names.get(1 - first)));
+      ends.add(
+          new Trial(
+              job.hasNonNull("changes") && !job.path("changes").isArray()
+                  ? request
+                  : Overrides.apply(request, Json.read(Json.bytes(order), ObjectNode.class)),
+              Map.of("best", TextNode.valueOf(names.get(first))),
+              Map.of(
+                  stages + "0/name",
+                  "/objectives/" + first,
+                  stages + "1/name",
+                  "/objectives/" + (1 - first))));
+    }
+    return ends;
+  }
+
+  /** Each variant gets the parameters that it knows. One that none knows stays, to be refused. */
+  private static List<Trial> withOwnParameters(List<Trial> trials, CatalogModel model) {
+    Set<String> knownToSome = new HashSet<>();
+    trials.forEach(trial -> knownToSome.addAll(parameterNames(trial, model)));
+    List<Trial> fitted = new ArrayList<>();
+    for (Trial trial : trials) {
+      ObjectNode request = trial.request().objectNode().setAll(trial.request());
+      if (request.get("parameters") instanceof ObjectNode all) {
+        Set<String> foreign = new HashSet<>(knownToSome);
+        foreign.removeAll(parameterNames(trial, model));
+        request.set("parameters", all.deepCopy().remove(foreign));
+      }
+      fitted.add(new Trial(request, trial.settings(), trial.origins()));
+    }
+    return fitted;
+  }
+
+  private static Set<String> parameterNames(Trial trial, CatalogModel model) {
+    String name = trial.request().path("variant").asText(model.variants().get(0).name());
+    return model.variants().stream()
+        .filter(variant -> variant.name().equals(name))
+        .flatMap(variant -> variant.parameterSchema().path("properties").propertyStream())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,64 @@
+package io.solveq.api.internal.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.JobState;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Study;
+import io.solveq.common.StudyResult;
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.studies.Member;
+import io.solveq.db.internal.studies.StudyPlan;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class RaceTest {
+  private final Member finder = running(100.0, 50.0);
+  private final Member prover = running(130.0, 96.0);
+
+  @Test
+  void oneEntrantsSolutionAndAnothersBoundCloseTheGapTogether() {
+    Race race = new Race(plan(true), List.of(finder, prover, running(null, null)));
+
+    assertThat(race.best())
+        .isEqualTo(
+            new Study.Best(finder.result().jobId(), 100.0, prover.result().jobId(), 96.0, 0.04));
+    assertThat(race.isOver()).isTrue();
+    assertThat(new Race(plan(true), List.of(finder, running(130.0, 94.0))).isOver()).isFalse();
+  }
+
+  @Test
+  void withSeveralStagesAClosedGapInOneEndsNothing() {
+    assertThat(new Race(plan(false), List.of(running(100.0, 100.0), prover)).isOver()).isFalse();
+  }
+
+  private static StudyPlan plan(boolean singleStage) {
+    return Json.read(
+        "{\"goal\": {\"relative_gap\": 0.05}, \"single_stage\": " + singleStage + "}",
+        StudyPlan.class);
+  }
+
+  private static Member running(@Nullable Double objective, @Nullable Double bound) {
+    return new Member(
+        new StudyResult(
+            UUID.randomUUID(),
+            "",
+            Map.of(),
+            JobState.RUNNING,
+            null,
+            1,
+            "cost",
+            ObjectiveSense.MINIMIZE,
+            objective,
+            bound,
+            null,
+            Map.of(),
+            null,
+            1,
+            null),
+        null);
+  }
+}

@@ -1,0 +1,32 @@
+package io.solveq.db.internal.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.StudyKind;
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.instances.Upload;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A validated study with its first jobs. {@code request} is what was sent, less the instance. */
+public record NewStudy(
+    UUID id,
+    StudyKind kind,
+    @Nullable String name,
+    ObjectNode request,
+    StudyPlan plan,
+    List<NewMember> members,
+    @Nullable String idempotencyKey,
+    @Nullable String webhook) {
+
+  public String tenant() {
+    return plan.instance().tenant();
+  }
+
+  /** What must be the same for a repeated idempotency key to name the same study. */
+  public String fingerprint() {
+    List<String> jobs = members.stream().map(member -> member.job().fingerprint()).toList();
+    return Upload.sha256(Json.bytes(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs)));
+  }
+}

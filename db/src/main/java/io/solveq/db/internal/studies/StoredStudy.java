@@ -1,0 +1,78 @@
+package io.solveq.db.internal.studies;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.JobState;
+import io.solveq.common.Study;
+import io.solveq.common.StudyKind;
+import io.solveq.common.StudyResult;
+import io.solveq.common.internal.Json;
+import io.solveq.db.internal.connection.Rows;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the studies table. */
+public record StoredStudy(
+    UUID id,
+    StudyKind kind,
+    @Nullable String name,
+    ObjectNode request,
+    StudyPlan plan,
+    String requestHash,
+    JobState state,
+    boolean cancelRequested,
+    Study.JobCounts counts,
+    Summary summary,
+    long lastEvent,
+    Instant createdAt,
+    @Nullable Instant finishedAt) {
+
+  static StoredStudy read(ResultSet row, org.jdbi.v3.core.statement.StatementContext context)
+      throws SQLException {
+    return new StoredStudy(
+        row.getObject("id", UUID.class),
+        requireNonNull(Rows.optionalEnum(row, "kind", StudyKind.class)),
+        row.getString("name"),
+        Json.read(row.getString("request"), ObjectNode.class),
+        Json.read(row.getString("plan"), StudyPlan.class),
+        row.getString("request_hash"),
+        requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
+        row.getBoolean("cancel_requested"),
+        Json.read(row.getString("counts"), Study.JobCounts.class),
+        Json.read(row.getString("summary"), Summary.class),
+        row.getLong("last_event"),
+        Rows.instant(row, "created_at"),
+        Rows.optionalInstant(row, "finished_at"));
+  }
+
+  public String tenant() {
+    return plan.instance().tenant();
+  }
+
+  /** As users see it. */
+  public Study shown(List<StudyResult> results) {
+    return new Study(
+        id,
+        kind,
+        name,
+        plan.template().model(),
+        request,
+        state,
+        cancelRequested,
+        counts,
+        plan.objectives(),
+        summary.complete(),
+        summary.best(),
+        results,
+        summary.error(),
+        Stream.concat(plan.warnings().stream(), summary.warnings().stream()).toList(),
+        createdAt,
+        finishedAt);
+  }
+}
