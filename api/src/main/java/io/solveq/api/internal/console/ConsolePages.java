@@ -1,0 +1,137 @@
+package io.solveq.api.internal.console;
+
+import io.quarkus.qute.TemplateInstance;
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Call;
+import io.solveq.api.internal.jobs.JobFinder;
+import io.solveq.api.internal.models.ModelResource;
+import io.solveq.common.JobState;
+import io.solveq.common.ModelInfo;
+import io.solveq.common.Problem;
+import io.solveq.common.Termination;
+import io.solveq.intake.internal.Findings;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** The console's pages. Each is a frame that its script fills from the API, and keeps current. */
+@Path("/")
+public final class ConsolePages {
+  /** No inline code, no other host, and no way for a script to turn a string into markup. */
+  private static final String POLICY =
+      String.join(
+          "; ",
+          "default-src 'none'",
+          "script-src 'self'",
+          "style-src 'self'",
+          "img-src 'self'",
+          "connect-src 'self'",
+          "form-action 'self'",
+          "base-uri 'none'",
+          "frame-ancestors 'none'",
+          "require-trusted-types-for 'script'");
+
+  private final Catalog catalog;
+  private final JobFinder finder;
+
+  ConsolePages(Catalog catalog, JobFinder finder) {
+    this.catalog = catalog;
+    this.finder = finder;
+  }
+
+  @GET
+  public Response history() {
+    return page(
+        Templates.history(models(), List.of(JobState.values()), List.of(Termination.values())));
+  }
+
+  @GET
+  @Path("new")
+  public Response newJob() {
+    return page(Templates.newJob(models()));
+  }
+
+  @GET
+  @Path("jobs/{id}")
+  public Response job(RoutingContext context, @PathParam("id") String id) {
+    return page(Templates.job(finder.find(anyQuery(context), id).job().id()));
+  }
+
+  @GET
+  @Path("compare")
+  public Response compare() {
+    return page(Templates.compare());
+  }
+
+  @GET
+  @Path("studies")
+  public Response studies() {
+    return page(Templates.studies());
+  }
+
+  @GET
+  @Path("studies/{id}")
+  public Response study(@PathParam("id") String id) {
+    return page(Templates.study(Call.uuid(id).orElseThrow(() -> missing("study", id))));
+  }
+
+  @GET
+  @Path("models")
+  public Response allModels() {
+    return page(Templates.models(models()));
+  }
+
+  @GET
+  @Path("models/{name}")
+  public Response model(@PathParam("name") String name) {
+    return page(
+        Templates.model(
+            ModelResource.describe(catalog.find(name).orElseThrow(() -> missing("model", name)))));
+  }
+
+  @GET
+  @Path("workers")
+  public Response workers() {
+    return page(Templates.workers());
+  }
+
+  @GET
+  @Path("sign-in")
+  public Response signIn() {
+    return page(Templates.signIn());
+  }
+
+  /** Declared here, so that it answers for pages alone. */
+  @ServerExceptionMapper
+  public Response failure(Throwable failure) {
+    Problem problem = ApiError.from(failure).problem();
+    return Response.fromResponse(page(Templates.failure(problem))).status(problem.status()).build();
+  }
+
+  private List<ModelInfo> models() {
+    return catalog.models().stream().map(ModelResource::describe).toList();
+  }
+
+  /** A page's query is its script's to read. */
+  private static Call anyQuery(RoutingContext context) {
+    return Call.of(context, context.queryParams().names().toArray(String[]::new));
+  }
+
+  private static ApiError missing(String kind, String name) {
+    return new ApiError(404, "There is no " + kind + " " + Findings.quote(name) + ".");
+  }
+
+  private static Response page(TemplateInstance template) {
+    return Response.ok(template.data("now", Instant.now()).render(), "text/html; charset=utf-8")
+        .header("Content-Security-Policy", POLICY)
+        .header("Referrer-Policy", "same-origin")
+        .header("Cache-Control", "no-store")
+        .build();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.api.internal.console;
+
+import org.jspecify.annotations.NullMarked;

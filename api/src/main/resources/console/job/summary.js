@@ -1,0 +1,72 @@
+// The top of a job's page: what it is, and how far it has come.
+import { address } from "../lib/address.js";
+import { $, html, refill, setTitle } from "../lib/dom.js";
+import { count, duration, number, percent } from "../lib/format.js";
+import { comparison, isLive, jobName, labelChips, outcome, shortId } from "../lib/jobs.js";
+import { link, meter, notice, when } from "../lib/parts.js";
+
+export function showHeading(job) {
+  const live = isLive(job);
+  setTitle(jobName(job));
+  refill($("name"), jobName(job));
+  refill($("outcome"), outcome(job));
+  refill(
+    $("origin"),
+    link(
+      address(`/models/${encodeURIComponent(job.model)}`, { variant: job.variant }),
+      `${job.model} / ${job.variant}`,
+    ),
+    job.solver && html("span", job.solver),
+    when(job.created_at),
+    job.parent_id && link(`/jobs/${job.parent_id}`, `rerun of ${shortId(job.parent_id)}`),
+    job.study_id && link(`/studies/${job.study_id}`, "part of a study"),
+    labelChips(job),
+  );
+  $("stop").hidden = !live;
+  $("stop").disabled = job.cancel_requested;
+  refill($("stop"), job.solution_count ? "Stop and keep the best" : "Stop");
+  $("rerun").hidden = $("delete").hidden = live;
+  $("with-parent").hidden = !job.parent_id;
+  $("with-parent").href = comparison([job.parent_id, job.id]);
+  for (const download of document.querySelectorAll("[data-solution]"))
+    download.hidden = !job.solution_count;
+  refill(
+    $("notices"),
+    job.error && notice("bad", job.error),
+    job.state === "queued" &&
+      job.waiting_reason &&
+      notice("plain", job.waiting_reason, " ", link("/workers", "See the workers")),
+    job.warnings.map((warning) => notice("warn", warning)),
+  );
+}
+
+const figure = (name, value, ...remark) =>
+  html("div", html("dt", name), html("dd", html("strong", value), html("small", remark)));
+
+/** Objective, bound and gap come from the last event, so that they agree with the plot. */
+export function showFigures(job, events, used) {
+  const { objective, bound, relative_gap } = isLive(job) ? (events.at(-1) ?? job) : job;
+  const limit = job.options.time_limit;
+  const goal =
+    job.sense &&
+    `${job.sense} ${job.objective_name ?? ""}${job.stage > 1 ? `, stage ${job.stage}` : ""}`;
+  const found = job.solution_count
+    ? `${count(job.solution_count, "solution")}${job.verified ? ", checked" : ""}`
+    : isLive(job)
+      ? "no solution yet"
+      : "no solution";
+  refill(
+    $("figures"),
+    figure("Objective", number(objective), goal && html("div", goal), html("div", found)),
+    figure("Bound", number(bound), bound == null ? "none proved" : "no solution can be better"),
+    figure("Gap", percent(relative_gap), `target ${percent(job.options.relative_gap)}`),
+    isLive(job)
+      ? figure(
+          "Time left",
+          duration(Math.ceil(Math.max(0, limit - used))),
+          `of ${duration(limit)}`,
+          meter(used / limit),
+        )
+      : figure("Time used", duration(used), `of ${duration(limit)}`),
+  );
+}
