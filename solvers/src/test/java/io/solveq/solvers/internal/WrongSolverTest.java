@@ -99,6 +99,56 @@ class WrongSolverTest {
   }
 
   @Test
+  void aBoundThatASolutionDisprovesIsDroppedAndProvesNothing() {
+    Trip trip = solveWith(run -> claim(run, 5, FAIR));
+
+    assertThat(trip.bounds()).isEmpty();
+    assertThat(trip.termination()).isEqualTo(Termination.SEARCH_ENDED);
+  }
+
+  @Test
+  void aReportThatCannotBeSentFailsTheJobThoughTheSolverFinishes() {
+    CountDownLatch broke = new CountDownLatch(1);
+    Function<Run, Outcome> waiting =
+        run -> {
+          run.progress().solution(BEST);
+          await().until(() -> broke.getCount() == 0);
+          return claim(run, 17);
+        };
+    Trip trip = new Trip();
+    new Engine(Trip.CATALOG, new Backends(List.of(new Liar(waiting, runs))))
+        .handle(
+            Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))),
+            report -> {
+              if (report instanceof Report.Found) {
+                broke.countDown();
+                throw new IllegalStateException("cannot be written");
+              }
+              trip.add(report);
+            });
+
+    assertThat(trip.finished().error()).contains("cannot be written");
+  }
+
+  @Test
+  void aBurstOfBoundsKeepsItsFirstStepsAndItsBest() {
+    Trip trip = new Trip();
+    Function<Run, Outcome> burst =
+        run -> {
+          IntStream.range(0, 900).forEach(step -> run.progress().bound(1000 - step));
+          await().until(() -> trip.bounds().contains(101.0));
+          return claim(run, 17, BEST);
+        };
+    new Engine(Trip.CATALOG, new Backends(List.of(new Liar(burst, runs))))
+        .handle(Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))), trip::add);
+
+    assertThat(trip.bounds())
+        .startsWith(1000.0, 999.0, 998.0)
+        .endsWith(101.0, 17.0)
+        .hasSizeLessThan(100);
+  }
+
+  @Test
   void aBoundNeverPassesTheObjective() {
     assertThat(solveWith(run -> claim(run, 16.9999999, BEST)).bounds()).containsExactly(17.0);
   }

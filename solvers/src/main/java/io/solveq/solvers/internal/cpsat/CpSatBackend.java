@@ -87,8 +87,10 @@ public final class CpSatBackend implements Backend {
     features.refuse(Feature.NONLINEAR);
     Program program =
         Lowering.toIndicators(original, rule -> RuleWriter.isNative(rule, original.columns()));
-    ProtoWriter out = new ProtoWriter(program, givenModel(program));
-    narrowGivenDomains(program, out);
+    CpModelProto.Builder given = givenModel(program);
+    int givenVariables = given.getVariablesCount();
+    ProtoWriter out = new ProtoWriter(program, given);
+    narrowDomains(program.columns(), givenVariables, out);
     Rows rows = program.rows();
     for (int row = 0; row < rows.size(); row++) {
       int index = row;
@@ -116,9 +118,8 @@ public final class CpSatBackend implements Backend {
   }
 
   /** The bounds of a column may have been narrowed since its variable was written. */
-  private static void narrowGivenDomains(Program program, ProtoWriter out) {
-    Columns columns = program.columns();
-    for (int column = 0; column < columns.size(); column++) {
+  private static void narrowDomains(Columns columns, int count, ProtoWriter out) {
+    for (int column = 0; column < count; column++) {
       int index = column;
       List<Long> domain = out.model.getVariables(column).getDomainList();
       double lower = columns.lower(column);

@@ -38,7 +38,8 @@ final class Portfolio {
   /** Most small models are solved by one worker before several could be started. */
   boolean startsWithSprint() {
     SolveOptions options = run.options();
-    return !options.heuristicsOnly()
+    return options.threads() > 1
+        && !options.heuristicsOnly()
         && options.solverParameters().isEmpty()
         && model.getSerializedSize() <= SMALL_MODEL_BYTES;
   }

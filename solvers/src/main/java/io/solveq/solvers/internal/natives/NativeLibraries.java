@@ -3,6 +3,9 @@ package io.solveq.solvers.internal.natives;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ public final class NativeLibraries {
   private static @Nullable Path folder;
 
   private static boolean orToolsLoaded;
+  private static boolean silenced;
 
   private final Path cache;
 
@@ -45,11 +49,29 @@ public final class NativeLibraries {
       if (Files.isWritable(file.resolveSibling("."))) {
         System.getProperties().putIfAbsent("jna.tmpdir", file.resolveSibling(".").toString());
       }
+      silenceStandardOutput();
       FunctionMapper names = (library, method) -> prefix + method.getName();
       return Native.load(
           file.toString(),
           api,
           Map.of(Library.OPTION_FUNCTION_MAPPER, names, Library.OPTION_OPEN_FLAGS, OPEN_FLAGS));
+    }
+  }
+
+  /**
+   * HiGHS has stray calls of printf, which would end up in the output of a command. Java writes to
+   * the descriptor and not through C's stream, so only that stream is pointed elsewhere.
+   */
+  private static void silenceStandardOutput() {
+    if (!silenced) {
+      NativeLibrary process = NativeLibrary.getProcess();
+      Pointer nowhere = process.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
+      if (nowhere != null) {
+        process
+            .getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout")
+            .setPointer(0, nowhere);
+      }
+      silenced = true;
     }
   }
 

@@ -15,6 +15,7 @@ final class Inbox implements Progress {
   private final JobLog log;
   private final ObjectiveSense sense;
   private final Deque<double[]> waiting = new ArrayDeque<>();
+  private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
   Inbox(JobLog log, ObjectiveSense sense) {
@@ -36,6 +37,10 @@ final class Inbox implements Progress {
   public synchronized void bound(double proved) {
     if (Double.isFinite(proved) && (Double.isNaN(bound) || sense.prefers(bound, proved))) {
       bound = proved;
+      if (bounds.size() > Incumbent.EARLY_BOUNDS) {
+        bounds.removeLast();
+      }
+      bounds.addLast(proved);
     }
   }
 
@@ -56,9 +61,10 @@ final class Inbox implements Progress {
     return taken;
   }
 
-  /** NaN if there is no news. */
-  synchronized double takeBound() {
-    double taken = bound;
+  /** Oldest first: the first few of a burst, and its best. */
+  synchronized List<Double> takeBounds() {
+    List<Double> taken = List.copyOf(bounds);
+    bounds.clear();
     bound = Double.NaN;
     return taken;
   }

@@ -13,7 +13,9 @@ import io.solveq.modeling.internal.check.ProgramText;
 import io.solveq.modeling.internal.check.Verdict;
 import io.solveq.solvers.internal.changes.Requirement;
 import io.solveq.solvers.internal.job.BuiltJob;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * Objective, gap and termination come from here alone. It shares the reporter's lock.
  */
 final class Incumbent {
+  /** A relative difference that no tolerance accounts for. */
+  private static final double CLEARLY = 1e-4;
+
+  /** The first bounds are the big steps, and are not merged while a solve goes on. */
+  static final int EARLY_BOUNDS = 16;
+
   private final StagePlan plan;
   private final Reporter reporter;
   private final ObjectiveSense sense;
@@ -34,6 +42,8 @@ final class Incumbent {
   private double bound = Double.NaN;
   private boolean bestIsReported = true;
   private double reportedBound = Double.NaN;
+  private final Deque<Double> earlyBounds = new ArrayDeque<>();
+  private int boundsSeen;
   private double boundReportedAt = Double.NEGATIVE_INFINITY;
 
   /** {@code knownBound} was proved, and reported, by an earlier attempt. */
@@ -96,7 +106,26 @@ final class Incumbent {
     synchronized (reporter) {
       if (Double.isFinite(proved) && (Double.isNaN(bound) || sense.prefers(bound, proved))) {
         bound = proved + 0.0;
+        if (boundsSeen++ < EARLY_BOUNDS) {
+          earlyBounds.addLast(bound);
+        }
       }
+    }
+  }
+
+  /** Forgets a bound that the best solution clearly beats, and says whether it did. */
+  boolean dropDisprovedBound() {
+    synchronized (reporter) {
+      if (best == null || !sense.prefers(objective, bound)) {
+        return false;
+      }
+      // The solver's bound is on the formula, which a pinned helper can keep from the measure.
+      double value = plan.objective().formula().evaluate(best.values());
+      boolean disproved =
+          sense.prefers(value, bound)
+              && Math.abs(value - bound) > CLEARLY * Math.max(1, Math.abs(value));
+      bound = disproved ? Double.NaN : bound;
+      return disproved;
     }
   }
 
@@ -159,14 +188,24 @@ final class Incumbent {
         bestIsReported = true;
         reporter.send(new Report.Found(now, Answers.of(plan.job(), best, objective, null)));
       }
-      double shown = shownBound();
-      if (due
-          && !Double.isNaN(shown)
-          && (Double.isNaN(reportedBound) || sense.prefers(reportedBound, shown))) {
-        reportedBound = shown;
-        boundReportedAt = now;
-        reporter.send(new Report.Bound(now, shown));
+      if (!last) {
+        earlyBounds.stream()
+            .filter(early -> !sense.prefers(objective, early))
+            .forEach(early -> reportIfBetter(early, now));
       }
+      earlyBounds.clear();
+      if (due) {
+        reportIfBetter(shownBound(), now);
+      }
+    }
+  }
+
+  private void reportIfBetter(double shown, double now) {
+    if (!Double.isNaN(shown)
+        && (Double.isNaN(reportedBound) || sense.prefers(reportedBound, shown))) {
+      reportedBound = shown;
+      boundReportedAt = now;
+      reporter.send(new Report.Bound(now, shown));
     }
   }
 

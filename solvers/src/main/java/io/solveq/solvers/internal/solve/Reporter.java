@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Reporter {
   private static final double SHORTEST_PAUSE = 0.02;
   private static final double LONGEST_PAUSE = 1;
-  private static final double PAUSE_PER_SECOND_WORKED = 9;
+  private static final double PAUSE_PER_SECOND_WORKED = 3;
 
   final JobLog log = new JobLog();
   final StopSignal stop;
@@ -66,22 +66,31 @@ final class Reporter {
   private void work() {
     try {
       double pause = SHORTEST_PAUSE;
-      while (!finished.await((long) (pause * 1e6), TimeUnit.MICROSECONDS)) {
+      while (failure == null && !finished.await((long) (pause * 1e6), TimeUnit.MICROSECONDS)) {
         double worked = round();
         double usual = Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, elapsed() / 100));
-        pause = Math.max(usual, Math.min(worked * PAUSE_PER_SECOND_WORKED, 2 * usual + worked * 2));
+        pause = Math.max(usual, worked * PAUSE_PER_SECOND_WORKED);
       }
     } catch (InterruptedException | RuntimeException | Error e) {
-      failure = e;
-      stop.raise(Termination.ERROR);
+      fail(e);
     }
   }
 
+  private void fail(Throwable thrown) {
+    failure = thrown;
+    stop.raise(Termination.ERROR);
+  }
+
+  /** A failure is noted before the lock is let go, so that the solve cannot end unaware of it. */
   private synchronized double round() {
     double start = elapsed();
-    if (finished.getCount() > 0) {
-      duty.run();
-      sendLog(log.takeLines());
+    try {
+      if (finished.getCount() > 0) {
+        duty.run();
+        sendLog(log.takeLines());
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e);
     }
     return elapsed() - start;
   }

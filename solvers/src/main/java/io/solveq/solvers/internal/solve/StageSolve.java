@@ -61,8 +61,11 @@ final class StageSolve {
     Optional<BuiltModel.OwnMethod> own = plan.job().ownMethod();
     if (own.isPresent()) {
       begin(own.get().name(), modelVersion, start);
-      own.get().search(options.seed(), stop::isRaised, this::considerOwn);
-      incumbent.publish(true);
+      try {
+        own.get().search(options.seed(), stop::isRaised, this::considerOwn);
+      } finally {
+        incumbent.publish(true);
+      }
       return requireNonNullElse(ending(), Termination.SEARCH_ENDED);
     }
     Program program = plan.program(0);
@@ -132,7 +135,10 @@ final class StageSolve {
         }
         findings.failedCheck(solver, fault.get());
       }
-      incumbent.raiseBound(inbox.takeBound());
+      inbox.takeBounds().forEach(incumbent::raiseBound);
+      if (incumbent.dropDisprovedBound()) {
+        findings.warn(solver + " claimed a bound that a checked solution beats, so it was dropped");
+      }
     }
   }
 
@@ -146,7 +152,7 @@ final class StageSolve {
       if (noOptimum) {
         // On the way to such a proof, solvers pass through points and bounds that mean nothing.
         inbox.takeSolutions();
-        inbox.takeBound();
+        inbox.takeBounds();
       }
       checkInbox();
       if (outcome.status() == Status.COMPLETE && lastFault == null) {
