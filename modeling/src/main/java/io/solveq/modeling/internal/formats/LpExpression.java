@@ -18,7 +18,7 @@ final class LpExpression {
   private static final Pattern TYPOGRAPHY =
       Pattern.compile("[\\p{Z}\\p{Cf}\\u2010-\\u2015\\u2212\\u2264\\u2265\\u00D7\\u00B2]");
 
-  private static final Pattern ARITHMETIC = Pattern.compile("[.,/].*|\\([^)]*|\\(.*[-+*].*|.*;");
+  private static final Pattern ARITHMETIC = Pattern.compile("[,/].*|\\([^)]*|\\(.*[-+*].*|.*;");
   private static final Pattern QUOTIENT = Pattern.compile("[^/]*/[0-9.]+");
 
   private final LpTokens tokens;

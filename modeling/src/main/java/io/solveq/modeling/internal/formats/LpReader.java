@@ -89,11 +89,31 @@ final class LpReader {
     }
   }
 
+  /** Gurobi may put a level after Lazy Constraints, and SCIP puts sets among the constraints. */
   private void readConstraints() {
+    if (tokens.peek().type == Type.NUMBER
+        && !tokens.peek().startsLine
+        && tokens.peek(1).startsLine) {
+      tokens.take();
+    }
     while (!rows.atHeading()) {
       indentsConstraints = tokens.peek().column > headingColumn;
-      rows.readConstraint();
+      if (beginSet()) {
+        while (atMember()) {
+          readMember();
+        }
+      } else {
+        rows.readConstraint();
+      }
     }
+  }
+
+  /** A constraint may begin like a member, as in "c: 2 x", but more of it follows on its line. */
+  private boolean atMember() {
+    int weight = tokens.peek(2).isSign() ? 3 : 2;
+    return tokens.peek(1).type == Type.COLON
+        && tokens.peek(weight).type == Type.NUMBER
+        && (tokens.peek(weight + 1).startsLine || tokens.peek(weight + 2).type == Type.COLON);
   }
 
   /** A file that is cut within a name such as end_time also finishes with "end". */
@@ -223,23 +243,20 @@ final class LpReader {
   }
 
   private void readSets() {
-    boolean begun = false;
-    while (!rows.atHeading()) {
-      if (atSetType(0)) {
-        beginSet("sos" + (draft.sets.size() + 1));
-      } else if (tokens.peek(1).type == Type.COLON && atSetType(2)) {
-        String name = tokens.take().text();
-        tokens.take();
-        beginSet(name);
-      } else if (begun) {
-        int column = declared(tokens.expect(Type.WORD, "a variable"));
-        tokens.expect(Type.COLON, "a colon and a weight");
-        draft.addMember(column, sum.signs() * sum.finite());
-      } else {
-        throw tokens.unexpected("a set such as s: S1:: x:1 y:2");
-      }
-      begun = true;
+    if (!rows.atHeading() && !beginSet()) {
+      throw tokens.unexpected("a set such as s: S1:: x:1 y:2");
     }
+    while (!rows.atHeading()) {
+      if (!beginSet()) {
+        readMember();
+      }
+    }
+  }
+
+  private void readMember() {
+    int column = declared(tokens.expect(Type.WORD, "a variable"));
+    tokens.expect(Type.COLON, "a colon and a weight");
+    draft.addMember(column, sum.signs() * sum.finite());
   }
 
   private boolean atSetType(int at) {
@@ -248,9 +265,20 @@ final class LpReader {
         && tokens.peek(at + 2).type == Type.COLON;
   }
 
-  private void beginSet(String name) {
+  /** Reads the opening of a set, if one comes next. */
+  private boolean beginSet() {
+    String name;
+    if (atSetType(0)) {
+      name = "sos" + (draft.sets.size() + 1);
+    } else if (tokens.peek(1).type == Type.COLON && atSetType(2)) {
+      name = tokens.take().text();
+      tokens.take();
+    } else {
+      return false;
+    }
     draft.addSet(name, tokens.take().is("S1") ? 1 : 2);
     tokens.take();
     tokens.take();
+    return true;
   }
 }

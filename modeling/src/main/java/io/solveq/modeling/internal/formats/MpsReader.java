@@ -72,7 +72,7 @@ final class MpsReader {
     try {
       return read(file, drafts.get(), false);
     } catch (BadInput asFree) {
-      if (asFree.kind() != BadInput.Kind.UNPARSEABLE || lineOf(asFree) == Integer.MAX_VALUE) {
+      if (asFree.kind() != BadInput.Kind.UNPARSEABLE) {
         throw asFree;
       }
       try {
@@ -99,10 +99,9 @@ final class MpsReader {
       if (!lines.next()) {
         throw Refusals.unparseable(
             draft.file,
-            "the file ends at line "
-                + lines.line()
-                + " without ENDATA, so it may be cut short."
-                + " Send the whole file.");
+            Math.max(1, lines.line()),
+            1,
+            "the file ends without ENDATA, so it may be cut short. Send the whole file.");
       }
       Section heading = heading();
       if (heading == null) {
@@ -129,6 +128,7 @@ final class MpsReader {
     return switch (heading) {
       case NAME -> seen.contains(Section.ROWS) ? null : heading;
       case OBJSENSE, OBJNAME, QSECTION, QCMATRIX -> lines.count() == 2 || fixed ? heading : null;
+      case LAZYCONS -> lines.count() == 2 && lines.isNumber(1) ? heading : null;
       case UNSUPPORTED -> heading;
       default -> null;
     };
@@ -231,7 +231,7 @@ final class MpsReader {
 
   private void noteComment(String comment) {
     pulpMaximizes |= comment.equalsIgnoreCase("*SENSE:Maximize");
-    writtenByGlpk |= comment.matches("\\* Format: {5}(Free|Fixed) MPS");
+    writtenByGlpk |= comment.matches("\\* Class: {6}(LP|MIP)");
   }
 
   private void settleSense() {

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Opens users' files: out of their archives, and decoded. */
 public final class InputFiles {
@@ -64,6 +66,14 @@ public final class InputFiles {
   public static String extension(InputFile file) {
     int dot = file.name().lastIndexOf('.');
     return dot < 0 ? "" : file.name().substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Up to {@code length} bytes of a zip's member; none if there is no such member. */
+  public static byte[] headOfMember(InputFile zip, String path, int length) throws IOException {
+    try (ZipFile members = ZipChannel.open(zip)) {
+      ZipArchiveEntry entry = members.getEntry(path);
+      return entry == null ? new byte[0] : members.getInputStream(entry).readNBytes(length);
+    }
   }
 
   public static boolean isZip(InputFile file) {

@@ -39,7 +39,7 @@ final class Assignment {
   /**
    * @param adapter offered each table whose name and headings fit nothing; says if it took it
    */
-  void assign(List<Grid> grids, Settings singles, Predicate<Header> adapter) {
+  void assign(List<Grid> grids, SettingRows singles, Predicate<Header> adapter) {
     List<Header> rest = new ArrayList<>();
     for (Grid grid : grids) {
       if (grid.rows.isEmpty()) {
@@ -49,7 +49,7 @@ final class Assignment {
       Relation named = byName(grid.name());
       if (named != null) {
         put(named, header);
-      } else if (Words.key(grid.name()).endsWith(Settings.SHEET)) {
+      } else if (Words.key(grid.name()).endsWith(SettingRows.SHEET)) {
         settings.add(grid);
       } else {
         rest.add(header);
@@ -60,7 +60,7 @@ final class Assignment {
       besideNamedColumn(column).ifPresent(header -> put(column, header));
     }
     for (Header header : rest) {
-      List<Relation> fitting = byHeadings(header, open);
+      List<Relation> fitting = fitting(header, open, singles);
       fitting.forEach(relation -> put(relation, header));
       if (fitting.isEmpty() && !adapter.test(header)) {
         if (singles.recognizes(header.grid)) {
@@ -88,7 +88,7 @@ final class Assignment {
     }
   }
 
-  /** The whole name counts first, then the last part of a nested one, then a file's last words. */
+  /** The whole name counts first, and then a file's last words. */
   private @Nullable Relation byName(String name) {
     String key = Words.key(name);
     String words = "_" + Words.snakeCase(name.replaceFirst("\\s*\\(\\d+\\)$", ""));
@@ -97,7 +97,6 @@ final class Assignment {
             relation -> Words.key(relation.name()).equals(key),
             relation -> Words.key(Sheets.sheetName(relation.name())).equals(key),
             relation -> relation.spellings().stream().map(Words::key).anyMatch(key::equals),
-            relation -> relation.field.headings().stream().map(Words::key).anyMatch(key::equals),
             relation ->
                 relation.parent != null && words.endsWith("_" + Words.snakeCase(relation.name())),
             relation ->
@@ -111,18 +110,40 @@ final class Assignment {
     return null;
   }
 
+  /** One heading, such as "value", says less than a table's name or its settings do. */
+  private static List<Relation> fitting(Header header, List<Relation> open, SettingRows singles) {
+    List<Relation> byHeadings = byHeadings(header, open);
+    if (byHeadings.size() > 1 || (byHeadings.size() == 1 && !byHeadings.get(0).isColumn())) {
+      return byHeadings;
+    }
+    List<Relation> named = byLastName(header.grid, open);
+    return !named.isEmpty() || singles.recognizes(header.grid) ? named : byHeadings;
+  }
+
+  /** "scores" may stand for "students.scores", if nothing else has scores. */
+  private static List<Relation> byLastName(Grid grid, List<Relation> open) {
+    String key = Words.key(grid.name());
+    List<Relation> found =
+        open.stream()
+            .filter(r -> r.field.headings().stream().map(Words::key).anyMatch(key::equals))
+            .toList();
+    return found.size() == 1 ? found : List.of();
+  }
+
   private static List<Relation> byHeadings(Header header, List<Relation> open) {
+    List<Relation> columns =
+        open.stream().filter(r -> r.isColumn() && header.has(r.field.headings())).toList();
     int best = open.stream().mapToInt(relation -> fit(relation, header)).max().orElse(0);
-    List<Relation> records = open.stream().filter(r -> best > 1 && fit(r, header) == best).toList();
+    List<Relation> records =
+        open.stream()
+            .filter(r -> best > Math.max(1, columns.size()) && fit(r, header) == best)
+            .toList();
     if (records.size() > 1) {
       List<String> names = records.stream().map(Relation::name).toList();
       throw header.grid.refuse(
           "its headings fit each of " + names + ". Name it after one of them.");
     }
-    if (!records.isEmpty()) {
-      return records;
-    }
-    return open.stream().filter(r -> r.isColumn() && header.has(r.field.headings())).toList();
+    return records.isEmpty() ? columns : records;
   }
 
   /** How many of a relation's columns the header has; 0 if it lacks a required one. */
@@ -159,7 +180,7 @@ final class Assignment {
   }
 
   String names() {
-    return Stream.concat(Stream.of(Settings.SHEET), relations.stream().map(Relation::name))
+    return Stream.concat(Stream.of(SettingRows.SHEET), relations.stream().map(Relation::name))
         .collect(Collectors.joining(", "));
   }
 }

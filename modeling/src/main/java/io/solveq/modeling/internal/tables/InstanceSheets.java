@@ -35,7 +35,8 @@ final class InstanceSheets {
     List<BuiltModel.Sheet> sheets = new ArrayList<>();
     if (!settings.isEmpty()) {
       sheets.add(
-          new BuiltModel.Sheet(Settings.SHEET, List.of("setting", "value", "meaning"), settings));
+          new BuiltModel.Sheet(
+              SettingRows.SHEET, List.of("setting", "value", "meaning"), settings));
     }
     InstanceSheets layout = new InstanceSheets(shape);
     layout.addChildren(null, instance, List.of());

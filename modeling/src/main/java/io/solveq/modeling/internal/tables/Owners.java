@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.modeling.internal.binding.Suggestions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +31,11 @@ final class Owners {
   private final Map<JsonNode, Map<String, JsonNode>> groups = new IdentityHashMap<>();
   private final Set<JsonNode> made = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Owners(ObjectNode root, Findings findings) {
+  private final Collection<Header> tables;
+  private final Map<String, Set<String>> names = new HashMap<>();
+
+  Owners(ObjectNode root, Collection<Header> tables, Findings findings) {
+    this.tables = tables;
     this.root = root;
     this.findings = findings;
   }
@@ -41,9 +48,32 @@ final class Owners {
     return relation.parent != null && recordsOf(relation.parent).containsKey(texts(keys));
   }
 
-  /** Whether a text names some record, as the headings of a matrix do. */
-  boolean isName(String text) {
-    return records.values().stream().anyMatch(byKey -> byKey.containsKey(List.of(text)));
+  /** Whether a heading is also a name in some row, as the headings of a matrix are. */
+  boolean isName(Cell heading) {
+    return !spellings(heading).isEmpty();
+  }
+
+  /** A heading that is a key, in the letter case that the rows give it. */
+  Cell spelled(Cell heading) {
+    Set<String> spellings = spellings(heading);
+    return spellings.size() == 1 ? heading.withText(spellings.iterator().next()) : heading;
+  }
+
+  private Set<String> spellings(Cell heading) {
+    if (names.isEmpty()) {
+      tables.stream()
+          .flatMap(table -> table.data().stream())
+          .flatMap(
+              row ->
+                  row.cells().stream()
+                      .filter(c -> c.equals(row.first()) || Character.isLetter(c.text().charAt(0))))
+          .forEach(
+              c ->
+                  names
+                      .computeIfAbsent(c.text().toLowerCase(Locale.ROOT), unused -> new HashSet<>())
+                      .add(c.text()));
+    }
+    return names.getOrDefault(heading.text().toLowerCase(Locale.ROOT), Set.of());
   }
 
   /** The container below these keys, made if need be; null after noting a fault. */
@@ -97,14 +127,14 @@ final class Owners {
           last, "names several rows of " + parent.name() + ". Rename one of them.");
     }
     if (found.isEmpty()) {
-      List<String> names =
+      List<String> choices =
           known.keySet().stream().limit(1000).map(k -> k.get(k.size() - 1)).toList();
       return findings.fault(
           last,
           "is not in the table "
               + parent.name()
               + "."
-              + Suggestions.didYouMean(last.text(), names));
+              + Suggestions.didYouMean(last.text(), choices));
     }
     return found.get(0);
   }

@@ -70,7 +70,7 @@ final class RecordRows {
             .toList();
     for (int column : wanting.size() == 1 ? header.free() : List.<Integer>of()) {
       if (header.data().stream().anyMatch(row -> row.at(column).looksNumeric())) {
-        mapHeadings.add(header.heading(header.claim(column)));
+        mapHeadings.add(table.owners.spelled(header.heading(header.claim(column))));
         spreadMap = wanting.get(0);
       }
     }

@@ -26,16 +26,17 @@ public final class Tables {
   private final Findings findings = new Findings();
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
   private final CellValues values = new CellValues(findings);
-  private final Owners owners = new Owners(root, findings);
+  private final Owners owners;
   private final List<Relation> relations;
-  private final Settings settings;
+  private final SettingRows settings;
   private final Assignment assignment;
 
   private Tables(JsonNode schema) {
     Shape shape = Shape.of(schema);
     relations = Relation.allOf(shape);
-    settings = new Settings(shape, root, values, findings);
+    settings = new SettingRows(shape, root, values, findings);
     assignment = new Assignment(relations, findings);
+    owners = new Owners(root, assignment.tables.values(), findings);
   }
 
   /** Whether unpacked files are tables, as opposed to one document. */
@@ -102,11 +103,13 @@ public final class Tables {
     }
     findings.refuseIfFaulty();
     used.forEach((header, expected) -> header.reportUnused(findings, expected));
-    if (root.isEmpty() && !grids.isEmpty()) {
+    if (root.isEmpty() && used.isEmpty() && assignment.settings.isEmpty() && !grids.isEmpty()) {
       throw grids
           .get(0)
           .refuse(
-              "this is not JSON, YAML or any of the model's tables: " + assignment.names() + ".");
+              "this is empty, or is not JSON, YAML or any of the model's tables: "
+                  + assignment.names()
+                  + ".");
     }
   }
 

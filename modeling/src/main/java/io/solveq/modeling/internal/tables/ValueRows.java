@@ -3,6 +3,8 @@ package io.solveq.modeling.internal.tables;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +64,9 @@ final class ValueRows {
     if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
       throw table.noHeadings();
     }
-    if (relation.parent == null && !relation.leaf.isNumeric()) {
+    if (relation.parent == null
+        && !relation.leaf.isNumeric()
+        && !isUsualHeading(header.row().first())) {
       table.findings.warn(
           header.grid, "row " + header.row().first().row() + " is read as headings.");
     }
@@ -71,6 +75,10 @@ final class ValueRows {
       across(row, columns).forEach(cell -> tuple.add(value(cell)));
       table.add(row, tuple);
     }
+  }
+
+  private static boolean isUsualHeading(Cell cell) {
+    return Set.of("first", "from", "origin").contains(Words.key(cell.text()));
   }
 
   private void readLists() {
@@ -89,22 +97,42 @@ final class ValueRows {
   private void readMaps() {
     List<Relation.Key> keys = relation.keys();
     if (isLong(keys)) {
-      int named = header.claim(relation.valueHeadings());
+      int named = claimMapValues(keys);
       table.claimKeys(keys);
       readLong(named);
       return;
     }
     table.claimKeys(keys.subList(0, keys.size() - 1));
-    header.free().forEach(header::claim);
+    List<Integer> columns = new ArrayList<>(header.free());
+    BitSet remarks = new BitSet();
+    while (columns.size() > 1 && isRemarks(columns.get(columns.size() - 1))) {
+      remarks.set(columns.remove(columns.size() - 1));
+    }
+    columns.forEach(header::claim);
     for (Grid.Row row : header.data()) {
       List<Cell> rowKeys = table.keys(row);
       table.owners.container(relation, rowKeys, row.first());
       for (Cell cell : row.cells()) {
-        if (!table.keyColumns.contains(cell.column())) {
-          table.put(rowKeys, header.heading(cell.column()), value(cell));
+        if (!table.keyColumns.contains(cell.column()) && !remarks.get(cell.column())) {
+          table.put(rowKeys, table.owners.spelled(header.heading(cell.column())), value(cell));
         }
       }
     }
+  }
+
+  /** A map may be named for its values, as "scores" is, or for its keys, as "nutrients" is. */
+  private int claimMapValues(List<Relation.Key> keys) {
+    int plain = header.claim(List.of("value"));
+    if (plain >= 0) {
+      return plain;
+    }
+    Cell atLastKey = header.heading(header.firstFree() + keys.size() - 1);
+    boolean namesKeys =
+        !header.has(keys.get(keys.size() - 1).headings())
+            && relation.field.headings().stream()
+                .map(Words::key)
+                .anyMatch(Words.bareKey(atLastKey.text())::equals);
+    return namesKeys ? -1 : header.claim(relation.field.headings());
   }
 
   /** A matrix of two columns is as wide as the long form, so more than the width has to decide. */
@@ -125,9 +153,7 @@ final class ValueRows {
     if (hasNames || keysRepeat(IntStream.range(left, last).boxed().toList())) {
       return true;
     }
-    String heading = header.heading(last).text();
-    if (table.owners.isName(heading)
-        || header.data().stream().anyMatch(row -> row.first().text().equals(heading))) {
+    if (table.owners.isName(header.heading(last))) {
       return false;
     }
     throw header
@@ -158,12 +184,7 @@ final class ValueRows {
 
   /** The free columns, less those with only words where numbers belong. */
   private List<Integer> claimValueColumns() {
-    List<Integer> columns =
-        header.free().stream()
-            .filter(
-                column ->
-                    !relation.leaf.isNumeric() || header.data().isEmpty() || !hasOnlyWords(column))
-            .toList();
+    List<Integer> columns = header.free().stream().filter(column -> !isRemarks(column)).toList();
     columns.forEach(header::claim);
     for (Grid.Row row : header.data()) {
       for (Cell cell : row.cells()) {
@@ -175,12 +196,16 @@ final class ValueRows {
     return columns;
   }
 
-  private boolean hasOnlyWords(int column) {
-    return header.data().stream()
-        .map(row -> row.at(column))
-        .allMatch(
-            cell ->
-                cell.kind() == Cell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit));
+  private boolean isRemarks(int column) {
+    List<Cell> cells =
+        header.data().stream().map(row -> row.at(column)).filter(c -> !c.isBlank()).toList();
+    return relation.leaf.isNumeric()
+        && !cells.isEmpty()
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    cell.kind() == Cell.Kind.TEXT
+                        && cell.text().chars().noneMatch(Character::isDigit));
   }
 
   private boolean keysRepeat(List<Integer> columns) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.InputFiles;
 import io.solveq.modeling.internal.input.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -26,16 +28,19 @@ final class WorkbookGrids {
   private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODES = Pattern.compile("(?i)[dyhs]|mm");
 
+  private static final Pattern FROM_1904 = Pattern.compile("\\sdate1904\\s*=\\s*[\"']1[\"']");
+
   private WorkbookGrids() {}
 
   static List<Grid> read(InputFile file, CellBudget budget) {
     List<Grid> grids = new ArrayList<>();
     try (InputStream in = file.source().open();
         ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
+      boolean from1904 = book.isDate1904() || countsFrom1904(file);
       for (Sheet sheet : book.getSheets().toList()) {
         Grid grid = new Grid(file.name(), sheet.getName(), (char) 0);
         try (Stream<Row> rows = sheet.openStream()) {
-          rows.forEach(row -> budget.add(grid, cells(grid, row, book.isDate1904()), 0));
+          rows.forEach(row -> budget.add(grid, cells(grid, row, from1904), 0));
         }
         grids.add(grid);
       }
@@ -46,6 +51,12 @@ final class WorkbookGrids {
           file.name(), "this is not a readable workbook (" + e + "). Save it again as .xlsx.");
     }
     return grids;
+  }
+
+  /** The library knows this flag only as "true", and Excel writes "1". */
+  private static boolean countsFrom1904(InputFile file) throws IOException {
+    byte[] settings = InputFiles.headOfMember(file, "xl/workbook.xml", 1 << 16);
+    return FROM_1904.matcher(new String(settings, StandardCharsets.UTF_8)).find();
   }
 
   private static List<Cell> cells(Grid grid, Row row, boolean from1904) {

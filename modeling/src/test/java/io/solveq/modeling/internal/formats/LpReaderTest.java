@@ -57,6 +57,7 @@ class LpReaderTest {
           c: 2e1x + 3d1 + 2e => .5              | 3 d1, 2 e, 20 x >= 0.5  |
           c: 1.5D+02 x <= 1                     | 150 x <= 1              | D as its exponent
           c: - - x + -2 * y == 1                | 1 x, -2 y <= 1          |
+          c: 2 .ETH >= 1                        | 2 .ETH >= 1             |
           c: 5 >= x >= 1                        | 1 x >= 1                |
           c: x >= 1 d: x <= 2                   | 1 x <= 2                |
           c: 0 >= -1~d: >= -2                   | ' >= -2'                |
@@ -74,7 +75,9 @@ class LpReaderTest {
           bin~gen~semi                          | x CONTINUOUS 0..inf     |
           Generals~x~Binarys                    | x INTEGER 0..inf        | "Binarys" is declared
           c: free + inf >= 1~Bounds~free free~inf <= 2 | inf CONTINUOUS 0..2 |
-          Lazy Constraints~x >= 3               | 1 x >= 3                |
+          s: S1:: x:2 y:1~c: 2 x + y >= 1       | S1 [y, x]               | "y" is declared
+          s: S1:: x:2~c: 2 x >= 1               | 2 x >= 1                |
+          Lazy Constraints 2~x >= 3               | 1 x >= 3                |
           """)
   void eachSpellingHasItsMeaningAndADisputedOneAWarning(String part, String line, String warning) {
     ProgramFiles.Parsed parsed = read("min~x~s.t.~" + part + "~end");

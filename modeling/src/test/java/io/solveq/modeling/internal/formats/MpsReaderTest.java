@@ -125,7 +125,7 @@ class MpsReaderTest {
   void filesOfPulpAndGlpkMeanWhatThoseToolsReadBack() {
     assertThat(Listing.of(read("*SENSE:Maximize/" + BASE + "ENDATA").program()))
         .contains("MAXIMIZE 1 x");
-    assertThat(Listing.of(read("* Format:     Free MPS/" + BASE + "RHS/ R obj 5/ENDATA").program()))
+    assertThat(Listing.of(read("* Class:      LP/" + BASE + "RHS/ R obj 5/ENDATA").program()))
         .contains("MINIMIZE 5, 1 x");
   }
 

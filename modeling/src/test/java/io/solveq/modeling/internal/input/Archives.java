@@ -28,7 +28,7 @@ public final class Archives {
     return packed.toByteArray();
   }
 
-  static byte[] zip(Map<String, byte[]> members) throws IOException {
+  public static byte[] zip(Map<String, byte[]> members) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(packed)) {
       for (Map.Entry<String, byte[]> member : new TreeMap<>(members).entrySet()) {

@@ -7,19 +7,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.catalog.BuiltModel;
 import io.solveq.modeling.internal.formats.Samples;
+import io.solveq.modeling.internal.input.Archives;
 import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.InputFault;
 import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.InputFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -89,6 +96,11 @@ class TablesTest {
           @costs.csv~to,from,cost~A,B,5                     | {costs:{B:{A:5}}}                |
           @costs.csv~city,other,km~A,B,5                    | {costs:{A:{B:5}}}                | "city" is read as "from"
           @costs.csv~city,A,B~A,,1~B,2,                     | {costs:{A:{B:1},B:{A:2}}}        | "city" is read as "from"
+          @costs.csv~,a,b,note~A,,1,far~B,2,,near           | {costs:{A:{B:1},B:{A:2}}}        | "note" is ignored
+          @settings.csv~value,setting~no,strict             | {strict:false}                   |
+          @scores.csv~weight,value~1,2                      | {weights:[1],values:[2]}         |
+          @items.csv~name,price~a,1~@items_scores.csv~item,score,points~a,7,2 | {items:[{name:a,unit_cost:1,scores:{7:2}}]} | "score" is read as "key"
+          @config.csv~name,value~strict,1                   | {strict:true}                    |
           @pairs.csv~i,j,why~0,1,sharp                      | {pairs:[[0,1]]}                  | "why" is ignored
           @shifts.csv~shift,hours~a,1~@people.csv~shift,1,2~a,Jo,Al | {shifts:{a:{hours:1,people:[Jo,Al]}}} |
           @settings.csv~start,strict~2026-03-01 08:00+02:00,N | {start:2026-03-01T08:00:00+02:00,strict:false} |
@@ -195,6 +207,49 @@ class TablesTest {
         .isEqualTo("{start:2026-05-01T06:00:00Z}");
     assertThatThrownBy(() -> Plan.read(List.of(workbook(dated.apply("values")))))
         .hasMessageContaining("is a date");
+  }
+
+  @Test
+  void anOldMacWorkbookCountsItsDaysFrom1904() throws IOException {
+    InputFile file =
+        edited(
+            book -> {
+              Worksheet sheet = book.newWorksheet("settings");
+              sheet.value(0, 0, "start");
+              sheet.value(0, 1, 1);
+              sheet.style(0, 1).format("yyyy-mm-dd").set();
+            },
+            "date1904=\"false\"",
+            "date1904=\"1\"");
+    assertThat(json(Plan.read(List.of(file)))).isEqualTo("{start:1904-01-02T00:00:00Z}");
+  }
+
+  @Test
+  void aFormulaGivesItsStoredValue() throws IOException {
+    InputFile file =
+        edited(
+            book -> {
+              Worksheet sheet = book.newWorksheet("weights");
+              sheet.value(0, 0, "weights");
+              sheet.formula(1, 0, "6*7");
+            },
+            "</f>",
+            "</f><v>42</v>");
+    assertThat(json(Plan.read(List.of(file)))).isEqualTo("{weights:[42]}");
+  }
+
+  /** A workbook with a change to its XML that the library cannot write. */
+  private static InputFile edited(Consumer<Workbook> content, String from, String to)
+      throws IOException {
+    Map<String, byte[]> members = new HashMap<>();
+    try (ZipFile zip =
+        ZipFile.builder().setByteArray(InputFiles.head(workbook(content), 1 << 20)).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+        members.put(entry.getName(), xml.replace(from, to).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return InputFile.of("plan.xlsx", Archives.zip(members));
   }
 
   @Test

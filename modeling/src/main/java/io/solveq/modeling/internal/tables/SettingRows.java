@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance's single values: names beside their values, or names above them. */
-final class Settings {
+final class SettingRows {
   static final String SHEET = "settings";
 
   private static final Set<String> HEADINGS = Set.of("value", "values");
@@ -18,7 +18,7 @@ final class Settings {
   private final CellValues values;
   private final Findings findings;
 
-  Settings(Shape instance, ObjectNode root, CellValues values, Findings findings) {
+  SettingRows(Shape instance, ObjectNode root, CellValues values, Findings findings) {
     this.instance = instance;
     this.root = root;
     this.values = values;
@@ -34,6 +34,17 @@ final class Settings {
   }
 
   void read(Grid grid) {
+    int valueColumn =
+        grid.rows.stream()
+            .filter(
+                row ->
+                    row.cells().size() > 1
+                        && row.cells().stream().allMatch(cell -> field(cell) == null))
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> HEADINGS.contains(Words.key(cell.text())))
+            .mapToInt(Cell::column)
+            .findFirst()
+            .orElse(-1);
     for (int i = 0; i < grid.rows.size(); i++) {
       Grid.Row row = grid.rows.get(i);
       Grid.Row below = i + 1 < grid.rows.size() ? grid.rows.get(i + 1) : null;
@@ -41,7 +52,7 @@ final class Settings {
         readAcross(row, below);
         i++;
       } else {
-        readPair(row);
+        readPair(row, valueColumn);
       }
     }
   }
@@ -60,10 +71,11 @@ final class Settings {
     names.cells().forEach(name -> set(name, below.at(name.column())));
   }
 
-  private void readPair(Grid.Row row) {
+  /** The value is in the column that is headed so, or else beside its name. */
+  private void readPair(Grid.Row row, int valueColumn) {
     Cell name = row.cells().stream().filter(c -> field(c) != null).findFirst().orElse(row.first());
-    Cell value = row.at(name.column() + 1);
-    Cell after = row.at(name.column() + 2);
+    Cell value = row.at(valueColumn >= 0 ? valueColumn : name.column() + 1);
+    Cell after = row.at(value.column() + 1);
     if (field(name) != null && after.looksNumeric()) {
       findings.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
     } else if (field(name) != null || !HEADINGS.contains(Words.key(value.text()))) {

@@ -1,0 +1,36 @@
+package io.solveq.e2e.files;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every example that glpsol solves in a few seconds. It takes minutes, so it runs on request. */
+class AllGlpkExamplesTrial {
+  /** These print text and have no variables, or take long to translate. */
+  private static final Set<String> NOT_MODELS =
+      Set.of("cal.mod", "graph.mod", "sorting.mod", "huge.mod");
+
+  static List<String> examples() throws IOException {
+    try (Stream<Path> files = Files.list(OtherSolvers.GLPK_EXAMPLES)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".mod") && !NOT_MODELS.contains(name))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void whatGlpsolWritesHasItsOptimumHere(String example, @TempDir Path folder) {
+    assumeTrue(GlpkExamplesTest.compare(folder, example) > 0, "glpsol proves no optimum in time");
+  }
+}
