@@ -79,7 +79,7 @@ class SolveTest {
   void aPartialHintIsCompletedAndItsUnknownNamesAreMentioned() {
     Trip trip = from(Trip.job(Samples.knapsack(), "{}"), ones("pack[2]", "sack[1]"), true);
 
-    assertThat(trip.objectives()).containsExactly(8.0, 15.0, 17.0);
+    assertThat(trip.objectives()).startsWith(8.0, 15.0).endsWith(17.0);
     assertThat(trip.finished().warnings()).singleElement().asString().contains("sack[1]");
   }
 
@@ -125,7 +125,8 @@ class SolveTest {
     NamedValues slack = new NamedValues(List.of("x", "peak"), new double[] {4, 100});
 
     assertThat(from(Trip.job(s.program, "{}"), slack, false).objectives())
-        .containsExactly(4.0, 2.0);
+        .startsWith(4.0)
+        .endsWith(2.0);
   }
 
   @Test

@@ -1,13 +1,22 @@
 package io.solveq.solvers.internal.solve;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Check;
+import io.solveq.common.Violation;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.modeling.internal.catalog.ModelFailure;
+import io.solveq.modeling.internal.check.ProgramText;
 import io.solveq.modeling.internal.check.Tolerances;
 import io.solveq.modeling.internal.check.Verdict;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a checked solution for storage. */
@@ -19,13 +28,16 @@ final class Answers {
     Columns columns = program.columns();
     double[] values = verdict.values();
     Tolerances tolerances = job.tolerances();
+    NamedValues named = ValuesByName.nonzero(values, columns.size(), columns::label);
+    List<Violation> violations = job.changed().waivedViolations(values, tolerances);
+    Rendering rendering = render(job.model(), values, named, violations);
     return new Answer(
         objective,
-        job.model().solution(values),
-        job.model().text(values),
+        rendering.solution(),
+        rendering.text(),
         job.objectives(values),
         job.expressions(values),
-        job.changed().waivedViolations(values, tolerances),
+        violations,
         new Check(
             true,
             columns.size(),
@@ -34,12 +46,38 @@ final class Answers {
             verdict.maxIntegralityViolation(),
             tolerances.feasibility(),
             tolerances.integrality()),
-        ValuesByName.nonzero(values, columns.size(), columns::label),
+        named,
         duals == null
             ? null
             : ValuesByName.nonzero(duals.ofRows(), program.rows().size(), program.rows()::label),
         duals == null
             ? null
             : ValuesByName.nonzero(duals.reducedCosts(), columns.size(), columns::label));
+  }
+
+  private record Rendering(JsonNode solution, String text) {}
+
+  /** A model may rely on its constraints to read a solution, and changes can waive those. */
+  private static Rendering render(
+      BuiltModel model, double[] values, NamedValues named, List<Violation> violations) {
+    try {
+      return new Rendering(model.solution(values), model.text(values));
+    } catch (ModelFailure e) {
+      if (violations.isEmpty()) {
+        throw e;
+      }
+      ObjectNode solution = Json.MAPPER.createObjectNode();
+      ObjectNode byName = solution.putObject("values");
+      StringBuilder text =
+          new StringBuilder("The model cannot read a solution that breaks its constraints.\n");
+      for (int i = 0; i < named.values().length; i++) {
+        byName.put(named.names().get(i), named.values()[i]);
+        text.append(named.names().get(i))
+            .append(" = ")
+            .append(ProgramText.number(named.values()[i]))
+            .append('\n');
+      }
+      return new Rendering(solution, text.toString());
+    }
   }
 }
