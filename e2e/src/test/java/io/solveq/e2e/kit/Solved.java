@@ -90,7 +90,8 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
 
   /** The back end said that it cannot solve this formulation exactly, and named those that can. */
   boolean refused() {
-    return finished.termination() == Termination.ERROR && finished.error().contains("cannot");
+    return finished.termination() == Termination.ERROR
+        && finished.error().contains("cannot solve this formulation exactly");
   }
 
   /** {@code expected} is empty for a formulation that is infeasible. */
