@@ -21,6 +21,9 @@ final class LpExpression {
   private static final Pattern ARITHMETIC = Pattern.compile("[,/].*|\\([^)]*|\\(.*[-+*].*|.*;");
   private static final Pattern QUOTIENT = Pattern.compile("[^/]*/[0-9.]+");
 
+  /** Searching this many terms is quicker than a jump into an array as long as the model. */
+  private static final int SHORT_SUM = 64;
+
   private final LpTokens tokens;
   private final Draft draft;
   private final IntArrayList columns = new IntArrayList();
@@ -164,14 +167,20 @@ final class LpExpression {
   }
 
   private void add(int column, double coefficient) {
-    int at = positions.get(column);
-    if (at < columns.size() && columns.get(at) == column) {
-      coefficients.buffer[at] += coefficient;
-    } else {
-      positions.set(column, columns.size());
-      columns.add(column);
-      coefficients.add(coefficient);
+    int size = columns.size();
+    for (int i = 0; size == SHORT_SUM && i < size; i++) {
+      positions.set(columns.get(i), i);
     }
+    int at = size < SHORT_SUM ? columns.indexOf(column) : positions.get(column);
+    if (at >= 0 && at < size && columns.get(at) == column) {
+      coefficients.buffer[at] += coefficient;
+      return;
+    }
+    if (size >= SHORT_SUM) {
+      positions.set(column, size);
+    }
+    columns.add(column);
+    coefficients.add(coefficient);
   }
 
   private void readProducts(int row, double factor) {

@@ -5,22 +5,31 @@ import com.carrotsearch.hppc.IntArrayList;
 import io.solveq.modeling.internal.input.Encoding;
 import io.solveq.modeling.internal.program.Label;
 import io.solveq.modeling.internal.program.Names;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A file's names, packed in one array of bytes and looked up without making strings. */
+/**
+ * A file's names, packed in one array of bytes and looked up without making strings. Each is stored
+ * as its index, its text and a zero, so that a lookup in a large file misses the cache only twice.
+ */
 final class NameTable implements Names {
   static final int ABSENT = -1;
+
+  private static final VarHandle INDEX =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
   /** Unknown to whoever wrote the file, so that its names cannot be made to collide. */
   private final long seed = ThreadLocalRandom.current().nextLong() | 1;
 
   private final ByteArrayList bytes = new ByteArrayList();
-  private final IntArrayList starts = IntArrayList.from(0);
+  private final IntArrayList starts = IntArrayList.from(Integer.BYTES);
 
-  /** A name's hash in the high half and its index plus one in the low half; 0 is free. */
+  /** A name's hash in the high half and where its text starts in the low half; 0 is free. */
   private long[] slots = new long[64];
 
   int size() {
@@ -31,9 +40,9 @@ final class NameTable implements Names {
     int hash = hash(text, from, to);
     int mask = slots.length - 1;
     for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
-      int index = (int) slots[at] - 1;
-      if ((int) (slots[at] >>> 32) == hash && is(index, text, from, to)) {
-        return index;
+      int start = (int) slots[at];
+      if ((int) (slots[at] >>> 32) == hash && isAt(start, text, from, to)) {
+        return (int) INDEX.get(bytes.buffer, start - Integer.BYTES);
       }
     }
     return ABSENT;
@@ -41,8 +50,11 @@ final class NameTable implements Names {
 
   /** Adds a name that is absent. */
   int add(byte[] text, int from, int to) {
-    bytes.add(text, from, to - from);
-    starts.add(bytes.size());
+    int start = starts.get(size());
+    bytes.resize(start + to - from + 1);
+    INDEX.set(bytes.buffer, start - Integer.BYTES, size());
+    System.arraycopy(text, from, bytes.buffer, start, to - from);
+    starts.add(bytes.size() + Integer.BYTES);
     if (size() > slots.length / 4 * 3) {
       long[] old = slots;
       slots = new long[old.length * 2];
@@ -52,26 +64,28 @@ final class NameTable implements Names {
         }
       }
     }
-    place((long) hash(text, from, to) << 32 | size());
+    place((long) hash(text, from, to) << 32 | start);
     return size() - 1;
   }
 
   boolean is(int index, byte[] text, int from, int to) {
-    int start = starts.buffer[index];
-    if (starts.buffer[index + 1] - start != to - from) {
-      return false;
-    }
+    return isAt(starts.buffer[index], text, from, to);
+  }
+
+  /** No name has a zero in it, so the comparison stops at the stored one. */
+  private boolean isAt(int start, byte[] text, int from, int to) {
     byte[] own = bytes.buffer;
+    int at = start;
     for (int i = from; i < to; i++) {
-      if (own[start++] != text[i]) {
+      if (own[at++] != text[i]) {
         return false;
       }
     }
-    return true;
+    return own[at] == 0;
   }
 
   String name(int index) {
-    return decode(bytes.buffer, starts.get(index), starts.get(index + 1));
+    return decode(bytes.buffer, starts.get(index), starts.get(index + 1) - Integer.BYTES - 1);
   }
 
   @Override

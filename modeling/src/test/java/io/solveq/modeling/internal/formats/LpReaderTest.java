@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.InputFault;
+import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.Program;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LpReaderTest {
   private static ProgramFiles.Parsed read(String text) {
@@ -132,6 +134,14 @@ class LpReaderTest {
                 assertThat(e.faults().get(0))
                     .extracting(InputFault::line, InputFault::column)
                     .containsExactly(4, 8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 63, 64, 65, 200})
+  void repeatedTermsAddUpInASumOfAnyLength(int length) {
+    String sum = IntStream.range(0, length).mapToObj(i -> " + x" + i).collect(Collectors.joining());
+    Linear row = read("min x0 st c: " + sum + sum + " <= 1 end~").program().rows().body(0);
+    assertThat(row.coefficients()).hasSize(length).containsOnly(2);
   }
 
   @Test
