@@ -19,6 +19,7 @@ import {
 
 const MOST_DOTS = 150;
 const SMALLEST_GAP = 1e-6;
+const LARGEST_GAP = 50;
 const MODES = [
   ["close", "Close up"],
   ["all", "All values"],
@@ -45,25 +46,29 @@ function withoutOutliers(run) {
   });
 }
 
+/** Logarithmic. A gap that closes falls to the floor, which is then marked as zero. */
+function gapAxis(events) {
+  const [low = 1e-4, high = 1] = d3.extent(events, (event) => event.relative_gap || null);
+  const within = (gap) => Math.max(SMALLEST_GAP, Math.min(LARGEST_GAP, gap));
+  const domain = [within(low) / 3, within(high) * 1.5];
+  const scale = d3.scaleLog().domain(domain).clamp(true);
+  const span = domain[1] / domain[0];
+  const leading = span > 200 ? /^1e/ : /^[125]e/;
+  const ticks = scale
+    .ticks(20)
+    .filter((value) => leading.test(value.toExponential()) && value > domain[0] * span ** 0.09);
+  const floor = events.some((event) => event.relative_gap === 0) ? [[domain[0], percent(0)]] : [];
+  return { scale, ticks: () => [...floor, ...ticks.map((value) => [value, percent(value)])] };
+}
+
 function verticalAxis(runs, mode) {
   const events = runs.flatMap((run) => run.events);
-  if (mode !== "gap") {
-    const values =
-      mode === "close"
-        ? runs.flatMap(withoutOutliers)
-        : events.flatMap((event) => [event.objective, event.bound]);
-    return { scale: d3.scaleLinear().domain(padded(values)) };
-  }
-  const [low = 1e-4, high = 1] = d3.extent(events, (event) => event.relative_gap || null);
-  const domain = [
-    Math.max(SMALLEST_GAP, Math.min(10, low / 1.5)),
-    Math.min(100, Math.max(high * 1.5, 10 * SMALLEST_GAP)),
-  ];
-  const scale = d3.scaleLog().domain(domain).clamp(true);
-  const leading =
-    domain[1] / domain[0] > 200 ? /^1e/ : domain[1] / domain[0] > 10 ? /^[125]e/ : /./;
-  const ticks = scale.ticks().filter((value) => leading.test(value.toExponential()));
-  return { scale, ticks: () => ticks.map((value) => [value, percent(value)]) };
+  if (mode === "gap") return gapAxis(events);
+  const values =
+    mode === "close"
+      ? runs.flatMap(withoutOutliers)
+      : events.flatMap((event) => [event.objective, event.bound]);
+  return { scale: d3.scaleLinear().domain(padded(values)) };
 }
 
 function timeAxis(runs) {

@@ -24,7 +24,9 @@ function showProgress() {
   drawn = `${job.state} ${job.solution_count} ${events.length} ${used}`;
   showFigures(job, events, used);
   if (!events.some((event) => event.objective != null || event.bound != null)) return;
-  if (!plot.element.isConnected) fill($("plot"), plot.element);
+  // One answer for each stage, found at once, has no convergence to show.
+  const wasInstant = job.termination === "optimal" && job.solution_count <= job.stage && used < 1;
+  if (!plot.element.isConnected && !wasInstant) fill($("plot"), plot.element);
   plot.show([{ name: jobName(job), events, end: used }]);
 }
 

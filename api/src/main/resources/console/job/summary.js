@@ -50,8 +50,11 @@ export function showFigures(job, events, used) {
   const goal =
     job.sense &&
     `${job.sense} ${job.objective_name ?? ""}${job.stage > 1 ? `, stage ${job.stage}` : ""}`;
-  const found = job.solution_count
-    ? `${count(job.solution_count, "solution")}${job.verified ? ", checked" : ""}`
+  const solutions = isLive(job)
+    ? events.filter((event) => event.type === "solution").length
+    : job.solution_count;
+  const found = solutions
+    ? `${count(solutions, "solution")}${job.verified ? ", checked" : ""}`
     : isLive(job)
       ? "no solution yet"
       : "no solution";

@@ -16,22 +16,31 @@ const TABS = {
   details: detailsTab,
 };
 
-/** Only the open tab is loaded. Gives a function that refreshes it. */
-export function openTabs(currentJob) {
-  let update;
+/** Each tab refreshes by itself, so that a slow one does not hold up the next. */
+function open(tab, currentJob) {
+  const panel = html("div.stack");
+  // Filling the window keeps the page from jumping while the new tab loads.
+  const room = innerHeight - $("tab").getBoundingClientRect().top - 64;
+  $("tab").style.minHeight = `${Math.max(192, room)}px`;
+  fill($("tab"), panel);
   const refresh = keepFresh(async () => {
+    if (!panel.isConnected) return false;
     const job = currentJob();
     await update(job);
     return isLive(job);
   }, 2000);
-  onNavigate([$("tabs"), $("tab")], () => {
-    const panel = html("div.stack");
-    // Holding the old height keeps the page from jumping while the new tab loads.
-    $("tab").style.minHeight =
-      `${Math.max(192, innerHeight - $("tab").getBoundingClientRect().top - 64)}px`;
-    fill($("tab"), panel);
-    update = TABS[currentTab($("tabs"), "tab")](panel, refresh);
-    refresh();
-  });
+  const update = tab(panel, refresh);
   return refresh;
+}
+
+/** Only the open tab is loaded. Gives a function that refreshes it. */
+export function openTabs(currentJob) {
+  let refresh;
+  onNavigate([$("tabs"), $("tab")], () => {
+    const closed = refresh;
+    refresh = open(TABS[currentTab($("tabs"), "tab")], currentJob);
+    // A last run takes back any trouble that it has reported.
+    closed?.();
+  });
+  return () => refresh();
 }

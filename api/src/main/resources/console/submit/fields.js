@@ -53,6 +53,8 @@ export function prefill(container, job) {
     const value = pathOf(control).reduce((part, key) => part?.[key], job);
     if (value == null) continue;
     control.value = KINDS[control.dataset.kind].write(value);
+    // The first option of a list stands for the default, whatever the job calls it.
+    if (control.selectedIndex < 0) control.selectedIndex = 0;
     inherited.set(control, { text: control.value.trim(), value });
   }
 }

@@ -55,6 +55,7 @@ class JobPagesTest {
 
     visit.link("Rerun").click();
     assertThat(visit.field("Name")).hasValue("Long climb");
+    assertThat(visit.at("#solver option:checked")).hasText("auto");
     visit.field("Labels").fill("try:second");
     visit.field("Time limit, seconds").fill("0.3");
     visit.button("Solve").click();

@@ -49,7 +49,7 @@ class ScreenshotTrial {
 
   @Test
   void liveJob() {
-    ObjectNode request = visit.http.get("/v1/models/jobshop/example?size=12").as(ObjectNode.class);
+    ObjectNode request = visit.http.get("/v1/models/jobshop/example?size=13").as(ObjectNode.class);
     request.put("name", "Week 12 production plan").putObject("labels").put("plant", "north");
     request.putObject("options").put("time_limit", 60).put("threads", 2);
     Job job = visit.http.submit(request);
@@ -57,7 +57,7 @@ class ScreenshotTrial {
         job.id(), running -> running.solveTime() > 1.5 || running.state().hasEnded());
     visit.page.navigate("/jobs/" + job.id());
     visit.at("[data-view=gantt] svg").waitFor();
-    visit.page.setViewportSize(1280, 1130);
+    visit.page.setViewportSize(1280, 1180);
     visit.page.evaluate(NEXT_FRAMES);
     visit.page.screenshot(new Page.ScreenshotOptions().setPath(FOLDER.resolve("live-job.png")));
     open("workers", "/workers", "#workers td");
