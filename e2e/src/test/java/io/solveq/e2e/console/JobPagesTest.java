@@ -43,8 +43,7 @@ class JobPagesTest {
     visit.field("Time limit, seconds").fill("120");
     visit.button("Solve").click();
 
-    assertThat(visit.at("#plot .dot").first()).isVisible();
-    assertThat(visit.at("#plot .dot").nth(visit.at("#plot .dot").count() + 1)).isVisible();
+    awaitMorePoints();
     assertThat(visit.figure("Time left")).containsText("1 min");
     visit.button("Stop and keep the best").click();
     assertThat(visit.at("#outcome")).hasText("Stopped");
@@ -57,7 +56,7 @@ class JobPagesTest {
     assertThat(visit.field("Name")).hasValue("Long climb");
     assertThat(visit.at("#solver option:checked")).hasText("auto");
     visit.field("Labels").fill("try:second");
-    visit.field("Time limit, seconds").fill("0.3");
+    visit.field("Time limit, seconds").fill("1");
     visit.button("Solve").click();
     assertThat(visit.at("#outcome")).hasText("Time limit");
     Job rerun = visit.shownJob();
@@ -71,10 +70,10 @@ class JobPagesTest {
     visit.at("input[value='" + stopped.id() + "']").check();
     visit.at("input[value='" + rerun.id() + "']").check();
     visit.link("Compare").click();
-    assertThat(visit.at("#plot .series-0 .dot")).hasCount(Integer.parseInt(best));
+    assertThat(visit.at("#plot .series-0 .dot")).hasCount(stopped.solutionCount());
     assertThat(visit.at("#plot .series-1 .dot").first()).isVisible();
     assertThat(visit.at("#differences tr:has-text('time_limit') td"))
-        .hasText(new String[] {"options/time_limit", "120", "0.3"});
+        .hasText(new String[] {"options/time_limit", "120", "1"});
   }
 
   @Test
@@ -123,21 +122,19 @@ class JobPagesTest {
   }
 
   @Test
-  void aBrokenStreamResumesWithEachPointOnce() {
+  void aStreamThatFailsIsOpenedAgainAndNoPointIsLost() {
     visit.expectFailedRequest("503");
     visit.page.route(
         Pattern.compile("/events\\?after=\\d+$"),
         route -> route.fulfill(new Route.FulfillOptions().setStatus(503)),
         new com.microsoft.playwright.Page.RouteOptions().setTimes(1));
-    Job job = visit.http.submit(Climb.endless());
+    Job job = visit.http.submit(Climb.request(900, 300));
     visit.page.waitForResponse(
         response -> response.status() == 503, () -> visit.page.navigate("/jobs/" + job.id()));
-    visit.http.awaitJob(job.id(), running -> running.solutionCount() > 0);
-    visit.page.waitForResponse(
-        response -> response.url().contains("/events") && response.status() == 200,
-        () -> visit.button("Stop and keep the best").click());
+    awaitMorePoints();
+    visit.button("Stop and keep the best").click();
     assertThat(visit.at("#outcome")).hasText("Stopped");
-    assertThat(visit.at("#plot .dot")).hasCount(1);
+    assertThat(visit.at("#plot .dot")).hasCount(visit.shownJob().solutionCount());
   }
 
   @Test
@@ -175,5 +172,10 @@ class JobPagesTest {
     assertThat(visit.at("#tab td").first()).hasText("x50");
     visit.field("Search variables").fill("x2999");
     assertThat(visit.at("#tab td:first-child")).hasText(new String[] {"x2999"});
+  }
+
+  private void awaitMorePoints() {
+    assertThat(visit.at("#plot .dot").first()).isVisible();
+    assertThat(visit.at("#plot .dot").nth(visit.at("#plot .dot").count() + 1)).isVisible();
   }
 }
