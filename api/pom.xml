@@ -10,6 +10,11 @@
   <description>The HTTP API</description>
 
   <dependencies>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-micrometer-registry-prometheus</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-logging-json</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-opentelemetry</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-oidc</artifactId></dependency>
+    <dependency><groupId>com.bucket4j</groupId><artifactId>bucket4j_jdk17-core</artifactId><version>8.14.0</version></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-db</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-bus</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-intake</artifactId></dependency>

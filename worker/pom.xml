@@ -10,6 +10,9 @@
   <description>Takes jobs and supervises solver processes</description>
 
   <dependencies>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-micrometer-registry-prometheus</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-logging-json</artifactId></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-opentelemetry</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-db</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-bus</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-smallrye-health</artifactId></dependency>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.solveq.api.internal.access.AccessSettings;
 import io.solveq.api.internal.access.Gate;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.ServiceProcess;
@@ -22,6 +23,7 @@ public final class ApiMain {
     try {
       Settings settings = Settings.fromEnvironment();
       ServiceProcess.prepare(settings, 8080);
+      AccessSettings.of(settings).configureOidc(settings);
       folder = WorkFolder.open(settings);
       System.setProperty(
           "quarkus.http.body.uploads-directory", folder.path().resolve("uploads").toString());

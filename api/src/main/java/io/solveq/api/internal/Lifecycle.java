@@ -2,14 +2,18 @@ package io.solveq.api.internal;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.events.JobSignals;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.pools.PoolGauges;
 import io.solveq.api.internal.upkeep.Relay;
+import io.solveq.api.internal.webhooks.WebhookSender;
 import io.solveq.bus.internal.Bus;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.jobs.Retention;
 import io.solveq.db.internal.queue.Sweeper;
 import io.solveq.db.internal.workers.Workers;
 import jakarta.enterprise.event.Observes;
@@ -38,8 +42,11 @@ final class Lifecycle {
       JobSignals signals,
       Relay relay,
       Inspector inspector,
-      WarmUp warmUp) {
-    Sweeper sweeper = new Sweeper(database, settings.lease(), relay::requeued);
+      WarmUp warmUp,
+      Admission admission,
+      WebhookSender webhooks,
+      PoolGauges gauges) {
+    Sweeper sweeper = new Sweeper(database, settings.lease(), relay::leaseLost);
     bus.onNews(signals::deliver);
     chores.every(Duration.ofMillis(500), "poll for news", signals::poll);
     chores.every(Duration.ofSeconds(1), "relay", relay::run);
@@ -47,6 +54,15 @@ final class Lifecycle {
     chores.every(
         Duration.ofMinutes(1), "clearing of dead workers", new Workers(database)::forgetTheDead);
     chores.every(Duration.ofMinutes(1), "closing of idle inspectors", inspector::closeIdle);
+    chores.every(Duration.ofSeconds(1), "reading of quotas", admission::refresh);
+    chores.every(Duration.ofSeconds(1), "webhook sender", webhooks::run);
+    chores.every(Duration.ofSeconds(5), "count of pools", gauges::refresh);
+    settings
+        .retention()
+        .ifPresent(
+            age ->
+                chores.every(
+                    Duration.ofMinutes(1), "retention", new Retention(database, age)::run));
     warmUp.run();
   }
 

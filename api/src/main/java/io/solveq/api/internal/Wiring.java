@@ -24,10 +24,16 @@ final class Wiring implements ObjectMapperCustomizer {
     Json.configure(mapper);
   }
 
+  /** Settings that are read on the way up are refused in one line, like the rest. */
   @Produces
   @Singleton
   Settings settings() {
-    return settings;
+    return orExit(
+        () -> {
+          settings.lease();
+          settings.retention();
+          return settings;
+        });
   }
 
   @Produces

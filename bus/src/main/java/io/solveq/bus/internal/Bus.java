@@ -5,11 +5,13 @@ import io.solveq.bus.internal.Topics.News;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.Settings;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,8 +47,17 @@ public final class Bus implements AutoCloseable {
   }
 
   /** Says that a job waits, and runs {@code sent} if Kafka takes the record. */
-  public void offer(String pool, UUID job, Runnable sent) {
-    sender.send(() -> cluster.serve(pool), record(Topics.jobs(pool), new JobNamed(job)), sent);
+  public void offer(String pool, UUID job, @Nullable String traceParent, Runnable sent) {
+    if (!cluster.hasRoomFor(pool)) {
+      // Its workers, if it has any, find the job on their timer.
+      sent.run();
+      return;
+    }
+    ProducerRecord<byte[], byte[]> record = record(Topics.jobs(pool), new JobNamed(job));
+    if (traceParent != null) {
+      record.headers().add("traceparent", traceParent.getBytes(StandardCharsets.US_ASCII));
+    }
+    sender.send(() -> cluster.serve(pool), record, sent);
   }
 
   public void cancel(UUID job) {

@@ -30,6 +30,8 @@ import org.slf4j.LoggerFactory;
 final class Cluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
+  private static final int MOST_POOLS = 100;
+
   private final KafkaSettings settings;
   private final Map<String, Uuid> topicIds = new ConcurrentHashMap<>();
   private final Set<String> pools = ConcurrentHashMap.newKeySet();
@@ -48,6 +50,11 @@ final class Cluster implements AutoCloseable {
   /** Rises when the cluster is back or its topics are new. Older clients hold stale state. */
   int generation() {
     return generation;
+  }
+
+  /** Users name pools freely, and must not be able to fill the cluster with topics. */
+  boolean hasRoomFor(String pool) {
+    return pools.contains(pool) || pools.size() < MOST_POOLS;
   }
 
   /** Makes sure that a pool has its topic, now and after any wipe. */

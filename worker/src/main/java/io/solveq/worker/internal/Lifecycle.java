@@ -44,6 +44,7 @@ final class Lifecycle {
           .status(postgres && !running.isDraining())
           .withData("postgres", postgres)
           .withData("kafka", running.reachesKafka())
+          .withData("busy_slots", running.busySlots())
           .withData("draining", running.isDraining())
           .build();
     };

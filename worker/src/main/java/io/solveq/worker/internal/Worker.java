@@ -1,5 +1,7 @@
 package io.solveq.worker.internal;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Metrics;
 import io.solveq.bus.internal.Bus;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Report;
@@ -68,6 +70,9 @@ final class Worker {
 
     workers.announce(presence, false);
     slots.forEach(Slot::start);
+    Gauge.builder("solveq.slots.busy", this::busySlots)
+        .tag("pool", settings.pool())
+        .register(Metrics.globalRegistry);
     bus.onCancel(job -> slots.forEach(slot -> slot.cancel(job)));
     bus.onJobs(settings.pool(), dispatcher);
     chores.every(
@@ -108,6 +113,10 @@ final class Worker {
         settings.capacity().memoryMb(),
         ready.models(),
         abilities);
+  }
+
+  long busySlots() {
+    return slots.stream().filter(Slot::isBusy).count();
   }
 
   boolean reachesPostgres() {

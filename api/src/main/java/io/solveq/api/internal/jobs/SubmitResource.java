@@ -117,6 +117,6 @@ public final class SubmitResource {
     if (key != null && (key.isBlank() || key.length() > 255)) {
       throw Call.wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
     }
-    return new NewJob.Origin(parent, null, key, null);
+    return new NewJob.Origin(parent, null, key, TraceContext.of(call));
   }
 }

@@ -1,9 +1,11 @@
 package io.solveq.api.internal.jobs;
 
+import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.upkeep.Relay;
+import io.solveq.api.internal.webhooks.WebhookGuard;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
@@ -15,6 +17,7 @@ import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +29,18 @@ public final class Submitter {
   private final Submissions submissions;
   private final Inspector inspector;
   private final Relay relay;
+  private final WebhookGuard webhooks;
+  private final Admission admission;
 
-  Submitter(Catalog catalog, Database database, Inspector inspector, Relay relay) {
+  Submitter(
+      Catalog catalog,
+      Database database,
+      Inspector inspector,
+      Relay relay,
+      WebhookGuard webhooks,
+      Admission admission) {
+    this.webhooks = webhooks;
+    this.admission = admission;
     this.reader = new RequestReader(catalog);
     this.submissions = new Submissions(database);
     this.inspector = inspector;
@@ -38,6 +51,7 @@ public final class Submitter {
   public NewJob prepare(
       String tenant, Body body, NewJob.Origin origin, NewJob.@Nullable Start start) {
     ValidRequest valid = reader.read(body.json(), body.files());
+    webhooks.check(valid.filing().webhook());
     List<String> vetted = valid.needsVetting() ? inspector.vet(valid) : List.of();
     Upload upload =
         Upload.of(
@@ -64,14 +78,15 @@ public final class Submitter {
         upload,
         valid.hint() == null ? start : new NewJob.Start(valid.hint(), true),
         origin,
-        Stream.concat(valid.warnings().stream(), vetted.stream()).distinct().toList());
+        Stream.concat(valid.warnings().stream(), vetted.stream()).distinct().toList(),
+        filing.webhook());
   }
 
   /** Commits a job, and only then tells the workers. */
   public StoredJob submit(NewJob job) {
-    StoredJob stored = submissions.store(job);
+    StoredJob stored = admitAndStore(job);
     if (stored.job().id().equals(job.id())) {
-      relay.offer(job.request().pool(), job.id());
+      relay.offer(job.request().pool(), job.id(), job.origin().traceParent());
     } else if (!job.fingerprint().equals(stored.requestHash())) {
       throw new ApiError(
           409,
@@ -80,5 +95,17 @@ public final class Submitter {
               + ". Send a new key with a new request.");
     }
     return stored;
+  }
+
+  private StoredJob admitAndStore(NewJob job) {
+    try {
+      admission.admit(List.of(job));
+    } catch (ApiError overQuota) {
+      // A repeat of an accepted request adds nothing to the queue.
+      return Optional.ofNullable(job.origin().idempotencyKey())
+          .flatMap(key -> submissions.withKey(job.instance().tenant(), key))
+          .orElseThrow(() -> overQuota);
+    }
+    return submissions.store(job);
   }
 }

@@ -9,6 +9,7 @@ import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.webhooks.WebhookGuard;
 import io.solveq.common.Fault;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
@@ -43,8 +44,10 @@ final class StudyReader {
   private final RequestReader reader;
   private final Inspector inspector;
   private final Goals goals;
+  private final WebhookGuard webhooks;
 
-  StudyReader(Catalog catalog, Inspector inspector, Goals goals) {
+  StudyReader(Catalog catalog, Inspector inspector, Goals goals, WebhookGuard webhooks) {
+    this.webhooks = webhooks;
     this.catalog = catalog;
     this.reader = new RequestReader(catalog);
     this.inspector = inspector;
@@ -82,6 +85,8 @@ final class StudyReader {
     if (!faults.isEmpty()) {
       throw ApiError.of(trialReader.status(), faults);
     }
+
+    webhooks.check(form.webhook());
 
     UUID id = UUID.randomUUID();
     String name = form.name() != null ? form.name() : valid.get(0).filing().name();

@@ -1,5 +1,6 @@
 package io.solveq.api.internal.studies;
 
+import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.NewMember;
@@ -13,14 +14,23 @@ import jakarta.inject.Singleton;
 final class StudySubmitter {
   private final StudySubmissions submissions;
   private final StudyDriver driver;
+  private final Admission admission;
 
-  StudySubmitter(Database database, StudyDriver driver) {
+  StudySubmitter(Database database, StudyDriver driver, Admission admission) {
+    this.admission = admission;
     this.submissions = new StudySubmissions(database);
     this.driver = driver;
   }
 
   StoredStudy submit(NewStudy study) {
-    StoredStudy stored = submissions.withSameKey(study).orElseGet(() -> submissions.store(study));
+    StoredStudy stored =
+        submissions
+            .withSameKey(study)
+            .orElseGet(
+                () -> {
+                  admission.admit(study.members().stream().map(NewMember::job).toList());
+                  return submissions.store(study);
+                });
     if (stored.id().equals(study.id())) {
       driver.launch(stored, study.members().stream().map(NewMember::job).toList());
     } else if (!stored.requestHash().equals(study.fingerprint())) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries queued jobs to Kafka: at once, and again later if a crash or an outage left them unsent.
@@ -32,7 +33,11 @@ public final class Relay {
 
   /** Call after the job's commit. */
   public void offer(String pool, UUID job) {
-    bus.offer(pool, job, () -> sent.add(job));
+    offer(pool, job, null);
+  }
+
+  public void offer(String pool, UUID job, @Nullable String traceParent) {
+    bus.offer(pool, job, traceParent, () -> sent.add(job));
   }
 
   /** Tells this replica's readers at once, and the others' through Kafka. */
@@ -41,7 +46,10 @@ public final class Relay {
     bus.tell(news);
   }
 
-  public void requeued(Requeues.Released job) {
+  public void leaseLost(Requeues.Released job) {
+    io.micrometer.core.instrument.Metrics.counter(
+            "solveq.attempts", "pool", job.pool(), "outcome", "lease_lost")
+        .increment();
     tell(new Topics.News(job.job(), job.lastEvent(), job.ended()));
     if (!job.ended()) {
       offer(job.pool(), job.job());

@@ -65,6 +65,12 @@ public record Settings(Map<String, String> environment) {
     return seconds(Setting.LEASE_SECONDS, 10, 2);
   }
 
+  /** How long ended jobs are kept, unless that is for ever. */
+  public Optional<Duration> retention() {
+    return Optional.of(Duration.ofDays(integer(Setting.RETENTION_DAYS, 0, 0, 36_500)))
+        .filter(age -> !age.isZero());
+  }
+
   public List<Path> pluginDirectories() {
     List<Path> folders = text(Setting.PLUGINS).map(Path::of).stream().toList();
     if (!folders.stream().allMatch(Files::isDirectory)) {

@@ -13,6 +13,7 @@ import io.solveq.common.Options;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
+import io.solveq.db.internal.access.Quotas;
 import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.workers.Workers;
@@ -39,6 +40,11 @@ public final class JobRows {
             'The job asks for %s, and no worker in pool "%s" has that much: the most are %s threads and %s MB. Ask for less, or add a larger worker.',
             concat_ws(' and ', j.wanted_threads || ' threads', j.wanted_memory_mb || ' MB'), j.pool,
             max(w.threads) filter (where able), max(w.memory_mb) filter (where able))
+          when (select count(*) from jobs r where r.state = 'running' and r.tenant = j.tenant) >=
+      """
+          + Quotas.maxRunning("j.tenant")
+          + """
+           then 'As many of your jobs are running as your quota allows.'
         end
         from workers w, lateral (select (j.model || '/' || j.variant || '@' || j.model_version) = any (w.abilities) as able) a
         where w.pool = j.pool and not w.draining and

@@ -24,7 +24,20 @@ public record NewJob(
     @Nullable Upload upload,
     @Nullable Start start,
     Origin origin,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable String webhook) {
+  /** A job with no webhook. */
+  public NewJob(
+      UUID id,
+      Request request,
+      InstanceRef instance,
+      @Nullable Upload upload,
+      @Nullable Start start,
+      Origin origin,
+      List<String> warnings) {
+    this(id, request, instance, upload, start, origin, warnings, null);
+  }
+
   public record Request(
       @Nullable String name,
       String model,
@@ -65,7 +78,8 @@ public record NewJob(
                 request.pool(),
                 instance.hash(),
                 start,
-                origin.parentId()));
+                origin.parentId(),
+                webhook));
     try {
       return Upload.sha256(
           Json.MAPPER

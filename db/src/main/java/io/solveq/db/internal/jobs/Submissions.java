@@ -28,6 +28,8 @@ public final class Submissions {
         returning *
       ), labelled as (
         insert into job_labels select j.id, l.key, l.value, j.tenant, j.created_at from j, json_each_text(j.labels) l
+      ), hooked as (
+        insert into webhooks (id, job_id, tenant, url) select id, id, tenant, :webhook from j where :webhook::text is not null
       ), queued as (
         insert into events (job_id, seq, type, at, attempt, solve_time, stage)
         select id, 1, 'queued', created_at, 0, 0, 1 from j
@@ -117,6 +119,7 @@ public final class Submissions {
         .bind("study", Rows.text(origin.studyId()))
         .bind("key", origin.idempotencyKey())
         .bind("fingerprint", origin.idempotencyKey() == null ? null : job.fingerprint())
+        .bind("webhook", job.webhook())
         .bind("trace", origin.traceParent())
         .bind("warnings", Json.write(job.warnings()))
         .map(JobRows::read)

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import io.solveq.common.Job;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.db.internal.access.Quotas;
 import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.Failures;
 import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.jobs.JobRows;
 import io.solveq.db.internal.jobs.NewJob;
@@ -28,12 +30,17 @@ public final class Claims {
         from waiting w where w.tenant is not null
       ), turns as materialized (
         -- Fair share: who runs least, then who was served longest ago.
-        select tenant from waiting w where tenant is not null
+        select tenant, seat from waiting w,
+          lateral (select %s as most offset 0) quota,
+          lateral (select min(s) as seat from generate_series(1, most) s
+                   where not exists (select from jobs r where r.state = 'running' and r.tenant = w.tenant and r.seat = s)) free
+        where tenant is not null
+          and (most is null or most > (select count(*) from jobs r where r.state = 'running' and r.tenant = w.tenant))
         order by (select count(*) from jobs r where r.state = 'running' and r.tenant = w.tenant and r.pool = :pool),
                  (select max(started_at) from jobs s where s.pool = :pool and s.tenant = w.tenant) nulls first
       ), top as (
         -- The limit stops at the first tenant with a job, so only that job is locked.
-        select c.* from turns t, lateral (
+        select c.*, t.seat from turns t, lateral (
           select q.id, n.threads, n.memory_mb, n.threads <= :freeThreads and n.memory_mb <= :freeMemory as fits
           from jobs q, lateral (select coalesce(q.wanted_threads, :shareThreads) as threads,
                                        coalesce(q.wanted_memory_mb, :shareMemory) as memory_mb) n
@@ -51,7 +58,7 @@ public final class Claims {
         from top where jobs.id = top.id and not top.fits
       ), j as (
         update jobs set
-          state = 'running', attempt = attempt + 1, worker = :worker, held_by = null,
+          state = 'running', attempt = attempt + 1, worker = :worker, held_by = null, seat = top.seat,
           lease_until = clock_timestamp() + make_interval(secs => :lease),
           threads = top.threads, memory_mb = top.memory_mb, last_event = last_event + 1,
           started_at = coalesce(started_at, clock_timestamp()),
@@ -65,6 +72,7 @@ public final class Claims {
       select top.fits, j.attempt, j.stages_done, j.start_values, j.start_is_partial, j.trace_parent,
         (select content from instances i where i.tenant = j.tenant and i.hash = j.instance_hash) as packed,
       """
+              .formatted(Quotas.maxRunning("w.tenant"))
           + JobRows.COLUMNS
           + " from top left join j on true";
 
@@ -98,6 +106,19 @@ public final class Claims {
   }
 
   public Outcome claim(Offer offer) {
+    while (true) {
+      try {
+        return tryClaim(offer);
+      } catch (RuntimeException e) {
+        // Claim against claim under a quota: the other took that seat, and the next try sees it.
+        if (!Failures.isDuplicate(e)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private Outcome tryClaim(Offer offer) {
     return jdbi.withHandle(
         handle ->
             handle

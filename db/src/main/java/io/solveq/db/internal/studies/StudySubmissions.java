@@ -6,6 +6,7 @@ import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.webhooks.Webhooks;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -83,6 +84,9 @@ public final class StudySubmissions {
             .bind("summary", Json.write(new Summary(grows ? false : null, null, null, List.of())))
             .map(StoredStudy::read)
             .one();
+    if (study.webhook() != null) {
+      Webhooks.register(transaction, study.tenant(), null, study.id(), study.webhook());
+    }
     for (int number = 0; number < size; number++) {
       members.link(study.members().get(number), number);
     }

@@ -69,6 +69,7 @@ public final class AttemptRun {
   public boolean run() {
     ScheduledFuture<?> watchdog =
         backing.watchdog().scheduleWithFixedDelay(this::watch, 50, 50, TimeUnit.MILLISECONDS);
+    Telemetry telemetry = new Telemetry(claim);
     try {
       if (claim.packedInstance() != null && claim.standing().solutionCount() == 0) {
         begin();
@@ -80,7 +81,7 @@ public final class AttemptRun {
       for (Progress progress = awaitProgress(); progress != null; progress = awaitProgress()) {
         obey(reporter.write(progress));
       }
-      conclude();
+      conclude(telemetry);
       return isFit();
     } catch (RuntimeException e) {
       LOG.error("Job {} could not be reported", job(), e);
@@ -89,6 +90,7 @@ public final class AttemptRun {
       return false;
     } finally {
       watchdog.cancel(false);
+      telemetry.close();
       WorkFolder.delete(scratch);
     }
   }
@@ -204,7 +206,7 @@ public final class AttemptRun {
     }
   }
 
-  private void conclude() {
+  private void conclude(Telemetry telemetry) {
     Progress last;
     String crash;
     synchronized (this) {
@@ -214,12 +216,19 @@ public final class AttemptRun {
       last = journal.take(finished == null ? elapsed() : finished.time(), ending());
       crash = stopping == null && !Double.isNaN(sentAt) ? death : null;
     }
-    if (reporter.write(last) == Verdict.LEASE_LOST || last.ending() != null) {
+    if (reporter.write(last) == Verdict.LEASE_LOST) {
       return;
     }
-    if (crash != null) {
+    if (last.ending() != null) {
+      telemetry.finished(
+          last.ending().termination(),
+          last.standing().solveTime(),
+          finished == null ? 0 : finished.failedChecks());
+    } else if (crash != null) {
+      telemetry.attemptEnded("crashed");
       reporter.crashed(crash);
     } else {
+      telemetry.attemptEnded("handed_back");
       reporter.handBack(
           stopping == Stopping.HAND_BACK
               ? "The worker was shut down."

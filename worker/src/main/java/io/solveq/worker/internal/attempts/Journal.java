@@ -19,11 +19,15 @@ final class Journal {
   private static final double SOLUTION_PAUSE = 0.02;
   private static final double LONGEST_PAUSE = 2;
 
+  /** Most of a gap often closes in the first burst, and a few more events cost little. */
+  private static final int BOUNDS_KEPT_APART = 16;
+
   private final double timeBefore;
   private final List<Progress.Step> steps = new ArrayList<>();
   private final List<Progress.Kept> solutions = new ArrayList<>();
   private final StringBuilder log = new StringBuilder();
   private int logPart;
+  private int boundsKeptApart;
 
   private long lastEvent;
   private List<StageResult> stagesDone;
@@ -65,6 +69,9 @@ final class Journal {
       found(found);
     } else if (report instanceof Report.Bound proved
         && (bound == null || (sense != null && sense.prefers(bound, proved.bound())))) {
+      if (boundMoved && ++boundsKeptApart <= BOUNDS_KEPT_APART) {
+        settle();
+      }
       advance(proved.time());
       bound = proved.bound();
       boundMoved = true;

@@ -60,7 +60,7 @@ record Reporter(Claim claim, Backing backing) {
   private void released(Requeues.Released job) {
     tell(job.lastEvent(), job.ended());
     if (!job.ended()) {
-      backing.bus().offer(job.pool(), job.job(), () -> {});
+      backing.bus().offer(job.pool(), job.job(), claim.traceParent(), () -> {});
     }
   }
 

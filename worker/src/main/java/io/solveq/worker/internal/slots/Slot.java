@@ -37,6 +37,10 @@ public final class Slot {
     this.backing = backing;
   }
 
+  public boolean isBusy() {
+    return running != null;
+  }
+
   public void start() {
     thread.start();
   }

@@ -14,6 +14,7 @@ import io.solveq.db.internal.queue.Progress;
 import io.solveq.db.internal.queue.Standing;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -41,8 +42,7 @@ class JournalTest {
 
   @Test
   void aBurstBecomesItsBestSolutionAndBound() {
-    Stream.of(found(45), new Report.Bound(0.5, 12), found(40), new Report.Bound(0.5, 15), found(44))
-        .forEach(resumed::accept);
+    Stream.of(found(45), found(40), new Report.Bound(0.5, 15), found(44)).forEach(resumed::accept);
     Progress progress = resumed.take(1, null);
     assertThat(progress.steps())
         .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 40.0, 15.0));
@@ -50,6 +50,16 @@ class JournalTest {
         .singleElement()
         .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
     assertThat(progress.standing().solveTime()).isEqualTo(5);
+  }
+
+  @Test
+  void theFirstBoundsAreEachAnEventAndLaterOnesShareOne() {
+    IntStream.rangeClosed(11, 40).forEach(bound -> resumed.accept(new Report.Bound(0.5, bound)));
+    assertThat(resumed.take(1, null).steps())
+        .extracting(Progress.Step::bound)
+        .hasSize(17)
+        .startsWith(11.0, 12.0)
+        .endsWith(26.0, 40.0);
   }
 
   @Test

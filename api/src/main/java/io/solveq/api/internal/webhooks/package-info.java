@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.api.internal.webhooks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.db.internal.webhooks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package io.solveq.worker.internal.attempts;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.GlobalOpenTelemetry;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanContext;
+import io.opentelemetry.api.trace.SpanKind;
+import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.api.trace.TraceFlags;
+import io.opentelemetry.api.trace.TraceState;
+import io.opentelemetry.context.Context;
+import io.solveq.common.Job;
+import io.solveq.common.Termination;
+import io.solveq.db.internal.queue.Claim;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** One attempt's span, metrics and log context. They name the job, and hold nothing of its data. */
+final class Telemetry implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Telemetry.class);
+  private static final Duration[] BUCKETS =
+      Stream.of(10, 100, 1_000, 10_000, 60_000, 300_000, 1_800_000, 7_200_000, 86_400_000)
+          .map(Duration::ofMillis)
+          .toArray(Duration[]::new);
+
+  private final Job job;
+  private final Span span;
+
+  Telemetry(Claim claim) {
+    job = claim.job();
+    MDC.put("job_id", job.id().toString());
+    span =
+        GlobalOpenTelemetry.getTracer("io.solveq")
+            .spanBuilder("solve")
+            .setSpanKind(SpanKind.CONSUMER)
+            .setParent(parent(claim.traceParent()))
+            .setAttribute("solveq.job.id", job.id().toString())
+            .setAttribute("solveq.model", job.model())
+            .setAttribute("solveq.attempt", claim.lease().attempt())
+            .startSpan();
+    if (claim.lease().attempt() == 1) {
+      timer("solveq.job.wait")
+          .record(Duration.between(job.createdAt(), requireNonNull(job.startedAt())));
+    }
+  }
+
+  void finished(Termination termination, double solveTime, int failedChecks) {
+    timer("solveq.job.solve").record(Duration.ofNanos((long) (solveTime * 1e9)));
+    Metrics.counter("solveq.jobs.ended", "pool", job.pool(), "termination", termination.toString())
+        .increment();
+    Metrics.counter("solveq.failed.checks", "pool", job.pool()).increment(failedChecks);
+    span.setAttribute("solveq.termination", termination.toString())
+        .setStatus(termination == Termination.ERROR ? StatusCode.ERROR : StatusCode.OK);
+    LOG.info("Job {} ended as {} after {} s", job.id(), termination, solveTime);
+    attemptEnded("finished");
+  }
+
+  void attemptEnded(String outcome) {
+    Metrics.counter("solveq.attempts", "pool", job.pool(), "outcome", outcome).increment();
+    span.setAttribute("solveq.outcome", outcome);
+  }
+
+  private Timer timer(String name) {
+    return Timer.builder(name)
+        .tag("pool", job.pool())
+        .serviceLevelObjectives(BUCKETS)
+        .register(Metrics.globalRegistry);
+  }
+
+  private static Context parent(@Nullable String traceParent) {
+    if (traceParent == null) {
+      return Context.root();
+    }
+    String[] parts = traceParent.split("-", -1);
+    return Context.root()
+        .with(
+            Span.wrap(
+                SpanContext.createFromRemoteParent(
+                    parts[1], parts[2], TraceFlags.fromHex(parts[3], 0), TraceState.getDefault())));
+  }
+
+  @Override
+  public void close() {
+    span.end();
+    MDC.remove("job_id");
+  }
+}
