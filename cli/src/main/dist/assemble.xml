@@ -41,8 +41,8 @@
     <sync todir="${home}/worker" granularity="0">
       <fileset dir="${checkout}/worker/target/quarkus-app"/>
     </sync>
-    <copy file="${checkout}/cli/src/main/dist/solveq" todir="${home}/bin"/>
-    <chmod file="${home}/bin/solveq" perm="755"/>
+    <copy todir="${home}/bin"><fileset dir="${checkout}/cli/src/main/dist" includes="solveq*"/></copy>
+    <chmod dir="${home}/bin" includes="*" perm="755"/>
     <touch file="${project.build.directory}/solveq.built"/>
   </target>
 

@@ -5,12 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.stack.StackException;
-import io.solveq.cli.terminal.Figures;
-import io.solveq.cli.terminal.Printable;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.client.SolveqException;
-import io.solveq.client.internal.FaultText;
-import io.solveq.common.Fault;
 import io.solveq.common.Problem;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.intake.internal.Findings;
@@ -40,9 +36,7 @@ final class Failures {
     } else if (failure instanceof SolveqException remote) {
       return remote(remote);
     } else if (failure instanceof BadInput bad) {
-      say("the input has " + Figures.count(bad.faults().size(), "fault"), Exit.BAD_INPUT);
-      Findings.onTheWire(bad).forEach(Failures::list);
-      return Exit.BAD_INPUT;
+      return report(Refusal.of(Exit.BAD_INPUT, "", Findings.onTheWire(bad)));
     } else if (failure instanceof CannotStart) {
       return say(failure.getMessage(), Exit.BAD_INPUT);
     } else if (failure instanceof StackException) {
@@ -79,16 +73,11 @@ final class Failures {
       return Exit.FAILED;
     }
     int status = BAD_INPUT.contains(problem.status()) ? Exit.BAD_INPUT : Exit.FAILED;
-    say(Printable.line(problem.detail()), status);
-    problem.errors().forEach(Failures::list);
+    report(Refusal.of(status, problem.detail(), problem.errors()));
     if (problem.status() == 401) {
       Screen.ERR.line("Put your key in SOLVEQ_API_KEY.");
     }
     return status;
-  }
-
-  private static void list(Fault fault) {
-    Screen.ERR.line("  ", FaultText.of(fault));
   }
 
   private static int say(@Nullable String message, int status) {

@@ -1,5 +1,7 @@
 package io.solveq.cli;
 
+import io.solveq.cli.access.KeysCommand;
+import io.solveq.cli.access.QuotasCommand;
 import io.solveq.cli.jobs.CancelCommand;
 import io.solveq.cli.jobs.DeleteCommand;
 import io.solveq.cli.jobs.ExplainCommand;
@@ -18,7 +20,9 @@ import io.solveq.cli.remote.Service;
 import io.solveq.cli.serve.DemoCommand;
 import io.solveq.cli.serve.MigrateCommand;
 import io.solveq.cli.serve.ServerCommand;
+import io.solveq.cli.serve.UnpackCommand;
 import io.solveq.cli.serve.UpCommand;
+import io.solveq.cli.studies.StudyCommand;
 import io.solveq.cli.terminal.Screen;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,11 +63,15 @@ public final class Solveq implements Runnable {
           ExplainCommand.class,
           DeleteCommand.class,
           JobsCommand.class,
+          StudyCommand.class,
           ModelsCommand.class,
           WorkersCommand.class,
+          KeysCommand.class,
+          QuotasCommand.class,
           ServerCommand.Api.class,
           ServerCommand.Worker.class,
           MigrateCommand.class,
+          UnpackCommand.class,
           CompletionCommand.class);
 
   @Option(

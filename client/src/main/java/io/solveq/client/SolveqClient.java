@@ -15,6 +15,8 @@ import io.solveq.common.JobRequest;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.PoolInfo;
 import io.solveq.common.Solution;
+import io.solveq.common.Study;
+import io.solveq.common.StudyRequest;
 import io.solveq.common.VariableValue;
 import io.solveq.common.WorkerInfo;
 import java.net.URI;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * What still fails throws {@link SolveqException}. Lists are streams that fetch a page at a time.
  */
 public final class SolveqClient {
+  private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
   private static final Duration LONGEST_POLL = Duration.ofSeconds(30);
 
   private final Transport transport;
@@ -121,7 +124,7 @@ public final class SolveqClient {
 
   /** Waits until the job has ended. */
   public Job await(UUID id) {
-    return await(id, java.time.temporal.ChronoUnit.FOREVER.getDuration());
+    return await(id, FOREVER);
   }
 
   /** Waits until the job has ended or the time is up, and returns it either way. */
@@ -192,6 +195,27 @@ public final class SolveqClient {
   /** The history, newest first. */
   public Stream<Job> jobs(JobFilter filter) {
     return transport.items(filter.call(), Job.class);
+  }
+
+  /** Starts a study. Its instance is in its job, or in the files. */
+  public Study submitStudy(StudyRequest request, Path... files) {
+    Call call = Call.post("studies").body(request, Upload.all(files));
+    return transport.read(call.idempotencyKey(UUID.randomUUID().toString()), Study.class);
+  }
+
+  /** The study, with its results so far. */
+  public Study study(UUID id) {
+    return transport.read(Call.get("studies", id), Study.class);
+  }
+
+  /** Waits until the study has ended. */
+  public Study awaitStudy(UUID id) {
+    return poll(Call.get("studies", id), Study.class, study -> study.state().hasEnded(), FOREVER);
+  }
+
+  /** Asks the study and its jobs to stop. */
+  public Study cancelStudy(UUID id) {
+    return transport.read(Call.post("studies", id, "cancel"), Study.class);
   }
 
   public List<ModelInfo> models() {

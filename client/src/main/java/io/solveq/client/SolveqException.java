@@ -1,7 +1,6 @@
 package io.solveq.client;
 
 import io.solveq.client.internal.FaultText;
-import io.solveq.common.Fault;
 import io.solveq.common.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ public final class SolveqException extends RuntimeException {
   private final transient @Nullable Problem problem;
 
   public SolveqException(Problem problem) {
-    super(describe(problem));
+    super(String.join("\n", FaultText.lines(problem.detail(), problem.errors())));
     this.problem = problem;
   }
 
@@ -30,13 +29,5 @@ public final class SolveqException extends RuntimeException {
   /** The HTTP status, or 0 if there was no answer. */
   public int status() {
     return problem == null ? 0 : problem.status();
-  }
-
-  private static String describe(Problem problem) {
-    StringBuilder text = new StringBuilder(problem.detail());
-    for (Fault fault : problem.errors()) {
-      text.append("\n  ").append(FaultText.of(fault));
-    }
-    return text.toString();
   }
 }

@@ -118,7 +118,8 @@ class SolveqClientTest {
         """);
 
     assertThatThrownBy(() -> client.submit(REQUEST))
-        .hasMessage("two faults\n  /instance/weights/3: is -2\n  a.mps:4:2: no such row")
+        .hasMessage(
+            "the input has 2 faults\n  /instance/weights/3: is -2\n  a.mps:4:2: no such row")
         .isInstanceOfSatisfying(SolveqException.class, e -> assertThat(e.status()).isEqualTo(422));
     assertThat(service.seen).hasSize(1);
   }

@@ -90,9 +90,6 @@ public final class JobsCommand implements Runnable {
 
   @Override
   public void run() {
-    if (limit < 1) {
-      throw Refusal.badInput("--limit is " + limit + ", but must be at least 1");
-    }
     if (csv && json.isSet()) {
       throw Refusal.badInput("give --csv or --json, not both");
     }

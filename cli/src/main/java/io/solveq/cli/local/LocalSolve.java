@@ -4,8 +4,6 @@ import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.stack.Installation;
 import io.solveq.cli.stack.Machine;
-import io.solveq.cli.terminal.Figures;
-import io.solveq.client.internal.FaultText;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Answer;
@@ -21,7 +19,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One request on an engine in this process. */
@@ -85,14 +82,8 @@ final class LocalSolve {
     AtomicReference<@Nullable Report> last = new AtomicReference<>();
     engine.handle(question, last::set);
     if (last.get() instanceof Report.Refusal refusal) {
-      String faults =
-          refusal.faults().stream()
-              .map(f -> "\n  " + FaultText.of(f))
-              .collect(Collectors.joining());
-      throw faults.isEmpty()
-          ? new Refusal(Exit.FAILED, refusal.detail())
-          : Refusal.badInput(
-              "the input has " + Figures.count(refusal.faults().size(), "fault") + faults);
+      int status = refusal.faults().isEmpty() ? Exit.FAILED : Exit.BAD_INPUT;
+      throw Refusal.of(status, refusal.detail(), refusal.faults());
     }
   }
 }

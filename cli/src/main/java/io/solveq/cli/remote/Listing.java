@@ -3,6 +3,7 @@ package io.solveq.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.cli.outcome.Refusal;
 import io.solveq.client.internal.Call;
 import io.solveq.client.internal.Transport;
 import io.solveq.client.internal.Wire;
@@ -17,6 +18,9 @@ public final class Listing {
 
   /** One page of up to {@code limit} items, whose cursor leads to the rest. */
   public static ObjectNode fetch(Transport service, Call list, int limit) {
+    if (limit < 1) {
+      throw Refusal.badInput("--limit is " + limit + ", but must be at least 1");
+    }
     ObjectNode all = Json.MAPPER.createObjectNode();
     ArrayNode items = all.putArray("items");
     String cursor = null;

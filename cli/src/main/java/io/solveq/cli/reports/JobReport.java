@@ -12,6 +12,7 @@ import io.solveq.common.Attempt;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
+import io.solveq.common.Termination;
 import io.solveq.common.Violation;
 import java.util.Iterator;
 import java.util.List;
@@ -25,15 +26,19 @@ public final class JobReport {
   private JobReport() {}
 
   /** Why it ended, or else its state. */
-  public static Span standing(Job job) {
-    boolean succeeded = job.state() == JobState.SUCCEEDED && job.termination() != null;
-    String word = String.valueOf(succeeded ? job.termination() : job.state());
-    return switch (job.state()) {
+  public static Span standing(
+      JobState state, @Nullable Termination why, @Nullable Double objective) {
+    String word = String.valueOf(state == JobState.SUCCEEDED && why != null ? why : state);
+    return switch (state) {
       case QUEUED, RUNNING -> Style.BUSY.of(word);
       case FAILED -> Style.BAD.of(word);
       case CANCELED -> Style.DOUBTFUL.of(word);
-      case SUCCEEDED -> (job.objective() == null ? Style.DOUBTFUL : Style.GOOD).of(word);
+      case SUCCEEDED -> (objective == null ? Style.DOUBTFUL : Style.GOOD).of(word);
     };
+  }
+
+  static Span standing(Job job) {
+    return standing(job.state(), job.termination(), job.objective());
   }
 
   /** Who it is, for a job in a service's history. */

@@ -38,7 +38,7 @@ public final class UpCommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "DIR",
       description = "Where history and logs are kept. Default: ~/.local/share/solveq.")
-  Path data = defaultData();
+  Path data = Installation.defaultData();
 
   @Option(names = "--workers", paramLabel = "N", description = "Worker processes. Default: 1.")
   int workers = 1;
@@ -108,11 +108,5 @@ public final class UpCommand implements Callable<Integer> {
       throw Refusal.badInput(
           "%s is %d, but must be from %d to %d".formatted(option, value, min, max));
     }
-  }
-
-  private static Path defaultData() {
-    String base = System.getenv().getOrDefault("XDG_DATA_HOME", "");
-    return (base.isEmpty() ? Installation.userHome().resolve(".local/share") : Path.of(base))
-        .resolve("solveq");
   }
 }

@@ -37,7 +37,13 @@ public record Installation(Path home) {
     }
   }
 
-  public static Path userHome() {
+  /** Where {@code solveq up} keeps its history unless told otherwise. */
+  public static Path defaultData() {
+    String base = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+    return (base.isEmpty() ? userHome().resolve(".local/share") : Path.of(base)).resolve("solveq");
+  }
+
+  private static Path userHome() {
     return Path.of(requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
   }
 

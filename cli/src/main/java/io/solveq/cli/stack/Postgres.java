@@ -13,6 +13,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A Postgres server that syncs every commit and asks every connection for a password. */
@@ -30,11 +31,39 @@ public final class Postgres extends Part {
     this.folder = data.resolve("postgres");
   }
 
+  /** The settings that lead to the Postgres of whichever stack runs on this data folder. */
+  public static Map<String, String> settingsIn(Path data) {
+    try {
+      // The fourth line of its lock file is its port.
+      String port =
+          Files.readAllLines(
+                  data.resolve("postgres/data/postmaster.pid"), StandardCharsets.ISO_8859_1)
+              .get(3);
+      return settings(
+          url(port.strip()), Files.readString(data.resolve("postgres/password")).strip());
+    } catch (java.nio.file.NoSuchFileException | IndexOutOfBoundsException e) {
+      throw new StackException(
+          "no stack is running on "
+              + data
+              + "; start one, name another with --data, or set SOLVEQ_DB_URL");
+    } catch (IOException e) {
+      throw new StackException("cannot read the data folder " + data, e);
+    }
+  }
+
+  static Map<String, String> settings(String url, String password) {
+    return Map.of("SOLVEQ_DB_URL", url, "SOLVEQ_DB_USER", USER, "SOLVEQ_DB_PASSWORD", password);
+  }
+
   public int port() {
     return port;
   }
 
   public String url() {
+    return url(String.valueOf(port));
+  }
+
+  private static String url(String port) {
     return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres";
   }
 

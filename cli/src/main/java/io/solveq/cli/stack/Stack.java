@@ -70,13 +70,12 @@ public final class Stack implements AutoCloseable {
   /** What an API or a worker needs to join this stack. */
   public Map<String, String> settings() {
     Path cache = Installation.userCache().orElse(data.resolve("cache"));
-    return Map.of(
-        "SOLVEQ_DB_URL", postgres.url(),
-        "SOLVEQ_DB_USER", Postgres.USER,
-        "SOLVEQ_DB_PASSWORD", postgres.password(),
-        "SOLVEQ_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
-        "SOLVEQ_SOLVER_CLASSPATH", installation.solverClasspath(),
-        "SOLVEQ_NATIVE_DIR", cache.resolve("native").toString());
+    Map<String, String> settings =
+        new HashMap<>(Postgres.settings(postgres.url(), postgres.password()));
+    settings.put("SOLVEQ_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers());
+    settings.put("SOLVEQ_SOLVER_CLASSPATH", installation.solverClasspath());
+    settings.put("SOLVEQ_NATIVE_DIR", cache.resolve("native").toString());
+    return settings;
   }
 
   public List<Part> parts() {

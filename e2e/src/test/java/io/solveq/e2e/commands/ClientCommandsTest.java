@@ -8,6 +8,7 @@ import io.solveq.common.Job;
 import io.solveq.common.JobRequest;
 import io.solveq.common.JobState;
 import io.solveq.e2e.support.Cli;
+import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
@@ -93,7 +94,7 @@ class ClientCommandsTest {
 
   @Test
   void ctrlCDetachesAndTheJobCanThenBeCanceled() throws IOException {
-    UUID id = http.submit(Requests.endless()).id();
+    UUID id = http.submit(Endless.job().build()).id();
     String shortId = id.toString().substring(0, 8);
     try (Cli.Running watch = cli.start("watch", shortId)) {
       watch.awaitOutput(" solution ").pressCtrlC();

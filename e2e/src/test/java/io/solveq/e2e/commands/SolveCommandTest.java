@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.cli.stack.Ports;
 import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Cli;
+import io.solveq.e2e.support.Endless;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -49,7 +50,8 @@ class SolveCommandTest {
 
   @Test
   void ctrlCStopsAndKeepsTheBestSolution() throws IOException {
-    Path request = Files.writeString(folder.resolve("shop.json"), Json.write(Requests.endless()));
+    Path request =
+        Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));
     try (Cli.Running solve = cli.start("solve", request, "--json")) {
       solve.awaitOutput(" solution ").pressCtrlC();
 

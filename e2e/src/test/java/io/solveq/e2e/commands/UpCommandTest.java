@@ -12,6 +12,7 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.e2e.support.Cli;
+import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
@@ -71,7 +72,7 @@ class UpCommandTest {
   @Test
   @Order(2)
   void aWatcherGetsEachEventOnceWhenTheApiIsKilledAndComesBack() throws IOException {
-    UUID id = http.submit(Requests.endless()).id();
+    UUID id = http.submit(Endless.job().build()).id();
     try (Cli.Running watch = cli.start("watch", id, "--events")) {
       watch.awaitOutput("\"solution\"");
 
@@ -122,7 +123,7 @@ class UpCommandTest {
   @Test
   @Order(4)
   void ctrlCLeavesNoProcessEvenWithAJobRunning() throws IOException {
-    http.awaitJob(http.submit(Requests.endless()).id(), job -> job.solutionCount() > 0);
+    http.awaitJob(http.submit(Endless.job().build()).id(), job -> job.solutionCount() > 0);
     List<ProcessHandle> family = family();
 
     up.pressCtrlC();

@@ -37,7 +37,7 @@ public final class TestPlugin {
     Path folder = TestStack.CHECKOUT.resolve("e2e/target/plugins");
     try (ScanResult scan =
             new ClassGraph()
-                .overrideClasspath(TestStack.CHECKOUT.resolve("e2e/target/test-classes"))
+                .overrideClasspath(TestStack.CHECKOUT.resolve("e2e/target/test-classes").toString())
                 .acceptPackages(PACKAGE)
                 .scan();
         JarOutputStream jar =

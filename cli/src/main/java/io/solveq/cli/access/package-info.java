@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.access;
+
+import org.jspecify.annotations.NullMarked;

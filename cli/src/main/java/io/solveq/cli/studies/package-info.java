@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.studies;
+
+import org.jspecify.annotations.NullMarked;

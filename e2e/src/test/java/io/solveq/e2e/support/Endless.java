@@ -1,0 +1,21 @@
+package io.solveq.e2e.support;
+
+import io.solveq.common.JobRequest;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.modeling.internal.input.Documents;
+import java.time.Duration;
+import java.util.List;
+
+/** A real job that has a solution at once, and is far from proven when a test stops it. */
+public final class Endless {
+  private Endless() {}
+
+  public static JobRequest.Builder job() {
+    CatalogModel jobshop = Catalog.load(List.of()).find("jobshop").orElseThrow();
+    return JobRequest.builder("jobshop")
+        .instance(Documents.read(jobshop.generate(1, 20)))
+        .timeLimit(Duration.ofMinutes(3))
+        .threads(1);
+  }
+}

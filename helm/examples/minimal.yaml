@@ -1,0 +1,6 @@
+database:
+  host: postgres.db.svc
+kafka:
+  bootstrapServers: kafka.streams.svc:9092
+api:
+  replicas: 1
