@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -116,6 +115,7 @@ final class Unpacker {
       if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
         throw Refusals.invalid(file.name(), "this is an OpenDocument file. Save it as .xlsx.");
       }
+      long before = total;
       boolean workbook = zip.getEntry("[Content_Types].xml") != null;
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (entry.isDirectory() || (!workbook && isClutter(entry.getName()))) {
@@ -123,10 +123,8 @@ final class Unpacker {
         }
         InputFile member = member(file, zip, entry);
         if (workbook) {
-          // The workbook's reader holds its shared strings in memory.
-          if (member.name().toLowerCase(Locale.ROOT).contains("sharedstrings")) {
-            limits.checkDocumentSize(new InputFile(file.name(), member.size(), member.source()));
-          }
+          // The workbook's reader holds its strings and styles in memory.
+          limits.checkDocumentSize(new InputFile(file.name(), total - before, file.source()));
         } else {
           add(member, depth + 1);
         }

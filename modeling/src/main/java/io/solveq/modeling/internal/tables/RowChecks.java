@@ -57,6 +57,10 @@ final class RowChecks {
         && header.data().stream().limit(50).anyMatch(other -> other.width() < row.width());
   }
 
+  static boolean saysTotal(Cell cell) {
+    return TOTAL.matcher(cell.text()).matches();
+  }
+
   /** A last row that is called "Total" and does add up a column. */
   static void checkNoTotal(Header header) {
     List<Grid.Row> rows = header.data();
@@ -64,7 +68,7 @@ final class RowChecks {
       return;
     }
     Grid.Row last = rows.get(rows.size() - 1);
-    if (!TOTAL.matcher(last.first().text()).matches()) {
+    if (!saysTotal(last.first())) {
       return;
     }
     NumberStyle numbers = new NumberStyle(header.grid, new Findings());

@@ -182,7 +182,6 @@ final class ValueRows {
     return header.claim(column);
   }
 
-  /** The free columns, less those with only words where numbers belong. */
   private List<Integer> claimValueColumns() {
     List<Integer> columns = header.free().stream().filter(column -> !isRemarks(column)).toList();
     columns.forEach(header::claim);
@@ -196,7 +195,12 @@ final class ValueRows {
     return columns;
   }
 
+  /** Words where numbers belong, or sums. Only in a tuple is a total one of the values. */
   private boolean isRemarks(int column) {
+    Cell heading = header.heading(column);
+    if (RowChecks.saysTotal(heading) && !relation.holdsTuples() && !table.owners.isName(heading)) {
+      return true;
+    }
     List<Cell> cells =
         header.data().stream().map(row -> row.at(column)).filter(c -> !c.isBlank()).toList();
     return relation.leaf.isNumeric()

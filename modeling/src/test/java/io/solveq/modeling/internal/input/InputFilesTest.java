@@ -68,6 +68,14 @@ class InputFilesTest {
   }
 
   @Test
+  void aWorkbookCountsByItsUnpackedSize() throws IOException {
+    byte[] packed =
+        Archives.zip(Map.of("[Content_Types].xml", MODEL, "xl/styles.xml", new byte[2 << 20]));
+    assertThatThrownBy(() -> unpack(packed, "SOLVEQ_MAX_DOCUMENT_MB", "1"))
+        .hasMessageContaining("SOLVEQ_MAX_DOCUMENT_MB");
+  }
+
+  @Test
   void tooManyFilesAreRefused() throws IOException {
     byte[] packed = Archives.zip(Map.of("a.csv", MODEL, "b.csv", MODEL));
     assertThatThrownBy(() -> unpack(packed, "SOLVEQ_MAX_FILES", "1"))

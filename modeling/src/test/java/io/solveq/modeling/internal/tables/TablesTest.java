@@ -101,6 +101,7 @@ class TablesTest {
           @scores.csv~weight,value~1,2                      | {weights:[1],values:[2]}         |
           @items.csv~name,price~a,1~@items_scores.csv~item,score,points~a,7,2 | {items:[{name:a,unit_cost:1,scores:{7:2}}]} | "score" is read as "key"
           @config.csv~name,value~strict,1                   | {strict:true}                    |
+          @items.csv~name,price~a,1~@sizes.csv~item,1,2,Total~a,3,4,7 | {items:[{name:a,unit_cost:1,sizes:[3,4]}]} | "Total" is ignored
           @pairs.csv~i,j,why~0,1,sharp                      | {pairs:[[0,1]]}                  | "why" is ignored
           @shifts.csv~shift,hours~a,1~@people.csv~shift,1,2~a,Jo,Al | {shifts:{a:{hours:1,people:[Jo,Al]}}} |
           @settings.csv~start,strict~2026-03-01 08:00+02:00,N | {start:2026-03-01T08:00:00+02:00,strict:false} |
