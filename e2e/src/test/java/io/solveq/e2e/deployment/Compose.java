@@ -1,0 +1,44 @@
+package io.solveq.e2e.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.e2e.support.TestStack;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The Compose file, as {@code docker-compose config} resolves it. */
+record Compose(JsonNode services) {
+  static Compose resolve() throws IOException {
+    boolean installed =
+        Stream.of(System.getenv("PATH").split(":"))
+            .anyMatch(dir -> new File(dir, "docker-compose").canExecute());
+    assumeTrue(installed || "true".equals(System.getenv("CI")), "docker-compose is not installed");
+    ProcessBuilder builder =
+        new ProcessBuilder("docker-compose", "--env-file", "/dev/null", "config")
+            .directory(TestStack.CHECKOUT.toFile());
+    builder.environment().keySet().removeIf(key -> key.startsWith("SOLVEQ_"));
+    builder.environment().put("SOLVEQ_DB_PASSWORD", "from the operator");
+    Process process = builder.start();
+    byte[] resolved = process.getInputStream().readAllBytes();
+    String complaints = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.onExit().join().exitValue()).as(complaints).isZero();
+    return new Compose(Chart.YAML.readTree(resolved).required("services"));
+  }
+
+  Container container(String service) {
+    JsonNode definition = services.required(service);
+    Map<String, String> settings = new HashMap<>();
+    definition
+        .path("environment")
+        .properties()
+        .forEach(e -> settings.put(e.getKey(), e.getValue().asText()));
+    return new Container(
+        definition.at("/build/target").asText(), Image.words(definition.path("command")), settings);
+  }
+}
