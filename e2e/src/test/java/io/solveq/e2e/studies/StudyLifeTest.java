@@ -18,6 +18,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Problem;
 import io.solveq.common.Study;
 import io.solveq.common.StudyEvent;
+import io.solveq.common.StudyResult;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
@@ -218,6 +219,22 @@ class StudyLifeTest {
         .extracting(Fault::pointer)
         .containsExactlyInAnyOrder(
             "/job/instance/capacity", "/job/options/threads", "/job/webhook");
+  }
+
+  @Test
+  void anyTextAndNullCanBeSwept() {
+    ObjectNode job =
+        json(
+            "{'model': 'advisors', 'instance': {'professors': [{'name': 'P', 'capacity': 1, 'scores': {'S': 2}}, {'name': 'Q', 'capacity': 1, 'scores': {}}], 'students': [{'name': 'S', 'scores': {'P': 3}}]}}");
+    ObjectNode request = study("sweep", job, "{'grid': {'options.seed': [null]}}");
+    String awkward = "<b>'" + "\uD83D\uDE00".repeat(300);
+    request.withObject("/grid").putArray("instance.professors.1.name").add(awkward);
+
+    StudyResult row = run(http, request).results().get(0);
+
+    assertThat(row.objective()).isEqualTo(5);
+    assertThat(row.settings().get("instance.professors.1.name").asText()).isEqualTo(awkward);
+    assertThat(http.job(row.jobId()).name()).hasSize(200).isEqualTo(row.label());
   }
 
   private static ObjectNode knapsack(int capacity) {

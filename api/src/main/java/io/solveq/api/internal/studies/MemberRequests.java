@@ -15,13 +15,14 @@ final class MemberRequests {
 
   /** A job is named for its study and its label, so that it can be told apart in the history. */
   static String name(@Nullable String study, String label) {
-    String name =
-        new String(
-                ((study == null ? "" : study + ": ") + label).getBytes(StandardCharsets.UTF_8),
-                StandardCharsets.UTF_8)
-            .replace('\0', '?');
-    int end = Math.min(name.length(), StudyForm.LONGEST_NAME);
-    return name.substring(0, Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end);
+    return shortened((study == null ? "" : study + ": ") + label);
+  }
+
+  /** Text that can be stored as a name: short, and with no NUL or half of a surrogate pair. */
+  static String shortened(String text) {
+    String head = text.substring(0, Math.min(text.length(), StudyForm.LONGEST_NAME));
+    return new String(head.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8)
+        .replace('\0', '?');
   }
 
   static NewJob.Request of(ValidRequest valid, String name) {

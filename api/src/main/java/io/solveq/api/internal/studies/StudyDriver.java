@@ -41,7 +41,9 @@ final class StudyDriver {
   /** The open jobs of the studies that this replica has touched. */
   private final Map<UUID, Owner> owners = new ConcurrentHashMap<>();
 
-  private final Set<UUID> woken = ConcurrentHashMap.newKeySet();
+  /** How often each study that has a step waiting or under way was woken. */
+  private final Map<UUID, Integer> woken = new ConcurrentHashMap<>();
+
   private final Set<UUID> failing = ConcurrentHashMap.newKeySet();
   private final ExecutorService stepper =
       Executors.newFixedThreadPool(2, Chores.daemons("studies"));
@@ -80,7 +82,13 @@ final class StudyDriver {
   }
 
   void wake(UUID study) {
-    if (woken.add(study) && !stepper.isShutdown()) {
+    if (woken.merge(study, 1, Integer::sum) == 1) {
+      schedule(study);
+    }
+  }
+
+  private void schedule(UUID study) {
+    if (!stepper.isShutdown()) {
       stepper.execute(() -> step(study));
     }
   }
@@ -110,13 +118,18 @@ final class StudyDriver {
   }
 
   private void step(UUID study) {
-    woken.remove(study);
+    Integer answered = woken.get(study);
     try {
       steps.take(study, Judge::decide).ifPresent(this::followUp);
       failing.remove(study);
     } catch (RuntimeException e) {
       if (failing.add(study) && !Failures.isOutage(e)) {
         LOG.warn("A step of study {} failed, and is tried again", study, e);
+      }
+    } finally {
+      // News that came during the step needs another.
+      if (!woken.remove(study, answered)) {
+        schedule(study);
       }
     }
   }

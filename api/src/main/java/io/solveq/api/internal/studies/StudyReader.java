@@ -93,6 +93,8 @@ final class StudyReader {
     List<NewMember> members = members(call.tenant(), id, name, trials, valid);
     NewJob first = members.get(0).job();
     ObjectNode echo = body.object().objectNode().setAll(body.object());
+    // Its URL may hold a secret, which is not for every reader.
+    echo.remove("webhook");
     echo.putObject("job").<ObjectNode>setAll(job).remove(List.of("instance", "hint"));
     StudyPlan plan =
         new StudyPlan(

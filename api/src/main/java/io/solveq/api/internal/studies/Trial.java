@@ -22,9 +22,9 @@ record Trial(ObjectNode request, Map<String, JsonNode> settings, Map<String, Str
     return new Trial(request, Map.of(), Map.of());
   }
 
-  /** A copy that has {@code value} at a path such as {@code parameters.keep}. */
-  Trial with(String path, JsonNode value, String origin) {
-    List<String> steps = List.of(path.split("\\.", -1));
+  /** A copy that has {@code value} at the end of a path into the request. */
+  Trial with(List<String> steps, JsonNode value, String origin) {
+    String path = String.join(".", steps);
     Map<String, JsonNode> moreSettings = new LinkedHashMap<>(settings);
     moreSettings.put(path, value);
     Map<String, String> moreOrigins = new HashMap<>(origins);
@@ -82,7 +82,7 @@ record Trial(ObjectNode request, Map<String, JsonNode> settings, Map<String, Str
   String label() {
     StringJoiner label = new StringJoiner(", ").setEmptyValue("defaults");
     settings.forEach((path, value) -> label.add(label(path, value)));
-    return label.toString();
+    return MemberRequests.shortened(label.toString());
   }
 
   private static String label(String path, JsonNode value) {

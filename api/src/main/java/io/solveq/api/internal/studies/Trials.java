@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.solveq.common.Change;
 import io.solveq.common.internal.Json;
 import io.solveq.intake.internal.Findings;
 import io.solveq.intake.internal.Overrides;
@@ -42,7 +43,10 @@ final class Trials {
             .mapToObj(
                 i ->
                     Trial.of(job)
-                        .with("variant", TextNode.valueOf(variants.get(i)), "/variants/" + i))
+                        .with(
+                            List.of("variant"),
+                            TextNode.valueOf(variants.get(i)),
+                            "/variants/" + i))
             .toList(),
         model);
   }
@@ -75,13 +79,14 @@ final class Trials {
     List<Trial> trials = List.of(Trial.of(job));
     for (Map.Entry<String, List<JsonNode>> axis : grid.entrySet()) {
       String origin = "/grid" + Findings.step(axis.getKey()) + "/";
+      List<String> steps = List.of(axis.getKey().split("\\."));
       List<JsonNode> values = axis.getValue();
       trials =
           trials.stream()
               .flatMap(
                   trial ->
                       IntStream.range(0, values.size())
-                          .mapToObj(i -> trial.with(axis.getKey(), values.get(i), origin + i)))
+                          .mapToObj(i -> trial.with(steps, values.get(i), origin + i)))
               .toList();
     }
     return withOwnParameters(trials, model);
@@ -101,7 +106,7 @@ final class Trials {
         if (!option.getValue().isNull()) {
           trial =
               trial.with(
-                  "options." + option.getKey(),
+                  List.of("options", option.getKey()),
                   option.getValue(),
                   "/entrants/" + trials.size() + Findings.step(option.getKey()));
         }
@@ -134,23 +139,24 @@ final class Trials {
     }
     findings.throwIfAny();
     ObjectNode exact = job.objectNode();
-    exact.putObject("options").put("relative_gap", 0);
-    ObjectNode request = Overrides.apply(job, exact);
-    if (job.path("options").hasNonNull("relative_gap")
-        || job.path("options").isValueNode()
-        || job.path("options").isArray()) {
-      request = job;
+    if (!job.path("options").hasNonNull("relative_gap")) {
+      exact.putObject("options").put("relative_gap", 0);
     }
     String stages = "/changes/" + job.path("changes").size() + "/objectives/";
     List<Trial> ends = new ArrayList<>();
     for (int first = 0; first < 2; first++) {
-      ObjectNode order = job.objectNode();
-      order.putArray("changes").addPOJO(Pareto.inOrder(names.get(first), names.get(1 - first)));
+      Change order = Pareto.inOrder(names.get(first), names.get(1 - first));
+      ObjectNode added = exact.deepCopy().set("changes", Json.MAPPER.valueToTree(List.of(order)));
+      // A field of the wrong type stays as it is, to be refused.
+      added
+          .properties()
+          .removeIf(
+              field ->
+                  job.hasNonNull(field.getKey())
+                      && job.get(field.getKey()).getNodeType() != field.getValue().getNodeType());
       ends.add(
           new Trial(
-              job.hasNonNull("changes") && !job.path("changes").isArray()
-                  ? request
-                  : Overrides.apply(request, Json.read(Json.bytes(order), ObjectNode.class)),
+              Overrides.apply(job, added),
               Map.of("best", TextNode.valueOf(names.get(first))),
               Map.of(
                   stages + "0/name",
