@@ -76,15 +76,29 @@ class ArchitectureTest {
 
   @Test
   void bundledModelsUseOnlyThePublicKit() {
-    // These two read other tools' files, and are no examples for authors.
+    // Readers of other tools' files lean on our parsers, and are no examples for authors.
     noClasses()
         .that()
         .resideInAPackage("io.solveq.models..")
         .and()
         .resideOutsideOfPackages("..mip..", "..cpsat..")
+        .and()
+        .haveNameNotMatching(".*\\.TsplibFile.*")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.google.ortools..", "io.solveq.modeling.internal..")
+        .resideInAPackage("io.solveq.modeling.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noBundledModelImportsASolver() {
+    // The messages of a CpModelProto are a file format.
+    noClasses()
+        .that()
+        .resideInAPackage("io.solveq.models..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("com\\.google\\.ortools\\.(?!sat\\.\\w+Proto).*")
         .check(CLASSES);
   }
 }

@@ -4,11 +4,10 @@ import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
+import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.DatabaseAddress;
 import io.solveq.db.internal.schema.Migrations;
-import java.sql.SQLException;
-import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -26,11 +25,8 @@ public final class MigrateCommand implements Runnable {
     try {
       int applied = Migrations.migrate(address.url(), address.user(), address.password());
       Screen.OUT.line("The schema is up to date, after ", Figures.count(applied, "migration"), ".");
-    } catch (FlywayException e) {
-      // Flyway's own text about a connection repeats the address, which may hold a password.
-      String reason =
-          e.getCause() instanceof SQLException cause ? cause.getMessage() : e.getMessage();
-      throw new Refusal(Exit.FAILED, "cannot migrate " + address + ": " + reason);
+    } catch (CannotStart e) {
+      throw new Refusal(Exit.FAILED, String.valueOf(e.getMessage()));
     }
   }
 }
