@@ -100,6 +100,9 @@ final class Manual {
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
+      // JUnit warns of links that lead out of its folder.
+      Files.delete(folder.resolve("solveq"));
+      Files.delete(folder.resolve("examples"));
     }
     String output = Files.readString(transcript);
     assertThat(process.exitValue()).as("%s printed:%n%s", page, output).isZero();
