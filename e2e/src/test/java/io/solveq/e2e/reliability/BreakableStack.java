@@ -7,6 +7,7 @@ import io.solveq.common.Job;
 import io.solveq.e2e.jobs.JobEvents;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.PackageStacks;
 import io.solveq.e2e.support.TestStack;
 import java.time.Duration;
 import java.util.List;
@@ -36,6 +37,12 @@ abstract class BreakableStack {
               .setting("SOLVEQ_KAFKA_MAX_POLL_INTERVAL_MS", "2000")
               .broker("group.share.record.lock.duration.ms", "1000")
               .build();
+      PackageStacks.afterPackageOf(
+          BreakableStack.class,
+          () -> {
+            instance.close();
+            instance = null;
+          });
     }
     stack = instance.start();
     http = stack.http();

@@ -39,6 +39,10 @@ final class Peer {
     server.start();
   }
 
+  void close() {
+    server.stop(0);
+  }
+
   String host() {
     return "127.0.0.1:" + server.getAddress().getPort();
   }

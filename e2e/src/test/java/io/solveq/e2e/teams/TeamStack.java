@@ -8,6 +8,7 @@ import io.solveq.db.internal.access.Role;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.DatabaseAddress;
 import io.solveq.e2e.support.Http;
+import io.solveq.e2e.support.PackageStacks;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.time.Duration;
@@ -39,6 +40,14 @@ abstract class TeamStack {
               .start();
       database = new Database(DatabaseAddress.of(new Settings(stack.settings())), 2);
       keys = new Keys(database);
+      PackageStacks.afterPackageOf(
+          TeamStack.class,
+          () -> {
+            database.close();
+            stack.close();
+            peer.close();
+            stack = null;
+          });
     }
   }
 
