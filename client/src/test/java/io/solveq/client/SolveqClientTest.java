@@ -10,6 +10,7 @@ import io.solveq.common.JobRequest;
 import io.solveq.common.JobState;
 import io.solveq.common.internal.Json;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -59,6 +60,7 @@ class SolveqClientTest {
             .timeLimit(Duration.ofMillis(1500))
             .pin("pack[2]", 1)
             .label("depot", "north")
+            .webhook(URI.create("https://example.com/done"))
             .build());
 
     assertThat(Json.read(service.seen.get(0).body(), JsonNode.class))
@@ -67,7 +69,7 @@ class SolveqClientTest {
                 """
                 {"model": "knapsack", "instance": {"max_weight": 3}, "parameters": {"keep": 0.9},
                  "options": {"time_limit": 1.5}, "changes": [{"pin": "pack[2]", "value": 1.0}],
-                 "labels": {"depot": "north"}}
+                 "labels": {"depot": "north"}, "webhook": "https://example.com/done"}
                 """,
                 JsonNode.class));
     assertThat(service.seen.get(0).headers().getFirst("Authorization")).isEqualTo("Bearer k-1");

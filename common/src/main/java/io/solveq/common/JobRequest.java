@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.Json;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,8 @@ public record JobRequest(
     @Nullable String name,
     @Nullable Map<String, String> labels,
     @Nullable Integer priority,
-    @Nullable String pool) {
+    @Nullable String pool,
+    @Nullable String webhook) {
 
   public static Builder builder(String model) {
     return new Builder().put("model", model);
@@ -153,6 +155,11 @@ public record JobRequest(
 
     public Builder pool(String pool) {
       return put("pool", pool);
+    }
+
+    /** An address that is called when the job ends. The service must allow its host. */
+    public Builder webhook(URI address) {
+      return put("webhook", address.toString());
     }
 
     public JobRequest build() {

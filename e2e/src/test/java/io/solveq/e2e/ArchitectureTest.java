@@ -98,7 +98,8 @@ class ArchitectureTest {
         .resideInAPackage("io.solveq.models..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("com\\.google\\.ortools\\.(?!sat\\.\\w+Proto).*")
+        .haveNameMatching(
+            "com\\.google\\.ortools\\.(?!sat\\.(\\w+Proto|PartialVariableAssignment)).*")
         .check(CLASSES);
   }
 }

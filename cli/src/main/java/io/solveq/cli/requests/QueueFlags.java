@@ -26,6 +26,9 @@ public final class QueueFlags {
   @Option(names = "--pool", paramLabel = "NAME", description = "The pool of workers to run on.")
   @Nullable String pool;
 
+  @Option(names = "--webhook", paramLabel = "URL", description = "An address to call at the end.")
+  @Nullable String webhook;
+
   @Option(
       names = "--idempotency-key",
       paramLabel = "KEY",
@@ -45,6 +48,7 @@ public final class QueueFlags {
     SolveFlags.set(request, "name", name);
     SolveFlags.set(request, "priority", priority);
     SolveFlags.set(request, "pool", pool);
+    SolveFlags.set(request, "webhook", webhook);
     for (String given : labels) {
       Assignment label = Assignment.parse("--label", given);
       Assignment.child(request, "labels").put(label.key(), label.text());

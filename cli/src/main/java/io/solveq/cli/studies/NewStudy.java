@@ -42,6 +42,7 @@ abstract class NewStudy implements Callable<Integer> {
     queue.applyTo(inputs.request());
     ObjectNode study = Json.MAPPER.createObjectNode().set("job", inputs.request());
     study.set("name", inputs.request().get("name"));
+    study.set("webhook", inputs.request().remove("webhook"));
     describe(study);
     Transport service = Service.connect();
     JsonNode accepted =

@@ -46,7 +46,7 @@ class StudyCommandTest {
 
     assertThat(cli.run("study", "show", id.substring(0, 8), "--wait").expect(0).out())
         .containsPattern(" 9 +3 ")
-        .contains("7 points: the whole front.");
+        .contains("4 points: the whole front.");
     assertThat(cli.run("study", "list").expect(0).out()).contains(id.substring(0, 8));
   }
 

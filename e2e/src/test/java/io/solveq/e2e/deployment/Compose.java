@@ -8,6 +8,8 @@ import io.solveq.e2e.support.TestStack;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,8 +21,10 @@ record Compose(JsonNode services) {
         Stream.of(System.getenv("PATH").split(":"))
             .anyMatch(dir -> new File(dir, "docker-compose").canExecute());
     assumeTrue(installed || "true".equals(System.getenv("CI")), "docker-compose is not installed");
+    // An empty file keeps a developer's own .env out of it.
+    Path noSettings = Files.writeString(TestStack.CHECKOUT.resolve("e2e/target/empty.env"), "");
     ProcessBuilder builder =
-        new ProcessBuilder("docker-compose", "--env-file", "/dev/null", "config")
+        new ProcessBuilder("docker-compose", "--env-file", noSettings.toString(), "config")
             .directory(TestStack.CHECKOUT.toFile());
     builder.environment().keySet().removeIf(key -> key.startsWith("SOLVEQ_"));
     builder.environment().put("SOLVEQ_DB_PASSWORD", "from the operator");
