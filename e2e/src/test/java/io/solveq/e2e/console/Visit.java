@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * A fresh browser window on the shared stack. Closing it fails if a page logged an error, broke its
- * content security policy or asked another host for anything.
+ * A fresh browser window, by default on the shared stack. Closing it fails if a page logged an
+ * error, broke its content security policy or asked another host for anything.
  */
 final class Visit implements AutoCloseable {
   final Page page;
@@ -28,8 +28,11 @@ final class Visit implements AutoCloseable {
   private final List<String> expected = new ArrayList<>();
 
   Visit() {
-    Browser browser = Chromium.shared();
-    http = TestStack.shared().http();
+    this(Chromium.shared(), TestStack.shared());
+  }
+
+  Visit(Browser browser, TestStack stack) {
+    http = stack.http();
     String site = http.uri().resolve("/").toString();
     context =
         browser.newContext(
