@@ -56,6 +56,14 @@ public final class Call {
     return Caller.of(context).tenant();
   }
 
+  public @Nullable String idempotencyKey() {
+    String key = context.request().getHeader("Idempotency-Key");
+    if (key != null && (key.isBlank() || key.length() > 255)) {
+      throw wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
+    }
+    return key;
+  }
+
   public List<String> all(String name) {
     return context.queryParam(name).stream().filter(value -> !value.isEmpty()).toList();
   }

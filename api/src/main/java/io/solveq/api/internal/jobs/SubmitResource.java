@@ -113,10 +113,6 @@ public final class SubmitResource {
   }
 
   private static NewJob.Origin origin(Call call, @Nullable UUID parent) {
-    String key = call.context().request().getHeader("Idempotency-Key");
-    if (key != null && (key.isBlank() || key.length() > 255)) {
-      throw Call.wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
-    }
-    return new NewJob.Origin(parent, null, key, TraceContext.of(call));
+    return new NewJob.Origin(parent, null, call.idempotencyKey(), TraceContext.of(call));
   }
 }

@@ -53,24 +53,9 @@ public final class Submitter {
     ValidRequest valid = reader.read(body.json(), body.files());
     webhooks.check(valid.filing().webhook());
     List<String> vetted = valid.needsVetting() ? inspector.vet(valid) : List.of();
-    Upload upload =
-        Upload.of(
-            valid.files().stream()
-                .map(file -> new Upload.Part(file.name(), file.size(), file.source()::open))
-                .toList());
+    Upload upload = StorableParts.upload(valid);
     ValidRequest.Filing filing = valid.filing();
-    NewJob.Request request =
-        new NewJob.Request(
-            filing.name(),
-            valid.model().name(),
-            valid.model().version(),
-            valid.variant(),
-            valid.parameters(),
-            valid.options(),
-            valid.changes(),
-            filing.labels(),
-            filing.priority(),
-            filing.pool());
+    NewJob.Request request = StorableParts.request(valid, filing.name());
     return new NewJob(
         UUID.randomUUID(),
         request,

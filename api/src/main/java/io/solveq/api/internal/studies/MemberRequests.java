@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.jobs.NewJob;
-import io.solveq.intake.internal.ValidRequest;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -23,21 +22,6 @@ final class MemberRequests {
     String head = text.substring(0, Math.min(text.length(), StudyForm.LONGEST_NAME));
     return new String(head.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8)
         .replace('\0', '?');
-  }
-
-  static NewJob.Request of(ValidRequest valid, String name) {
-    ValidRequest.Filing filing = valid.filing();
-    return new NewJob.Request(
-        name,
-        valid.model().name(),
-        valid.model().version(),
-        valid.variant(),
-        valid.parameters(),
-        valid.options(),
-        valid.changes(),
-        filing.labels(),
-        filing.priority(),
-        filing.pool());
   }
 
   static NewJob.Request with(NewJob.Request template, Change added, String name) {

@@ -9,6 +9,7 @@ import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.jobs.StorableParts;
 import io.solveq.api.internal.webhooks.WebhookGuard;
 import io.solveq.common.Fault;
 import io.solveq.common.StudyKind;
@@ -172,17 +173,13 @@ final class StudyReader {
       // The first job that has an instance brings it along.
       Upload upload = null;
       if (!stored.containsKey(valid.files())) {
-        upload =
-            Upload.of(
-                valid.files().stream()
-                    .map(file -> new Upload.Part(file.name(), file.size(), file.source()::open))
-                    .toList());
+        upload = StorableParts.upload(valid);
         stored.put(valid.files(), new InstanceRef(tenant, upload.hash(), upload.names()));
       }
       NewJob job =
           new NewJob(
               UUID.randomUUID(),
-              MemberRequests.of(valid, MemberRequests.name(name, trial.label())),
+              StorableParts.request(valid, MemberRequests.name(name, trial.label())),
               requireNonNull(stored.get(valid.files())),
               upload,
               valid.hint() == null ? null : new NewJob.Start(valid.hint(), true),

@@ -32,7 +32,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jspecify.annotations.Nullable;
 
 /** Starts, reads, cancels and deletes studies. */
 @Path("/v1")
@@ -132,7 +131,7 @@ public final class StudyResource {
   private CompletionStage<Response> accept(Call call, Body body) {
     boolean waits = !call.patience().isZero();
     boolean dryRun = call.flag("dry_run");
-    NewStudy prepared = reader.read(call, body, idempotencyKey(call));
+    NewStudy prepared = reader.read(call, body, call.idempotencyKey());
     if (dryRun) {
       List<String> labels = prepared.members().stream().map(NewMember::label).toList();
       return CompletableFuture.completedStage(
@@ -156,14 +155,6 @@ public final class StudyResource {
                     .entity(study)
                     .header("Location", "/v1/studies/" + study.id())
                     .build());
-  }
-
-  private static @Nullable String idempotencyKey(Call call) {
-    String key = call.context().request().getHeader("Idempotency-Key");
-    if (key == null || (!key.isBlank() && key.length() <= 255)) {
-      return key;
-    }
-    throw Call.wrong("Idempotency-Key", key, "1 to 255 characters, such as a UUID");
   }
 
   /**

@@ -44,10 +44,6 @@ final class LpExpression {
     return constant;
   }
 
-  boolean hasVariables() {
-    return quadratic || !columns.isEmpty();
-  }
-
   /** The column, if the sum is one variable and nothing else. */
   int soleColumn() {
     boolean sole = columns.size() == 1 && coefficients.get(0) == 1 && constant == 0 && !quadratic;

@@ -1,0 +1,34 @@
+package io.solveq.api.internal.jobs;
+
+import io.solveq.db.internal.instances.Upload;
+import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.intake.internal.ValidRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the parts of a validated request into those of a job to be stored. */
+public final class StorableParts {
+  private StorableParts() {}
+
+  public static NewJob.Request request(ValidRequest valid, @Nullable String name) {
+    ValidRequest.Filing filing = valid.filing();
+    return new NewJob.Request(
+        name,
+        valid.model().name(),
+        valid.model().version(),
+        valid.variant(),
+        valid.parameters(),
+        valid.options(),
+        valid.changes(),
+        filing.labels(),
+        filing.priority(),
+        filing.pool());
+  }
+
+  /** Reads every file once, for its hash. */
+  public static Upload upload(ValidRequest valid) {
+    return Upload.of(
+        valid.files().stream()
+            .map(file -> new Upload.Part(file.name(), file.size(), file.source()::open))
+            .toList());
+  }
+}
