@@ -56,6 +56,7 @@
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-worker</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-client</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-cli</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version></dependency>
       <!-- The Quarkus BOM pins these at versions without what we use. -->
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-clients</artifactId><version>${kafka.version}</version></dependency>
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka_2.13</artifactId><version>${kafka.version}</version></dependency>

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The Jazzer targets: one for each parser. Any input must be read, or refused with a reason. */
-public enum Target {
+public enum Target implements Fuzzing.Parser {
   MPS(data -> program(InputFile.of("input.mps", data))),
   LP(data -> program(InputFile.of("input.lp", data))),
   SOL(data -> SolFiles.read(InputFile.of("input.sol", data))),
@@ -33,35 +33,23 @@ public enum Target {
   TABLES(data -> Plan.read(new String(data, StandardCharsets.UTF_8))),
   ARCHIVES(data -> Plan.read(List.of(InputFile.of("input", data))));
 
-  private static List<Target> chosen = List.of(values());
-
   private final Consumer<byte[]> parser;
 
   Target(Consumer<byte[]> parser) {
     this.parser = parser;
   }
 
-  /** The arguments name the targets. With none, each input goes to all of them. */
-  public static void fuzzerInitialize(String[] names) {
-    if (names.length > 0) {
-      chosen = Stream.of(names).map(Target::valueOf).toList();
-    }
-  }
-
   public static void fuzzerTestOneInput(byte[] data) {
-    for (Target target : chosen) {
-      try {
-        target.parser.accept(data);
-      } catch (BadInput refusal) {
-        if (refusal.faults().isEmpty()
-            || refusal.faults().stream().anyMatch(f -> f.detail().isBlank())) {
-          throw new AssertionError("A refusal gives no reason", refusal);
-        }
-      }
-    }
+    Fuzzing.feed(values(), data);
   }
 
-  void writeSeeds(Path folder) throws IOException {
+  @Override
+  public void read(byte[] data) {
+    parser.accept(data);
+  }
+
+  @Override
+  public void writeSeeds(Path folder) throws IOException {
     if (this != ARCHIVES) {
       try (Stream<Path> samples = Files.list(Samples.path(name().toLowerCase(Locale.ROOT)))) {
         for (Path sample : samples.toList()) {

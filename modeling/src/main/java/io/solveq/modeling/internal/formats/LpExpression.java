@@ -145,6 +145,14 @@ final class LpExpression {
     if (column != NameTable.ABSENT) {
       return column;
     }
+    if (!name.isPlain()) {
+      reviewSpelling(name);
+    }
+    positions.add(0);
+    return draft.addColumn(name.bytes, 0, name.length);
+  }
+
+  private void reviewSpelling(Token name) {
     String text = name.text();
     Matcher typography = TYPOGRAPHY.matcher(text);
     if (typography.find()) {
@@ -158,8 +166,6 @@ final class LpExpression {
     if (QUOTIENT.matcher(text).matches()) {
       draft.warnings.add("%s is read as one name, since LP has no division.", () -> text);
     }
-    positions.add(0);
-    return draft.addColumn(name.bytes, 0, name.length);
   }
 
   private void add(int column, double coefficient) {

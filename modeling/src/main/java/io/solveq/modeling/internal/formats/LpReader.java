@@ -23,7 +23,7 @@ final class LpReader {
 
   private LpReader(InputStream in, Draft draft) {
     this.draft = draft;
-    tokens = new LpTokens(draft.file, in, draft.warnings);
+    tokens = new LpTokens(draft, in);
     sum = new LpExpression(tokens, draft);
     rows = new LpRows(tokens, draft, sum);
   }

@@ -50,6 +50,16 @@ final class LpTokens {
       return type == Type.WORD && length == word.length() && text().equalsIgnoreCase(word);
     }
 
+    /** Whether it has only ASCII letters, digits and underscores, as most names do. */
+    boolean isPlain() {
+      for (int i = 0; i < length; i++) {
+        if (bytes[i] < 0 || !(bytes[i] == '_' || Character.isLetterOrDigit(bytes[i]))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     boolean isSign() {
       return type == Type.PLUS || type == Type.MINUS;
     }
@@ -72,6 +82,7 @@ final class LpTokens {
   private final String file;
   private final InputStream in;
   private final Warnings warnings;
+  private final NameTable columnNames;
   private final byte[] buffer = new byte[(1 << 16) + 16];
   private final Token[] ring = Stream.generate(Token::new).limit(RING).toArray(Token[]::new);
   private int head;
@@ -84,10 +95,11 @@ final class LpTokens {
   private boolean freshLine = true;
   private Type previous = Type.END_OF_FILE;
 
-  LpTokens(String file, InputStream in, Warnings warnings) {
-    this.file = file;
+  LpTokens(Draft draft, InputStream in) {
+    this.file = draft.file;
     this.in = in;
-    this.warnings = warnings;
+    this.warnings = draft.warnings;
+    this.columnNames = draft.columnNames;
   }
 
   Token peek() {
@@ -293,11 +305,13 @@ final class LpTokens {
     lineStart -= position;
     position = 0;
     int capacity = buffer.length - 16;
+    int kept = filled;
     try {
       filled += in.readNBytes(buffer, filled, capacity - filled);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    columnNames.preload(buffer, kept, filled);
     drained = filled < capacity;
     Arrays.fill(buffer, filled, filled + 16, (byte) 0);
   }

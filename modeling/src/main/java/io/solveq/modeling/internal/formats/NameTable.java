@@ -19,6 +19,8 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 final class NameTable implements Names {
   static final int ABSENT = -1;
+  private static final int SLOTS_BEYOND_CACHE = 1 << 16;
+  private static final int PRELOADED_AT_ONCE = 256;
 
   private static final VarHandle INDEX =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
@@ -31,6 +33,10 @@ final class NameTable implements Names {
 
   /** A name's hash in the high half and where its text starts in the low half; 0 is free. */
   private long[] slots = new long[64];
+
+  /** Only written, so that the compiler keeps the loads of {@link #preload}. */
+  @SuppressWarnings("UnusedVariable")
+  private int preloaded;
 
   int size() {
     return starts.size() - 1;
@@ -46,6 +52,36 @@ final class NameTable implements Names {
       }
     }
     return ABSENT;
+  }
+
+  /**
+   * Brings what the words of a text will be looked up in into the processor's cache. Loads that do
+   * not wait for each other overlap, while a parser would sit through each miss in turn.
+   */
+  void preload(byte[] text, int from, int to) {
+    if (slots.length < SLOTS_BEYOND_CACHE) {
+      return;
+    }
+    int mask = slots.length - 1;
+    int[] places = new int[PRELOADED_AT_ONCE];
+    for (int at = from; at < to; ) {
+      int count = 0;
+      for (; at < to && count < places.length; at++) {
+        int start = at;
+        while (at < to && (text[at] & 0xFF) > ' ') {
+          at++;
+        }
+        if (at > start && (text[start] & 0xFF) >= 'A') {
+          places[count++] = hash(text, start, at) & mask;
+        }
+      }
+      for (int i = 0; i < count; i++) {
+        places[i] = (int) slots[places[i]];
+      }
+      for (int i = 0; i < count; i++) {
+        preloaded += bytes.buffer[places[i]];
+      }
+    }
   }
 
   /** Adds a name that is absent. */
