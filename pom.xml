@@ -170,5 +170,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmarks in place of the tests, in a JVM with the collector and compiler of a solver process. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation><property><name>benchmarks</name></property></activation>
+      <properties>
+        <test>Benchmarks</test>
+        <argLine>-XX:+UseSerialGC -Xms1g -Dfile.encoding=UTF-8</argLine>
+      </properties>
+    </profile>
   </profiles>
 </project>

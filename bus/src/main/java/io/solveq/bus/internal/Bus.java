@@ -7,6 +7,7 @@ import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -82,7 +83,8 @@ public final class Bus implements AutoCloseable {
   }
 
   public void onJobs(String pool, JobTaker taker) {
-    listen("kafka-jobs", new ShareGroup(settings, pool, taker)::listenWhile);
+    Runnable wakeAnother = () -> sender.send(NOTHING, record(Topics.jobs(pool), Map.of()), NOTHING);
+    listen("kafka-jobs", new ShareGroup(settings, pool, taker, wakeAnother)::listenWhile);
   }
 
   /** Keeps a consumer going, and starts a new one whenever the cluster has been away. */

@@ -7,6 +7,6 @@ public interface JobTaker {
   /** Waits up to {@code patience} for room to run a job, and says whether there is. */
   boolean awaitRoom(Duration patience);
 
-  /** Acts on one record. Returns false if another worker should get it. */
-  boolean take();
+  /** Claims up to so many jobs. Returns false if it ran out of room while more may wait. */
+  boolean take(int jobs);
 }

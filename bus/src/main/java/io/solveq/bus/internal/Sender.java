@@ -4,7 +4,7 @@ import io.solveq.common.internal.Chores;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -20,19 +20,23 @@ import org.slf4j.LoggerFactory;
 final class Sender implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
 
+  /** A batch costs Kafka and its consumers about as much as a single record. */
+  private static final Duration GATHERING_UNDER_LOAD = Duration.ofMillis(10);
+
   private final KafkaSettings settings;
   private final Cluster cluster;
-  private final ExecutorService thread =
-      new java.util.concurrent.ThreadPoolExecutor(
+  private final ThreadPoolExecutor thread =
+      new ThreadPoolExecutor(
           1,
           1,
           0,
           TimeUnit.SECONDS,
           new ArrayBlockingQueue<>(10_000),
           Chores.daemons("kafka-sender"),
-          new java.util.concurrent.ThreadPoolExecutor.DiscardPolicy());
+          new ThreadPoolExecutor.DiscardPolicy());
   private @Nullable KafkaProducer<byte[], byte[]> producer;
   private int generation;
+  private int unflushed;
 
   Sender(KafkaSettings settings, Cluster cluster) {
     this.settings = settings;
@@ -52,6 +56,7 @@ final class Sender implements AutoCloseable {
                       sent.run();
                     }
                   });
+          unflushed++;
         });
   }
 
@@ -67,10 +72,23 @@ final class Sender implements AutoCloseable {
             if (cluster.isReachable()) {
               task.run();
             }
+            flushIfLast();
           } catch (RuntimeException e) {
             LOG.debug("A record was dropped", e);
           }
         });
+  }
+
+  /** A lone record leaves at once. Only after several came together do the next ones gather. */
+  private void flushIfLast() {
+    if (producer != null && thread.getQueue().isEmpty()) {
+      boolean underLoad = unflushed > 1;
+      unflushed = 0;
+      producer.flush();
+      if (underLoad) {
+        Chores.pause(GATHERING_UNDER_LOAD);
+      }
+    }
   }
 
   private KafkaProducer<byte[], byte[]> producer() {
@@ -88,7 +106,7 @@ final class Sender implements AutoCloseable {
                       "enable.idempotence",
                       false,
                       "linger.ms",
-                      0,
+                      50,
                       "max.block.ms",
                       2_000,
                       "request.timeout.ms",

@@ -96,6 +96,7 @@ create index jobs_last_served on jobs (pool, tenant, started_at) where started_a
 create index jobs_history        on jobs (tenant, created_at, id);
 create index jobs_by_model       on jobs (tenant, model, created_at, id);
 create index jobs_by_variant     on jobs (tenant, variant, created_at, id);
+create index jobs_by_pool        on jobs (tenant, pool, created_at, id);
 create index jobs_by_state       on jobs (tenant, state, created_at, id);
 create index jobs_by_instance    on jobs (tenant, instance_hash, created_at, id);
 create index jobs_by_termination on jobs (tenant, termination, created_at, id) where termination is not null;
@@ -112,6 +113,17 @@ create table job_labels (
   primary key (job_id, key)
 );
 create index job_labels_history on job_labels (tenant, key, value, created_at, job_id);
+
+-- A job's name and labels in lower case, a line each, for the search by text. Most jobs have no row.
+create extension if not exists pg_trgm;
+create table job_texts (
+  job_id     uuid primary key references jobs on delete cascade,
+  tenant     text not null,
+  created_at timestamptz not null,
+  text       text not null
+);
+create index job_texts_history on job_texts (tenant, created_at, job_id);
+create index job_texts_search  on job_texts using gin (text gin_trgm_ops) with (fastupdate = off);
 
 create table events (
   job_id      uuid   not null references jobs on delete cascade,

@@ -14,14 +14,11 @@ import io.solveq.modeling.internal.input.Documents;
 import io.solveq.modeling.internal.input.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Large inputs against an API with a heap of 512 MB. It measures time, so it runs on request. */
 class LargeFilesTrial {
   private static final int MEGABYTE = 1 << 20;
-  private static final int ENTRIES_PER_COLUMN = 5;
-
-  /** About what one column and its share of the rows take in the file. */
-  private static final int BYTES_PER_COLUMN = 205;
 
   @TempDir Path folder;
 
@@ -46,9 +39,9 @@ class LargeFilesTrial {
       Http http = stack.start().http();
       ObjectNode request = Solves.request("mip");
       request.withObjectProperty("options").put("time_limit", 15);
-      http.solve(request, Http.Upload.of(covering(1)));
+      http.solve(request, Http.Upload.of(CoveringFile.write(folder, 1)));
 
-      Http.Upload large = Http.Upload.of(covering(200));
+      Http.Upload large = Http.Upload.of(CoveringFile.write(folder, 200));
       assertThat(large.content().length).isGreaterThan(200_000_000);
       long start = System.nanoTime();
       Job accepted = http.submit(request, large);
@@ -104,7 +97,7 @@ class LargeFilesTrial {
   private Runnable reader(String format, int scale) throws IOException {
     Catalog catalog = Catalog.load(List.of());
     if (format.equals("mps") || format.equals("lp")) {
-      InputFile mps = InputFile.of("model.mps", covering(10 * scale));
+      InputFile mps = InputFile.of("model.mps", CoveringFile.write(folder, 10 * scale));
       ByteArrayOutputStream lp = new ByteArrayOutputStream();
       if (format.equals("lp")) {
         ProgramFiles.writeLp(ProgramFiles.read(mps).program(), lp);
@@ -121,44 +114,6 @@ class LargeFilesTrial {
             ? List.of(json)
             : tables.map(t -> InputFile.of(t.name(), t.content())).toList();
     return () -> knapsack.read(files);
-  }
-
-  /** A seeded covering problem of about this many megabytes. */
-  private Path covering(int megabytes) throws IOException {
-    int columns = megabytes * MEGABYTE / BYTES_PER_COLUMN;
-    int rows = columns / 4;
-    Random random = new Random(megabytes);
-    Path file = folder.resolve("covering-" + megabytes + ".mps");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("NAME covering\nROWS\n N  cost\n");
-      for (int row = 0; row < rows; row++) {
-        out.write(" G  " + name('r', row) + "\n");
-      }
-      out.write("COLUMNS\n");
-      for (int column = 0; column < columns; column++) {
-        String start = "    " + name('x', column) + "  ";
-        out.write(start + "cost      " + (1 + random.nextInt(99)) + "\n");
-        int row = column % rows;
-        for (int entry = 0; entry < ENTRIES_PER_COLUMN; entry++) {
-          out.write(start + name('r', row) + "  " + (1001 + random.nextInt(8999)) / 1000.0 + "\n");
-          row = (row + 1 + random.nextInt(rows / ENTRIES_PER_COLUMN - 1)) % rows;
-        }
-      }
-      out.write("RHS\n");
-      for (int row = 0; row < rows; row++) {
-        out.write("    rhs       " + name('r', row) + "  1\n");
-      }
-      out.write("BOUNDS\n");
-      for (int column = 0; column < columns; column++) {
-        out.write(" UP bounds    " + name('x', column) + "  10\n");
-      }
-      out.write("ENDATA\n");
-    }
-    return file;
-  }
-
-  private static String name(char letter, int number) {
-    return letter + Integer.toString(10_000_000 + number).substring(1);
   }
 
   private static double report(String what, long start) {

@@ -2,6 +2,8 @@ package io.solveq.db.internal.jobs;
 
 import io.solveq.common.Job;
 import io.solveq.db.internal.connection.Database;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -10,10 +12,23 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.StatementCustomizer;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 
 /** Lists jobs, newest first. A page goes on from the last one's key, so a deep page is as quick. */
 public final class History {
+  /** The best index depends on how rare each value is, which a reused plan cannot know. */
+  private static final StatementCustomizer PLANNED_AFRESH =
+      new StatementCustomizer() {
+        @Override
+        public void beforeExecution(PreparedStatement statement, StatementContext context)
+            throws SQLException {
+          statement.unwrap(PGStatement.class).setPrepareThreshold(0);
+        }
+      };
+
   private final Jdbi jdbi;
 
   public History(Database database) {
@@ -25,11 +40,12 @@ public final class History {
 
   public List<Job> list(String tenant, HistoryFilter filter, @Nullable After after, int limit) {
     Conditions where = new Conditions();
-    // With a label, its rows lead: their index has the history's order.
+    // The rows of a label, or else of a text, lead: their indexes have the history's order.
     boolean byLabel = !filter.labels().isEmpty();
-    String lead = byLabel ? "l" : "j";
+    String text = filter.text();
+    String lead = byLabel ? "l" : text != null ? "t" : "j";
     String time = lead + ".created_at";
-    String id = byLabel ? "l.job_id" : "j.id";
+    String id = lead.equals("j") ? "j.id" : lead + ".job_id";
     where.add(lead + ".tenant = ?", tenant);
     String labelTest = "l.key = ? and l.value = ?";
     for (Map.Entry<String, String> label : filter.labels()) {
@@ -54,14 +70,8 @@ public final class History {
       where.add(
           "j.id between ?::uuid and ?::uuid", digits + "0".repeat(rest), digits + "f".repeat(rest));
     }
-    if (filter.text() != null) {
-      where.add(
-          """
-          (strpos(lower(j.name), lower(?)) > 0 or exists (select from job_labels t
-            where t.job_id = j.id and strpos(lower(t.key || ':' || t.value), lower(?)) > 0))
-          """,
-          filter.text(),
-          filter.text());
+    if (text != null) {
+      where.add("t.text like lower(?)", "%" + text.replaceAll("[%_\\\\]", "\\\\$0") + "%");
     }
     if (after != null) {
       where.add(
@@ -72,8 +82,9 @@ public final class History {
     String sql =
         "select "
             + JobRows.COLUMNS
-            + " from "
-            + (byLabel ? "job_labels l join jobs j on j.id = l.job_id" : "jobs j")
+            + " from jobs j"
+            + (byLabel ? " join job_labels l on l.job_id = j.id" : "")
+            + (text != null ? " join job_texts t on t.job_id = j.id" : "")
             + " where "
             + where.sql
             + " order by "
@@ -86,6 +97,7 @@ public final class History {
         handle ->
             handle
                 .select(sql, where.arguments.toArray())
+                .addCustomizer(PLANNED_AFRESH)
                 .map(JobRows::read)
                 .map(StoredJob::job)
                 .list());

@@ -7,6 +7,8 @@ import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.instances.Upload;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -28,6 +30,8 @@ public final class Submissions {
         returning *
       ), labelled as (
         insert into job_labels select j.id, l.key, l.value, j.tenant, j.created_at from j, json_each_text(j.labels) l
+      ), searchable as (
+        insert into job_texts select id, tenant, created_at, lower(:text) from j where :text::text <> ''
       ), hooked as (
         insert into webhooks (id, job_id, tenant, url) select id, id, tenant, :webhook from j where :webhook::text is not null
       ), queued as (
@@ -109,6 +113,7 @@ public final class Submissions {
         .bind("options", Json.write(request.options()))
         .bind("changes", Json.write(request.changes()))
         .bind("labels", Json.write(request.labels()))
+        .bind("text", searchedText(request))
         .bind("priority", request.priority())
         .bind("pool", request.pool())
         .bind("threads", request.options().threads())
@@ -124,5 +129,13 @@ public final class Submissions {
         .bind("warnings", Json.write(job.warnings()))
         .map(JobRows::read)
         .one();
+  }
+
+  private static String searchedText(NewJob.Request request) {
+    return Stream.concat(
+            Stream.ofNullable(request.name()),
+            request.labels().entrySet().stream()
+                .map(label -> label.getKey() + ":" + label.getValue()))
+        .collect(Collectors.joining("\n"));
   }
 }

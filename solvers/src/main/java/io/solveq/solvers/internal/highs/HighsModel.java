@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One native HiGHS instance, and the hand-over of a program to it in whole arrays. */
-final class HighsModel implements AutoCloseable {
+public final class HighsModel implements AutoCloseable {
   final HighsApi api;
-  final Pointer handle;
+  public final Pointer handle;
 
-  HighsModel(HighsApi api) {
+  public HighsModel(HighsApi api) {
     this.api = api;
     this.handle = api.create();
   }
 
-  void set(String option, Object value) {
+  public void set(String option, Object value) {
     int status;
     if (value instanceof Boolean flag) {
       status = api.setBoolOptionValue(handle, option, flag ? 1 : 0);
@@ -40,7 +40,7 @@ final class HighsModel implements AutoCloseable {
   }
 
   /** Says whether HiGHS took the program. */
-  boolean pass(Program program, NamedObjective objective, int @Nullable [] integrality) {
+  public boolean pass(Program program, NamedObjective objective, int @Nullable [] integrality) {
     Columns columns = program.columns();
     Rows rows = program.rows();
     Linear linear =

@@ -12,14 +12,14 @@ final class Inbox implements Progress {
   /** Only the newest matters, unless it fails the check. */
   private static final int MOST_WAITING = 8;
 
-  private final JobLog log;
+  private final Reporter reporter;
   private final ObjectiveSense sense;
   private final Deque<double[]> waiting = new ArrayDeque<>();
   private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
-  Inbox(JobLog log, ObjectiveSense sense) {
-    this.log = log;
+  Inbox(Reporter reporter, ObjectiveSense sense) {
+    this.reporter = reporter;
     this.sense = sense;
   }
 
@@ -27,6 +27,7 @@ final class Inbox implements Progress {
   public synchronized void solution(double[] values) {
     if (!Arrays.equals(values, waiting.peekFirst())) {
       waiting.addFirst(values);
+      reporter.solutionFound();
     }
     if (waiting.size() > MOST_WAITING) {
       waiting.removeLast();
@@ -51,7 +52,7 @@ final class Inbox implements Progress {
 
   @Override
   public void log(String text) {
-    log.append(text);
+    reporter.log.append(text);
   }
 
   /** Newest first. */

@@ -1,9 +1,13 @@
 package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.Termination;
+import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.solvers.internal.backend.StopSignal;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reporter {
   private static final double SHORTEST_PAUSE = 0.02;
+  private static final double QUIET_PAUSE = 0.05;
+  private static final double BURST_PAUSE = 0.25;
   private static final double LONGEST_PAUSE = 1;
   private static final double PAUSE_PER_SECOND_WORKED = 3;
+
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(Chores.daemons("solve-reporter"));
 
   final JobLog log = new JobLog();
   final StopSignal stop;
@@ -24,6 +33,7 @@ final class Reporter {
 
   private final long began;
   private final CountDownLatch finished = new CountDownLatch(1);
+  private final Semaphore solutions = new Semaphore(0);
   private Runnable duty = () -> {};
   private volatile @Nullable Throwable failure;
 
@@ -34,9 +44,12 @@ final class Reporter {
   }
 
   void start() {
-    Thread thread = new Thread(this::work, "solve-reporter");
-    thread.setDaemon(true);
-    thread.start();
+    THREADS.execute(this::work);
+  }
+
+  /** Asks for a round as soon as one is allowed. Never blocks. */
+  void solutionFound() {
+    solutions.release();
   }
 
   double elapsed() {
@@ -59,21 +72,32 @@ final class Reporter {
 
   synchronized void finish(Report.Finished last) {
     finished.countDown();
+    solutions.release();
     sendLog(log.takeRest());
     reports.accept(last);
   }
 
+  /**
+   * A lone solution is reported at once. While they keep coming, the pause between rounds grows.
+   */
   private void work() {
     try {
       double pause = SHORTEST_PAUSE;
-      while (failure == null && !finished.await((long) (pause * 1e6), TimeUnit.MICROSECONDS)) {
-        double worked = round();
-        double usual = Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, elapsed() / 100));
-        pause = Math.max(usual, worked * PAUSE_PER_SECOND_WORKED);
+      while (failure == null && !finished.await(micros(pause), TimeUnit.MICROSECONDS)) {
+        double quiet = Math.max(QUIET_PAUSE, Math.min(LONGEST_PAUSE, elapsed() / 100));
+        boolean burst = solutions.drainPermits() > 0;
+        boolean found = burst || solutions.tryAcquire(micros(quiet), TimeUnit.MICROSECONDS);
+        double least = burst ? Math.min(3 * pause, Math.max(BURST_PAUSE, quiet)) : 0;
+        least = found ? Math.max(least, SHORTEST_PAUSE) : 0;
+        pause = Math.max(least, round() * PAUSE_PER_SECOND_WORKED);
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       fail(e);
     }
+  }
+
+  private static long micros(double seconds) {
+    return (long) (seconds * 1e6);
   }
 
   private void fail(Throwable thrown) {

@@ -54,7 +54,7 @@ final class StageSolve {
     this.stop = jobStop.within(Double.POSITIVE_INFINITY);
     this.options = plan.job().spec().options();
     this.trials = new Trials(backends, options);
-    this.inbox = new Inbox(reporter.log, plan.sense());
+    this.inbox = new Inbox(reporter, plan.sense());
   }
 
   Termination run(@Nullable Start start, String modelVersion) {
@@ -108,6 +108,7 @@ final class StageSolve {
   /** A model's method offers in no order, so each offer is checked as it comes. */
   private void considerOwn(double[] values) {
     incumbent.consider(values).ifPresent(fault -> findings.failedCheck(solver, fault));
+    reporter.solutionFound();
     stopIfGoalMet();
   }
 

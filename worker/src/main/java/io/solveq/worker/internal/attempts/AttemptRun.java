@@ -46,6 +46,8 @@ public final class AttemptRun {
   private double endedAt = Double.NaN;
   private double killAt = Double.POSITIVE_INFINITY;
   private boolean killed;
+  private boolean startIsTold;
+  private double writeDue;
   private @Nullable Stopping stopping;
   private Report.@Nullable Finished finished;
   private @Nullable String death;
@@ -77,7 +79,6 @@ public final class AttemptRun {
         // Fetching may take longer than a lease, which this thread must go on renewing.
         Chores.daemons("fetch").newThread(this::begin).start();
       }
-      reporter.started();
       for (Progress progress = awaitProgress(); progress != null; progress = awaitProgress()) {
         obey(reporter.write(progress));
       }
@@ -109,7 +110,9 @@ public final class AttemptRun {
       finished = end;
       endedAt = now();
     }
-    notifyAll();
+    if (hasEnded() || nextWrite() < writeDue) {
+      notifyAll();
+    }
   }
 
   public synchronized void solverExited(String how) {
@@ -152,8 +155,8 @@ public final class AttemptRun {
   /** Waits until a write is due, and returns null once the solve has ended. */
   private synchronized @Nullable Progress awaitProgress() {
     while (!hasEnded()) {
-      double pause = Math.min(journal.pause(elapsed()), backing.renewal().toMillis() / 1e3);
-      double wait = stopping == Stopping.LEASE_LOST ? 1 : lastWrite + pause - now();
+      writeDue = nextWrite();
+      double wait = stopping == Stopping.LEASE_LOST ? 1 : writeDue - now();
       if (wait <= 0) {
         lastWrite = now();
         return journal.take(elapsed(), null);
@@ -165,6 +168,10 @@ public final class AttemptRun {
       }
     }
     return null;
+  }
+
+  private double nextWrite() {
+    return lastWrite + Math.min(journal.pause(elapsed()), backing.renewal().toMillis() / 1e3);
   }
 
   private void obey(Verdict verdict) {
@@ -189,6 +196,11 @@ public final class AttemptRun {
   }
 
   private void watch() {
+    // A job that ends sooner has only its end to tell.
+    if (!startIsTold) {
+      startIsTold = true;
+      reporter.started();
+    }
     long resident = solver.residentBytes();
     synchronized (this) {
       if (hasEnded() || killed) {

@@ -118,11 +118,11 @@ final class Journal {
    * goes on, so that a day's run does not store a million events.
    */
   double pause(double elapsed) {
-    if (unwritten != null || untold) {
+    if (unwritten != null) {
       return SOLUTION_PAUSE;
     }
-    return boundMoved || !log.isEmpty()
-        ? Math.min(LONGEST_PAUSE, Math.max(0.1, elapsed / 50))
+    return untold || boundMoved || !log.isEmpty()
+        ? Math.min(LONGEST_PAUSE, Math.max(0.2, elapsed / 50))
         : Double.POSITIVE_INFINITY;
   }
 

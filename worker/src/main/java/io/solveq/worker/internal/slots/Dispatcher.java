@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +32,10 @@ public final class Dispatcher implements JobTaker {
 
   private Capacity free;
   private boolean holding;
+
+  /** Slots that have just come free. They find work by themselves, and need no record. */
+  private int looking;
+
   private volatile boolean draining;
 
   public Dispatcher(WorkerSettings settings, List<String> abilities, Claims claims) {
@@ -47,16 +52,30 @@ public final class Dispatcher implements JobTaker {
     CompletableFuture<Optional<Claim>> slot = new CompletableFuture<>();
     synchronized (this) {
       idle.push(slot);
+      looking++;
     }
     try {
       fill();
     } catch (RuntimeException e) {
       LOG.debug("A claim failed; the timer tries again", e);
+    } finally {
+      lookedAround();
     }
     if (draining) {
       withdraw(slot);
     }
     return slot;
+  }
+
+  private synchronized void lookedAround() {
+    looking--;
+    signalRoom();
+  }
+
+  private synchronized void signalRoom() {
+    if (canTakeMore()) {
+      notifyAll();
+    }
   }
 
   synchronized void withdraw(CompletableFuture<Optional<Claim>> slot) {
@@ -77,16 +96,14 @@ public final class Dispatcher implements JobTaker {
         claimed = claimOne();
       } while (claimed);
     } finally {
-      synchronized (this) {
-        notifyAll();
-      }
+      signalRoom();
     }
   }
 
   @Override
-  public boolean take() {
+  public boolean take(int jobs) {
     try {
-      return claimOne() || awaitRoom(Duration.ZERO);
+      return IntStream.range(0, jobs).allMatch(job -> claimOne()) || canTakeMore();
     } catch (RuntimeException e) {
       LOG.debug("A claim failed; the timer tries again", e);
       return true;
@@ -95,13 +112,17 @@ public final class Dispatcher implements JobTaker {
 
   @Override
   public synchronized boolean awaitRoom(Duration patience) {
-    if ((holding || !hasRoom()) && !patience.isZero()) {
+    if ((!canTakeMore() || looking > 0) && !patience.isZero()) {
       try {
         wait(patience.toMillis());
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
     }
+    return canTakeMore() && looking == 0;
+  }
+
+  private synchronized boolean canTakeMore() {
     return hasRoom() && !holding;
   }
 

@@ -1,0 +1,54 @@
+package io.solveq.e2e.benchmarks;
+
+import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.e2e.support.TestStack;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Every benchmark, or those that {@code -Dbenchmarks=history,claims} names. The table goes to the
+ * console and to e2e/target/benchmarks/table.md. docs/performance.md has the method.
+ */
+class Benchmarks {
+  static final Path FOLDER = TestStack.CHECKOUT.resolve("e2e/target/benchmarks");
+
+  private final List<String> chosen = List.of(System.getProperty("benchmarks", "true").split(","));
+  private final Results results = new Results();
+
+  private interface Benchmark {
+    void run() throws Exception;
+  }
+
+  @Test
+  void measure() throws Exception {
+    WorkFolder.delete(FOLDER);
+    Files.createDirectories(FOLDER);
+    run("building", () -> ModelBuilding.measure(results));
+    run("reading", () -> MpsReading.measure(results));
+    run("auto", () -> SolverChoice.measure(results));
+    try (Service service = new Service()) {
+      run("start", () -> Footprint.start(service, results));
+      run("tiny", () -> TinySolves.throughput(service.warm(), results));
+      run("idle", () -> Footprint.idle(service.warm(), results));
+      run("latency", () -> TinySolves.latency(service.warm(), results));
+      run("long", () -> LongSolves.latency(service.warm(), results));
+      run("short", () -> LongSolves.throughput(service.warm(), results));
+      run("solutions", () -> LongSolves.manySolutions(service.warm(), results));
+      run("reactions", () -> Reactions.measure(service.warm(), results));
+      run("claims", () -> ClaimDepth.measure(service, results));
+      run("history", () -> HistoryDepth.measure(service, results));
+    }
+    System.out.println(results.table());
+    Files.writeString(FOLDER.resolve("table.md"), results.table());
+  }
+
+  private void run(String name, Benchmark benchmark) throws Exception {
+    if (chosen.contains("true") || chosen.contains(name)) {
+      long start = System.nanoTime();
+      benchmark.run();
+      Results.note("%s took %.0f s", name, Samples.secondsSince(start));
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package io.solveq.e2e.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.Samples.Pairs;
+import io.solveq.e2e.support.Http;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Jobs beside the same solver in this JVM. A limit on effort, not on time, gives both the same
+ * search, and each round tests that both end on the same objective.
+ */
+final class LongSolves {
+  private static final int ROUNDS = 7;
+  private static final double LONG_SECONDS = 2.2;
+  private static final int SHORT_JOBS = 40;
+
+  private LongSolves() {}
+
+  static void latency(Service service, Results results) throws Exception {
+    Packing problem = Packing.random(1, 250, 10);
+    CpSatSolve cpSat = CpSatSolve.taking(LONG_SECONDS, problem, true);
+    results.ratio(
+        "Submit to result, CP-SAT",
+        "CP-SAT called directly",
+        cpSat.pairs(service),
+        "s",
+        Target.atMost(1.02));
+
+    Packing small = Packing.random(2, 100, 25);
+    Path file = Files.writeString(Benchmarks.FOLDER.resolve("packing.lp"), small.text());
+    int nodes =
+        (int) effortFor(LONG_SECONDS, 200, effort -> DirectSolvers.highs(file, (int) effort));
+    ObjectNode request = small.request("highs", Map.of("mip_max_nodes", nodes));
+    results.ratio(
+        "Submit to result, HiGHS",
+        "HiGHS called directly",
+        pairs(service, request, () -> DirectSolvers.highs(file, nodes)),
+        "s",
+        Target.atMost(1.02));
+  }
+
+  /** Without presolve or an LP, CP-SAT climbs to a large knapsack's optimum in tiny steps. */
+  static void manySolutions(Service service, Results results) throws Exception {
+    CpSatSolve solve = CpSatSolve.taking(LONG_SECONDS, Packing.random(3, 1000, 1), false);
+    Pairs pairs = solve.pairs(service);
+    UUID job = service.submit(solve.request());
+    service.awaitEnd(job);
+    String log = new Http(service.uri()).get("/v1/jobs/" + job + "/log").text();
+    double rate =
+        log.lines().filter(line -> line.matches("#\\d+ .*")).count() / pairs.ours().median();
+    assertThat(rate).as("solutions a second").isGreaterThan(200);
+    results.ratio(
+        "A solve that finds " + Results.digits(rate) + " solutions a second",
+        "CP-SAT with no callback",
+        pairs,
+        "s",
+        Target.atMost(1.05));
+  }
+
+  static void throughput(Service service, Results results) throws Exception {
+    CpSatSolve solve = CpSatSolve.taking(0.1, Packing.random(4, 100, 5), true);
+    ObjectNode request = solve.request();
+    double objective = solve.direct();
+    Samples.Measurement ours =
+        () ->
+            SHORT_JOBS
+                / Samples.seconds(
+                    () -> {
+                      List<UUID> jobs = new ArrayList<>();
+                      for (int i = 0; i < SHORT_JOBS; i++) {
+                        jobs.add(service.submit(request));
+                      }
+                      for (UUID job : jobs) {
+                        assertThat(service.awaitEnd(job).get("objective").asDouble())
+                            .isEqualTo(objective);
+                      }
+                    });
+    ExecutorService pool = Executors.newFixedThreadPool(Service.SLOTS);
+    try {
+      Samples.Measurement bare =
+          () ->
+              SHORT_JOBS
+                  / Samples.seconds(
+                      () ->
+                          pool.invokeAll(
+                              Collections.<Callable<Double>>nCopies(SHORT_JOBS, solve::direct)));
+      Samples.of(3, ours);
+      results.ratio(
+          "Throughput, 100 ms solves",
+          "a thread pool",
+          Pairs.of(ROUNDS, ours, bare),
+          "a second",
+          Target.atLeast(0.9));
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private record CpSatSolve(Packing problem, double effort, boolean clever) {
+    static CpSatSolve taking(double seconds, Packing problem, boolean clever) throws Exception {
+      return new CpSatSolve(
+          problem,
+          effortFor(
+              seconds, seconds / 10, effort -> new CpSatSolve(problem, effort, clever).direct()),
+          clever);
+    }
+
+    double direct() {
+      return DirectSolvers.cpSat(
+              problem,
+              parameters ->
+                  parameters
+                      .setMaxDeterministicTime(effort)
+                      .setCpModelPresolve(clever)
+                      .setLinearizationLevel(clever ? 1 : 0))
+          .value();
+    }
+
+    ObjectNode request() {
+      ObjectNode request =
+          problem.request(
+              "cp-sat",
+              Map.of("max_deterministic_time", effort, "linearization_level", clever ? 1 : 0));
+      request.withObjectProperty("options").put("presolve", clever);
+      return request;
+    }
+
+    Pairs pairs(Service service) throws Exception {
+      return LongSolves.pairs(service, request(), this::direct);
+    }
+  }
+
+  private static Pairs pairs(Service service, ObjectNode request, DoubleSupplier direct)
+      throws Exception {
+    double objective = service.solve(request).get("objective").asDouble();
+    return Pairs.of(
+        ROUNDS,
+        () ->
+            Samples.seconds(
+                () ->
+                    assertThat(service.solve(request).get("objective").asDouble())
+                        .isEqualTo(objective)),
+        () ->
+            Samples.seconds(
+                () -> assertThat(direct.getAsDouble()).isCloseTo(objective, within(1e-6))));
+  }
+
+  /** The effort at which a solve takes about so long on this machine. */
+  private static double effortFor(double seconds, double guess, DoubleUnaryOperator solve)
+      throws Exception {
+    double effort = guess;
+    for (int tries = 0; tries < 12; tries++) {
+      double tried = effort;
+      double took = Samples.seconds(() -> solve.applyAsDouble(tried));
+      if (took > seconds * 0.95 && took < seconds * 1.15) {
+        return effort;
+      }
+      effort *= Math.min(8, seconds * 1.04 / took);
+    }
+    throw new AssertionError("No effort makes this solve take " + seconds + " s");
+  }
+}

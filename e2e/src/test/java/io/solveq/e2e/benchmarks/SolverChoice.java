@@ -1,0 +1,196 @@
+package io.solveq.e2e.benchmarks;
+
+import io.solveq.common.Options;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.Report;
+import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.support.Reference;
+import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.solvers.internal.Engine;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * {@code auto} beside each back end and two other programs, on one thread, over the reference
+ * instances that are not hard. Each peer is compared on the instances that it takes.
+ */
+final class SolverChoice {
+  private static final int LIMIT_SECONDS = 5;
+  private static final double SHIFT_SECONDS = 1;
+  private static final int RESAMPLES = 1001;
+  private static final List<String> BACK_ENDS = List.of("highs", "scip", "cp-sat", "glop", "pdlp");
+  private static final List<String> PROGRAMS = List.of("cbc", "glpsol");
+
+  private final Catalog catalog = Catalog.load(List.of());
+  private final Engine engine = new Engine(catalog, DirectSolvers.NATIVE_CACHE);
+
+  private record Times(double auto, double peer) {}
+
+  private SolverChoice() {}
+
+  static void measure(Results results) throws Exception {
+    SolverChoice choice = new SolverChoice();
+    List<Reference.Row> rows =
+        Reference.rows().stream()
+            .filter(row -> !row.isHard() && !row.kind().equals("table"))
+            .toList();
+    for (String solver : BACK_ENDS) {
+      for (int round = 0; round < 20; round++) {
+        choice.seconds(Reference.row("mps/afiro.mps.gz"), solver);
+        choice.seconds(Reference.row("knapsack/pisinger_1_100.json"), solver);
+      }
+    }
+    Map<String, List<Times>> byPeer = new LinkedHashMap<>();
+    Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream())
+        .forEach(peer -> byPeer.put(peer, new ArrayList<>()));
+    for (Reference.Row row : rows) {
+      double auto = choice.seconds(row, "auto").orElseThrow();
+      StringBuilder line = new StringBuilder("%-32s auto %.3f".formatted(row.file(), auto));
+      for (String peer : byPeer.keySet()) {
+        OptionalDouble seconds =
+            PROGRAMS.contains(peer) ? outside(row, peer) : choice.seconds(row, peer);
+        if (seconds.isPresent()) {
+          byPeer.get(peer).add(new Times(auto, seconds.getAsDouble()));
+          line.append(", %s %.3f".formatted(peer, seconds.getAsDouble()));
+        }
+      }
+      Results.note("%s", line);
+    }
+    byPeer.forEach((peer, times) -> report(results, peer, times));
+  }
+
+  /** The spread comes from drawing the instances again, since each is solved only once. */
+  private static void report(Results results, String peer, List<Times> times) {
+    Samples.Pairs means = new Samples.Pairs(new Samples(), new Samples());
+    means.ours().add(mean(times, Times::auto));
+    means.peer().add(mean(times, Times::peer));
+    Random random = new Random(1);
+    Samples ratios = new Samples();
+    for (int i = 0; i < RESAMPLES; i++) {
+      List<Times> drawn = random.ints(times.size(), 0, times.size()).mapToObj(times::get).toList();
+      ratios.add(mean(drawn, Times::auto) / mean(drawn, Times::peer));
+    }
+    results.ratio(
+        "`auto`, " + times.size() + " instances",
+        "`" + peer + "`",
+        means,
+        ratios.times(means.ratios().median() / ratios.median()),
+        "s",
+        Target.atMost(PROGRAMS.contains(peer) ? 1 : 1.1));
+  }
+
+  private static double mean(List<Times> times, ToDoubleFunction<Times> whose) {
+    return StatUtils.geometricMean(
+            times.stream().mapToDouble(whose).map(t -> t + SHIFT_SECONDS).toArray())
+        - SHIFT_SECONDS;
+  }
+
+  /** From the file to the checked answer. Empty if the solver does not take the instance. */
+  private OptionalDouble seconds(Reference.Row row, String solver) {
+    CatalogModel model =
+        catalog.find(row.kind().matches("mps|lp") ? "mip" : row.kind()).orElseThrow();
+    String variant = model.variants().get(0).name();
+    Options options =
+        Json.MAPPER.convertValue(
+            Map.of("solver", solver, "relative_gap", 0, "time_limit", LIMIT_SECONDS),
+            Options.class);
+    JobSpec job =
+        new JobSpec(
+            model.name(),
+            variant,
+            model.parameters(variant, Json.MAPPER.createObjectNode()),
+            List.of(),
+            SolveOptions.of(options, 1, 4096),
+            "",
+            List.of(
+                new JobSpec.PipedFile(
+                    row.path().getFileName().toString(), null, row.path().toString())));
+    List<Report> reports = new CopyOnWriteArrayList<>();
+    engine.handle(new Command.Vet(job), reports::add);
+    if (reports.get(0) instanceof Report.Refusal) {
+      return OptionalDouble.empty();
+    }
+    long start = System.nanoTime();
+    engine.handle(
+        new Command.Solve(job, LIMIT_SECONDS, List.of(), null, false, null), reports::add);
+    double seconds = Samples.secondsSince(start);
+    Report.Finished end = (Report.Finished) reports.get(reports.size() - 1);
+    boolean solved =
+        end.termination().toString().equals(row.status())
+            && (row.objective() == null
+                || reports.stream()
+                    .anyMatch(
+                        report ->
+                            report instanceof Report.Found found
+                                && isPublished(row, found.answer().objective())));
+    return OptionalDouble.of(solved ? Math.min(seconds, LIMIT_SECONDS) : LIMIT_SECONDS);
+  }
+
+  /** A whole process. Empty if it ends without the published answer: it has misread the file. */
+  private static OptionalDouble outside(Reference.Row row, String program) throws Exception {
+    if (!row.kind().matches("mps|lp")) {
+      return OptionalDouble.empty();
+    }
+    Path output = Benchmarks.FOLDER.resolve(program + ".log");
+    String file = row.path().toString();
+    List<String> formats =
+        program.equals("cbc")
+            ? List.of("-import")
+            : row.kind().equals("lp") ? List.of("--lp") : List.of("--freemps", "--mps");
+    for (String format : formats) {
+      List<String> command = new ArrayList<>(List.of(program, format, file));
+      command.addAll(
+          program.equals("cbc")
+              ? List.of("-ratio", "0", "-solve")
+              : List.of("--cuts", "-o", "/dev/stdout"));
+      long start = System.nanoTime();
+      Process process =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(
+                  ProcessBuilder.Redirect.appendTo(Files.writeString(output, "").toFile()))
+              .start();
+      boolean ended = process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS);
+      double seconds = Samples.secondsSince(start);
+      process.destroyForcibly().waitFor();
+      if (!ended || saysPublished(row, Files.readString(output, StandardCharsets.ISO_8859_1))) {
+        return OptionalDouble.of(Math.min(seconds, LIMIT_SECONDS));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  private static boolean saysPublished(Reference.Row row, String output) {
+    if (row.objective() == null) {
+      return Pattern.compile("(?i)infeasible|unbounded|NO (PRIMAL |DUAL )?FEASIBLE")
+          .matcher(output)
+          .find();
+    }
+    return Pattern.compile(
+            "(?:Objective value:|Optimal objective|Objective: +(?:\\S+ =)?) *(-?[\\d.]+(?:e[+-]?\\d+)?)")
+        .matcher(output)
+        .results()
+        .anyMatch(found -> isPublished(row, Double.parseDouble(found.group(1))));
+  }
+
+  private static boolean isPublished(Reference.Row row, double objective) {
+    return Math.abs(objective - row.objective()) <= 1e-5 * Math.max(1, Math.abs(row.objective()));
+  }
+}

@@ -1,0 +1,170 @@
+package io.solveq.e2e.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.Samples.Pairs;
+import io.solveq.e2e.jobs.Knapsacks;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Knapsacks of 20 items, each one different, as our jobs and as those of two job queues. */
+final class TinySolves {
+  private static final int SUBMITTERS = 4;
+  private static final int JOBS_A_ROUND = 1500;
+  private static final AtomicLong SEEDS = new AtomicLong(1000);
+  private static final Random PHASES = new Random(1);
+
+  private TinySolves() {}
+
+  static void throughput(Service service, Results results) throws Exception {
+    try (JobQueue peer = JobQueue.dbScheduler(service, "throughput", Duration.ofMillis(20))) {
+      Samples.Measurement theirs =
+          () ->
+              JOBS_A_ROUND
+                  / Samples.seconds(
+                      () -> {
+                        long before = peer.finished();
+                        submitAll(JOBS_A_ROUND, peer::submit);
+                        peer.awaitFinished(before + JOBS_A_ROUND);
+                      });
+      Samples.of(9, theirs);
+      Map<String, Double> before = Footprint.cpuSeconds(service);
+      Pairs pairs = Pairs.of(5, () -> jobsPerSecond(service, JOBS_A_ROUND), theirs);
+      Footprint.cpuSeconds(service)
+          .forEach(
+              (part, used) ->
+                  Results.note(
+                      "%s: %.2f ms of CPU a job",
+                      part, (used - before.get(part)) / 5 / JOBS_A_ROUND * 1e3));
+      results.ratio(
+          "Throughput, tiny solves", "db-scheduler", pairs, "a second", Target.atLeast(0.5));
+    }
+    results.figure(
+        "Stored for a tiny job, with indexes",
+        Footprint.bytesPerJob(service),
+        "bytes",
+        Target.NONE);
+  }
+
+  static double jobsPerSecond(Service service, int jobs) throws Exception {
+    return jobs
+        / Samples.seconds(
+            () -> {
+              // Jobs start in order, so once each submitter's last has ended, at most a few still
+              // run.
+              for (List<UUID> submitted :
+                  submitAll(jobs, knapsack -> service.submit(knapsack.request()))) {
+                for (UUID job :
+                    submitted.subList(submitted.size() - Service.SLOTS, submitted.size())) {
+                  Service.succeeded(service.awaitEnd(job));
+                }
+              }
+            });
+  }
+
+  static void latency(Service service, Results results) throws Exception {
+    Samples all = new Samples();
+    try (JobQueue peer = JobQueue.dbScheduler(service, "slow", Duration.ofMillis(500))) {
+      beside(peer, 20, service, all, results, Target.atMost(0.1));
+    }
+    try (JobQueue peer = JobQueue.jobRunr(service)) {
+      beside(peer, 7, service, all, results, Target.atMost(0.1));
+    }
+    try (JobQueue peer = JobQueue.dbScheduler(service, "quick", Duration.ofMillis(20))) {
+      beside(peer, 60, service, all, results, Target.NONE);
+      results.figure(
+          "Idle CPU of " + peer.name() + ", with its Postgres connections",
+          100 * peer.idleCpu(),
+          "% of a core",
+          Target.NONE);
+    }
+    results.figure(
+        "Submit to result, 20-item knapsack, median", all.median(), "ms", Target.atMost(25));
+    results.figure(
+        "Submit to result, 20-item knapsack, 99th percentile",
+        all.percentile(99),
+        "ms",
+        Target.NONE);
+  }
+
+  /** Each job comes after a random pause, so that it meets an idle worker anywhere in its poll. */
+  private static void beside(
+      JobQueue peer, int rounds, Service service, Samples all, Results results, Target target)
+      throws Exception {
+    submitAll(3000, peer::submit);
+    peer.awaitFinished(3000);
+    Samples.Measurement ours =
+        () -> {
+          Thread.sleep(50 + PHASES.nextInt(50));
+          Knapsacks knapsack = next();
+          ObjectNode request = knapsack.request();
+          long start = System.nanoTime();
+          double objective = service.solve(request).get("objective").asDouble();
+          double millis = 1e3 * Samples.secondsSince(start);
+          assertThat(objective).isEqualTo(knapsack.optimum());
+          all.add(millis);
+          return millis;
+        };
+    Samples.Measurement theirs =
+        () -> {
+          Thread.sleep(50 + PHASES.nextLong(peer.poll().toMillis()));
+          Knapsacks knapsack = next();
+          long start = System.nanoTime();
+          double objective = peer.awaitResult(peer.submit(knapsack)).value();
+          double millis = 1e3 * Samples.secondsSince(start);
+          assertThat(objective).isEqualTo(knapsack.optimum());
+          return millis;
+        };
+    Pairs pairs = Pairs.of(rounds, ours, theirs);
+    results.ratio(
+        "Submit to result, 20-item knapsack",
+        peer.name(),
+        pairs,
+        pairs.ours().times(1 / pairs.peer().median()),
+        "ms",
+        target);
+  }
+
+  private interface Submitter {
+    UUID submit(Knapsacks knapsack) throws IOException;
+  }
+
+  /** One commit for each job, from several threads. */
+  private static List<List<UUID>> submitAll(int jobs, Submitter submitter) throws Exception {
+    Callable<List<UUID>> share =
+        () -> {
+          List<UUID> submitted = new ArrayList<>();
+          while (submitted.size() < jobs / SUBMITTERS) {
+            submitted.add(submitter.submit(next()));
+          }
+          return submitted;
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(SUBMITTERS);
+    try {
+      List<List<UUID>> submitted = new ArrayList<>();
+      for (Future<List<UUID>> done : threads.invokeAll(Collections.nCopies(SUBMITTERS, share))) {
+        submitted.add(done.get());
+      }
+      return submitted;
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  private static Knapsacks next() {
+    return Knapsacks.random(SEEDS.incrementAndGet(), 20);
+  }
+}
