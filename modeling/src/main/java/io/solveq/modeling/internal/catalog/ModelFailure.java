@@ -4,12 +4,14 @@ import io.solveq.modeling.internal.input.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** An author's code threw. The message names the model, the fault and the author's own line. */
 public final class ModelFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final List<String> NOT_THE_AUTHORS =
       List.of("java.", "jdk.", "com.fasterxml.", "io.solveq.modeling.internal.");
+  private static final Pattern KIT_CLASS = Pattern.compile("io\\.solveq\\.modeling\\.[^.]+");
 
   private ModelFailure(String message, Throwable cause) {
     super(message, cause);
@@ -31,12 +33,7 @@ public final class ModelFailure extends RuntimeException {
   private static String line(Throwable thrown) {
     return Arrays.stream(thrown.getStackTrace())
         .filter(frame -> NOT_THE_AUTHORS.stream().noneMatch(frame.getClassName()::startsWith))
-        .filter(
-            frame ->
-                !frame
-                    .getClassName()
-                    .matches(
-                        "io\\.solveq\\.modeling\\.(Expr|Variables|Constraint|Fragment|Formulation|Values|Model)"))
+        .filter(frame -> !KIT_CLASS.matcher(frame.getClassName()).matches())
         .findFirst()
         .map(frame -> ", at " + frame.getFileName() + ":" + frame.getLineNumber())
         .orElse("");
