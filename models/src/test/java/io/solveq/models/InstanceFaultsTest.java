@@ -49,6 +49,7 @@ class InstanceFaultsTest {
           budget | {'budget': 1, 'channels': [{'name': 'a', 'scale': 1, 'saturation': 0}]} | /channels/0/saturation | must be positive
           tsp | {'nodes': ['a', 'b']} | /costs | Give nodes and costs
           tsp | {'nodes': ['a', 'b'], 'costs': {'a': {'c': 1}}} | /costs/a/c | is not a node
+          tsp | {'nodes': ['a', 'b'], 'costs': {}, 'fixed_roads': [['a', 'a']]} | /fixed_roads/0/1 | Name two different nodes
           """)
   void aFaultInAnInstanceNamesItsPlace(String model, String json, String pointer, String detail) {
     assertThat(faults(model, InputFile.INLINE, json.replace('\'', '"')))

@@ -101,10 +101,14 @@ record Territory(
           });
     }
     for (int i = 0; i < fixedPairs().size(); i++) {
+      List<String> pair = fixedPairs().get(i);
       for (int end = 0; end < 2; end++) {
+        faults.at("fixed_roads", i, end).requireKnown(pair.get(end), known, "a node");
+      }
+      if (pair.get(0).equals(pair.get(1))) {
         faults
-            .at("fixed_roads", i, end)
-            .requireKnown(fixedPairs().get(i).get(end), known, "a node");
+            .at("fixed_roads", i, 1)
+            .add("repeats \"" + pair.get(0) + "\". Name two different nodes");
       }
     }
   }
