@@ -143,7 +143,7 @@ public final class KitModel<I, C, S> implements CatalogModel {
 
   // The class is the model's own first type argument.
   @SuppressWarnings("unchecked")
-  public Class<I> instanceType() {
+  private Class<I> instanceType() {
     return (Class<I>) Types.argument(model.getClass(), Model.class, 0);
   }
 

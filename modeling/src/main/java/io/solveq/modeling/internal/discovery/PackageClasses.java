@@ -14,13 +14,13 @@ import java.util.zip.ZipFile;
  * Lists the classes in a model's package and below. It reads only the jar or folder that the model
  * came from, which is quick and works under any class loader.
  */
-public final class PackageClasses {
+final class PackageClasses {
   private static final String SUFFIX = ".class";
 
   private PackageClasses() {}
 
   /** Sorted by name, and not yet initialized. */
-  public static List<Class<?>> beside(Class<?> model) {
+  static List<Class<?>> beside(Class<?> model) {
     String folder = model.getPackageName().replace('.', '/') + "/";
     try {
       Path source = Path.of(model.getProtectionDomain().getCodeSource().getLocation().toURI());
