@@ -86,18 +86,21 @@ public final class JobReport {
   }
 
   public static void explanation(Explanation explanation) {
+    Screen.OUT.line(heading(explanation));
+    explanation.conflict().forEach(JobReport::member);
+    explanation.unbounded().forEach(JobReport::member);
+  }
+
+  static String heading(Explanation explanation) {
     if (!explanation.conflict().isEmpty()) {
-      Screen.OUT.line(
-          "These cannot all hold. ",
-          explanation.minimal()
+      return "These cannot all hold. "
+          + (explanation.minimal()
               ? "Without any one of them, the rest can:"
               : "Time ran out before the list was as short as it can be:");
-      explanation.conflict().forEach(JobReport::member);
     }
-    if (!explanation.unbounded().isEmpty()) {
-      Screen.OUT.line("The objective improves without end as these variables run away:");
-      explanation.unbounded().forEach(JobReport::member);
-    }
+    return explanation.unbounded().isEmpty()
+        ? "The search found no cause that it can list."
+        : "The objective improves without end as these variables run away:";
   }
 
   public static void violations(List<Violation> violations) {
