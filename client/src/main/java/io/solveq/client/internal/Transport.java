@@ -54,10 +54,6 @@ public final class Transport {
         .connectTimeout(Duration.ofSeconds(10));
   }
 
-  public Endpoint endpoint() {
-    return endpoint;
-  }
-
   public byte[] bytes(Call call) {
     return send(call, () -> BodySubscribers.ofByteArray());
   }

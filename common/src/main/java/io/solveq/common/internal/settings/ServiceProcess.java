@@ -13,7 +13,7 @@ public final class ServiceProcess {
    */
   private static final Pattern OTHERS =
       Pattern.compile(
-          "SOLVEQ_(KAFKA_.*|MAX_.*|URL|API_KEY|HOME|JAVA_OPTS|.*(_SERVICE_.*|PORT_\\d+.*))");
+          "SOLVEQ_(KAFKA_.*|MAX_.*|URL|API_KEY|JAVA_OPTS|.*(_SERVICE_.*|PORT_\\d+.*))");
 
   private ServiceProcess() {}
 
