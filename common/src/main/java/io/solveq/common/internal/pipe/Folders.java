@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 public final class Folders {
   private Folders() {}
 
-  /** Deletes all that it can, follows no link, and says whether the folder is gone. */
-  public static boolean delete(Path folder) {
+  /** Deletes all that it can, follows no link, and never throws. */
+  public static void delete(Path folder) {
     try (Stream<Path> paths = Files.walk(folder)) {
       paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-      return Files.notExists(folder);
     } catch (IOException | UncheckedIOException e) {
-      return Files.notExists(folder);
+      // It is gone already, or a leftover must not keep a process from ending.
     }
   }
 }

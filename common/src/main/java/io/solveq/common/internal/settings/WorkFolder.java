@@ -39,7 +39,7 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
     return path.resolve(purpose + "-" + UUID.randomUUID());
   }
 
-  /** Deletes a file, or a folder with all that it holds, if it exists. */
+  /** Deletes a file, or a folder with all that it holds, if it exists. Throws if it cannot. */
   public static void delete(Path root) {
     try {
       if (Files.isDirectory(root, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
