@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.backend;
 
 import io.solveq.common.Termination;
+import io.solveq.common.internal.Chores;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -81,13 +82,7 @@ public final class StopSignal {
 
   private static ScheduledThreadPoolExecutor watcher() {
     ScheduledThreadPoolExecutor watcher =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "stop-watcher");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, Chores.daemons("stop-watcher"));
     watcher.setRemoveOnCancelPolicy(true);
     return watcher;
   }
