@@ -15,7 +15,7 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
     String classpath =
         settings.required(
             Setting.SOLVER_CLASSPATH,
-            "/opt/solveq/solver/*, or start this through the solveq command");
+            "/opt/solveq/lib/*, or start this through the solveq command");
     try {
       Optional<Path> given = settings.text(Setting.WORK_DIR).map(Path::of);
       // Only a folder of our own naming is ever emptied, whatever the setting points at.
