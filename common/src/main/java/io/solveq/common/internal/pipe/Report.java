@@ -56,7 +56,7 @@ public sealed interface Report {
       int failedChecks)
       implements Report {}
 
-  /** The answer to any command but solve and stop. */
+  /** The answer to a {@link Command.Query}. */
   record Reply(JsonNode body) implements Report {}
 
   /** In place of a reply. With no faults, the model's own code broke, as {@code detail} says. */
