@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A server on loopback that gives its answers in order, so that a test can stage any failure. */
@@ -18,7 +19,7 @@ final class ScriptedService implements AutoCloseable {
   record Seen(String method, String target, Headers headers, String body, long nanos) {}
 
   final List<Seen> seen = new CopyOnWriteArrayList<>();
-  private final Deque<HttpHandler> script = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final Deque<HttpHandler> script = new ConcurrentLinkedDeque<>();
   private final HttpServer server;
 
   ScriptedService() throws IOException {

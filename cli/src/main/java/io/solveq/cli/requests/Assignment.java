@@ -3,6 +3,7 @@ package io.solveq.cli.requests;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.solveq.cli.outcome.Refusal;
@@ -27,9 +28,7 @@ public record Assignment(String key, String text) {
               .reader()
               .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-              .without(
-                  com.fasterxml.jackson.databind.cfg.JsonNodeFeature
-                      .STRIP_TRAILING_BIGDECIMAL_ZEROES)
+              .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
               .readTree(text);
       return json.isMissingNode() ? TextNode.valueOf(text) : json;
     } catch (JsonProcessingException e) {

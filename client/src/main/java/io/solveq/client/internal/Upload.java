@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ public record Upload(String name, BodyPublisher content) {
   private static Upload of(Path file) {
     try {
       if (!Files.isRegularFile(file)) {
-        throw new java.nio.file.NoSuchFileException(file.toString());
+        throw new NoSuchFileException(file.toString());
       }
       return new Upload(file.getFileName().toString(), BodyPublishers.ofFile(file));
     } catch (IOException e) {

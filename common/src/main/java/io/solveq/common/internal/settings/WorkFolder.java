@@ -3,6 +3,8 @@ package io.solveq.common.internal.settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,13 +44,13 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
   /** Deletes a file, or a folder with all that it holds, if it exists. Throws if it cannot. */
   public static void delete(Path root) {
     try {
-      if (Files.isDirectory(root, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+      if (Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) {
         try (Stream<Path> children = Files.list(root)) {
           children.forEach(WorkFolder::delete);
         }
       }
       Files.deleteIfExists(root);
-    } catch (java.nio.file.NoSuchFileException gone) {
+    } catch (NoSuchFileException gone) {
       // A solver process removes its own scratch as it ends.
     } catch (IOException e) {
       throw new UncheckedIOException(e);
