@@ -6,6 +6,8 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.solveq.api.internal.access.AccessSettings;
 import io.solveq.api.internal.access.Gate;
+import io.solveq.api.internal.events.EventRoutes;
+import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.ServiceProcess;
 import io.solveq.common.internal.settings.Settings;
@@ -24,6 +26,9 @@ public final class ApiMain {
       Settings settings = Settings.fromEnvironment();
       ServiceProcess.prepare(settings, 8080);
       AccessSettings.of(settings).configureOidc(settings);
+      // Read for their refusals, which Quarkus would show as stack traces.
+      Inspector.Allowance.of(settings);
+      EventRoutes.heartbeat(settings);
       folder = WorkFolder.open(settings);
       System.setProperty(
           "quarkus.http.body.uploads-directory", folder.path().resolve("uploads").toString());

@@ -142,6 +142,16 @@ class OperatingTest extends TeamStack {
     assertThat(refusal(stack.addWorker(Map.of(name, value)))).contains(words);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "SOLVEQ_INSPECT_SECONDS",
+    "SOLVEQ_INSPECT_MEMORY_MB",
+    "SOLVEQ_STREAM_HEARTBEAT_SECONDS"
+  })
+  void aWrongSettingOfTheApiAloneIsNamedAtStart(String name) {
+    assertThat(refusal(stack.addApi(Map.of(name, "many")))).contains(name + " is \"many\"");
+  }
+
   @Test
   void aKafkaWithoutShareGroupsIsRefusedWithTheVersionThatIsNeeded() throws Exception {
     try (Admin admin = Admin.create(Map.of("bootstrap.servers", stack.bootstrapServers()))) {

@@ -35,15 +35,15 @@ public final class EventRoutes {
     this.finder = finder;
     this.signals = signals;
     this.events = new Events(database);
-    this.heartbeat = settings.seconds(Setting.STREAM_HEARTBEAT_SECONDS, 15, 1);
+    this.heartbeat = heartbeat(settings);
   }
 
   void install(@Observes Router router) {
     router.get("/v1/jobs/:id/events").handler(this::serve);
   }
 
-  public Duration heartbeat() {
-    return heartbeat;
+  public static Duration heartbeat(Settings settings) {
+    return settings.seconds(Setting.STREAM_HEARTBEAT_SECONDS, 15, 1);
   }
 
   public static boolean wantsList(RoutingContext context) {

@@ -43,16 +43,26 @@ public final class Inspector {
   private final SolverProcess.Launch launch;
   private final Duration limit;
 
+  /** What one child process may take. */
+  public record Allowance(int memoryMb, Duration time) {
+    public static Allowance of(Settings settings) {
+      return new Allowance(
+          settings.integer(Setting.INSPECT_MEMORY_MB, 2048, 128, Integer.MAX_VALUE),
+          settings.seconds(Setting.INSPECT_SECONDS, 60, 1));
+    }
+  }
+
   Inspector(Settings settings, WorkFolder folder) {
     this.folder = folder;
+    Allowance allowance = Allowance.of(settings);
     launch =
         new SolverProcess.Launch(
             folder.solverClasspath(),
             folder.plugins(),
             folder.path(),
             folder.nativeCache(),
-            settings.integer(Setting.INSPECT_MEMORY_MB, 2048, 128, Integer.MAX_VALUE));
-    limit = settings.seconds(Setting.INSPECT_SECONDS, 60, 1);
+            allowance.memoryMb());
+    limit = allowance.time();
   }
 
   /** The reply's body. A refusal, or a model that cannot be built, is an {@link ApiError}. */

@@ -7,6 +7,7 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Page;
 import io.solveq.common.StudyEvent;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.StudyEvents;
@@ -26,12 +27,11 @@ final class StudyEventRoutes {
   private final StudyEvents events;
   private final Duration heartbeat;
 
-  StudyEventRoutes(
-      StudyFinder finder, StudySignals signals, Database database, EventRoutes jobEvents) {
+  StudyEventRoutes(StudyFinder finder, StudySignals signals, Database database, Settings settings) {
     this.finder = finder;
     this.signals = signals;
     this.events = new StudyEvents(database);
-    this.heartbeat = jobEvents.heartbeat();
+    this.heartbeat = EventRoutes.heartbeat(settings);
   }
 
   void install(@Observes Router router) {
