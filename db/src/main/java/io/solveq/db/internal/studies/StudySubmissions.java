@@ -85,7 +85,7 @@ public final class StudySubmissions {
             .map(StoredStudy::read)
             .one();
     if (study.webhook() != null) {
-      Webhooks.register(transaction, study.tenant(), null, study.id(), study.webhook());
+      Webhooks.registerForStudy(transaction, study.tenant(), study.id(), study.webhook());
     }
     for (int number = 0; number < size; number++) {
       members.link(study.members().get(number), number);

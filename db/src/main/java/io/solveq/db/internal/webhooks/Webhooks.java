@@ -45,13 +45,12 @@ public final class Webhooks {
       String state,
       Instant finishedAt) {}
 
-  public static void register(
-      Handle transaction, String tenant, @Nullable UUID job, @Nullable UUID study, String url) {
+  /** A job's webhook is stored by the statement that stores the job. */
+  public static void registerForStudy(Handle transaction, String tenant, UUID study, String url) {
     transaction.execute(
-        "insert into webhooks (id, job_id, study_id, tenant, url) values (?, ?::uuid, ?::uuid, ?, ?)",
-        job == null ? study : job,
-        Rows.text(job),
-        Rows.text(study),
+        "insert into webhooks (id, study_id, tenant, url) values (?, ?, ?, ?)",
+        study,
+        study,
         tenant,
         url);
   }
