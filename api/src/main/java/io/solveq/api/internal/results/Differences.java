@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two jobs: what was asked, and what came out. */
 @Singleton
-public final class Differences {
+final class Differences {
   private static final long COMPARED_BYTES = 4 << 20;
   private static final List<String> RESULT =
       List.of(
@@ -38,7 +38,7 @@ public final class Differences {
     this.requests = requests;
   }
 
-  public JobDiff between(StoredJob a, StoredJob b, Call call, int limit) {
+  JobDiff between(StoredJob a, StoredJob b, Call call, int limit) {
     Optional<Answer> first = solutions.bestIfAny(a.job()).map(Kept::answer);
     Optional<Answer> second = solutions.bestIfAny(b.job()).map(Kept::answer);
     boolean same = a.job().instanceHash().equals(b.job().instanceHash());

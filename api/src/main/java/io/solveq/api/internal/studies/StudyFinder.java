@@ -37,7 +37,7 @@ public final class StudyFinder {
    * Newest first, without results. It reads kind, state, model, id_prefix, limit and cursor from
    * the query.
    */
-  public Page<Study> list(Call call) {
+  Page<Study> list(Call call) {
     Studies.Filter filter =
         new Studies.Filter(
             oneOf(call, "kind", StudyKind.values()),
