@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A target of the Dockerfile, laid out below a folder, since no container engine is at hand. The
+ * A target of the Dockerfile, laid out below a folder, so that tests need no container engine. The
  * build stage is this checkout, and absolute paths are moved below the folder.
  */
 final class Image {

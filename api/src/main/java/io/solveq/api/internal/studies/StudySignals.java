@@ -33,6 +33,7 @@ final class StudySignals {
     }
   }
 
+  /** News of a study has the study's id as its {@code jobId}. */
   void deliver(Topics.News news) {
     watchers.forEach(
         (watcher, study) -> {
