@@ -27,7 +27,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class KnownAnswersTest {
+class StudyAnswersTest {
   private static final String KNAPSACK =
       "{'model': 'knapsack', 'instance': {'weights': [1, 2, 3], 'values': [4, 5, 6], 'capacity': 3}}";
 
