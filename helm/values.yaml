@@ -38,6 +38,7 @@ api:
   replicas: 2
   auth: keys
   settings: {}
+  # Shared with two child processes, each of which may grow to SOLVEQ_INSPECT_MEMORY_MB (2048).
   resources:
     requests: {cpu: 500m, memory: 2Gi}
     limits: {memory: 2Gi}
@@ -87,7 +88,7 @@ networkPolicy:
   enabled: false
   # Who may call the API. Empty: anyone.
   apiFrom: []
-  # Who may read the workers' metrics. Empty: nobody.
+  # Who may read metrics. They share the API's port, so these may call the API too. Empty: nobody.
   metricsFrom: []
   # Egress rules for all pods, beside DNS: Postgres, Kafka and, for preferIdle, Kubernetes's API.
   egress:
