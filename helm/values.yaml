@@ -41,7 +41,7 @@ api:
   # Shared with two child processes, each of which may grow to SOLVEQ_INSPECT_MEMORY_MB (2048).
   resources:
     requests: {cpu: 500m, memory: 2Gi}
-    limits: {memory: 2Gi}
+    limits: {memory: 6Gi}
   podAnnotations: {}
   nodeSelector: {}
   tolerations: []

@@ -49,7 +49,7 @@ final class Lifecycle {
     Sweeper sweeper = new Sweeper(database, settings.lease(), relay::leaseLost);
     bus.onNews(signals::deliver);
     chores.every(Duration.ofMillis(500), "poll for news", signals::poll);
-    chores.every(Duration.ofSeconds(1), "relay", relay::run);
+    chores.every(Relay.PAUSE, "relay", relay::run);
     chores.every(Duration.ofMillis(500), "sweeper", sweeper::run);
     chores.every(
         Duration.ofMinutes(1), "clearing of dead workers", new Workers(database)::forgetTheDead);

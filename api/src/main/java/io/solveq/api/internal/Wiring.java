@@ -45,7 +45,7 @@ final class Wiring implements ObjectMapperCustomizer {
   @Produces
   @Singleton
   Database database() {
-    return orExit(() -> Database.open(settings, 10));
+    return orExit(() -> Database.open(settings, 10, Database.Planning.BY_STATISTICS));
   }
 
   @Produces

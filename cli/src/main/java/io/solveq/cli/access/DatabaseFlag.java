@@ -37,7 +37,7 @@ final class DatabaseFlag {
     } catch (SQLException e) {
       throw new Refusal(Exit.FAILED, "cannot use " + address + ": " + e.getMessage());
     }
-    try (Database database = Database.open(settings, 2)) {
+    try (Database database = Database.open(settings, 2, Database.Planning.BY_STATISTICS)) {
       return work.apply(database);
     }
   }

@@ -85,6 +85,12 @@ public final class SolutionCommand extends JobCommand {
     if (json.isSet() && !chosen.equals("json")) {
       throw Refusal.badInput("--json and --format " + chosen + " differ; give one of them");
     }
+    if (table != null && format == null && named.equals("xlsx")) {
+      throw Refusal.badInput(
+          "--table writes CSV, but "
+              + output
+              + " is named as a workbook; leave it out, or end the name in .csv");
+    }
     if (chosen.equals("xlsx") && output == null && Screen.OUT.isTerminal()) {
       throw Refusal.badInput("a workbook cannot be shown here; save it with -o plan.xlsx");
     }

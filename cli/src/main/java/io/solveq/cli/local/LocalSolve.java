@@ -32,8 +32,7 @@ final class LocalSolve {
       throw Refusal.badInput(
           "only a worker can hold memory_limit_mb; leave it out, or use `solveq submit`");
     }
-    Path cache = Installation.userCache().orElse(scratch).resolve("native");
-    this.engine = new Engine(catalog, cache);
+    this.engine = new Engine(catalog, Installation.nativeCache(scratch));
     this.request = request;
     this.spec =
         request.spec(Runtime.getRuntime().availableProcessors(), Machine.megabytes(), scratch);

@@ -2,6 +2,8 @@ package io.solveq.cli.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.solveq.common.internal.settings.Setting;
+import io.solveq.common.internal.settings.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +37,14 @@ public record Installation(Path home) {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** Where the solvers' libraries are unpacked: SOLVEQ_NATIVE_DIR, else the user's cache. */
+  public static Path nativeCache(Path fallback) {
+    return Settings.fromEnvironment()
+        .text(Setting.NATIVE_DIR)
+        .map(given -> Path.of(given).toAbsolutePath())
+        .orElseGet(() -> userCache().orElse(fallback).resolve("native"));
   }
 
   /** Where {@code solveq up} keeps its history unless told otherwise. */

@@ -55,10 +55,6 @@ public final class Postgres extends Part {
     return Map.of("SOLVEQ_DB_URL", url, "SOLVEQ_DB_USER", USER, "SOLVEQ_DB_PASSWORD", password);
   }
 
-  public int port() {
-    return port;
-  }
-
   public String url() {
     return url(String.valueOf(port));
   }

@@ -69,12 +69,12 @@ public final class Stack implements AutoCloseable {
 
   /** What an API or a worker needs to join this stack. */
   public Map<String, String> settings() {
-    Path cache = Installation.userCache().orElse(data.resolve("cache"));
+
     Map<String, String> settings =
         new HashMap<>(Postgres.settings(postgres.url(), postgres.password()));
     settings.put("SOLVEQ_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers());
     settings.put("SOLVEQ_SOLVER_CLASSPATH", installation.solverClasspath());
-    settings.put("SOLVEQ_NATIVE_DIR", cache.resolve("native").toString());
+    settings.put("SOLVEQ_NATIVE_DIR", Installation.nativeCache(data.resolve("cache")).toString());
     return settings;
   }
 

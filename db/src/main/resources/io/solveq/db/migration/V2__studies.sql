@@ -55,7 +55,7 @@ create table study_events (
 
 create function job_standing(j jobs) returns json language sql stable as $$
   select json_build_object(
-    'state', j.state, 'termination', j.termination, 'cancel_requested', j.cancel_requested,
+    'state', j.state, 'termination', j.termination,
     'last_event', j.last_event, 'stage', j.stage, 'objective_name', j.objective_name, 'sense', j.sense,
     'objective', j.objective, 'bound', j.bound, 'solution_count', j.solution_count,
     'solver', j.solver, 'solve_time', j.solve_time, 'error', j.error)

@@ -70,6 +70,7 @@ final class Archive {
               handle.execute("vacuum analyze");
               handle.execute("checkpoint");
             });
-    return new Database(address, 2);
+    return new Database(
+        address, 2, queued ? Database.Planning.ONCE_BY_INDEX : Database.Planning.BY_STATISTICS);
   }
 }

@@ -17,8 +17,7 @@ import java.util.stream.IntStream;
 
 /** The solvers as a program of one's own would call them: one thread, no callback and no log. */
 final class DirectSolvers {
-  static final Path NATIVE_CACHE =
-      Installation.userCache().orElse(Benchmarks.FOLDER).resolve("native");
+  static final Path NATIVE_CACHE = Installation.nativeCache(Benchmarks.FOLDER);
   static final NativeLibraries LIBRARIES = new NativeLibraries(NATIVE_CACHE);
   static final Highs HIGHS = LIBRARIES.bind("libhighs.", "Highs_", Highs.class);
 

@@ -1,6 +1,7 @@
 package io.solveq.e2e.compat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -36,6 +37,7 @@ class DumpTrial {
 
   @Test
   void record() throws Exception {
+    assumeTrue(Boolean.getBoolean("compat.record"), "it writes only with -Dcompat.record=true");
     try (TestStack stack = TestStack.named("dump").start()) {
       Http http = stack.http();
       Knapsacks knapsack = Knapsacks.random(1, 8);
@@ -94,7 +96,10 @@ class DumpTrial {
             .writerWithDefaultPrettyPrinter()
             .writeValue(
                 Files.createDirectories(Dump.FOLDER)
-                    .resolve("database-" + Migrations.VERSION + ".json")
+                    .resolve(
+                        "database-"
+                            + Migrations.class.getPackage().getImplementationVersion()
+                            + ".json")
                     .toFile(),
                 dump);
       }

@@ -132,6 +132,7 @@ class RefusalsTest {
       /v1/jobs?cursor=abc      | 400 | next_cursor
       /v1/jobs?since=yesterday | 400 | a time such as
       /v1/jobs?label=north     | 400 | key:value
+      /v1/models/climb/example?size=5 | 400 | only its one example
       /v1/jobs?q=%00           | 400 | NUL
       /v1/jobs/12/solution     | 404 | no job "12"
       /v1/jobs/12/events       | 404 | no job "12"

@@ -56,7 +56,7 @@ final class QueueFixture {
     assertThat(Migrations.migrate(own.url(), own.user(), own.password()))
         .as("Migrations.VERSION names the newest migration")
         .isEqualTo(Migrations.VERSION);
-    return new Database(own, 8);
+    return new Database(own, 8, Database.Planning.ONCE_BY_INDEX);
   }
 
   UUID submit() {
@@ -87,7 +87,7 @@ final class QueueFixture {
                 new InstanceRef(tenant, upload.hash(), upload.names()),
                 upload,
                 null,
-                NewJob.Origin.NONE,
+                new NewJob.Origin(null, null, null, null),
                 List.of()))
         .job()
         .id();

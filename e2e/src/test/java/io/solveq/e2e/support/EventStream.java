@@ -1,6 +1,5 @@
 package io.solveq.e2e.support;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.internal.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -27,9 +26,6 @@ public final class EventStream implements AutoCloseable {
 
   /** One event. Comments are left out. */
   public record Message(@Nullable String id, @Nullable String event, String data) {
-    public JsonNode json() {
-      return Json.read(data, JsonNode.class);
-    }
 
     public <T> T as(Class<T> type) {
       return Json.read(data, type);
@@ -43,10 +39,6 @@ public final class EventStream implements AutoCloseable {
   EventStream(HttpResponse<InputStream> response) {
     this.response = response;
     this.lines = new BufferedReader(new InputStreamReader(response.body(), StandardCharsets.UTF_8));
-  }
-
-  public int status() {
-    return response.statusCode();
   }
 
   /** Empty at the stream's end. Throws if the stream breaks, or is silent for two minutes. */

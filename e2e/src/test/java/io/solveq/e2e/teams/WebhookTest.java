@@ -7,14 +7,16 @@ import com.standardwebhooks.Webhook;
 import io.solveq.common.Delivery;
 import io.solveq.common.Fault;
 import io.solveq.common.Job;
+import io.solveq.common.JobRequest;
 import io.solveq.common.Problem;
+import io.solveq.common.StudyRequest;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Role;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.testmodels.climb.Climb;
+import java.net.URI;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
@@ -62,13 +64,9 @@ class WebhookTest extends TeamStack {
     String id =
         http.post(
                 "/v1/studies?wait=60",
-                Map.of(
-                    "kind",
-                    "compare",
-                    "job",
-                    Knapsacks.random(1, 10).request(),
-                    "webhook",
-                    peer.url() + "/study"))
+                StudyRequest.compare(
+                        JobRequest.builder("knapsack").instance(Knapsacks.random(1, 10)).build())
+                    .withWebhook(URI.create(peer.url() + "/study")))
             .expect(200)
             .json()
             .required("id")

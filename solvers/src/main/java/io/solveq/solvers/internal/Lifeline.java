@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal;
 
+import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Folders;
 import io.solveq.solvers.internal.job.Failures;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ final class Lifeline {
     ignore("INT");
     ignore("TERM");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(scratch)));
-    daemon("lifeline", () -> watch(parentId));
+    Chores.daemons("lifeline").newThread(() -> watch(parentId)).start();
   }
 
   /** An orphan gets a new parent at once, even while the old one is still a zombie. */
@@ -80,11 +81,5 @@ final class Lifeline {
     } catch (ReflectiveOperationException e) {
       System.err.println("SIG" + signal + " will end this solver process: " + e);
     }
-  }
-
-  static void daemon(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal;
 
+import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Frames;
 import io.solveq.common.internal.pipe.Report;
@@ -52,7 +53,7 @@ public final class SolverMain {
     Engine engine = new Engine(catalog, backends);
     send(engine.ready());
     Runnable warmSolvers = () -> chores.addAll(WarmUp.solving(catalog, backends));
-    Lifeline.daemon("commands", () -> read(commands, engine, warmSolvers));
+    Chores.daemons("commands").newThread(() -> read(commands, engine, warmSolvers)).start();
     chores.addAll(WarmUp.building(catalog, backends));
     while (true) {
       (work.isEmpty() && !chores.isEmpty() ? chores.removeFirst() : work.take()).run();

@@ -59,7 +59,7 @@ final class Worker {
             settings.capacity().memoryMb());
     List<WarmSolver> solvers =
         Stream.generate(() -> new WarmSolver(launch)).limit(settings.slots()).toList();
-    database = Database.open(environment, settings.slots() + 3);
+    database = Database.open(environment, settings.slots() + 3, Database.Planning.ONCE_BY_INDEX);
     bus = Bus.open(environment, settings.pool());
     workers = new Workers(database);
     presence = presence(solvers);

@@ -26,8 +26,7 @@ public final class Gate {
   private static final Pattern OPERATIONS = Pattern.compile("/q/(health(/\\w+)?|metrics)");
 
   private static final Pattern PUBLIC =
-      Pattern.compile(
-          "/q/openapi(\\.\\w+)?|/sign-in|/favicon\\.ico|/(assets|webjars)(/[\\w@-][\\w.@-]*)+");
+      Pattern.compile("/q/openapi(\\.\\w+)?|/sign-in|/favicon\\.ico|/assets(/[\\w@-][\\w.@-]*)+");
 
   /** After Quarkus has prepared to verify a token, and before it reads any body. */
   private static final int PRIORITY = 150;

@@ -78,11 +78,7 @@ public final class ModelResource {
     Call call = Call.of(context, "format", "size", "seed");
     CatalogModel model = find(name);
     boolean generated = call.text("size") != null || call.text("seed") != null;
-    InputFile file =
-        generated
-            ? model.generate(
-                call.number("seed", 0, 0, Long.MAX_VALUE), (int) call.number("size", 10, 2, 1000))
-            : model.example();
+    InputFile file = generated ? generate(model, call) : model.example();
     JsonNode instance = instance(file);
     if (call.choice("format", "json", "xlsx").equals("json")) {
       return Response.ok(
@@ -124,6 +120,16 @@ public final class ModelResource {
     ValidRequest valid = new RequestReader(catalog).read(request, List.of(model.example()));
     return inspector.ask(
         new Command.Specify(valid.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder))));
+  }
+
+  private static InputFile generate(CatalogModel model, Call call) {
+    try {
+      return model.generate(
+          call.number("seed", 0, 0, Long.MAX_VALUE), (int) call.number("size", 10, 2, 1000));
+    } catch (UnsupportedOperationException e) {
+      throw new ApiError(
+          400, "The model " + model.name() + " has only its one example. Leave out size and seed.");
+    }
   }
 
   private static JsonNode instance(InputFile file) throws IOException {

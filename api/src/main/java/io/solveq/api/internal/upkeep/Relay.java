@@ -7,6 +7,7 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.queue.Outbox;
 import io.solveq.db.internal.queue.Requeues;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -18,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Relay {
+  public static final Duration PAUSE = Duration.ofSeconds(2);
   private static final int BATCH = 1000;
 
   private final Set<UUID> sent = ConcurrentHashMap.newKeySet();
+  private List<UUID> sentLastTime = List.of();
   private final Outbox outbox;
   private final Bus bus;
   private final JobSignals signals;
@@ -56,14 +59,19 @@ public final class Relay {
     }
   }
 
+  /** Notes a record only a round later, since that rewrites a row which by then has mostly run. */
   public void run() {
-    List<UUID> confirmed = List.copyOf(sent);
+    List<UUID> confirmed = sentLastTime;
+    sentLastTime = List.copyOf(sent);
+    sentLastTime.forEach(sent::remove);
     if (!confirmed.isEmpty()) {
-      confirmed.forEach(sent::remove);
       outbox.markSent(confirmed);
     }
     if (bus.isReachable()) {
-      outbox.unsent(BATCH).forEach(job -> offer(job.pool(), job.job()));
+      Set<UUID> known = Set.copyOf(sentLastTime);
+      outbox.unsent(BATCH).stream()
+          .filter(job -> !known.contains(job.job()))
+          .forEach(job -> offer(job.pool(), job.job()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.common.internal.pipe;
 
+import io.solveq.common.internal.Chores;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -25,8 +26,7 @@ public final class SolverProcess implements AutoCloseable {
   private static final long POLITE_EXIT_MILLIS = 2000;
 
   /** All that the child may know of our environment. Credentials are never among them. */
-  private static final Set<String> INHERITED =
-      Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ", "SystemRoot", "windir");
+  private static final Set<String> INHERITED = Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ");
 
   /** The child reads instances, so it inherits the settings that limit their size too. */
   private static final String LIMITS = "SOLVEQ_MAX_";
@@ -45,7 +45,7 @@ public final class SolverProcess implements AutoCloseable {
 
   /** Commands are written here, so that a frozen child with a full pipe never blocks a sender. */
   private final ExecutorService sender =
-      Executors.newSingleThreadExecutor(task -> daemon("solver-commands", task));
+      Executors.newSingleThreadExecutor(Chores.daemons("solver-commands"));
 
   private final DataOutputStream commands;
 
@@ -73,8 +73,8 @@ public final class SolverProcess implements AutoCloseable {
       // Without this, each solver thread keeps an arena of freed memory.
       builder.environment().put("MALLOC_ARENA_MAX", "4");
       SolverProcess child = new SolverProcess(builder.start(), folder);
-      daemon("solver-errors", child.errors::drain).start();
-      daemon("solver-reports", () -> child.read(reports, onExit)).start();
+      Chores.daemons("solver-errors").newThread(child.errors::drain).start();
+      Chores.daemons("solver-reports").newThread(() -> child.read(reports, onExit)).start();
       return child;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot start a solver process: " + e.getMessage(), e);
@@ -212,11 +212,5 @@ public final class SolverProcess implements AutoCloseable {
       case 128 + 15 -> "was terminated (SIGTERM)";
       default -> "exited with status " + status;
     };
-  }
-
-  private static Thread daemon(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -12,8 +12,7 @@ public final class ServiceProcess {
    * Read elsewhere: by Kafka's clients, the limits on files, the commands, or set by Kubernetes.
    */
   private static final Pattern OTHERS =
-      Pattern.compile(
-          "SOLVEQ_(KAFKA_.*|MAX_.*|URL|API_KEY|JAVA_OPTS|.*(_SERVICE_.*|PORT_\\d+.*))");
+      Pattern.compile("SOLVEQ_(KAFKA_.*|MAX_.*|URL|API_KEY|JAVA_OPTS|.*(_SERVICE_.*|PORT_\\d+.*))");
 
   private ServiceProcess() {}
 

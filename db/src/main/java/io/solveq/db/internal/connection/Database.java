@@ -25,7 +25,29 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final Jdbi jdbi;
 
+  /** How Postgres plans a connection's statements. */
+  public enum Planning {
+    BY_STATISTICS(""),
+
+    /**
+     * For workers. Planning a claim takes four times as long as running it, and a queue's length
+     * changes far sooner than its statistics.
+     */
+    ONCE_BY_INDEX(
+        "; set plan_cache_mode = force_generic_plan; set enable_seqscan = off; set enable_bitmapscan = off");
+
+    private final String sql;
+
+    Planning(String sql) {
+      this.sql = sql;
+    }
+  }
+
   public Database(DatabaseAddress address, int connections) {
+    this(address, connections, Planning.BY_STATISTICS);
+  }
+
+  public Database(DatabaseAddress address, int connections, Planning planning) {
     HikariConfig config = new HikariConfig();
     config.setDriverClassName("org.postgresql.Driver");
     config.setJdbcUrl(address.url());
@@ -43,7 +65,8 @@ public final class Database implements AutoCloseable {
     config.addDataSourceProperty("logServerErrorDetail", "false");
     // A frozen process must let go of its row locks well within a lease. Compiling a plan to
     // machine code takes longer than any of our statements.
-    config.setConnectionInitSql("set idle_in_transaction_session_timeout = '5s'; set jit = off");
+    config.setConnectionInitSql(
+        "set idle_in_transaction_session_timeout = '5s'; set jit = off" + planning.sql);
     pool = new HikariDataSource(config);
     jdbi = Jdbi.create(pool);
     jdbi.getConfig(SqlStatements.class)
@@ -55,11 +78,13 @@ public final class Database implements AutoCloseable {
   }
 
   /** Connects, waiting a while for a server that is not up yet, and checks the schema. */
-  public static Database open(Settings settings, int defaultConnections) {
+  public static Database open(Settings settings, int defaultConnections, Planning planning) {
     DatabaseAddress address = DatabaseAddress.of(settings);
     Database database =
         new Database(
-            address, settings.integer(Setting.DB_CONNECTIONS, defaultConnections, 2, 1000));
+            address,
+            settings.integer(Setting.DB_CONNECTIONS, defaultConnections, 2, 1000),
+            planning);
     Instant giveUp = Instant.now().plus(PATIENCE_AT_START);
     while (true) {
       try {

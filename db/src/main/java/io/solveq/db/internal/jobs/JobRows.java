@@ -52,16 +52,20 @@ public final class JobRows {
           + Workers.IS_LIVE
           + ") end as waiting_reason";
 
-  /** For a table or a result called {@code j}. */
-  public static final String COLUMNS =
+  private static final String STORED =
       """
       j.id, j.tenant, j.name, j.model, j.model_version, j.variant, j.parameters, j.options, j.changes,
       j.labels, j.priority, j.pool, j.instance_hash, j.file_names, j.parent_id, j.study_id, j.request_hash,
       j.state, j.cancel_requested, j.attempts, j.threads, j.memory_mb, j.last_event, j.stage,
       j.objective_name, j.sense, j.objective, j.bound, j.solution_count, j.solver, j.solver_version,
       j.solve_time, j.termination, j.error, j.warnings, j.created_at, j.started_at, j.finished_at,
-      """
-          + WAITING_REASON;
+      """;
+
+  /** For a table or a result called {@code j}. */
+  public static final String COLUMNS = STORED + WAITING_REASON;
+
+  /** The same, and cheaper to set up, where no job can be queued. */
+  public static final String COLUMNS_ONCE_STARTED = STORED + "null as waiting_reason";
 
   private static final TypeReference<List<Change>> CHANGES = new TypeReference<>() {};
   private static final TypeReference<Map<String, String>> LABELS = new TypeReference<>() {};

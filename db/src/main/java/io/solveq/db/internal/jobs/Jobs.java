@@ -67,7 +67,7 @@ public final class Jobs {
   }
 
   /** Removes a job if it has ended, and its instance if no other job uses that. */
-  public boolean delete(String tenant, UUID id) {
+  public void delete(String tenant, UUID id) {
     Optional<String> hash =
         jdbi.withHandle(
             handle ->
@@ -79,7 +79,6 @@ public final class Jobs {
                     .mapTo(String.class)
                     .findOne());
     hash.ifPresent(freed -> instances.forget(tenant, freed));
-    return hash.isPresent();
   }
 
   public Optional<Explanation> explanation(UUID id) {

@@ -58,9 +58,7 @@ public record NewJob(
       @Nullable UUID parentId,
       @Nullable UUID studyId,
       @Nullable String idempotencyKey,
-      @Nullable String traceParent) {
-    public static final Origin NONE = new Origin(null, null, null, null);
-  }
+      @Nullable String traceParent) {}
 
   /** What must be the same for a repeated idempotency key to name the same job. */
   public String fingerprint() {

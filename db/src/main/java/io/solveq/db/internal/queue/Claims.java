@@ -23,10 +23,11 @@ public final class Claims {
   private static final String CLAIM =
       """
       with recursive waiting(tenant) as (
-        -- One index probe per tenant, however many jobs each has queued.
-        (select tenant from jobs where state = 'queued' and pool = :pool order by tenant limit 1)
+        -- One probe per tenant, however many jobs each has queued. Only the queue's index has this order.
+        (select tenant from jobs where state = 'queued' and pool = :pool order by tenant, priority desc limit 1)
         union all
-        select (select tenant from jobs where state = 'queued' and pool = :pool and tenant > w.tenant order by tenant limit 1)
+        select (select tenant from jobs where state = 'queued' and pool = :pool and tenant > w.tenant
+                order by tenant, priority desc limit 1)
         from waiting w where w.tenant is not null
       ), turns as materialized (
         -- Fair share: who runs least, then who was served longest ago.
@@ -73,7 +74,7 @@ public final class Claims {
         (select content from instances i where i.tenant = j.tenant and i.hash = j.instance_hash) as packed,
       """
               .formatted(Quotas.maxRunning("w.tenant"))
-          + JobRows.COLUMNS
+          + JobRows.COLUMNS_ONCE_STARTED
           + " from top left join j on true";
 
   private static final TypeReference<List<StageResult>> STAGES = new TypeReference<>() {};

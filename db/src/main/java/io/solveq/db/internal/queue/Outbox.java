@@ -16,7 +16,7 @@ public final class Outbox {
 
   public record Unsent(UUID job, String pool) {}
 
-  /** Leaves out the newest, whose first record is still on its way. */
+  /** Leaves out the newest, whose first record is on its way or about to be noted. */
   public List<Unsent> unsent(int limit) {
     return jdbi.withHandle(
         handle ->
@@ -24,7 +24,7 @@ public final class Outbox {
                 .select(
                     """
         select id, pool from jobs
-        where state = 'queued' and not published and created_at < now() - interval '2 seconds'
+        where state = 'queued' and not published and created_at < now() - interval '5 seconds'
         order by created_at limit ?
         """,
                     limit)

@@ -14,7 +14,7 @@ public final class Requeues {
   public static final int MAX_CRASHES = 3;
 
   /** More lenient than crashes: a vanished machine is rarely the job's fault. */
-  public static final int MAX_LOST_LEASES = 10;
+  private static final int MAX_LOST_LEASES = 10;
 
   private static final String REQUEUE =
       """

@@ -55,7 +55,8 @@ final class ZipChannel implements SeekableByteChannel {
     int count = Math.min(target.remaining(), windowLength - offset);
     allowance -= count;
     if (allowance < 0) {
-      throw Limits.exceeded(file.name(), Limits.current().files(), "files", "FILES");
+      String detail = "its list of files is longer than 2 MB. Pack only the instance's files.";
+      throw new BadInput(BadInput.Kind.TOO_LARGE, InputFault.inFile(file.name(), detail));
     }
     target.put(window, offset, count);
     position += count;

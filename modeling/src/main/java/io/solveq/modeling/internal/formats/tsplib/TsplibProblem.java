@@ -25,10 +25,6 @@ public final class TsplibProblem {
     return size;
   }
 
-  public boolean symmetric() {
-    return symmetric;
-  }
-
   public boolean hasRoad(int from, int to) {
     return from != to
         && (roads == null
