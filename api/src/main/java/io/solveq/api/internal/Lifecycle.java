@@ -50,12 +50,12 @@ final class Lifecycle {
     bus.onNews(signals::deliver);
     chores.every(Duration.ofMillis(500), "poll for news", signals::poll);
     chores.every(Relay.PAUSE, "relay", relay::run);
-    chores.every(Duration.ofMillis(500), "sweeper", sweeper::run);
+    chores.every(settings.lease().dividedBy(10), "sweeper", sweeper::run);
     chores.every(
         Duration.ofMinutes(1), "clearing of dead workers", new Workers(database)::forgetTheDead);
     chores.every(Duration.ofMinutes(1), "closing of idle inspectors", inspector::closeIdle);
     chores.every(Duration.ofSeconds(1), "reading of quotas", admission::refresh);
-    chores.every(Duration.ofSeconds(1), "webhook sender", webhooks::run);
+    chores.every(webhooks.pause(), "webhook sender", webhooks::run);
     chores.every(Duration.ofSeconds(5), "count of pools", gauges::refresh);
     settings
         .retention()

@@ -69,6 +69,15 @@ public final class Bus implements AutoCloseable {
     sender.send(NOTHING, record(Topics.EVENTS, news), NOTHING);
   }
 
+  /** Lets the news wait for company: up to 250 ms, or until {@link #hurry}. */
+  public void tellSoon(News news) {
+    sender.sendSoon(record(Topics.EVENTS, news));
+  }
+
+  public void hurry() {
+    sender.hurry();
+  }
+
   public void onNews(Consumer<News> listener) {
     listen(
         "kafka-news", new Broadcast<>(settings, Topics.EVENTS, News.class, listener)::listenWhile);

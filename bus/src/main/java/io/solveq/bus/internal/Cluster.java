@@ -1,5 +1,7 @@
 package io.solveq.bus.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.settings.CannotStart;
 import java.time.Duration;
@@ -8,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.FinalizedVersionRange;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
@@ -73,9 +77,20 @@ final class Cluster implements AutoCloseable {
         admin = client;
         requireShareGroups(client);
       }
-      boolean renewed = ensure(client, Topics.CONTROL, null) | ensure(client, Topics.EVENTS, null);
-      for (String pool : pools) {
-        renewed |= ensure(client, Topics.jobs(pool), Topics.group(pool));
+      List<String> served = List.copyOf(pools);
+      Map<String, KafkaFuture<TopicDescription>> topics =
+          client
+              .describeTopics(
+                  Stream.concat(
+                          Stream.of(Topics.CONTROL, Topics.EVENTS),
+                          served.stream().map(Topics::jobs))
+                      .toList())
+              .topicNameValues();
+      boolean renewed =
+          ensure(client, topics, Topics.CONTROL, null)
+              | ensure(client, topics, Topics.EVENTS, null);
+      for (String pool : served) {
+        renewed |= ensure(client, topics, Topics.jobs(pool), Topics.group(pool));
       }
       if (renewed || !reachable) {
         generation++;
@@ -141,15 +156,14 @@ final class Cluster implements AutoCloseable {
   }
 
   /** Returns whether the topic is another than the one that we knew. */
-  private boolean ensure(Admin client, String topic, @Nullable String group) {
+  private boolean ensure(
+      Admin client,
+      Map<String, KafkaFuture<TopicDescription>> described,
+      String topic,
+      @Nullable String group) {
     Uuid id;
     try {
-      id =
-          result(
-              client
-                  .describeTopics(List.of(topic))
-                  .allTopicNames()
-                  .thenApply(all -> all.values().iterator().next().topicId()));
+      id = result(requireNonNull(described.get(topic))).topicId();
     } catch (UnknownTopicOrPartitionException e) {
       id = create(client, topic);
     }

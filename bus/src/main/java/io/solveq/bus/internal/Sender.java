@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -36,7 +37,8 @@ final class Sender implements AutoCloseable {
           new ThreadPoolExecutor.DiscardPolicy());
   private @Nullable KafkaProducer<byte[], byte[]> producer;
   private int generation;
-  private int unflushed;
+  private int urgent;
+  private final AtomicBoolean lingering = new AtomicBoolean();
 
   Sender(KafkaSettings settings, Cluster cluster) {
     this.settings = settings;
@@ -56,8 +58,21 @@ final class Sender implements AutoCloseable {
                       sent.run();
                     }
                   });
-          unflushed++;
+          urgent++;
         });
+  }
+
+  /** The record leaves with the next one that is urgent, or when the producer stops lingering. */
+  void sendSoon(ProducerRecord<byte[], byte[]> record) {
+    lingering.set(true);
+    attempt(() -> producer().send(record));
+  }
+
+  /** Sends off what {@link #sendSoon} has left waiting. */
+  void hurry() {
+    if (lingering.getAndSet(false)) {
+      attempt(() -> urgent++);
+    }
   }
 
   /** Connects ahead of the first record, which would otherwise pay for it. */
@@ -81,9 +96,9 @@ final class Sender implements AutoCloseable {
 
   /** A lone record leaves at once. Only after several came together do the next ones gather. */
   private void flushIfLast() {
-    if (producer != null && thread.getQueue().isEmpty()) {
-      boolean underLoad = unflushed > 1;
-      unflushed = 0;
+    if (producer != null && urgent > 0 && thread.getQueue().isEmpty()) {
+      boolean underLoad = urgent > 1;
+      urgent = 0;
       producer.flush();
       if (underLoad) {
         Chores.pause(GATHERING_UNDER_LOAD);
@@ -106,7 +121,7 @@ final class Sender implements AutoCloseable {
                       "enable.idempotence",
                       false,
                       "linger.ms",
-                      50,
+                      250,
                       "max.block.ms",
                       2_000,
                       "request.timeout.ms",

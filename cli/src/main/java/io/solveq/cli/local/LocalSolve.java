@@ -62,7 +62,8 @@ final class LocalSolve {
               if (report instanceof Report.Finished finished) {
                 end.complete(finished);
               }
-            });
+            },
+            () -> {});
     return () -> {
       work.run();
       return end.join();

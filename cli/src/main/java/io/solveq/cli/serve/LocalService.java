@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape of a stack on this machine: one API, and workers that share the machine. */
 record LocalService(int port, int workers, int slots, @Nullable Path plugins) {
+  private static final List<String> API_JVM = List.of("-XX:+UseSerialGC", "-Xms64m");
+
+  /** A worker has no hot loop, and the optimizing compiler would take its solvers' cores. */
+  private static final List<String> WORKER_JVM =
+      List.of("-XX:+UseSerialGC", "-Xms32m", "-XX:TieredStopAtLevel=1");
+
   /** Starts it on {@code stack}, and returns the API's address once every part is ready. */
   URI start(Stack stack) {
     Map<String, String> settings = new HashMap<>();
@@ -22,11 +28,11 @@ record LocalService(int port, int workers, int slots, @Nullable Path plugins) {
       settings.put(
           "SOLVEQ_PLUGINS", Path.of(System.getenv("SOLVEQ_PLUGINS")).toAbsolutePath().toString());
     }
-    Server api = stack.addApi(port, new Server.Tuning(Map.copyOf(settings), jvmOptions()));
+    Server api = stack.addApi(port, new Server.Tuning(Map.copyOf(settings), jvmOptions(API_JVM)));
     settings.put("SOLVEQ_SLOTS", String.valueOf(slots));
     defaults().forEach((key, value) -> settings.put(key, System.getenv().getOrDefault(key, value)));
     for (int i = 0; i < workers; i++) {
-      stack.addWorker(new Server.Tuning(settings, jvmOptions()));
+      stack.addWorker(new Server.Tuning(settings, jvmOptions(WORKER_JVM)));
     }
     stack.start();
     return api.uri();
@@ -45,8 +51,8 @@ record LocalService(int port, int workers, int slots, @Nullable Path plugins) {
     return defaults;
   }
 
-  private static List<String> jvmOptions() {
+  private static List<String> jvmOptions(List<String> defaults) {
     String given = System.getenv().getOrDefault("SOLVEQ_JAVA_OPTS", "").strip();
-    return given.isEmpty() ? List.of("-XX:+UseSerialGC") : List.of(given.split("\\s+"));
+    return given.isEmpty() ? defaults : List.of(given.split("\\s+"));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.ortools.sat.SatParameters.SearchBranching;
 import io.solveq.e2e.benchmarks.Results.Target;
 import io.solveq.e2e.benchmarks.Samples.Pairs;
 import io.solveq.e2e.support.Http;
@@ -19,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * Jobs beside the same solver in this JVM. A limit on effort, not on time, gives both the same
@@ -54,7 +56,7 @@ final class LongSolves {
         Target.atMost(1.02));
   }
 
-  /** Without presolve or an LP, CP-SAT climbs to a large knapsack's optimum in tiny steps. */
+  /** In a fixed order, with no presolve and no LP, CP-SAT improves a knapsack in tiny steps. */
   static void manySolutions(Service service, Results results) throws Exception {
     CpSatSolve solve = CpSatSolve.taking(LONG_SECONDS, Packing.random(3, 1000, 1), false);
     Pairs pairs = solve.pairs(service);
@@ -62,7 +64,13 @@ final class LongSolves {
     service.awaitEnd(job);
     String log = new Http(service.uri()).get("/v1/jobs/" + job + "/log").text();
     double rate =
-        log.lines().filter(line -> line.matches("#\\d+ .*")).count() / pairs.ours().median();
+        Pattern.compile("(?m)^#(\\d+) ")
+                .matcher(log)
+                .results()
+                .mapToInt(line -> Integer.parseInt(line.group(1)))
+                .max()
+                .orElse(0)
+            / pairs.ours().median();
     assertThat(rate).as("solutions a second").isGreaterThan(200);
     results.ratio(
         "A solve that finds " + Results.digits(rate) + " solutions a second",
@@ -73,9 +81,9 @@ final class LongSolves {
   }
 
   static void throughput(Service service, Results results) throws Exception {
-    CpSatSolve solve = CpSatSolve.taking(0.1, Packing.random(4, 100, 5), true);
-    ObjectNode request = solve.request();
-    double objective = solve.direct();
+    Packing problem = solvedIn(0.1);
+    ObjectNode request = problem.request("auto", Map.of());
+    double objective = toOptimality(problem);
     Samples.Measurement ours =
         () ->
             SHORT_JOBS
@@ -98,8 +106,9 @@ final class LongSolves {
                   / Samples.seconds(
                       () ->
                           pool.invokeAll(
-                              Collections.<Callable<Double>>nCopies(SHORT_JOBS, solve::direct)));
-      Samples.of(3, ours);
+                              Collections.<Callable<Double>>nCopies(
+                                  SHORT_JOBS, () -> toOptimality(problem))));
+      Samples.of(6, ours);
       results.ratio(
           "Throughput, 100 ms solves",
           "a thread pool",
@@ -109,6 +118,23 @@ final class LongSolves {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /** With the solver and the setting that {@code auto} chooses for a model of this size. */
+  private static double toOptimality(Packing problem) {
+    return DirectSolvers.cpSat(problem, parameters -> parameters.setLinearizationLevel(2)).value();
+  }
+
+  private static Packing solvedIn(double seconds) throws Exception {
+    for (int seed = 0; seed < 200; seed++) {
+      Packing problem = Packing.random(seed, 25 + seed % 15, 5);
+      Samples.Measurement solve = () -> Samples.seconds(() -> toOptimality(problem));
+      if (Math.abs(solve.take() / seconds - 1) < 0.15
+          && Math.abs(Samples.of(5, solve).median() / seconds - 1) < 0.07) {
+        return problem;
+      }
+    }
+    throw new AssertionError("No instance takes " + seconds + " s");
   }
 
   private record CpSatSolve(Packing problem, double effort, boolean clever) {
@@ -127,15 +153,26 @@ final class LongSolves {
                   parameters
                       .setMaxDeterministicTime(effort)
                       .setCpModelPresolve(clever)
-                      .setLinearizationLevel(clever ? 1 : 0))
+                      .setLinearizationLevel(clever ? 1 : 0)
+                      .setSearchBranching(branching()))
           .value();
+    }
+
+    private SearchBranching branching() {
+      return clever ? SearchBranching.AUTOMATIC_SEARCH : SearchBranching.FIXED_SEARCH;
     }
 
     ObjectNode request() {
       ObjectNode request =
           problem.request(
               "cp-sat",
-              Map.of("max_deterministic_time", effort, "linearization_level", clever ? 1 : 0));
+              Map.of(
+                  "max_deterministic_time",
+                  effort,
+                  "linearization_level",
+                  clever ? 1 : 0,
+                  "search_branching",
+                  branching().name()));
       request.withObjectProperty("options").put("presolve", clever);
       return request;
     }

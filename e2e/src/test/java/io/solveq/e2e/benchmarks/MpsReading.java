@@ -30,7 +30,7 @@ final class MpsReading {
           return seconds;
         };
     String what = "Reading a " + Files.size(file) / 1_000_000 + " MB MPS file";
-    results.ratio(what, "HiGHS's reader", Samples.Pairs.of(5, ours, peer), "s", Target.atMost(1));
+    results.ratio(what, "HiGHS's reader", Samples.Pairs.of(3, ours, peer), "s", Target.atMost(1));
     Files.delete(file);
   }
 

@@ -27,7 +27,7 @@ import org.jdbi.v3.core.Jdbi;
 /** {@code solveq up} as a user runs it, started on first use, and the lightest client of it. */
 final class Service implements AutoCloseable {
   static final int SLOTS = 2;
-  private static final int WARM_UP_JOBS = 12_000;
+  private static final int WARM_UP_JOBS = Integer.getInteger("benchmarks.warmUp", 10_000);
 
   private final Path data = Benchmarks.FOLDER.resolve("data");
   private final int port = Ports.free();
@@ -66,7 +66,7 @@ final class Service implements AutoCloseable {
     started();
     for (int done = 0; !warm && done < WARM_UP_JOBS; done += 2000) {
       Results.note("warming up: %.0f jobs a second", TinySolves.jobsPerSecond(this, 2000));
-      for (int i = 0; i < 50; i++) {
+      for (int i = 0; i < 200; i++) {
         solve(Knapsacks.random(i, 20).request());
       }
     }

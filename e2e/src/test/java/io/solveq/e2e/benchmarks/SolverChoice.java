@@ -184,7 +184,7 @@ final class SolverChoice {
           .find();
     }
     return Pattern.compile(
-            "(?:Objective value:|Optimal objective|Objective: +(?:\\S+ =)?) *(-?[\\d.]+(?:e[+-]?\\d+)?)")
+            "(?:Objective value:|Optimal objective|Objective: +(?:\\S+ =)?) *(-?\\d[\\d.]*(?:e[+-]?\\d+)?)")
         .matcher(output)
         .results()
         .anyMatch(found -> isPublished(row, Double.parseDouble(found.group(1))));

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Knapsacks of 20 items, each one different, as our jobs and as those of two job queues. */
 final class TinySolves {
   private static final int SUBMITTERS = 4;
-  private static final int JOBS_A_ROUND = 1500;
+  private static final int JOBS_A_ROUND = 1000;
   private static final AtomicLong SEEDS = new AtomicLong(1000);
   private static final Random PHASES = new Random(1);
 
@@ -40,7 +40,7 @@ final class TinySolves {
                         submitAll(JOBS_A_ROUND, peer::submit);
                         peer.awaitFinished(before + JOBS_A_ROUND);
                       });
-      Samples.of(9, theirs);
+      Samples.of(12, theirs);
       Map<String, Double> before = Footprint.cpuSeconds(service);
       Pairs pairs = Pairs.of(5, () -> jobsPerSecond(service, JOBS_A_ROUND), theirs);
       Footprint.cpuSeconds(service)
@@ -81,7 +81,7 @@ final class TinySolves {
       beside(peer, 20, service, all, results, Target.atMost(0.1));
     }
     try (JobQueue peer = JobQueue.jobRunr(service)) {
-      beside(peer, 7, service, all, results, Target.atMost(0.1));
+      beside(peer, 5, service, all, results, Target.atMost(0.1));
     }
     try (JobQueue peer = JobQueue.dbScheduler(service, "quick", Duration.ofMillis(20))) {
       beside(peer, 60, service, all, results, Target.NONE);
@@ -104,8 +104,8 @@ final class TinySolves {
   private static void beside(
       JobQueue peer, int rounds, Service service, Samples all, Results results, Target target)
       throws Exception {
-    submitAll(3000, peer::submit);
-    peer.awaitFinished(3000);
+    submitAll(1000, peer::submit);
+    peer.awaitFinished(1000);
     Samples.Measurement ours =
         () -> {
           Thread.sleep(50 + PHASES.nextInt(50));

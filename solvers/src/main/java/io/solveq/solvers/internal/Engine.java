@@ -41,16 +41,17 @@ public final class Engine {
    * thread. Only a {@link Command.Stop} may be handled while another command is.
    */
   public void handle(Command command, Consumer<Report> reports) {
-    accept(command, reports).run();
+    accept(command, reports, () -> {}).run();
   }
 
   /**
    * Returns the work that is left to do. A stop takes effect here, and a solve can be stopped from
-   * here on, so that commands that are accepted in order cannot overtake each other.
+   * here on, so that commands that are accepted in order cannot overtake each other. Reports may
+   * wait in a buffer until {@code flush} is run.
    */
-  public Runnable accept(Command command, Consumer<Report> reports) {
+  public Runnable accept(Command command, Consumer<Report> reports, Runnable flush) {
     if (command instanceof Command.Solve solve) {
-      JobSolve accepted = new JobSolve(solve, backends, reports);
+      JobSolve accepted = new JobSolve(solve, backends, reports, flush);
       lastSolve.set(accepted);
       String version = catalog.find(solve.job().model()).map(CatalogModel::version).orElse("");
       return () -> {
@@ -58,7 +59,10 @@ public final class Engine {
         lastSolve.compareAndSet(accepted, null);
       };
     } else if (command instanceof Command.Query query) {
-      return () -> reports.accept(queries.answer(query));
+      return () -> {
+        reports.accept(queries.answer(query));
+        flush.run();
+      };
     } else if (command instanceof Command.Stop stop) {
       JobSolve solve = lastSolve.get();
       if (solve != null) {

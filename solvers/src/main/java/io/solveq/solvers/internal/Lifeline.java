@@ -7,7 +7,8 @@ import java.nio.file.Path;
 
 /** Ends the solver process with its parent, at once, whatever its other threads are doing. */
 final class Lifeline {
-  private static final long POLL_MILLIS = 500;
+  /** Only a backstop: the end of standard input is what tells at once that the parent has gone. */
+  private static final long POLL_MILLIS = 2000;
 
   private final Path scratch;
 

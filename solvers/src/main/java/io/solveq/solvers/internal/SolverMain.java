@@ -52,6 +52,7 @@ public final class SolverMain {
       throws InterruptedException {
     Engine engine = new Engine(catalog, backends);
     send(engine.ready());
+    flush();
     Runnable warmSolvers = () -> chores.addAll(WarmUp.solving(catalog, backends));
     Chores.daemons("commands").newThread(() -> read(commands, engine, warmSolvers)).start();
     chores.addAll(WarmUp.building(catalog, backends));
@@ -68,12 +69,24 @@ public final class SolverMain {
       while (true) {
         Command command = Frames.read(commands, Command.class);
         work.add(
-            command instanceof Command.WarmUp ? warmSolvers : engine.accept(command, this::send));
+            command instanceof Command.WarmUp
+                ? warmSolvers
+                : engine.accept(command, this::send, this::flush));
       }
     } catch (EOFException e) {
       lifeline.leave();
     } catch (IOException | RuntimeException | Error e) {
       lifeline.die(e);
+    }
+  }
+
+  private void flush() {
+    try {
+      synchronized (reports) {
+        reports.flush();
+      }
+    } catch (IOException e) {
+      lifeline.leave();
     }
   }
 

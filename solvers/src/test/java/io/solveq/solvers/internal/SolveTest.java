@@ -135,7 +135,9 @@ class SolveTest {
     Engine engine = new Engine(Trip.CATALOG, Trip.BACKENDS);
     Runnable solve =
         engine.accept(
-            Trip.solving(Trip.job(Samples.marketSplit(false), "{'time_limit': 5}")), trip::add);
+            Trip.solving(Trip.job(Samples.marketSplit(false), "{'time_limit': 5}")),
+            trip::add,
+            () -> {});
     engine.handle(new Command.Stop(Termination.MEMORY_LIMIT), trip::add);
     solve.run();
 

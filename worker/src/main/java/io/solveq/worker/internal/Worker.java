@@ -64,7 +64,8 @@ final class Worker {
     workers = new Workers(database);
     presence = presence(solvers);
     dispatcher =
-        new Dispatcher(settings, presence.abilities(), new Claims(database, settings.lease()));
+        new Dispatcher(
+            settings, presence.abilities(), new Claims(database, settings.lease()), bus::hurry);
     Backing backing = Backing.of(database, bus, folder, settings.lease());
     solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, backing)));
 

@@ -38,6 +38,8 @@ import org.slf4j.LoggerFactory;
 final class StudyDriver {
   private static final Logger LOG = LoggerFactory.getLogger(StudyDriver.class);
 
+  private static final int IDLE_POLL_DIVISOR = 6;
+
   /** The open jobs of the studies that this replica has touched. */
   private final Map<UUID, Owner> owners = new ConcurrentHashMap<>();
 
@@ -52,6 +54,8 @@ final class StudyDriver {
   private final Relay relay;
   private final Canceler canceler;
   private final StudySignals signals;
+  private boolean sawOpenStudies;
+  private long polls;
 
   private record Owner(UUID study, boolean followsProgress) {}
 
@@ -101,8 +105,13 @@ final class StudyDriver {
   }
 
   private void poll() {
+    // With none of its own, this replica only looks for the studies of one that has died.
+    if (owners.isEmpty() && !sawOpenStudies && polls++ % IDLE_POLL_DIVISOR != 0) {
+      return;
+    }
     Map<UUID, Owner> known = Map.copyOf(owners);
     Map<UUID, Boolean> open = steps.open();
+    sawOpenStudies = !open.isEmpty();
     known.forEach(
         (job, owner) -> {
           if (!open.containsKey(owner.study())) {

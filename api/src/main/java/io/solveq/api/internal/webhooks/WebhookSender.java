@@ -58,6 +58,11 @@ public final class WebhookSender {
 
   private record EndedStudy(UUID id, String state) {}
 
+  /** With no host allowed, there are only old webhooks to refuse. */
+  public Duration pause() {
+    return Duration.ofSeconds(hosts.entries().isEmpty() ? 60 : 1);
+  }
+
   public void run() {
     List<Webhooks.Due> batch;
     do {

@@ -9,12 +9,12 @@ import java.io.IOException;
 public final class Frames {
   private Frames() {}
 
+  /** Does not flush. */
   public static void write(DataOutputStream out, Object message) throws IOException {
     byte[] frame = Json.bytes(message);
     synchronized (out) {
       out.writeInt(frame.length);
       out.write(frame);
-      out.flush();
     }
   }
 

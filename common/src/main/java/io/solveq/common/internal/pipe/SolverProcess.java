@@ -115,6 +115,7 @@ public final class SolverProcess implements AutoCloseable {
   private void write(Command command) {
     try {
       Frames.write(commands, command);
+      commands.flush();
     } catch (IOException | UncheckedIOException e) {
       kill();
     }

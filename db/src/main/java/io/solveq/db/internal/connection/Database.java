@@ -7,13 +7,20 @@ import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.schema.Migrations;
+import java.lang.reflect.Type;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.argument.Arguments;
+import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.statement.SqlStatements;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.statement.TemplateEngine;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -72,9 +79,26 @@ public final class Database implements AutoCloseable {
     jdbi.getConfig(SqlStatements.class)
         .setTemplateEngine(TemplateEngine.NOP)
         .setUnusedBindingAllowed(true);
+    // Jdbi would copy all of its settings, and search for each argument's type, at every statement.
+    jdbi.getConfig().setEagerCopies(false);
+    jdbi.getConfig(Arguments.class).setPreparedArgumentsEnabled(false);
+    jdbi.registerArgument(Database::plainArgument);
     // Arguments are users' data, which must stay out of logs.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+  }
+
+  private static Optional<Argument> plainArgument(
+      Type type, @Nullable Object value, ConfigRegistry config) {
+    boolean plain =
+        value instanceof String
+            || value instanceof UUID
+            || value instanceof byte[]
+            || value instanceof Double
+            || value instanceof Integer;
+    return plain
+        ? Optional.of((position, statement, context) -> statement.setObject(position, value))
+        : Optional.empty();
   }
 
   /** Connects, waiting a while for a server that is not up yet, and checks the schema. */

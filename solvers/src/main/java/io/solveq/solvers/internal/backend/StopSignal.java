@@ -2,6 +2,8 @@ package io.solveq.solvers.internal.backend;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Chores;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -12,16 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Says when work must end, and why: on request, at a deadline, or when its parent says so. */
 public final class StopSignal {
-  private static final long POLL_MILLIS = 10;
+  private static final long REPEAT_MILLIS = 10;
   private static final double LONGEST_SECONDS = 1e9;
   private static final ScheduledThreadPoolExecutor WATCHER = watcher();
 
   private final @Nullable StopSignal parent;
   private final long deadline;
+
+  /** Shared by a signal and all that are within it. Each is run whenever one of them is raised. */
+  private final Set<Runnable> alarms;
+
   private final AtomicReference<@Nullable Termination> requested = new AtomicReference<>();
 
   private StopSignal(@Nullable StopSignal parent, double seconds) {
     this.parent = parent;
+    this.alarms = parent == null ? ConcurrentHashMap.newKeySet() : parent.alarms;
     this.deadline = System.nanoTime() + (long) (Math.min(seconds, LONGEST_SECONDS) * 1e9);
   }
 
@@ -35,7 +42,9 @@ public final class StopSignal {
   }
 
   public void raise(Termination reason) {
-    requested.compareAndSet(null, reason);
+    if (requested.compareAndSet(null, reason)) {
+      alarms.forEach(WATCHER::execute);
+    }
   }
 
   public boolean isRaised() {
@@ -60,20 +69,28 @@ public final class StopSignal {
    */
   public <T> T interrupting(Runnable interrupt, Supplier<T> work) {
     AtomicBoolean working = new AtomicBoolean(true);
-    Runnable poll =
-        () -> {
-          synchronized (working) {
-            if (working.get() && isRaised()) {
-              interrupt.run();
+    Runnable alarm =
+        new Runnable() {
+          @Override
+          public void run() {
+            synchronized (working) {
+              if (working.get() && isRaised()) {
+                interrupt.run();
+                WATCHER.schedule(this, REPEAT_MILLIS, TimeUnit.MILLISECONDS);
+              }
             }
           }
         };
-    Future<?> polling =
-        WATCHER.scheduleWithFixedDelay(poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    // Raise against start: listen first, then look.
+    alarms.add(alarm);
+    Future<?> atDeadline =
+        WATCHER.schedule(
+            alarm, isRaised() ? 0 : deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     try {
       return work.get();
     } finally {
-      polling.cancel(false);
+      alarms.remove(alarm);
+      atDeadline.cancel(false);
       synchronized (working) {
         working.set(false);
       }

@@ -26,11 +26,12 @@ public final class JobSolve {
   private final StopSignal stop;
 
   /** The clock starts here, and {@link #stop} works from here on. */
-  public JobSolve(Command.Solve command, Backends backends, Consumer<Report> reports) {
+  public JobSolve(
+      Command.Solve command, Backends backends, Consumer<Report> reports, Runnable flush) {
     this.command = command;
     this.backends = backends;
     this.stop = StopSignal.after(command.timeLeft());
-    this.reporter = new Reporter(reports, stop);
+    this.reporter = new Reporter(reports, flush, stop);
     this.findings = new Findings(reporter.log);
   }
 

@@ -31,13 +31,19 @@ final class Reporter {
 
   private final Consumer<Report> reports;
 
+  private final Runnable flush;
   private final long began;
   private final CountDownLatch finished = new CountDownLatch(1);
   private final Semaphore solutions = new Semaphore(0);
+
+  /** Until then reports gather, so that a short solve wakes its worker only once. */
+  private boolean pastFirstRound;
+
   private Runnable duty = () -> {};
   private volatile @Nullable Throwable failure;
 
-  Reporter(Consumer<Report> reports, StopSignal stop) {
+  Reporter(Consumer<Report> reports, Runnable flush, StopSignal stop) {
+    this.flush = flush;
     this.reports = reports;
     this.stop = stop;
     this.began = System.nanoTime();
@@ -68,6 +74,9 @@ final class Reporter {
 
   synchronized void send(Report report) {
     reports.accept(report);
+    if (pastFirstRound) {
+      flush.run();
+    }
   }
 
   synchronized void finish(Report.Finished last) {
@@ -75,6 +84,7 @@ final class Reporter {
     solutions.release();
     sendLog(log.takeRest());
     reports.accept(last);
+    flush.run();
   }
 
   /**
@@ -112,6 +122,8 @@ final class Reporter {
       if (finished.getCount() > 0) {
         duty.run();
         sendLog(log.takeLines());
+        pastFirstRound = true;
+        flush.run();
       }
     } catch (RuntimeException | Error e) {
       fail(e);

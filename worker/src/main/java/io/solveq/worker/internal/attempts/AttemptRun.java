@@ -40,6 +40,7 @@ public final class AttemptRun {
   private final Path scratch;
   private final Journal journal;
   private final double timeLeft;
+  private final double quietUntil;
 
   private double lastWrite = now();
   private double sentAt = Double.NaN;
@@ -61,6 +62,7 @@ public final class AttemptRun {
     scratch = backing.folder().fresh("instance");
     journal = new Journal(claim.standing());
     timeLeft = options.timeLimit() - claim.standing().solveTime();
+    quietUntil = now() + (reporter.isBacklogged() ? Reporter.BACKLOG.toMillis() / 1e3 : 0);
   }
 
   public UUID job() {
@@ -92,7 +94,9 @@ public final class AttemptRun {
     } finally {
       watchdog.cancel(false);
       telemetry.close();
-      WorkFolder.delete(scratch);
+      if (claim.packedInstance() == null) {
+        WorkFolder.delete(scratch);
+      }
     }
   }
 
@@ -171,7 +175,8 @@ public final class AttemptRun {
   }
 
   private double nextWrite() {
-    return lastWrite + Math.min(journal.pause(elapsed()), backing.renewal().toMillis() / 1e3);
+    double pause = Math.min(journal.pause(elapsed()), backing.renewal().toMillis() / 1e3);
+    return Math.max(quietUntil, lastWrite + pause);
   }
 
   private void obey(Verdict verdict) {
@@ -197,7 +202,7 @@ public final class AttemptRun {
 
   private void watch() {
     // A job that ends sooner has only its end to tell.
-    if (!startIsTold) {
+    if (!startIsTold && now() > quietUntil) {
       startIsTold = true;
       reporter.started();
     }

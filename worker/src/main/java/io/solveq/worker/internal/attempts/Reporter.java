@@ -1,5 +1,7 @@
 package io.solveq.worker.internal.attempts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.bus.internal.Topics;
 import io.solveq.common.internal.Chores;
 import io.solveq.db.internal.connection.Failures;
@@ -15,6 +17,18 @@ import org.slf4j.LoggerFactory;
 /** Carries one attempt's writes to Postgres, through any outage, and then the news to Kafka. */
 record Reporter(Claim claim, Backing backing) {
   private static final Logger LOG = LoggerFactory.getLogger(Reporter.class);
+
+  /**
+   * A job that has waited this long is part of a backlog. Its first progress and the news of its
+   * end may then be as late again, which leaves more of the machine to the jobs behind it.
+   */
+  static final Duration BACKLOG = Duration.ofMillis(250);
+
+  boolean isBacklogged() {
+    return Duration.between(claim.job().createdAt(), requireNonNull(claim.job().startedAt()))
+            .compareTo(BACKLOG)
+        > 0;
+  }
 
   void started() {
     tell(claim.standing().lastEvent(), false);
@@ -65,6 +79,11 @@ record Reporter(Claim claim, Backing backing) {
   }
 
   private void tell(long lastEvent, boolean ended) {
-    backing.bus().tell(new Topics.News(claim.job().id(), lastEvent, ended));
+    Topics.News news = new Topics.News(claim.job().id(), lastEvent, ended);
+    if (ended && isBacklogged()) {
+      backing.bus().tellSoon(news);
+    } else {
+      backing.bus().tell(news);
+    }
   }
 }

@@ -23,6 +23,7 @@ public final class Dispatcher implements JobTaker {
   private final WorkerSettings settings;
   private final List<String> abilities;
   private final Claims claims;
+  private final Runnable backlogEnded;
 
   /** Held across the database call, which this object's own monitor never is. */
   private final Object claiming = new Object();
@@ -38,7 +39,9 @@ public final class Dispatcher implements JobTaker {
 
   private volatile boolean draining;
 
-  public Dispatcher(WorkerSettings settings, List<String> abilities, Claims claims) {
+  public Dispatcher(
+      WorkerSettings settings, List<String> abilities, Claims claims, Runnable backlogEnded) {
+    this.backlogEnded = backlogEnded;
     this.settings = settings;
     this.abilities = abilities;
     this.claims = claims;
@@ -70,6 +73,9 @@ public final class Dispatcher implements JobTaker {
   private synchronized void lookedAround() {
     looking--;
     signalRoom();
+    if (!idle.isEmpty()) {
+      backlogEnded.run();
+    }
   }
 
   private synchronized void signalRoom() {

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One solver process, started ahead of its jobs and kept for many. */
 public final class WarmSolver {
-  private static final int JOBS_BEFORE_RECYCLING = 10_000;
+  /** Seldom, since a new process is three times as slow until its code is compiled. */
+  private static final int JOBS_BEFORE_RECYCLING = 250_000;
+
+  private static final long WEIGHING_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long GROWN_BYTES = 700L << 20;
 
   private final CompletableFuture<Report.Ready> ready = new CompletableFuture<>();
@@ -18,6 +21,7 @@ public final class WarmSolver {
   private final SolverProcess process;
   private @Nullable AttemptRun listener;
   private int jobs;
+  private long weighedAt = System.nanoTime();
 
   public WarmSolver(SolverProcess.Launch launch) {
     process = SolverProcess.start(launch, this::report, this::exited);
@@ -42,7 +46,16 @@ public final class WarmSolver {
    * Native solvers leak, and memory that an earlier job left behind would count against the next.
    */
   boolean isWorn() {
-    return hasExited() || jobs >= JOBS_BEFORE_RECYCLING || process.residentBytes() > GROWN_BYTES;
+    return hasExited() || jobs >= JOBS_BEFORE_RECYCLING || hasGrown();
+  }
+
+  /** Not after each of a run of tiny jobs, to spare them the system calls. */
+  private boolean hasGrown() {
+    if (System.nanoTime() - weighedAt < WEIGHING_NANOS) {
+      return false;
+    }
+    weighedAt = System.nanoTime();
+    return process.residentBytes() > GROWN_BYTES;
   }
 
   boolean crowds(int memoryLimitMb) {
