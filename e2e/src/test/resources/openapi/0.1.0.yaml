@@ -127,7 +127,7 @@ paths:
       operationId: rerunJob
       tags: [jobs]
       summary: Run an ended job again, from its solution
-      description: Options, parameters and labels merge with the parent's, and null takes a key back to its default. Changes add to the parent's. Any other field replaces the parent's.
+      description: Options, parameters and labels merge with the parent's, and null takes a key back to its default. Changes add to the parent's. Any other field replaces the parent's. Its hint and webhook are not inherited.
       parameters:
         - {$ref: '#/components/parameters/id'}
         - {$ref: '#/components/parameters/wait'}
@@ -848,7 +848,7 @@ components:
             detail: '/instance/weights/1: must be positive, but is -2'
             errors: [{pointer: /instance/weights/1, detail: 'must be positive, but is -2'}]
     Problem:
-      description: 400 cannot be parsed, 401 needs a key, 403 is not allowed, 413 is too large, 429 is over a quota, 503 cannot reach the database
+      description: 400 cannot be parsed, 401 needs a key, 403 is not allowed, 413 is too large, 429 is over a quota, 503 cannot reach the database or is building too many formulations
       headers:
         Retry-After: {schema: {type: integer}, description: 'Seconds to wait, with 429 and 503'}
       content:

@@ -27,15 +27,19 @@ class Benchmarks {
     Files.createDirectories(FOLDER);
     run("building", () -> ModelBuilding.measure(results));
     run("reading", () -> MpsReading.measure(results));
-    run("auto", () -> SolverChoice.measure(results));
+    run("auto", () -> SolverChoice.onReferenceInstances(results));
+    // Only on request, since it would take the whole run past a quarter of an hour.
+    if (chosen.contains("auto-elsewhere")) {
+      run("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
+    }
     try (Service service = new Service()) {
       run("start", () -> Footprint.start(service, results));
       run("tiny", () -> TinySolves.throughput(service.warm(), results));
       run("idle", () -> Footprint.idle(service.warm(), results));
       run("latency", () -> TinySolves.latency(service.warm(), results));
-      run("long", () -> LongSolves.latency(service.warm(), results));
-      run("short", () -> LongSolves.throughput(service.warm(), results));
-      run("solutions", () -> LongSolves.manySolutions(service.warm(), results));
+      run("long", () -> new LongSolves(service.warm(), results).latency());
+      run("short", () -> new LongSolves(service.warm(), results).throughput());
+      run("solutions", () -> new LongSolves(service.warm(), results).manySolutions());
       run("reactions", () -> Reactions.measure(service.warm(), results));
       run("claims", () -> ClaimDepth.measure(service, results));
       run("history", () -> HistoryDepth.measure(service, results));

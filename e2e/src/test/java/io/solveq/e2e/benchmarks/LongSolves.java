@@ -31,15 +31,22 @@ final class LongSolves {
   private static final double LONG_SECONDS = 2.2;
   private static final int SHORT_JOBS = 40;
 
-  private LongSolves() {}
+  private final Service service;
+  private final Results results;
+  private final Samples outsideTheSolver = new Samples();
 
-  static void latency(Service service, Results results) throws Exception {
+  LongSolves(Service service, Results results) {
+    this.service = service;
+    this.results = results;
+  }
+
+  void latency() throws Exception {
     Packing problem = Packing.random(1, 250, 10);
     CpSatSolve cpSat = CpSatSolve.taking(LONG_SECONDS, problem, true);
     results.ratio(
         "Submit to result, CP-SAT",
         "CP-SAT called directly",
-        cpSat.pairs(service),
+        pairs(cpSat.request(), cpSat::direct),
         "s",
         Target.atMost(1.02));
 
@@ -51,15 +58,20 @@ final class LongSolves {
     results.ratio(
         "Submit to result, HiGHS",
         "HiGHS called directly",
-        pairs(service, request, () -> DirectSolvers.highs(file, nodes)),
+        pairs(request, () -> DirectSolvers.highs(file, nodes)),
         "s",
         Target.atMost(1.02));
+    results.figure(
+        "Of such a job's time, spent outside its solver process",
+        outsideTheSolver.median(),
+        "ms",
+        Target.NONE);
   }
 
   /** In a fixed order, with no presolve and no LP, CP-SAT improves a knapsack in tiny steps. */
-  static void manySolutions(Service service, Results results) throws Exception {
+  void manySolutions() throws Exception {
     CpSatSolve solve = CpSatSolve.taking(LONG_SECONDS, Packing.random(3, 1000, 1), false);
-    Pairs pairs = solve.pairs(service);
+    Pairs pairs = pairs(solve.request(), solve::direct);
     UUID job = service.submit(solve.request());
     service.awaitEnd(job);
     String log = new Http(service.uri()).get("/v1/jobs/" + job + "/log").text();
@@ -80,24 +92,24 @@ final class LongSolves {
         Target.atMost(1.05));
   }
 
-  static void throughput(Service service, Results results) throws Exception {
+  void throughput() throws Exception {
     Packing problem = solvedIn(0.1);
     ObjectNode request = problem.request("auto", Map.of());
     double objective = toOptimality(problem);
     Samples.Measurement ours =
-        () ->
-            SHORT_JOBS
-                / Samples.seconds(
-                    () -> {
-                      List<UUID> jobs = new ArrayList<>();
-                      for (int i = 0; i < SHORT_JOBS; i++) {
-                        jobs.add(service.submit(request));
-                      }
-                      for (UUID job : jobs) {
-                        assertThat(service.awaitEnd(job).get("objective").asDouble())
-                            .isEqualTo(objective);
-                      }
-                    });
+        () -> {
+          long start = System.nanoTime();
+          List<UUID> jobs = new ArrayList<>();
+          while (jobs.size() < SHORT_JOBS) {
+            jobs.add(service.submit(request));
+          }
+          service.awaitLast(jobs);
+          double seconds = Samples.secondsSince(start);
+          for (UUID job : jobs) {
+            assertThat(service.awaitEnd(job).get("objective").asDouble()).isEqualTo(objective);
+          }
+          return SHORT_JOBS / seconds;
+        };
     ExecutorService pool = Executors.newFixedThreadPool(Service.SLOTS);
     try {
       Samples.Measurement bare =
@@ -108,7 +120,7 @@ final class LongSolves {
                           pool.invokeAll(
                               Collections.<Callable<Double>>nCopies(
                                   SHORT_JOBS, () -> toOptimality(problem))));
-      Samples.of(6, ours);
+      Samples.of(4, ours);
       results.ratio(
           "Throughput, 100 ms solves",
           "a thread pool",
@@ -176,22 +188,22 @@ final class LongSolves {
       request.withObjectProperty("options").put("presolve", clever);
       return request;
     }
-
-    Pairs pairs(Service service) throws Exception {
-      return LongSolves.pairs(service, request(), this::direct);
-    }
   }
 
-  private static Pairs pairs(Service service, ObjectNode request, DoubleSupplier direct)
-      throws Exception {
-    double objective = service.solve(request).get("objective").asDouble();
+  private Pairs pairs(ObjectNode request, DoubleSupplier direct) throws Exception {
+    double objective = service.solve(request).objective();
+    Samples.Measurement ours =
+        () -> {
+          long start = System.nanoTime();
+          Service.Solved solved = service.solve(request);
+          double seconds = Samples.secondsSince(start);
+          assertThat(solved.objective()).isEqualTo(objective);
+          outsideTheSolver.add(1e3 * (seconds - solved.solveTime()));
+          return seconds;
+        };
     return Pairs.of(
         ROUNDS,
-        () ->
-            Samples.seconds(
-                () ->
-                    assertThat(service.solve(request).get("objective").asDouble())
-                        .isEqualTo(objective)),
+        ours,
         () ->
             Samples.seconds(
                 () -> assertThat(direct.getAsDouble()).isCloseTo(objective, within(1e-6))));

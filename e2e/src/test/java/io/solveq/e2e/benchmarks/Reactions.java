@@ -56,7 +56,7 @@ final class Reactions {
   }
 
   private static void report(Results results, String what, Samples millis, double aim) {
-    results.figure(what + ", median", millis.median(), "ms", Target.atMost(aim));
-    results.figure(what + ", 99th percentile", millis.percentile(99), "ms", Target.atMost(aim));
+    results.figure(what + ", median", millis.median(), "ms", Target.aim(aim));
+    results.figure(what + ", 99th percentile", millis.percentile(99), "ms", Target.aim(aim));
   }
 }

@@ -18,6 +18,10 @@ final class Results {
       return new Target("≤ " + digits(most), 0, most);
     }
 
+    static Target aim(double most) {
+      return new Target("aim " + digits(most), 0, most);
+    }
+
     static Target atLeast(double least) {
       return new Target("≥ " + digits(least), least, Double.POSITIVE_INFINITY);
     }

@@ -19,6 +19,7 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -100,19 +101,31 @@ final class Service implements AutoCloseable {
     return UUID.fromString(call("/v1/jobs", Json.bytes(request)).get("id").asText());
   }
 
+  /**
+   * {@code solveTime} is what the solver process took, from reading the instance to the last check.
+   */
+  record Solved(double objective, double solveTime) {}
+
   /** Submits, waits, and fetches the solution. */
-  JsonNode solve(ObjectNode request) throws IOException {
+  Solved solve(ObjectNode request) throws IOException {
     JsonNode job = succeeded(call("/v1/jobs?wait=60", Json.bytes(request)));
     JsonNode solution = call("/v1/jobs/" + job.get("id").asText() + "/solution", null);
     assertThat(solution.get("verified").asBoolean()).isTrue();
-    return solution;
+    return new Solved(solution.get("objective").asDouble(), job.get("solve_time").asDouble());
   }
 
   JsonNode awaitEnd(UUID job) throws IOException {
     return call("/v1/jobs/" + job + "?wait=60", null);
   }
 
-  static JsonNode succeeded(JsonNode job) {
+  /** Jobs start in order, and take about equally long, so the last ones end last. */
+  void awaitLast(List<UUID> jobs) throws IOException {
+    for (UUID job : jobs.subList(jobs.size() - SLOTS, jobs.size())) {
+      succeeded(awaitEnd(job));
+    }
+  }
+
+  private static JsonNode succeeded(JsonNode job) {
     assertThat(job.get("state").asText()).as(job::toString).isEqualTo("succeeded");
     return job;
   }

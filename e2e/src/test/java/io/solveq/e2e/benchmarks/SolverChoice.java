@@ -7,10 +7,14 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.files.OtherSolvers;
 import io.solveq.e2e.support.Reference;
 import io.solveq.modeling.internal.catalog.Catalog;
 import io.solveq.modeling.internal.catalog.CatalogModel;
+import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.solvers.internal.Engine;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,12 +49,62 @@ final class SolverChoice {
 
   private SolverChoice() {}
 
-  static void measure(Results results) throws Exception {
-    SolverChoice choice = new SolverChoice();
-    List<Reference.Row> rows =
+  static void onReferenceInstances(Results results) throws Exception {
+    measure(
+        results,
         Reference.rows().stream()
             .filter(row -> !row.isHard() && !row.kind().equals("table"))
-            .toList();
+            .toList(),
+        Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream()).toList());
+  }
+
+  /** GLPK's examples and generated instances, which have no optimum on record. */
+  static void onOtherInstances(Results results) throws Exception {
+    List<String> peers = List.of("highs", "scip", "cp-sat");
+    measure(results, generated(), peers);
+    measure(results, glpkExamples(), peers);
+  }
+
+  private static List<Reference.Row> generated() throws IOException {
+    List<Reference.Row> rows = new ArrayList<>();
+    for (CatalogModel model : Catalog.load(List.of()).models()) {
+      for (int size : List.of(10, 40)) {
+        InputFile instance = model.generate(7, size);
+        Path file = Benchmarks.FOLDER.resolve(model.name() + "-" + size + "-" + instance.name());
+        try (InputStream content = instance.source().open()) {
+          Files.copy(content, file);
+        }
+        rows.add(new Reference.Row(file.toString(), model.name(), "", "optimal", null));
+      }
+    }
+    return rows;
+  }
+
+  private static List<Reference.Row> glpkExamples() throws Exception {
+    List<Reference.Row> rows = new ArrayList<>();
+    try (Stream<Path> files = Files.list(OtherSolvers.GLPK_EXAMPLES)) {
+      for (Path model : files.filter(file -> file.toString().endsWith(".mod")).sorted().toList()) {
+        Path file = Benchmarks.FOLDER.resolve(model.getFileName() + ".lp");
+        new ProcessBuilder(
+                "glpsol", "--check", "--math", model.toString(), "--wlp", file.toString())
+            .directory(Benchmarks.FOLDER.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor();
+        // With no worker here to kill it, a solver can overrun for minutes on a million rows.
+        if (Files.exists(file)
+            && Files.size(file) < 10_000_000
+            && !Files.readString(file).contains("WARNING: PROBLEM HAS NO ROWS/COLUMNS")) {
+          rows.add(new Reference.Row(file.toString(), "lp", "", "optimal", null));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static void measure(Results results, List<Reference.Row> rows, List<String> peers)
+      throws Exception {
+    SolverChoice choice = new SolverChoice();
     for (String solver : BACK_ENDS) {
       for (int round = 0; round < 20; round++) {
         choice.seconds(Reference.row("mps/afiro.mps.gz"), solver);
@@ -58,11 +112,12 @@ final class SolverChoice {
       }
     }
     Map<String, List<Times>> byPeer = new LinkedHashMap<>();
-    Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream())
-        .forEach(peer -> byPeer.put(peer, new ArrayList<>()));
+    peers.forEach(peer -> byPeer.put(peer, new ArrayList<>()));
     for (Reference.Row row : rows) {
-      double auto = choice.seconds(row, "auto").orElseThrow();
-      StringBuilder line = new StringBuilder("%-32s auto %.3f".formatted(row.file(), auto));
+      double auto =
+          choice.seconds(row, "auto").orElseThrow(() -> new AssertionError(row + " is refused"));
+      StringBuilder line =
+          new StringBuilder("%-32s auto %.3f".formatted(row.path().getFileName(), auto));
       for (String peer : byPeer.keySet()) {
         OptionalDouble seconds =
             PROGRAMS.contains(peer) ? outside(row, peer) : choice.seconds(row, peer);

@@ -63,14 +63,9 @@ final class TinySolves {
     return jobs
         / Samples.seconds(
             () -> {
-              // Jobs start in order, so once each submitter's last has ended, at most a few still
-              // run.
               for (List<UUID> submitted :
                   submitAll(jobs, knapsack -> service.submit(knapsack.request()))) {
-                for (UUID job :
-                    submitted.subList(submitted.size() - Service.SLOTS, submitted.size())) {
-                  Service.succeeded(service.awaitEnd(job));
-                }
+                service.awaitLast(submitted);
               }
             });
   }
@@ -112,7 +107,7 @@ final class TinySolves {
           Knapsacks knapsack = next();
           ObjectNode request = knapsack.request();
           long start = System.nanoTime();
-          double objective = service.solve(request).get("objective").asDouble();
+          double objective = service.solve(request).objective();
           double millis = 1e3 * Samples.secondsSince(start);
           assertThat(objective).isEqualTo(knapsack.optimum());
           all.add(millis);

@@ -138,6 +138,11 @@ class ClientCommandsTest {
     Path file = folder.resolve("load.sol");
 
     cli.run("solution", id, "-o", file).expect(0);
+    assertThat(
+            cli.run("solution", id, "--table", "selected_items", "-o", folder.resolve("load.xlsx"))
+                .expect(2)
+                .err())
+        .contains("--table writes CSV");
 
     assertThat(file)
         .hasBinaryContent(http.get("/v1/jobs/" + id + "/solution?format=sol").expect(200).bytes());

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs glpsol and cbc. Without them a test is skipped, unless {@code CI} is true. */
-final class OtherSolvers {
-  static final Path GLPK_EXAMPLES =
+public final class OtherSolvers {
+  public static final Path GLPK_EXAMPLES =
       Path.of(System.getProperty("glpk.examples", "/usr/share/doc/glpk-utils/examples"));
 
   private static final Pattern GLPSOL_OPTIMUM =

@@ -73,6 +73,9 @@ class HistoryTest {
     assertThat(list("&id_prefix=" + jobs.get(4).id().toString().substring(0, 11)))
         .containsExactly(jobs.get(4));
     assertThat(list("&q=run%20100%25_5")).containsExactly(jobs.get(1));
+    assertThat(list("&q=r_n")).as("no character is a wildcard").isEmpty();
+    assertThat(list("&q=r%25n")).isEmpty();
+    assertThat(list("&q=%5C")).isEmpty();
     assertThat(list("&study_id=" + UUID.randomUUID())).isEmpty();
   }
 

@@ -6,13 +6,15 @@ import io.solveq.modeling.internal.program.Nonlinear;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Programs;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a program contains, as far as that decides which solver suits it. */
-public record Features(Set<Feature> present, long size) {
+public record Features(Set<Feature> present, long size, boolean allBinary) {
   public enum Feature {
     CONTINUOUS("continuous variables"),
     INTEGER("integer variables"),
@@ -50,7 +52,9 @@ public record Features(Set<Feature> present, long size) {
       present.add(Feature.NONLINEAR);
     }
     return new Features(
-        present, (long) columns.size() + program.rows().nonzeros() + program.rules().size());
+        present,
+        (long) columns.size() + program.rows().nonzeros() + program.rules().size(),
+        IntStream.range(0, columns.size()).allMatch(column -> Programs.isBinary(columns, column)));
   }
 
   private static Feature featureOf(Rule rule) {

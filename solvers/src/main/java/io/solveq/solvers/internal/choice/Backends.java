@@ -29,6 +29,9 @@ public final class Backends {
   /** Up to this many variables and nonzeros, CP-SAT is done before HiGHS has set up its search. */
   private static final long SMALL = 500;
 
+  /** With binaries alone, its clause learning keeps it ahead up to about this size. */
+  private static final long SMALL_IF_BINARY = 20_000;
+
   /** From here on, CP-SAT runs its whole portfolio, while HiGHS still searches on one thread. */
   private static final int MANY_THREADS = 8;
 
@@ -126,7 +129,8 @@ public final class Backends {
     if (features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER, Feature.SEMI)) {
       boolean cpSatFirst =
           !features.hasAny(Feature.CONTINUOUS)
-              && (features.size() <= SMALL || threads >= MANY_THREADS);
+              && (features.size() <= (features.allBinary() ? SMALL_IF_BINARY : SMALL)
+                  || threads >= MANY_THREADS);
       return cpSatFirst ? List.of(cpSat, highs, scip) : List.of(highs, scip, cpSat);
     }
     // SCIP branches on these itself, where HiGHS would need them rewritten with big multipliers.
