@@ -43,9 +43,10 @@ class Benchmarks {
       run("reactions", () -> Reactions.measure(service.warm(), results));
       run("claims", () -> ClaimDepth.measure(service, results));
       run("history", () -> HistoryDepth.measure(service, results));
+    } finally {
+      System.out.println(results.table());
+      Files.writeString(FOLDER.resolve("table.md"), results.table());
     }
-    System.out.println(results.table());
-    Files.writeString(FOLDER.resolve("table.md"), results.table());
   }
 
   private void run(String name, Benchmark benchmark) throws Exception {

@@ -213,10 +213,10 @@ final class LongSolves {
   private static double effortFor(double seconds, double guess, DoubleUnaryOperator solve)
       throws Exception {
     double effort = guess;
-    for (int tries = 0; tries < 12; tries++) {
+    for (int tries = 0; tries < 20; tries++) {
       double tried = effort;
       double took = Samples.seconds(() -> solve.applyAsDouble(tried));
-      if (took > seconds * 0.95 && took < seconds * 1.15) {
+      if (took > seconds * 0.95 && took < seconds * 1.3) {
         return effort;
       }
       effort *= Math.min(8, seconds * 1.04 / took);

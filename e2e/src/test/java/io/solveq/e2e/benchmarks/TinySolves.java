@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
@@ -19,9 +21,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 
 /** Knapsacks of 20 items, each one different, as our jobs and as those of two job queues. */
 final class TinySolves {
+  private static final int ROUNDS = 5;
   private static final int SUBMITTERS = 4;
   private static final int JOBS_A_ROUND = 1000;
   private static final AtomicLong SEEDS = new AtomicLong(1000);
@@ -41,14 +45,27 @@ final class TinySolves {
                         peer.awaitFinished(before + JOBS_A_ROUND);
                       });
       Samples.of(12, theirs);
-      Map<String, Double> before = Footprint.cpuSeconds(service);
-      Pairs pairs = Pairs.of(5, () -> jobsPerSecond(service, JOBS_A_ROUND), theirs);
-      Footprint.cpuSeconds(service)
-          .forEach(
-              (part, used) ->
-                  Results.note(
-                      "%s: %.2f ms of CPU a job",
-                      part, (used - before.get(part)) / 5 / JOBS_A_ROUND * 1e3));
+      Map<String, Double> cpuMillis = new LinkedHashMap<>();
+      Samples.Measurement ours =
+          () -> {
+            Map<String, Double> before = Footprint.cpuSeconds(service);
+            double rate = jobsPerSecond(service, JOBS_A_ROUND);
+            Footprint.cpuSeconds(service)
+                .forEach(
+                    (part, used) ->
+                        cpuMillis.merge(
+                            part,
+                            1e3 * (used - before.get(part)) / ROUNDS / JOBS_A_ROUND,
+                            Double::sum));
+            return rate;
+          };
+      Pairs pairs = Pairs.of(ROUNDS, ours, theirs);
+      results.figure(
+          "CPU for a tiny job, in ms",
+          cpuMillis.entrySet().stream()
+              .filter(part -> part.getValue() >= 0.05)
+              .map(part -> String.format(Locale.ROOT, "%s %.1f", part.getKey(), part.getValue()))
+              .collect(Collectors.joining(", ")));
       results.ratio(
           "Throughput, tiny solves", "db-scheduler", pairs, "a second", Target.atLeast(0.5));
     }

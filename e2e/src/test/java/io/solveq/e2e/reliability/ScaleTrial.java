@@ -18,7 +18,6 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.ResultSet;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -136,46 +135,21 @@ class ScaleTrial {
       Http http = stack.http();
       List<Long> heap = new ArrayList<>();
       for (int thousand = 0; thousand < 5; thousand++) {
-        long start = System.nanoTime();
-        List<Long> cpu = cpuByPart(stack);
         IntStream.range(thousand * 1000, (thousand + 1) * 1000)
             .mapToObj(seed -> http.submit(Knapsacks.random(seed, 20).request()).id())
             .toList()
             .subList(990, 1000)
             .forEach(http::awaitEnd);
-        List<Long> used = cpuByPart(stack);
-        double seconds = (System.nanoTime() - start) / 1e9;
         heap.add(heapMb(stack.worker()));
         System.out.printf(
-            "%d jobs: %.0f a second; worker heap %d MB, resident %d MB, its solvers %s MB; CPU ms a job (API, worker, Postgres, Kafka) %s%n",
+            "%d jobs: worker heap %d MB, resident %d MB, its solvers %s MB%n",
             (thousand + 1) * 1000,
-            1000 / seconds,
             heap.get(thousand),
             residentMb(stack.worker().pid()),
-            stack.worker().children().stream().map(child -> residentMb(child.pid())).toList(),
-            IntStream.range(0, 4).mapToObj(i -> (used.get(i) - cpu.get(i)) / 1000.0).toList());
-      }
-      try (var database = stack.connect();
-          ResultSet size =
-              database
-                  .createStatement()
-                  .executeQuery(
-                      "select sum(pg_total_relation_size(relid)) / 5000 from pg_stat_user_tables")) {
-        size.next();
-        System.out.println(size.getLong(1) + " bytes stored a job");
+            stack.worker().children().stream().map(child -> residentMb(child.pid())).toList());
       }
       assertThat(heap.get(4) - heap.get(0)).isLessThanOrEqualTo(3);
     }
-  }
-
-  private static List<Long> cpuByPart(TestStack stack) {
-    long postgres =
-        stack.postgres().children().stream()
-            .mapToLong(
-                backend -> backend.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
-            .sum();
-    return List.of(
-        cpuMillis(stack.api()), cpuMillis(stack.worker()), postgres, cpuMillis(stack.kafka()));
   }
 
   private static long cpuMillis(Node node) {

@@ -94,7 +94,10 @@ final class Pareto {
     Integer maxPoints = study.plan().maxPoints();
     int room = Math.min(Math.max(1, freeSlots) - running, StudyForm.MOST_JOBS - members.size());
     if (maxPoints != null) {
-      room = Math.min(room, maxPoints - front.size() - running);
+      // In waves, each of a part of what is left. Otherwise quick probes of narrow stretches could
+      // use up the points while the probe of a wide one still runs.
+      int left = maxPoints - front.size();
+      room = running > 0 || left <= 0 ? 0 : Math.min(room, Math.max(1, left / 3));
     }
     List<String> doubts = doubts(front);
     return new Decision(
