@@ -36,27 +36,29 @@ import java.util.UUID;
 /** A database of its own in the shared Postgres, where tests play the worker and the sweeper. */
 final class QueueFixture {
   static final Duration LEASE = Duration.ofSeconds(10);
-  static final Database DATABASE = create();
+  static final Database DATABASE = create("queue", 8);
 
   final String pool = UUID.randomUUID().toString();
   final Jobs jobs = new Jobs(DATABASE);
   final Requeues requeues = new Requeues(DATABASE);
   final ProgressWrites writes = new ProgressWrites(DATABASE, LEASE);
 
-  private static Database create() {
+  static Database create(String name, int connections) {
     try (var connection = TestStack.shared().connect()) {
-      connection.createStatement().execute("create database queue");
+      connection.createStatement().execute("create database " + name);
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
     DatabaseAddress shared = DatabaseAddress.of(new Settings(TestStack.shared().settings()));
     DatabaseAddress own =
         new DatabaseAddress(
-            shared.url().replaceFirst("/postgres\\b", "/queue"), shared.user(), shared.password());
+            shared.url().replaceFirst("/postgres\\b", "/" + name),
+            shared.user(),
+            shared.password());
     assertThat(Migrations.migrate(own.url(), own.user(), own.password()))
         .as("Migrations.VERSION names the newest migration")
         .isEqualTo(Migrations.VERSION);
-    return new Database(own, 8, Database.Planning.ONCE_BY_INDEX);
+    return new Database(own, connections, Database.Planning.ONCE_BY_INDEX);
   }
 
   UUID submit() {

@@ -38,10 +38,11 @@ public final class Database implements AutoCloseable {
 
     /**
      * For workers. Planning a claim takes four times as long as running it, and a queue's length
-     * changes far sooner than its statistics.
+     * changes far sooner than its statistics: a plan made for an empty queue would sort a long one.
      */
     ONCE_BY_INDEX(
-        "; set plan_cache_mode = force_generic_plan; set enable_seqscan = off; set enable_bitmapscan = off");
+        "; set plan_cache_mode = force_generic_plan; set enable_seqscan = off; set enable_bitmapscan = off"
+            + "; set enable_sort = off; set enable_incremental_sort = off");
 
     private final String sql;
 

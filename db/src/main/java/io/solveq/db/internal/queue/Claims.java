@@ -56,7 +56,7 @@ public final class Claims {
       ), held as (
         -- A job that does not fit yet makes one worker save its cores, and the others pass it by.
         update jobs set held_by = :worker, held_until = now() + make_interval(secs => :lease)
-        from top where jobs.id = top.id and not top.fits
+        where id = (select id from top where not fits)
       ), j as (
         update jobs set
           state = 'running', attempt = attempt + 1, worker = :worker, held_by = null, seat = top.seat,
@@ -64,7 +64,7 @@ public final class Claims {
           threads = top.threads, memory_mb = top.memory_mb, last_event = last_event + 1,
           started_at = coalesce(started_at, clock_timestamp()),
           attempts = attempts || jsonb_build_object('number', attempt + 1, 'worker', :worker::text, 'started_at', clock_timestamp())
-        from top where jobs.id = top.id and top.fits
+        from top where jobs.id = (select id from top where fits)
         returning jobs.*
       ), started as (
         insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
