@@ -20,4 +20,5 @@ public record Options(
     @Nullable Boolean heuristicsOnly,
     @Nullable Double feasibilityTolerance,
     @Nullable Double integralityTolerance,
-    @Nullable ObjectNode solverParameters) {}
+    @Nullable ObjectNode solverParameters,
+    @Nullable String confirm) {}

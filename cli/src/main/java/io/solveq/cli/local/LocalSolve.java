@@ -53,7 +53,8 @@ final class LocalSolve {
   Supplier<Report.Finished> begin(Consumer<Report> reports) {
     CompletableFuture<Report.Finished> end = new CompletableFuture<>();
     Command solve =
-        new Command.Solve(spec, spec.options().timeLimit(), List.of(), request.hint(), true, null);
+        new Command.Solve(
+            spec, spec.options().timeLimit(), List.of(), request.hint(), true, null, List.of());
     Runnable work =
         engine.accept(
             solve,

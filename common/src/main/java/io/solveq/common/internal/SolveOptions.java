@@ -21,11 +21,14 @@ public record SolveOptions(
     boolean heuristicsOnly,
     double feasibilityTolerance,
     double integralityTolerance,
-    ObjectNode solverParameters) {
+    ObjectNode solverParameters,
+    String confirm) {
   /** A solver process takes most of this before it has a job. */
   public static final int LEAST_MEMORY_MB = 256;
 
   public static final String AUTO = "auto";
+  public static final String ALWAYS = "always";
+  public static final String NEVER = "never";
   public static final List<String> SOLVERS =
       List.of(AUTO, "cp-sat", "highs", "scip", "glop", "pdlp");
 
@@ -43,7 +46,8 @@ public record SolveOptions(
         requireNonNullElse(given.heuristicsOnly(), false),
         requireNonNullElse(given.feasibilityTolerance(), 1e-6),
         requireNonNullElse(given.integralityTolerance(), 1e-5),
-        requireNonNullElse(given.solverParameters(), Json.MAPPER.createObjectNode()));
+        requireNonNullElse(given.solverParameters(), Json.MAPPER.createObjectNode()),
+        requireNonNullElse(given.confirm(), AUTO));
   }
 
   /** Fills in the defaults, but for the two that depend on the worker. */
@@ -62,6 +66,7 @@ public record SolveOptions(
         full.heuristicsOnly,
         full.feasibilityTolerance,
         full.integralityTolerance,
-        full.solverParameters);
+        full.solverParameters,
+        full.confirm);
   }
 }

@@ -184,7 +184,8 @@ final class SolverChoice {
     }
     long start = System.nanoTime();
     engine.handle(
-        new Command.Solve(job, LIMIT_SECONDS, List.of(), null, false, null), reports::add);
+        new Command.Solve(job, LIMIT_SECONDS, List.of(), null, false, null, List.of()),
+        reports::add);
     double seconds = Samples.secondsSince(start);
     Report.Finished end = (Report.Finished) reports.get(reports.size() - 1);
     boolean solved =

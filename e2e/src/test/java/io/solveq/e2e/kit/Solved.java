@@ -80,7 +80,7 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
             List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)));
     List<Report> reports = new CopyOnWriteArrayList<>();
     new Engine(Catalog.of(model), BACKENDS)
-        .handle(new Command.Solve(job, 20, List.of(), null, false, null), reports::add);
+        .handle(new Command.Solve(job, 20, List.of(), null, false, null, List.of()), reports::add);
     Answer best = null;
     for (Report report : reports) {
       best = report instanceof Report.Found found ? found.answer() : best;

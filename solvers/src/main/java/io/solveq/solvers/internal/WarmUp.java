@@ -39,7 +39,7 @@ final class WarmUp {
         catalog,
         backends,
         solvers,
-        job -> new Command.Solve(job, 10, List.of(), null, false, null));
+        job -> new Command.Solve(job, 10, List.of(), null, false, null, List.of()));
   }
 
   /** Each has an engine of its own, which no stop for a real job can reach. */

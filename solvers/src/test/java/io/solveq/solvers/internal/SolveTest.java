@@ -47,7 +47,7 @@ class SolveTest {
   }
 
   private static Trip from(JobSpec job, NamedValues start, boolean partial) {
-    return Trip.of(new Command.Solve(job, 60, List.of(), start, partial, null));
+    return Trip.of(new Command.Solve(job, 60, List.of(), start, partial, null, List.of()));
   }
 
   @ParameterizedTest
@@ -102,8 +102,10 @@ class SolveTest {
   @Test
   void aResumedJobSkipsItsFinishedStagesAndRemembersHowTheyEnded() {
     JobSpec job = Trip.job(Samples.knapsack(), "{}", LIGHTEST);
-    List<StageResult> done = List.of(new StageResult(10, Termination.GAP_LIMIT));
-    Trip trip = Trip.of(new Command.Solve(job, 60, done, ones("pack[0]", "pack[3]"), false, 5.0));
+    List<StageResult> done = List.of(new StageResult(10, Termination.GAP_LIMIT, null));
+    Trip trip =
+        Trip.of(
+            new Command.Solve(job, 60, done, ones("pack[0]", "pack[3]"), false, 5.0, List.of()));
 
     assertThat(trip.all(Report.StageBegan.class))
         .extracting(Report.StageBegan::objective)

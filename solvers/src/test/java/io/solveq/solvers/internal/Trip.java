@@ -63,7 +63,8 @@ final class Trip {
   }
 
   static Command.Solve solving(JobSpec job) {
-    return new Command.Solve(job, job.options().timeLimit(), List.of(), null, false, null);
+    return new Command.Solve(
+        job, job.options().timeLimit(), List.of(), null, false, null, List.of());
   }
 
   static Trip solve(JobSpec job) {

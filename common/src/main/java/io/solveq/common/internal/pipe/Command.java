@@ -25,7 +25,8 @@ public sealed interface Command {
    * Builds and solves within {@code timeLeft} seconds, and ends with one {@link Report.Finished}.
    * The stages in {@code done} are not solved again. If {@code start} passes the check it is
    * reported as the first solution; otherwise it is a hint. {@code bound} is what an earlier
-   * attempt proved for the current stage. In a {@code partialStart}, absent names are unknown.
+   * attempt proved for the current stage. In a {@code partialStart}, absent names are unknown. Each
+   * of the {@code crashedSolvers} was running when the process of an earlier attempt died.
    */
   record Solve(
       JobSpec job,
@@ -33,7 +34,8 @@ public sealed interface Command {
       List<StageResult> done,
       @Nullable NamedValues start,
       boolean partialStart,
-      @Nullable Double bound)
+      @Nullable Double bound,
+      List<String> crashedSolvers)
       implements Command {}
 
   /** Ends the last solve soon, even before its search has begun. After its end, this is ignored. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Report.StageBegan.class),
   @JsonSubTypes.Type(Report.Found.class),
   @JsonSubTypes.Type(Report.Bound.class),
+  @JsonSubTypes.Type(Report.BoundWithdrawn.class),
   @JsonSubTypes.Type(Report.Finished.class),
   @JsonSubTypes.Type(Report.Reply.class),
   @JsonSubTypes.Type(Report.Refusal.class)
@@ -30,7 +31,10 @@ public sealed interface Report {
   /** Whole lines of the build log or the solver's log. */
   record Log(String text) implements Report {}
 
-  /** Comes before a stage's solutions and bounds. The stage's number is {@code done.size() + 1}. */
+  /**
+   * Comes before a stage's solutions and bounds, and again when another solver takes the stage
+   * over. The stage's number is {@code done.size() + 1}.
+   */
   record StageBegan(
       double time,
       List<StageResult> done,
@@ -46,14 +50,23 @@ public sealed interface Report {
   /** A better finite bound. It never passes the best objective. */
   record Bound(double time, double bound) implements Report {}
 
-  /** The last report of a solve. {@code error} goes with {@link Termination#ERROR}. */
+  /** The stage has no bound any more. The solution that disproved it is reported next. */
+  record BoundWithdrawn(double time, String detail) implements Report {}
+
+  /**
+   * The last report of a solve. {@code error} goes with {@link Termination#ERROR}. There is no
+   * {@code evidence} if nothing is claimed. With {@code solverHangs}, a solver still holds a core,
+   * and only the end of the process frees it.
+   */
   record Finished(
       double time,
       Termination termination,
+      @Nullable Evidence evidence,
       @Nullable String error,
       @Nullable Explanation explanation,
       List<String> warnings,
-      int failedChecks)
+      int failedChecks,
+      boolean solverHangs)
       implements Report {}
 
   /** The answer to a {@link Command.Query}. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -48,6 +49,8 @@ public final class SolverProcess implements AutoCloseable {
       Executors.newSingleThreadExecutor(Chores.daemons("solver-commands"));
 
   private final DataOutputStream commands;
+
+  private volatile Optional<String> lastSolver = Optional.empty();
 
   private SolverProcess(Process process, Path folder) {
     this.process = process;
@@ -121,6 +124,11 @@ public final class SolverProcess implements AutoCloseable {
     }
   }
 
+  /** Once the process has ended: the back end that was at work then, if one was. */
+  public Optional<String> solverAtExit() {
+    return lastSolver;
+  }
+
   public long pid() {
     return process.pid();
   }
@@ -182,6 +190,7 @@ public final class SolverProcess implements AutoCloseable {
       sender.shutdownNow();
     }
     String words = (crashSummary() + errors.text()).strip();
+    lastSolver = RunningSolver.read(folder);
     Folders.delete(folder);
     cleanedUp.countDown();
     onExit.accept(

@@ -144,6 +144,7 @@ public final class JobRows {
             asked.heuristicsOnly(),
             asked.feasibilityTolerance(),
             asked.integralityTolerance(),
-            asked.solverParameters());
+            asked.solverParameters(),
+            asked.confirm());
   }
 }

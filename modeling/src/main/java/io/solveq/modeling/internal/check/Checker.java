@@ -1,14 +1,9 @@
 package io.solveq.modeling.internal.check;
 
 import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Nonlinear;
 import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rows;
 import io.solveq.modeling.internal.program.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +12,9 @@ import java.util.List;
 /** Tests values against a program in plain Java. It shares no code with any back end. */
 public final class Checker {
   private static final int LISTED_BY_DEFAULT = 1000;
+
+  /** The tolerance of a bound is absolute up to this size, and grows with it from there. */
+  private static final double LARGE_BOUND = 1000;
 
   private final Program program;
   private final Tolerances tolerances;
@@ -48,39 +46,24 @@ public final class Checker {
     return new Checker(program, values, tolerances, mostListed).run();
   }
 
-  /** The size of the numbers in a formula, which a tolerance is relative to. */
-  public static double largestTerm(Formula formula, double[] values) {
-    double largest = 0;
-    if (formula instanceof Linear linear) {
-      largest = Math.abs(linear.constant());
-      for (int i = 0; i < linear.size(); i++) {
-        double term = linear.coefficients()[i] * values[linear.columns()[i]];
-        largest = Math.max(largest, Math.abs(term));
-      }
-    } else if (formula instanceof Quadratic quadratic) {
-      largest = largestTerm(quadratic.linear(), values);
-      for (int i = 0; i < quadratic.coefficients().length; i++) {
-        double product = values[quadratic.first()[i]] * values[quadratic.second()[i]];
-        largest = Math.max(largest, Math.abs(quadratic.coefficients()[i] * product));
-      }
-    } else if (formula instanceof Nonlinear sum && sum.operator() == Nonlinear.Operator.SUM) {
-      largest =
-          sum.operands().stream().mapToDouble(term -> largestTerm(term, values)).max().orElse(0);
-    } else {
-      largest = Math.abs(formula.evaluate(values));
-    }
-    return largest;
-  }
-
   private Verdict run() {
+    RuleMisses rules = new RuleMisses(program.columns(), values, tolerances);
+    for (NamedRule named : program.rules()) {
+      if (named.rule() instanceof Rule.Sos set) {
+        zeroStrayMembers(set, rules.of(set));
+      }
+    }
     for (int column = 0; column < values.length; column++) {
       roundIfInteger(column);
-      weigh(Breach.Kind.BOUND, column, missOfBounds(column));
+      moveOntoBounds(column);
     }
     for (int row = 0; row < program.rows().size(); row++) {
-      weigh(Breach.Kind.ROW, row, missOfRow(row));
+      Activity activity = Activity.ofRow(program, row, values);
+      weigh(
+          Breach.Kind.ROW,
+          row,
+          activity.outside(program.rows().lower(row), program.rows().upper(row)));
     }
-    RuleMisses rules = new RuleMisses(values, tolerances);
     for (int rule = 0; rule < program.rules().size(); rule++) {
       NamedRule named = program.rules().get(rule);
       if (named.rule() instanceof Rule.CpModel model) {
@@ -112,28 +95,38 @@ public final class Checker {
     values[column] += 0.0;
   }
 
-  private Miss missOfBounds(int column) {
-    Columns columns = program.columns();
-    double value = values[column];
-    Miss miss = Miss.outside(value, columns.lower(column), columns.upper(column), 0);
-    boolean nearerZero = columns.kind(column).isSemi() && Math.abs(value) < miss.amount();
-    return nearerZero ? Miss.by(Math.abs(value)) : miss;
+  private void zeroStrayMembers(Rule.Sos set, Miss miss) {
+    if (miss.amount() > 0 && tolerances.allow(miss)) {
+      maxViolation = Math.max(maxViolation, miss.amount());
+      for (int member : set.columns()) {
+        values[member] = Math.abs(values[member]) <= miss.amount() ? 0 : values[member];
+      }
+    }
   }
 
-  private Miss missOfRow(int row) {
-    Rows rows = program.rows();
-    double activity = 0;
-    double largest = 0;
-    for (int term = rows.start(row), end = rows.start(row + 1); term < end; term++) {
-      double product = rows.coefficient(term) * values[rows.column(term)];
-      activity += product;
-      largest = Math.max(largest, Math.abs(product));
+  /** Left where it is, a value just past its bound could be multiplied into a real violation. */
+  private void moveOntoBounds(int column) {
+    Columns columns = program.columns();
+    double value = values[column];
+    double nearest = Math.max(columns.lower(column), Math.min(columns.upper(column), value));
+    double distance =
+        Double.isFinite(value)
+            ? Math.max(0, Math.max(columns.lower(column) - value, value - columns.upper(column)))
+            : Double.POSITIVE_INFINITY;
+    if (columns.kind(column).isSemi() && Math.abs(value) < distance) {
+      nearest = 0;
+      distance = Math.abs(value);
     }
-    return Miss.outside(activity, rows.lower(row), rows.upper(row), largest);
+    boolean whole = columns.kind(column).isInteger();
+    Miss miss = new Miss(distance, whole ? 1 : Math.max(1, Math.abs(nearest) / LARGE_BOUND), 0);
+    weigh(Breach.Kind.BOUND, column, miss);
+    if (!whole && tolerances.allow(miss)) {
+      values[column] = nearest + 0.0;
+    }
   }
 
   private void weigh(Breach.Kind kind, int index, Miss miss) {
-    if (tolerances.allow(miss.amount(), miss.scale())) {
+    if (tolerances.allow(miss)) {
       maxViolation = Math.max(maxViolation, miss.amount());
     } else {
       record(kind, index, miss.amount());

@@ -1,21 +1,14 @@
 package io.solveq.modeling.internal.check;
 
-/** How far a constraint is from holding, and the size of the numbers in it. */
-record Miss(double amount, double scale) {
-  static final Miss NONE = new Miss(0, 0);
+/**
+ * How far a constraint is from holding, what the tolerance is a share of there, and how much of the
+ * amount can be rounding error.
+ */
+record Miss(double amount, double scale, double noise) {
+  static final Miss NONE = by(0);
 
-  /** Of a constraint on whole numbers, which no tolerance is scaled up for. */
+  /** For a constraint whose tolerance is absolute. */
   static Miss by(double amount) {
-    return new Miss(amount, 0);
-  }
-
-  static Miss outside(double value, double lower, double upper, double largestTerm) {
-    if (!Double.isFinite(value)) {
-      return by(Double.POSITIVE_INFINITY);
-    }
-    if (value < lower) {
-      return new Miss(lower - value, Math.max(Math.abs(lower), largestTerm));
-    }
-    return value > upper ? new Miss(value - upper, Math.max(Math.abs(upper), largestTerm)) : NONE;
+    return new Miss(amount, 1, 0);
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.check;
 
+import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.Rule;
@@ -10,10 +11,12 @@ import java.util.stream.IntStream;
 
 /** Measures how far values are from keeping each kind of rule. */
 final class RuleMisses {
+  private final Columns columns;
   private final double[] values;
   private final Tolerances tolerances;
 
-  RuleMisses(double[] values, Tolerances tolerances) {
+  RuleMisses(Columns columns, double[] values, Tolerances tolerances) {
+    this.columns = columns;
     this.values = values;
     this.tolerances = tolerances;
   }
@@ -58,7 +61,7 @@ final class RuleMisses {
   }
 
   private Miss outside(Formula body, double lower, double upper) {
-    return Miss.outside(at(body), lower, upper, Checker.largestTerm(body, values));
+    return Activity.of(columns, body, values).outside(lower, upper);
   }
 
   /** The largest member that would have to be 0, when the best one or two neighbours may stay. */

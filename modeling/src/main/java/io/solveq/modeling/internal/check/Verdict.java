@@ -3,9 +3,9 @@ package io.solveq.modeling.internal.check;
 import java.util.List;
 
 /**
- * The result of a check. {@code values} has its integers rounded, and is what was tested. {@code
- * breaches} may list fewer than {@code breachCount}. The two maxima are of misses that were
- * allowed.
+ * The result of a check. {@code values} is what was tested: integers are rounded, and values just
+ * past a bound are moved onto it. {@code breaches} may list fewer than {@code breachCount}. The two
+ * maxima are of misses that were allowed.
  */
 public record Verdict(
     double[] values,

@@ -65,15 +65,76 @@ class CheckerTest {
   }
 
   @Test
-  void aRowsToleranceGrowsWithItsLargestTerm() {
-    Program program = columns(2, ColumnKind.CONTINUOUS, 0, FREE);
-    program
-        .rows()
-        .add(Names.single("same"), 0, new Linear(new int[] {0, 1}, new double[] {1, -1}, 0), 0, 0);
+  void largeTermsThatCancelWidenTheToleranceByRoundingAlone() {
+    Program program = withRow(columns(2, ColumnKind.CONTINUOUS, 0, FREE), 1500, FREE, -1, 1);
 
-    assertThat(breaches(program, 1e6, 1e6 + 0.5)).isEmpty();
-    assertThat(breaches(program, 1e6, 1e6 + 2)).hasSize(1);
-    assertThat(breaches(program, 0, 2e-6)).hasSize(1);
+    assertThat(breaches(program, 1.79e9, 1.79e9)).singleElement().asString().endsWith("by 1500");
+    assertThat(breaches(program, 1.79e9, 1.79e9 + 1499.99)).hasSize(1);
+    assertThat(breaches(program, 1.79e9, 1.79e9 + 1499.999)).isEmpty();
+    assertThat(breaches(program, 1.79e13, Math.nextDown(1.79e13 + 1500))).isEmpty();
+  }
+
+  private static Program withRow(Program program, double lower, double upper, double... terms) {
+    int[] columns = IntStream.range(0, terms.length).toArray();
+    program.rows().add(Names.single("row"), 0, new Linear(columns, terms, 0), lower, upper);
+    return program;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e9, 1e12, 1e15})
+  void aBigMDoesNotWidenTheTolerance(double m) {
+    Program program = columns(2, ColumnKind.CONTINUOUS, 0, FREE);
+    program.columns().add(X, 2, ColumnKind.INTEGER, 0, 1);
+    withRow(program, -FREE, m - 7, 1, -1, m);
+
+    assertThat(breaches(program, 0, 7, 1)).isEmpty();
+    assertThat(breaches(program, 0, 6.999, 1)).hasSize(1);
+  }
+
+  @Test
+  void aRowOfIntegersHasNothingLeftToScaleBy() {
+    Program program = withRow(columns(2, ColumnKind.INTEGER, 0, 1), -FREE, 1e7, 5000000, 5000001);
+
+    assertThat(breaches(program, 1, 1)).singleElement().asString().endsWith("is off by 1");
+    assertThat(breaches(withRow(columns(1, ColumnKind.INTEGER, 0, 3), 1, 1, 0.333333333), 3))
+        .isEmpty();
+  }
+
+  @Test
+  void theToleranceGrowsWithWhatRemainsOfTheLimit() {
+    Program program = withRow(columns(2, ColumnKind.CONTINUOUS, 0, FREE), -FREE, 1e6, 1, 1);
+
+    assertThat(breaches(program, 1e6, 0.5)).isEmpty();
+    assertThat(breaches(program, 1e6, 2)).hasSize(1);
+  }
+
+  @Test
+  void aRowOfTinyCoefficientsIsJudgedAtItsOwnScale() {
+    Program program = withRow(columns(2, ColumnKind.CONTINUOUS, 0, FREE), -FREE, 1e-7, 2e-8, 3e-8);
+
+    assertThat(breaches(program, 5.000001, 0)).isEmpty();
+    assertThat(breaches(program, 5.001, 0)).hasSize(1);
+  }
+
+  @Test
+  void aValueJustPastItsBoundIsMovedOntoItBeforeRowsAreTested() {
+    Program below = withRow(columns(1, ColumnKind.CONTINUOUS, 0, 9), -FREE, -50, 1e9);
+    Program off = withRow(columns(1, ColumnKind.SEMI_CONTINUOUS, 4, 9), 50, FREE, 1e9);
+    Program stray = withRow(columns(2, ColumnKind.CONTINUOUS, 0, 9), 50, FREE, 1e9);
+    stray.rules().add(new NamedRule(X, 0, new Rule.Sos(1, new int[] {0, 1}, new double[] {1, 2})));
+
+    assertThat(breaches(below, -1e-7)).singleElement().asString().startsWith("row");
+    assertThat(breaches(off, 1e-7)).singleElement().asString().startsWith("row");
+    assertThat(breaches(stray, 1e-7, 5)).singleElement().asString().startsWith("row");
+  }
+
+  @Test
+  void aLargeBoundForgivesOnlyItsLastDigits() {
+    Program program = columns(1, ColumnKind.CONTINUOUS, 1.79e9, FREE);
+
+    assertThat(breaches(program, 1.79e9 - 1)).isEmpty();
+    assertThat(breaches(program, 1.79e9 - 60)).hasSize(1);
+    assertThat(breaches(columns(1, ColumnKind.INTEGER, 1.79e9, FREE), 1.79e9 - 1)).hasSize(1);
   }
 
   @ParameterizedTest

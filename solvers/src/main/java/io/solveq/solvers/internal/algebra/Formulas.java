@@ -64,6 +64,11 @@ public final class Formulas {
     return tree(left, right);
   }
 
+  /** Of a linear or quadratic formula. */
+  public static Linear linearPart(Formula formula) {
+    return formula instanceof Quadratic quadratic ? quadratic.linear() : (Linear) formula;
+  }
+
   public static boolean isConstant(Formula formula) {
     return formula instanceof Linear linear && linear.size() == 0;
   }

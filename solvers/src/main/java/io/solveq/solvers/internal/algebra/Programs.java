@@ -62,6 +62,11 @@ public final class Programs {
     }
   }
 
+  /** The factor that makes an objective one to minimize. */
+  public static int sign(NamedObjective objective) {
+    return objective.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
   public static boolean isFree(Rows rows, int row) {
     return rows.lower(row) == -INFINITY && rows.upper(row) == INFINITY;
   }

@@ -13,6 +13,9 @@ public final class Magnitudes {
   /** From here on, HiGHS and SCIP read a number as infinite. */
   public static final double INFINITE = 1e20;
 
+  /** From here on, a bound is a modeler's way of writing "no limit", and harms a solver. */
+  public static final double HUGE = 1e9;
+
   private Magnitudes() {}
 
   /** A tiny coefficient is refused only if its column's bounds let the term matter. */

@@ -3,7 +3,7 @@ package io.solveq.solvers.internal.changes;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.Tolerances;
 import io.solveq.modeling.internal.program.ColumnKind;
 import io.solveq.modeling.internal.program.Columns;
@@ -61,9 +61,9 @@ final class Relaxation {
       return Math.max(0, Math.max(lower - value, value - upper));
     }
 
-    boolean isBroken(double[] values) {
-      double scale = Math.max(Math.abs(body.evaluate(values)), Checker.largestTerm(body, values));
-      return miss(values) > Tolerances.DEFAULT.feasibility() * Math.max(1, scale);
+    boolean isBroken(Columns columns, double[] values) {
+      return miss(values) > 0
+          && !Activity.of(columns, body, values).isWithin(lower, upper, Tolerances.DEFAULT);
     }
   }
 
@@ -154,7 +154,9 @@ final class Relaxation {
           case TOTAL -> values -> limits.stream().mapToDouble(limit -> limit.miss(values)).sum();
           case MAX ->
               values -> limits.stream().mapToDouble(limit -> limit.miss(values)).max().orElse(0);
-          case COUNT -> values -> limits.stream().filter(limit -> limit.isBroken(values)).count();
+          case COUNT ->
+              values ->
+                  limits.stream().filter(limit -> limit.isBroken(strict.columns(), values)).count();
         });
   }
 

@@ -1,7 +1,8 @@
 package io.solveq.solvers.internal.changes;
 
-import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.Tolerances;
+import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Label;
 import java.util.function.ToDoubleFunction;
@@ -13,16 +14,12 @@ import java.util.function.ToDoubleFunction;
 public record Requirement(
     Label label, Formula formula, ToDoubleFunction<double[]> measure, double lower, double upper) {
 
-  /** What a tolerance is relative to. */
-  public double scale() {
-    return Math.max(1, Math.abs(Double.isFinite(lower) ? lower : upper));
-  }
-
   /** By how much the values miss it, or 0 within the tolerance. */
-  public double miss(double[] values, Tolerances tolerances) {
+  public double miss(Columns columns, double[] values, Tolerances tolerances) {
     double value = measure.applyAsDouble(values);
     double miss = Math.max(lower - value, value - upper);
-    double scale = Math.max(scale(), Checker.largestTerm(formula, values));
-    return miss <= tolerances.feasibility() * scale ? 0 : miss;
+    Activity body = Activity.of(columns, formula, values);
+    double scale = body.scale(value < lower ? lower : upper);
+    return miss <= 0 || miss <= tolerances.feasibility() * scale + body.noise() ? 0 : miss;
   }
 }

@@ -44,7 +44,8 @@ public final class Trials {
             false,
             Math.max(Run.TIGHTEST, job.feasibilityTolerance()),
             Math.max(Run.TIGHTEST, job.integralityTolerance()),
-            Json.MAPPER.createObjectNode());
+            Json.MAPPER.createObjectNode(),
+            SolveOptions.NEVER);
   }
 
   public Result solve(Program program, NamedObjective objective, StopSignal stop) {

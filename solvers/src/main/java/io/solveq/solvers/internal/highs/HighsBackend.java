@@ -8,6 +8,7 @@ import io.solveq.modeling.internal.program.NamedRule;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Convexity;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;

@@ -7,6 +7,7 @@ import io.solveq.modeling.internal.program.NamedRule;
 import io.solveq.modeling.internal.program.Names;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.algebra.Sum;

@@ -6,7 +6,7 @@ import io.solveq.common.Page;
 import io.solveq.common.VariableValue;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.ProgramText;
 import io.solveq.modeling.internal.program.ColumnKind;
 import io.solveq.modeling.internal.program.Columns;
@@ -83,27 +83,39 @@ final class Listings {
       Label label = rows.label(position);
       Rule.Bounded row =
           new Rule.Bounded(rows.body(position), rows.lower(position), rows.upper(position));
-      return measured(label, text.row(position), row, values, duals.apply(label));
+      return measured(
+          program.columns(), label, text.row(position), row, values, duals.apply(label));
     }
     NamedRule named = program.rules().get(position - rows.size());
     Label label = named.label();
     String written = text.rule(named.rule());
     if (named.rule() instanceof Rule.Bounded bounded) {
-      return measured(label, written, bounded, values, null);
+      return measured(program.columns(), label, written, bounded, values, null);
     } else if (named.rule() instanceof Rule.Indicator on
         && (values[on.column()] > 0.5) == on.when()) {
       return measured(
-          label, written, new Rule.Bounded(on.body(), on.lower(), on.upper()), values, null);
+          program.columns(),
+          label,
+          written,
+          new Rule.Bounded(on.body(), on.lower(), on.upper()),
+          values,
+          null);
     }
     return new ConstraintValue(
         label.name(), label.family(), label.key(), written, null, null, null, null, null);
   }
 
   private static ConstraintValue measured(
-      Label label, String text, Rule.Bounded limit, double[] values, @Nullable Double dual) {
-    double activity = limit.body().evaluate(values);
+      Columns columns,
+      Label label,
+      String text,
+      Rule.Bounded limit,
+      double[] values,
+      @Nullable Double dual) {
+    Activity body = Activity.of(columns, limit.body(), values);
+    double activity = body.value();
     double slack = Math.min(activity - limit.lower(), limit.upper() - activity);
-    boolean noise = Math.abs(slack) <= 1e-12 * Checker.largestTerm(limit.body(), values);
+    boolean noise = Math.abs(slack) <= 1000 * body.noise();
     return new ConstraintValue(
         label.name(),
         label.family(),

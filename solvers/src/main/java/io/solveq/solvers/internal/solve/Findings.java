@@ -51,6 +51,6 @@ final class Findings {
 
   synchronized Report.Finished report(double time, Termination termination) {
     return new Report.Finished(
-        time, termination, error, explanation, List.copyOf(warnings), failedChecks);
+        time, termination, null, error, explanation, List.copyOf(warnings), failedChecks, false);
   }
 }

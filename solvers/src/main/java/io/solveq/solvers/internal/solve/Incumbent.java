@@ -71,7 +71,7 @@ final class Incumbent {
       return Optional.of(verdict.breaches().get(0).toString());
     }
     for (Requirement requirement : requirements) {
-      double miss = requirement.miss(verdict.values(), job.tolerances());
+      double miss = requirement.miss(job.program().columns(), verdict.values(), job.tolerances());
       if (miss != 0) {
         return Optional.of(
             "%s is off by %s when its objectives are computed from the decisions"

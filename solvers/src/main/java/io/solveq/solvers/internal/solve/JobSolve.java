@@ -49,7 +49,7 @@ public final class JobSolve {
     while (done.size() < job.stages().size()) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
       backends.choose(plan.program(0), plan.objective(), options);
-      done.add(new StageResult(0, Termination.OPTIMAL));
+      done.add(new StageResult(0, Termination.OPTIMAL, null));
     }
   }
 
@@ -118,7 +118,7 @@ public final class JobSolve {
       if (!settled || best == null) {
         return ending;
       }
-      done.add(new StageResult(incumbent.objective(), ending));
+      done.add(new StageResult(incumbent.objective(), ending, null));
       if (plan.isLast()) {
         return weakest(done);
       }

@@ -53,7 +53,7 @@ record StagePlan(BuiltJob job, List<StageResult> done) {
     }
     Program program = job.program().copy();
     for (Requirement hold : holds()) {
-      double room = margin * hold.scale();
+      double room = margin * 1;
       Programs.constrain(
           program, hold.label(), hold.formula(), hold.lower() - room, hold.upper() + room);
     }

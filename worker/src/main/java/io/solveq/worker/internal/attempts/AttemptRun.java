@@ -144,8 +144,10 @@ public final class AttemptRun {
                   stopping == null ? Termination.TIME_LIMIT : stopping.termination,
                   null,
                   null,
+                  null,
                   List.of(),
-                  0));
+                  0,
+                  false));
         }
       }
     } catch (RuntimeException e) {
@@ -284,6 +286,7 @@ public final class AttemptRun {
     return !killed
         && death == null
         && finished != null
+        && !finished.solverHangs()
         && finished.termination() != Termination.ERROR
         && finished.termination() != Termination.MEMORY_LIMIT;
   }

@@ -7,6 +7,7 @@ import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Standing;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Turns a claim into the command that goes on from wherever the job stands. */
 final class SolveCommands {
@@ -41,6 +42,7 @@ final class SolveCommands {
         standing.stagesDone(),
         start == null ? null : start.values(),
         start != null && start.partial(),
-        standing.bound());
+        standing.bound(),
+        List.of());
   }
 }

@@ -78,7 +78,7 @@ class JournalTest {
     Report next =
         new Report.StageBegan(
             0.5,
-            List.of(new StageResult(40, Termination.OPTIMAL)),
+            List.of(new StageResult(40, Termination.OPTIMAL, null)),
             "gain",
             ObjectiveSense.MAXIMIZE,
             "highs",

@@ -1,19 +1,19 @@
-package io.solveq.solvers.internal.highs;
+package io.solveq.solvers.internal.algebra;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import io.solveq.modeling.internal.program.Quadratic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Tests a quadratic form for convexity, which HiGHS takes on trust. */
-final class Convexity {
+/** Tests a quadratic form for convexity, which solvers and certificates take on trust. */
+public final class Convexity {
   private static final int LARGEST_DENSE = 1500;
   private static final double NOISE = 1e-10;
 
   private Convexity() {}
 
   /** Of {@code sign} times the form. False also when it is too large to tell. */
-  static boolean isConvex(Quadratic form, int sign) {
+  public static boolean isConvex(Quadratic form, int sign) {
     IntIntHashMap places = new IntIntHashMap();
     IntStream.concat(Arrays.stream(form.first()), Arrays.stream(form.second()))
         .forEach(column -> places.putIfAbsent(column, places.size()));
