@@ -4,6 +4,7 @@ import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Frames;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.RunningSolver;
 import io.solveq.modeling.internal.catalog.Catalog;
 import io.solveq.solvers.internal.choice.Backends;
 import java.io.DataInputStream;
@@ -42,8 +43,12 @@ public final class SolverMain {
       lifeline.tieTo(Long.parseLong(arguments[0]));
       Catalog catalog = Catalog.load(Arrays.stream(arguments).skip(3).map(Path::of).toList());
       new SolverMain(lifeline, reports)
-          .serve(commands, catalog, Backends.all(Path.of(arguments[2])));
-    } catch (InterruptedException | RuntimeException | Error e) {
+          .serve(
+              commands,
+              catalog,
+              Backends.all(Path.of(arguments[2]))
+                  .telling(new RunningSolver(Path.of(arguments[1]))::set));
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
       lifeline.die(e);
     }
   }

@@ -5,6 +5,7 @@ import static io.solveq.solvers.internal.Sketch.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Explanation;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.modeling.Sense;
@@ -12,6 +13,7 @@ import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rule;
 import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.choice.Solvers;
 import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.explain.ConflictSearch;
 import java.util.List;
@@ -63,9 +65,10 @@ class ExplanationTest {
   void withNoTimeTheConflictIsEverythingAndIsNotCalledMinimal() {
     Program program = Samples.workshop(Sense.MAXIMIZE);
     program.rows().setBounds(0, 100, FREE);
-    Trials trials = new Trials(Trip.BACKENDS, Trip.job(program, "{}").options());
+    Trials trials =
+        new Trials(new Solvers(Trip.BACKENDS, List.of()), Trip.job(program, "{}").options());
     Explanation explanation =
-        new ConflictSearch(program, trials, StopSignal.after(0)).run().orElseThrow();
+        ConflictSearch.of(program, Proof.CERTIFIED, trials, StopSignal.after(0));
 
     assertThat(explanation.minimal()).isFalse();
     assertThat(explanation.conflict()).hasSize(6);

@@ -61,6 +61,12 @@ public final class Columns {
     return upper.buffer;
   }
 
+  public Columns copy() {
+    Columns copy = new Columns();
+    copy.copyFrom(this);
+    return copy;
+  }
+
   void copyFrom(Columns other) {
     lower.addAll(other.lower);
     upper.addAll(other.upper);

@@ -96,6 +96,16 @@ public final class Formulas {
     }
   }
 
+  /** The columns on which a formula does not depend linearly, as far as its form shows. */
+  public static void forEachCurvedColumn(Formula formula, IntConsumer action) {
+    if (formula instanceof Quadratic quadratic) {
+      Arrays.stream(quadratic.first()).forEach(action);
+      Arrays.stream(quadratic.second()).forEach(action);
+    } else if (formula instanceof Nonlinear) {
+      forEachColumn(formula, action);
+    }
+  }
+
   private static Formula tree(Formula left, Formula right) {
     return new Nonlinear(Nonlinear.Operator.PRODUCT, List.of(left, right));
   }

@@ -4,6 +4,7 @@ import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rows;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The bounds that the rows imply. They cut off no solution, whatever is rounded on the way. */
@@ -21,6 +22,7 @@ public final class ImpliedBounds {
   private final Columns columns;
   private final Rows rows;
   private final boolean onlyMissing;
+  private boolean contradictory;
 
   private ImpliedBounds(Columns columns, Rows rows, boolean onlyMissing) {
     this.columns = columns;
@@ -30,9 +32,18 @@ public final class ImpliedBounds {
 
   /** A copy of the columns, with bounds as tight as are found quickly. */
   public static Columns of(Program program) {
-    Columns columns = Programs.subset(program, row -> false, rule -> false).columns();
-    new ImpliedBounds(columns, program.rows(), false).propagate();
-    return columns;
+    return tightened(program).columns;
+  }
+
+  /** Empty if some row cannot hold within them. */
+  public static Optional<Columns> unlessContradictory(Program program) {
+    return Optional.of(tightened(program)).filter(b -> !b.contradictory).map(b -> b.columns);
+  }
+
+  private static ImpliedBounds tightened(Program program) {
+    ImpliedBounds bounds = new ImpliedBounds(program.columns().copy(), program.rows(), false);
+    bounds.propagate();
+    return bounds;
   }
 
   /** Gives whole bounds, in place, to the columns that lack them. */
@@ -77,6 +88,7 @@ public final class ImpliedBounds {
       }
     }
     double slack = ROUNDING * size - leastSum.minus(limit);
+    contradictory |= unboundedTerm < 0 && slack < 0;
     boolean changed = false;
     for (int term = rows.start(row); term < rows.start(row + 1); term++) {
       double coefficient = sign * rows.coefficient(term);

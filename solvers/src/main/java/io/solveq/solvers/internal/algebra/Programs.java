@@ -1,6 +1,8 @@
 package io.solveq.solvers.internal.algebra;
 
 import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.check.Activity;
+import io.solveq.modeling.internal.program.ColumnKind;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Label;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about programs, and programs made from parts of others. */
 public final class Programs {
@@ -50,6 +53,72 @@ public final class Programs {
         .filter(keepRule)
         .forEach(rule -> part.rules().add(whole.rules().get(rule)));
     return part;
+  }
+
+  /** The rows alone, over continuous columns. */
+  public static Program relaxed(Program program) {
+    Program relaxed = subset(program, row -> true, rule -> false);
+    for (int column = 0; column < program.columns().size(); column++) {
+      Range range = Range.of(program.columns(), column);
+      relaxed.columns().setKind(column, ColumnKind.CONTINUOUS);
+      relaxed.columns().setBounds(column, range.least(), range.greatest());
+    }
+    return relaxed;
+  }
+
+  /** A copy whose limits are widened by as much as a checked solution misses them. */
+  public static Program admitting(Program program, double @Nullable [] solution) {
+    Program wide = subset(program, row -> true, rule -> true);
+    if (solution != null) {
+      Rows rows = wide.rows();
+      for (int row = 0; row < rows.size(); row++) {
+        double value = Activity.ofRow(program, row, solution).value();
+        rows.setBounds(row, Math.min(value, rows.lower(row)), Math.max(value, rows.upper(row)));
+      }
+      wide.rules().replaceAll(named -> admitting(named, solution));
+    }
+    return wide;
+  }
+
+  private static NamedRule admitting(NamedRule named, double[] solution) {
+    if (!(named.rule() instanceof Rule.Bounded rule)) {
+      return named;
+    }
+    double value = rule.body().evaluate(solution);
+    return new NamedRule(
+        named.names(),
+        named.member(),
+        new Rule.Bounded(
+            rule.body(), Math.min(value, rule.lower()), Math.max(value, rule.upper())));
+  }
+
+  /** The rows alone, and one more that keeps a linear objective from being worse than a value. */
+  public static Program noWorseThan(Program program, NamedObjective objective, double value) {
+    Program cut = subset(program, row -> true, rule -> false);
+    if (objective.formula() instanceof Linear costs) {
+      Range allowed =
+          new Range(-INFINITY, sign(objective) * value + 1e-9 * Math.abs(value))
+              .times(sign(objective));
+      cut.rows().add(Names.single(objective.name()), 0, costs, allowed.least(), allowed.greatest());
+    }
+    return cut;
+  }
+
+  public static void roundIntegerBounds(Columns columns) {
+    for (int c = 0; c < columns.size(); c++) {
+      if (columns.kind(c).isInteger()) {
+        columns.setBounds(
+            c, wholeAbove(columns.lower(c)) + 0.0, wholeBelow(columns.upper(c)) + 0.0);
+      }
+    }
+  }
+
+  /** Whether the bounds of some column or row leave it no value. */
+  public static boolean hasCrossedBounds(Program program) {
+    Rows rows = program.rows();
+    return IntStream.range(0, program.columns().size())
+            .anyMatch(c -> hasEmptyDomain(program.columns(), c))
+        || IntStream.range(0, rows.size()).anyMatch(row -> rows.lower(row) > rows.upper(row));
   }
 
   /** Adds {@code lower <= body <= upper}, as a row if it is linear. */

@@ -12,6 +12,21 @@ public interface Backend {
 
   SafeParameters parameters();
 
+  /** Whether it works in floating point, and so needs a program with risky numbers conditioned. */
+  default boolean needsConditioning() {
+    return true;
+  }
+
+  /** Whether it enforces an indicator as such, with no large multiplier. */
+  default boolean takesIndicators() {
+    return false;
+  }
+
+  /** Whether it calls back many times a second while it works, so that silence means a hang. */
+  default boolean hasHeartbeat() {
+    return false;
+  }
+
   /** A fault for each option that this solver cannot honour on such a program. */
   List<Fault> refusedOptions(SolveOptions options, Features features);
 

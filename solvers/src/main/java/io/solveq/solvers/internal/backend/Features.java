@@ -80,6 +80,11 @@ public record Features(Set<Feature> present, long size, boolean allBinary) {
     return List.of(features).containsAll(present);
   }
 
+  /** Whether it is a linear or a quadratic program. */
+  public boolean isContinuous() {
+    return hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE);
+  }
+
   public boolean isLinearProgram() {
     return hasOnly(Feature.CONTINUOUS);
   }

@@ -13,7 +13,14 @@ public record Outcome(Status status, double @Nullable [] duals, String detail) {
     /** By our signal, or at a gap or another limit. */
     STOPPED,
     OUT_OF_MEMORY,
-    FAILED
+    FAILED,
+
+    /** It fell silent, or found nothing for too long, and was stopped or left behind. */
+    STALLED
+  }
+
+  public boolean findsNoOptimum() {
+    return status == Status.INFEASIBLE || status == Status.NO_OPTIMUM;
   }
 
   public static Outcome of(Status status) {

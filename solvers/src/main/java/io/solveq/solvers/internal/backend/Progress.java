@@ -5,6 +5,7 @@ public interface Progress {
   /** Takes over the array, which may go on past the program's columns. */
   void solution(double[] values);
 
+  /** One that is not finite is only a sign of life. */
   void bound(double bound);
 
   /** Whether it is worth the solver's time to write a log. */

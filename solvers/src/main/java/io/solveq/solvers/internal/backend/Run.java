@@ -9,7 +9,9 @@ public record Run(
     Care care,
     double @Nullable [] start,
     StopSignal stop,
-    Progress progress) {
+    Progress progress,
+    double relativeGap,
+    double absoluteGap) {
   /** Below this, the solvers' own arithmetic gives out. */
   public static final double TIGHTEST = 1e-9;
 
@@ -20,6 +22,23 @@ public record Run(
     TIGHT,
     /** After a breakdown or a claim that we know is false: no presolve. */
     PLAIN
+  }
+
+  /** A first try aims a little under the job's gap, so that rounding cannot leave it just short. */
+  public Run(
+      SolveOptions options,
+      Care care,
+      double @Nullable [] start,
+      StopSignal stop,
+      Progress progress) {
+    this(
+        options,
+        care,
+        start,
+        stop,
+        progress,
+        care == Care.NORMAL ? options.relativeGap() * 0.999 : 0,
+        care == Care.NORMAL ? options.absoluteGap() : 0);
   }
 
   public double feasibilityTolerance() {
@@ -39,12 +58,7 @@ public record Run(
     return options.presolve() && care != Care.PLAIN;
   }
 
-  /** A little under the job's, so that rounding cannot leave our own gap just short of it. */
-  public double relativeGap() {
-    return care == Care.NORMAL ? options.relativeGap() * 0.999 : 0;
-  }
-
-  public double absoluteGap() {
-    return care == Care.NORMAL ? options.absoluteGap() : 0;
+  public Run with(StopSignal otherStop, Progress otherProgress) {
+    return new Run(options, care, start, otherStop, otherProgress, relativeGap, absoluteGap);
   }
 }

@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal.choice;
 
-import static java.util.Objects.requireNonNull;
-
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.NamedObjective;
@@ -10,7 +8,6 @@ import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Faults;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.cpsat.CpSatBackend;
 import io.solveq.solvers.internal.highs.HighsBackend;
@@ -23,6 +20,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The back ends, and the choice of one for a program. Choosing loads no native code. */
 public final class Backends {
@@ -37,7 +36,15 @@ public final class Backends {
 
   private final Map<String, Backend> byName = new LinkedHashMap<>();
 
+  /** Hears the name of the back end that is at work, and an empty one when none is. */
+  final Consumer<String> atWork;
+
   public Backends(List<Backend> backends) {
+    this(backends, solver -> {});
+  }
+
+  private Backends(List<Backend> backends, Consumer<String> atWork) {
+    this.atWork = atWork;
     backends.forEach(backend -> byName.put(backend.name(), backend));
   }
 
@@ -52,12 +59,13 @@ public final class Backends {
             new PdlpBackend(libraries)));
   }
 
+  public Backends telling(Consumer<String> whoIsAtWork) {
+    return new Backends(list(), whoIsAtWork);
+  }
+
   public List<Backend> list() {
     return List.copyOf(byName.values());
   }
-
-  /** A back end that takes the program and the options. */
-  public record Choice(String solver, Search search) {}
 
   /**
    * The solver that the options name, or for {@code auto} the most suitable.
@@ -79,9 +87,9 @@ public final class Backends {
     List<Fault> faults = new ArrayList<>(backend.refusedOptions(options, features));
     faults.addAll(backend.parameters().faults(backend.name(), options.solverParameters()));
     try {
-      Search search = backend.prepare(program, objective);
+      Choice choice = Choice.of(backend, program, objective);
       if (faults.isEmpty()) {
-        return new Choice(backend.name(), search);
+        return choice;
       }
     } catch (Unsupported e) {
       faults.add(
@@ -99,19 +107,16 @@ public final class Backends {
     }
     List<Fault> refusedOptions = List.of();
     List<String> reasons = new ArrayList<>();
-    for (String name : preference(features, options.threads())) {
-      Backend backend = byName.get(name);
+    for (Backend backend : preferred(features, options.threads())) {
       try {
-        if (backend != null) {
-          Search search = backend.prepare(program, objective);
-          List<Fault> faults = backend.refusedOptions(options, features);
-          if (faults.isEmpty()) {
-            return new Choice(name, search);
-          }
-          refusedOptions = refusedOptions.isEmpty() ? faults : refusedOptions;
+        Choice choice = Choice.of(backend, program, objective);
+        List<Fault> faults = backend.refusedOptions(options, features);
+        if (faults.isEmpty()) {
+          return choice;
         }
+        refusedOptions = refusedOptions.isEmpty() ? faults : refusedOptions;
       } catch (Unsupported e) {
-        reasons.add(cannot(requireNonNull(backend), e));
+        reasons.add(cannot(backend, e));
       }
     }
     throw refusedOptions.isEmpty()
@@ -119,12 +124,21 @@ public final class Backends {
         : Faults.invalid(refusedOptions);
   }
 
+  /** In the order in which {@code auto} tries them. */
+  List<Backend> preferred(Features features, int threads) {
+    return preference(features, threads).stream()
+        .flatMap(name -> Stream.ofNullable(byName.get(name)))
+        .toList();
+  }
+
   private static List<String> preference(Features features, int threads) {
     String cpSat = CpSatBackend.NAME;
     String highs = HighsBackend.NAME;
     String scip = ScipBackend.NAME;
-    if (features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE)) {
-      return List.of(highs, scip, "glop");
+    if (features.isContinuous()) {
+      return features.isLinearProgram()
+          ? List.of(highs, "glop", "ipm", scip)
+          : List.of("ipm", highs, scip);
     }
     if (features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER, Feature.SEMI)) {
       boolean cpSatFirst =
@@ -154,7 +168,7 @@ public final class Backends {
 
   private static boolean takes(Backend backend, Program program, NamedObjective objective) {
     try {
-      backend.prepare(program, objective);
+      Choice.of(backend, program, objective);
       return true;
     } catch (Unsupported e) {
       return false;

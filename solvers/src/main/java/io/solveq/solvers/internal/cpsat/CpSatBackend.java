@@ -17,6 +17,7 @@ import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.io.UncheckedIOException;
@@ -75,6 +76,11 @@ public final class CpSatBackend implements Backend {
     return PARAMETERS;
   }
 
+  @Override
+  public boolean needsConditioning() {
+    return false;
+  }
+
   /** Its arithmetic is exact, so it meets any tolerance. */
   @Override
   public List<Fault> refusedOptions(SolveOptions options, Features features) {
@@ -85,11 +91,16 @@ public final class CpSatBackend implements Backend {
   public Search prepare(Program original, NamedObjective objective) {
     Features features = Features.of(original, objective);
     features.refuse(Feature.NONLINEAR);
+    return new CpSatSearch(
+        libraries, tolerance -> write(original, objective, tolerance), objective, features);
+  }
+
+  private static CpModelProto write(Program original, NamedObjective objective, double tolerance) {
     Program program =
         Lowering.toIndicators(original, rule -> RuleWriter.isNative(rule, original.columns()));
     CpModelProto.Builder given = givenModel(program);
     int givenVariables = given.getVariablesCount();
-    ProtoWriter out = new ProtoWriter(program, given);
+    ProtoWriter out = new ProtoWriter(program, given, tolerance);
     narrowDomains(program.columns(), givenVariables, out);
     Rows rows = program.rows();
     for (int row = 0; row < rows.size(); row++) {
@@ -99,8 +110,15 @@ public final class CpSatBackend implements Backend {
       }
     }
     program.rules().forEach(new RuleWriter(out)::write);
-    out.objective(objective);
-    return new CpSatSearch(libraries, out.model.build(), objective, features);
+    try {
+      out.objective(objective);
+    } catch (Unsupported e) {
+      if (givenVariables == 0 || !(objective.formula() instanceof Linear costs)) {
+        throw e;
+      }
+      out.floatingObjective(objective, costs);
+    }
+    return out.model.build();
   }
 
   /** An uploaded CP-SAT model is where ours starts from: its variables are the first columns. */

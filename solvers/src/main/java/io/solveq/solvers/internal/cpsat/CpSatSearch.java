@@ -8,6 +8,7 @@ import com.google.ortools.sat.PartialVariableAssignment;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
+import io.solveq.modeling.internal.check.Tolerances;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -18,19 +19,25 @@ import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** Runs CP-SAT on a finished model. */
+/** Runs CP-SAT on the model that {@code writer} makes for a feasibility tolerance. */
 final class CpSatSearch implements Search {
   private final NativeLibraries libraries;
-  private final CpModelProto model;
+  private final DoubleFunction<CpModelProto> writer;
+  private final CpModelProto usual;
   private final NamedObjective objective;
   private final Features features;
 
   CpSatSearch(
-      NativeLibraries libraries, CpModelProto model, NamedObjective objective, Features features) {
+      NativeLibraries libraries,
+      DoubleFunction<CpModelProto> writer,
+      NamedObjective objective,
+      Features features) {
     this.libraries = libraries;
-    this.model = model;
+    this.writer = writer;
+    this.usual = writer.apply(Tolerances.DEFAULT.feasibility());
     this.objective = objective;
     this.features = features;
   }
@@ -42,10 +49,18 @@ final class CpSatSearch implements Search {
   }
 
   @Override
+  public boolean isExact() {
+    return Overflow.isRuledOut(usual);
+  }
+
+  @Override
   public Outcome run(Run run) {
     libraries.loadOrTools();
+    double tolerance = run.care() == Run.Care.TIGHT ? 0 : run.options().feasibilityTolerance();
+    CpModelProto model =
+        tolerance == Tolerances.DEFAULT.feasibility() ? usual : writer.apply(tolerance);
     Portfolio portfolio = new Portfolio(model, features, run);
-    CpModelProto hinted = withStart(run, portfolio);
+    CpModelProto hinted = withStart(model, run, portfolio);
     if (portfolio.startsWithSprint()) {
       CpSolverResponse sprint = solve(hinted, portfolio.sprint(), run, true);
       boolean unfinished =
@@ -55,26 +70,26 @@ final class CpSatSearch implements Search {
       if (!unfinished || run.stop().isRaised()) {
         return outcome;
       }
-      hinted = sprint.getSolutionCount() > 0 ? withHint(sprint.getSolutionList()) : hinted;
+      hinted = sprint.getSolutionCount() > 0 ? withHint(model, sprint.getSolutionList()) : hinted;
       run.progress().log("\nOne worker did not finish at once, so the full search begins.\n");
     }
     return outcome(solve(hinted, portfolio.search(), run, true), run);
   }
 
-  private CpModelProto withStart(Run run, Portfolio portfolio) {
+  private CpModelProto withStart(CpModelProto model, Run run, Portfolio portfolio) {
     double[] start = run.start();
     if (start == null) {
       return model;
     }
-    CpModelProto hinted = withHint(Arrays.stream(start).mapToObj(Math::round).toList());
+    CpModelProto hinted = withHint(model, Arrays.stream(start).mapToObj(Math::round).toList());
     if (start.length == model.getVariablesCount()) {
       return hinted;
     }
     CpSolverResponse completed = solve(hinted, portfolio.completion(), run, false);
-    return completed.getSolutionCount() > 0 ? withHint(completed.getSolutionList()) : hinted;
+    return completed.getSolutionCount() > 0 ? withHint(model, completed.getSolutionList()) : hinted;
   }
 
-  private CpModelProto withHint(List<Long> values) {
+  private static CpModelProto withHint(CpModelProto model, List<Long> values) {
     PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
     IntStream.range(0, values.size()).forEach(hint::addVars);
     return model.toBuilder().setSolutionHint(hint.addAllValues(values)).build();
@@ -84,14 +99,14 @@ final class CpSatSearch implements Search {
   private CpSolverResponse solve(
       CpModelProto hinted, SatParameters parameters, Run run, boolean report) {
     SolveWrapper solver = new SolveWrapper();
-    SolutionCallback solutions = new Solutions(run.progress(), model.getVariablesCount());
+    SolutionCallback solutions = new Solutions(run.progress(), hinted);
     try {
       solver.setParameters(parameters);
-      if (report && model.hasObjective()) {
+      if (report && Portfolio.optimizes(hinted)) {
         solver.addSolutionCallback(solutions);
       }
       if (parameters.getLogSearchProgress()) {
-        solver.addLogCallback(new LogListener(model.getObjective(), run.progress()));
+        solver.addLogCallback(new LogListener(hinted.getObjective(), run.progress()));
       }
       return run.stop().interrupting(solver::stopSearch, () -> solver.solve(hinted));
     } finally {
@@ -108,7 +123,7 @@ final class CpSatSearch implements Search {
       run.progress().solution(values);
       run.progress()
           .bound(
-              model.hasObjective()
+              Portfolio.optimizes(usual)
                   ? response.getBestObjectiveBound()
                   : objective.formula().evaluate(values));
     }
@@ -124,19 +139,20 @@ final class CpSatSearch implements Search {
 
   private static final class Solutions extends SolutionCallback {
     private final Progress progress;
-    private final int variables;
+    private final CpModelProto model;
 
-    Solutions(Progress progress, int variables) {
+    Solutions(Progress progress, CpModelProto model) {
       this.progress = progress;
-      this.variables = variables;
+      this.model = model;
     }
 
     @Override
     public void onSolutionCallback() {
-      double[] values = new double[variables];
+      double[] values = new double[model.getVariablesCount()];
       Arrays.setAll(values, this::solutionIntegerValue);
       progress.solution(values);
-      progress.bound(bestObjectiveBound());
+      // Only its last bound allows for the error in scaling a floating-point objective.
+      progress.bound(model.hasObjective() ? bestObjectiveBound() : Double.NaN);
     }
   }
 }

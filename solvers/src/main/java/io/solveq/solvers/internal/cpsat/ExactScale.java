@@ -1,10 +1,17 @@
 package io.solveq.solvers.internal.cpsat;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
 /** Finds a multiplier that makes coefficients whole, without rounding any of them. */
 final class ExactScale {
   private static final long LARGEST_MULTIPLIER = 1_000_000_000_000L;
   private static final long LARGEST_DENOMINATOR = 100_000;
   private static final int MOST_DECIMALS = 9;
+
+  /** A double keeps any decimal of so many digits. */
+  private static final MathContext DIGITS = new MathContext(15);
 
   private ExactScale() {}
 
@@ -12,7 +19,7 @@ final class ExactScale {
   static long of(double[] coefficients) {
     long multiplier = 1;
     for (double coefficient : coefficients) {
-      if (!isWhole(coefficient * multiplier)) {
+      if (coefficient != Math.rint(coefficient)) {
         long denominator = denominator(Math.abs(coefficient));
         if (denominator == 0) {
           return 0;
@@ -27,13 +34,22 @@ final class ExactScale {
     return multiplier;
   }
 
+  /** A coefficient times a multiplier that {@link #of} has found for it. */
+  static long times(double coefficient, long multiplier) {
+    if (coefficient == Math.rint(coefficient)) {
+      return (long) coefficient * multiplier;
+    }
+    long denominator = denominator(Math.abs(coefficient));
+    return Math.round(coefficient * denominator) * (multiplier / denominator);
+  }
+
   /** Tries decimals, then the convergents of the continued fraction, for such as 1/3. */
   private static long denominator(double value) {
-    long power = 1;
-    for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++, power *= 10) {
-      if (isWhole(value * power)) {
-        return power / gcd(power, Math.round(value * power));
-      }
+    BigDecimal decimal = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    if (decimal.scale() <= MOST_DECIMALS
+        && Math.abs(decimal.doubleValue() - value) <= 2 * Math.ulp(value)) {
+      BigInteger power = BigInteger.TEN.pow(Math.max(0, decimal.scale()));
+      return power.divide(power.gcd(decimal.unscaledValue())).longValue();
     }
     long previous = 0;
     long denominator = 1;

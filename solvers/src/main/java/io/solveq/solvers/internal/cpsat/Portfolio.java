@@ -25,6 +25,7 @@ final class Portfolio {
   private final CpModelProto model;
   private final Run run;
   private final boolean relaxationHelps;
+  private final boolean mayOverflow;
 
   Portfolio(CpModelProto model, Features features, Run run) {
     this.model = model;
@@ -32,7 +33,12 @@ final class Portfolio {
     boolean schedules =
         features.hasAny(Feature.SCHEDULING)
             || model.getConstraintsList().stream().anyMatch(rule -> rule.hasInterval());
-    this.relaxationHelps = model.hasObjective() && !schedules;
+    this.relaxationHelps = optimizes(model) && !schedules;
+    this.mayOverflow = !Overflow.isRuledOut(model);
+  }
+
+  static boolean optimizes(CpModelProto model) {
+    return model.hasObjective() || model.hasFloatingPointObjective();
   }
 
   /** Most small models are solved by one worker before several could be started. */
@@ -63,7 +69,7 @@ final class Portfolio {
     SatParameters.Builder parameters = shared().setNumWorkers(options.threads());
     if (options.heuristicsOnly()) {
       // With no objective there is no neighbourhood to improve, and local search does the work.
-      parameters.setUseLnsOnly(model.hasObjective()).setUseLsOnly(!model.hasObjective());
+      parameters.setUseLnsOnly(optimizes(model)).setUseLsOnly(!optimizes(model));
       parameters.setInterleaveSearch(options.threads() == 1);
     } else if (options.solverParameters().isEmpty() && options.threads() < FULL_PORTFOLIO_THREADS) {
       fewWorkers(parameters, options.threads());
@@ -94,7 +100,21 @@ final class Portfolio {
   }
 
   private SatParameters.Builder shared() {
-    return SatParameters.newBuilder()
+    SatParameters.Builder parameters = SatParameters.newBuilder();
+    if (mayOverflow) {
+      parameters.setPresolveInclusionWorkLimit(0);
+    }
+    if (model.hasFloatingPointObjective()) {
+      // It is absolute, and the default would round small costs away.
+      parameters.setMipWantedPrecision(
+          1e-9
+              * model.getFloatingPointObjective().getCoeffsList().stream()
+                  .mapToDouble(Math::abs)
+                  .filter(cost -> cost > 0)
+                  .min()
+                  .orElse(1));
+    }
+    return parameters
         // Only a backstop: CP-SAT gives up early when it fears that it might overrun its own limit.
         .setMaxTimeInSeconds(run.stop().secondsLeft() * 1.5 + 10)
         .setRandomSeed(run.options().seed())

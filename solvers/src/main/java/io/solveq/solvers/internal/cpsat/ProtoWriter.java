@@ -3,6 +3,7 @@ package io.solveq.solvers.internal.cpsat;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
@@ -19,6 +20,8 @@ import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.Unsupported;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +38,13 @@ final class ProtoWriter {
 
   final CpModelProto.Builder model;
   private final Program program;
+  private final double tolerance;
+  private double domainSizes;
   private final Map<Long, Integer> products = new HashMap<>();
 
   /** The program is a copy of our own, since helpers are added to it to keep the indices alike. */
-  ProtoWriter(Program program, CpModelProto.Builder model) {
+  ProtoWriter(Program program, CpModelProto.Builder model, double tolerance) {
+    this.tolerance = tolerance;
     this.program = program;
     this.model = model;
     for (int column = model.getVariablesCount(); column < program.columns().size(); column++) {
@@ -56,6 +62,10 @@ final class ProtoWriter {
     }
     if (Math.max(Math.abs(lower), Math.abs(upper)) > LARGEST_VALUE) {
       throw new Unsupported(columns.label(column).name() + " needs bounds, of 1e15 or less");
+    }
+    domainSizes += Math.max(upper - lower, Math.max(Math.abs(lower), Math.abs(upper)));
+    if (domainSizes > LARGEST_SUM) {
+      throw new Unsupported("the bounds of its variables add up to more than 64-bit integers hold");
     }
     if (lower > upper) {
       contradiction();
@@ -97,19 +107,45 @@ final class ProtoWriter {
     long scale = scale(body, () -> label.get().name());
     LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
     for (int i = 0; i < body.size(); i++) {
-      linear.addVars(body.columns()[i]).addCoeffs(Math.round(body.coefficients()[i] * scale));
+      linear.addVars(body.columns()[i]).addCoeffs(ExactScale.times(body.coefficients()[i], scale));
     }
-    double least = Programs.wholeAbove((lower - body.constant()) * scale);
-    double greatest = Programs.wholeBelow((upper - body.constant()) * scale);
-    if (least > greatest || least > LARGEST_SUM || greatest < -LARGEST_SUM) {
+    long least = -scaledLimit(body, -1, lower, scale);
+    long greatest = scaledLimit(body, 1, upper, scale);
+    if (least > greatest || least == Long.MAX_VALUE || greatest == -Long.MAX_VALUE) {
       linear.clear().addDomain(1).addDomain(1);
     } else {
-      linear.addDomain(least < -LARGEST_SUM ? Long.MIN_VALUE : (long) least);
-      linear.addDomain(greatest > LARGEST_SUM ? Long.MAX_VALUE : (long) greatest);
+      linear.addDomain(least == -Long.MAX_VALUE ? Long.MIN_VALUE : least).addDomain(greatest);
     }
     ConstraintProto.Builder constraint = ConstraintProto.newBuilder().setLinear(linear);
     Arrays.stream(literals).forEach(constraint::addEnforcementLiteral);
     model.addConstraints(constraint);
+  }
+
+  /**
+   * The most that {@code sign} times the scaled terms may add up to. Half of the check's tolerance
+   * is granted, as other solvers grant it, or else three times 0.333333333 would not be 1.
+   */
+  private long scaledLimit(Linear body, int sign, double limit, long scale) {
+    double roughly = sign * (limit - body.constant()) * scale;
+    if (Math.abs(roughly) > LARGEST_SUM) {
+      return roughly > 0 ? Long.MAX_VALUE : -Long.MAX_VALUE;
+    }
+    double largest = Arrays.stream(body.coefficients()).map(Math::abs).max().orElse(1);
+    double rounding = Programs.isWhole(limit) ? 0 : Math.ulp(limit);
+    return BigDecimal.valueOf(sign * limit)
+        .subtract(BigDecimal.valueOf(sign * body.constant()))
+        .add(BigDecimal.valueOf(tolerance / 2 * Math.min(1, largest) + rounding))
+        .multiply(BigDecimal.valueOf(scale))
+        .setScale(0, RoundingMode.FLOOR)
+        .longValueExact();
+  }
+
+  /** For the objective of an uploaded model that no multiplier makes whole: CP-SAT scales it. */
+  void floatingObjective(NamedObjective objective, Linear body) {
+    FloatObjectiveProto.Builder proto = model.getFloatingPointObjectiveBuilder();
+    Arrays.stream(body.columns()).forEach(proto::addVars);
+    Arrays.stream(body.coefficients()).forEach(proto::addCoeffs);
+    proto.setOffset(body.constant()).setMaximize(objective.sense() == Sense.MAXIMIZE);
   }
 
   /** CP-SAT minimizes a whole sum, and reports {@code scaling_factor * (sum + offset)}. */
@@ -120,10 +156,13 @@ final class ProtoWriter {
       return;
     }
     long scale = scale(body, () -> "the objective " + objective.name());
-    double factor = objective.sense() == Sense.MINIMIZE ? scale : -scale;
+    int sign = Programs.sign(objective);
+    double factor = (double) sign * scale;
     CpObjectiveProto.Builder proto = CpObjectiveProto.newBuilder();
     for (int i = 0; i < body.size(); i++) {
-      proto.addVars(body.columns()[i]).addCoeffs(Math.round(body.coefficients()[i] * factor));
+      proto
+          .addVars(body.columns()[i])
+          .addCoeffs(sign * ExactScale.times(body.coefficients()[i], scale));
     }
     model.setObjective(proto.setOffset(body.constant() * factor).setScalingFactor(1 / factor));
   }

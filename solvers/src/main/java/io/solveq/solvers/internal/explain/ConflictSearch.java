@@ -1,20 +1,25 @@
 package io.solveq.solvers.internal.explain;
 
 import io.solveq.common.Explanation;
+import io.solveq.common.Proof;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.proof.Farkas;
+import io.solveq.solvers.internal.proof.Feasibility;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks an infeasible program to a minimal conflict. It clears a block of suspects whenever the
  * rest is proved infeasible without it, and halves the block otherwise. What is left is a conflict
- * at every moment, so the search can stop at any.
+ * at every moment, so the search can stop at any. The quick search takes one solver's word at each
+ * step, and proves only its result. If that fails, each step is proved.
  */
 public final class ConflictSearch {
   /** The share of the budget that one test may take. */
@@ -34,36 +39,63 @@ public final class ConflictSearch {
   private final Trials trials;
   private final StopSignal stop;
   private final double secondsPerTest;
+  private final Proof proof;
+  private final boolean provesEachStep;
   private final BitSet cleared = new BitSet();
   private boolean minimal = true;
 
-  public ConflictSearch(Program program, Trials trials, StopSignal stop) {
+  /** Who last called the rest infeasible. */
+  private @Nullable String claimant;
+
+  private ConflictSearch(
+      Program program, Trials trials, StopSignal stop, Proof proof, boolean provesEachStep) {
+    this.proof = proof;
     this.program = program;
     this.suspects = new Suspects(program);
     this.trials = trials;
     this.stop = stop;
     this.secondsPerTest = stop.secondsLeft() * SHARE_PER_TEST;
+    this.provesEachStep = provesEachStep;
   }
 
-  /** Empty if the program turns out to have a solution. */
-  public Optional<Explanation> run() {
+  /**
+   * For a program that is known to be infeasible. The conflict's proof is as good as {@code proof},
+   * or is a second opinion.
+   */
+  public static Explanation of(Program program, Proof proof, Trials trials, StopSignal stop) {
+    StopSignal mostOfIt = stop.within(stop.secondsLeft() * (1 - SHARE_PER_TEST));
+    ConflictSearch quick = new ConflictSearch(program, trials, mostOfIt, proof, false);
+    Explanation conflict = quick.run();
+    return quick.isProved(quick.claimant, stop)
+        ? conflict
+        : new ConflictSearch(program, trials, stop, proof, true).run();
+  }
+
+  private boolean isProved(@Nullable String solver, StopSignal budget) {
+    if (solver == null) {
+      return true;
+    }
+    Evidence found =
+        Feasibility.review(solver, suspects.without(cleared), trials, budget, budget).proof();
+    return found != null && (found.proof() != Proof.CLAIMED || proof == Proof.CLAIMED);
+  }
+
+  private Explanation run() {
     int[] all = suspects.constraints();
-    BitSet implicated = ElasticProgram.rowsInProof(program, trials, stop.within(secondsPerTest));
-    int[] bystanders = Arrays.stream(all).filter(suspect -> !implicated.get(suspect)).toArray();
-    boolean narrowed = !implicated.isEmpty() && tryWithout(bystanders) == Finding.INFEASIBLE;
-    if (!narrowed && tryWithout(new int[0]) == Finding.FEASIBLE) {
-      return Optional.empty();
+    double[] ray = Farkas.find(program, trials, stop.within(secondsPerTest)).multipliers();
+    if (ray != null) {
+      tryWithout(
+          Arrays.stream(all).filter(s -> s >= ray.length || Math.abs(ray[s]) <= 1e-9).toArray());
     }
     clearAmong(left(all));
     int[] bounds = suspects.boundsBeside(cleared);
     clearAmong(bounds);
     int[] members =
         IntStream.concat(Arrays.stream(left(all)), Arrays.stream(left(bounds))).toArray();
-    return Optional.of(
-        members.length > MOST_LISTED
-            ? new Explanation(List.of(), false, List.of())
-            : new Explanation(
-                Arrays.stream(members).mapToObj(suspects::describe).toList(), minimal, List.of()));
+    return members.length > MOST_LISTED
+        ? new Explanation(List.of(), false, List.of())
+        : new Explanation(
+            Arrays.stream(members).mapToObj(suspects::describe).toList(), minimal, List.of());
   }
 
   private int[] left(int[] among) {
@@ -94,7 +126,9 @@ public final class ConflictSearch {
     Arrays.stream(block).forEach(cleared::set);
     Trials.Result result =
         trials.solve(suspects.without(cleared), Programs.FEASIBILITY, stop.within(secondsPerTest));
-    if (result.provedInfeasible()) {
+    if (result.saysInfeasible()
+        && (!provesEachStep || isProved(result.solver(), stop.within(secondsPerTest)))) {
+      claimant = result.solver();
       return Finding.INFEASIBLE;
     }
     Arrays.stream(block).forEach(cleared::clear);

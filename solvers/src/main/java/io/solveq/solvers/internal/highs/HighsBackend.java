@@ -2,13 +2,13 @@ package io.solveq.solvers.internal.highs;
 
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.Sense;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.NamedRule;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
 import io.solveq.solvers.internal.algebra.Convexity;
+import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
@@ -73,9 +73,13 @@ public final class HighsBackend implements Backend {
   }
 
   @Override
+  public boolean hasHeartbeat() {
+    return true;
+  }
+
+  @Override
   public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    boolean discrete = !features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE);
-    return OptionFaults.ofFloatingPoint(NAME, options, discrete);
+    return OptionFaults.ofFloatingPoint(NAME, options, !features.isContinuous());
   }
 
   @Override
@@ -83,10 +87,10 @@ public final class HighsBackend implements Backend {
     Features features = Features.of(program, objective);
     features.refuse(Feature.QUADRATIC, Feature.NONLINEAR, Feature.CP_MODEL);
     if (objective.formula() instanceof Quadratic quadratic) {
-      if (!features.hasOnly(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE)) {
+      if (!features.isContinuous()) {
         throw new Unsupported("it has a quadratic objective together with discrete decisions");
       }
-      if (!Convexity.isConvex(quadratic, objective.sense() == Sense.MINIMIZE ? 1 : -1)) {
+      if (!Convexity.isConvex(quadratic, Programs.sign(objective))) {
         throw new Unsupported("its quadratic objective cannot be shown to be convex");
       }
     }

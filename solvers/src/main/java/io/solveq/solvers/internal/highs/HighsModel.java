@@ -1,13 +1,14 @@
 package io.solveq.solvers.internal.highs;
 
 import com.sun.jna.Pointer;
-import io.solveq.modeling.Sense;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rows;
+import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.solvers.internal.algebra.Programs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -43,10 +44,7 @@ public final class HighsModel implements AutoCloseable {
   public boolean pass(Program program, NamedObjective objective, int @Nullable [] integrality) {
     Columns columns = program.columns();
     Rows rows = program.rows();
-    Linear linear =
-        objective.formula() instanceof Quadratic form
-            ? form.linear()
-            : (Linear) objective.formula();
+    Linear linear = Formulas.linearPart(objective.formula());
     double[] costs = new double[columns.size()];
     for (int i = 0; i < linear.size(); i++) {
       costs[linear.columns()[i]] = linear.coefficients()[i];
@@ -58,7 +56,7 @@ public final class HighsModel implements AutoCloseable {
             rows.size(),
             rows.nonzeros(),
             HighsApi.ROW_WISE,
-            objective.sense() == Sense.MINIMIZE ? 1 : -1,
+            Programs.sign(objective),
             linear.constant(),
             costs,
             columns.lowerBuffer(),

@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs HiGHS through its C API, which alone gives solutions, bounds and interrupts on the way. */
 final class HighsSearch implements Search {
   private static final int OPTIMAL = 7;
+  private static final int ITERATION_LIMIT = 14;
   private static final int SMALL = 2000;
 
   private final HighsBackend backend;
@@ -101,6 +103,13 @@ final class HighsSearch implements Search {
     // HiGHS measures this on the scaled program, so it gets a margin.
     model.set("primal_feasibility_tolerance", run.feasibilityTolerance() / 10);
     model.set("mip_feasibility_tolerance", run.mixedIntegerTolerance());
+    if (run.care() == Run.Care.TIGHT) {
+      model.set("dual_feasibility_tolerance", 1e-10);
+      model.set("qp_regularization_value", 1e-12);
+    }
+    // Its quadratic solver can cycle for ever, and does not listen for a stop.
+    long size = (long) integrality.length + program.rows().size();
+    model.set("qp_iteration_limit", (int) Math.min(Integer.MAX_VALUE, 1000 + 50 * size));
     model.set("mip_rel_gap", run.relativeGap());
     model.set("mip_abs_gap", run.absoluteGap());
     // This heuristic has a fixed effort, which is many times that of a whole small solve.
@@ -121,9 +130,12 @@ final class HighsSearch implements Search {
       Pointer values = api.getCallbackDataOutItem(out, "mip_solution");
       run.progress().solution(values.getDoubleArray(0, integrality.length));
     } else {
-      if (type == HighsApi.ON_MIP_POLL) {
-        run.progress().bound(api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
-      }
+      // An LP has no bound on the way, but its polls are still signs of life.
+      run.progress()
+          .bound(
+              type == HighsApi.ON_MIP_POLL
+                  ? api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0)
+                  : Double.NaN);
       in.setInt(0, run.stop().isRaised() ? 1 : 0);
     }
   }
@@ -136,12 +148,17 @@ final class HighsSearch implements Search {
               mixedInteger && stoppedAtGap(model, run) ? Status.STOPPED : Status.COMPLETE;
           case 8 -> Status.INFEASIBLE;
           case 9, 10 -> Status.NO_OPTIMUM;
-          case 11, 12, 13, 14, 16, 17 -> Status.STOPPED;
+          case 11, 12, 13, 16, 17 -> Status.STOPPED;
+          case ITERATION_LIMIT ->
+              objective.formula() instanceof Quadratic ? Status.FAILED : Status.STOPPED;
           case 18 -> Status.OUT_OF_MEMORY;
           default -> Status.FAILED;
         };
     if (status != Status.COMPLETE && status != Status.STOPPED) {
-      return new Outcome(status, null, "it ended with model status " + code);
+      return new Outcome(
+          status,
+          null,
+          code == ITERATION_LIMIT ? "its iterations went in circles" : "its arithmetic broke down");
     }
     double[] values = model.solution(integrality.length);
     if (values != null) {

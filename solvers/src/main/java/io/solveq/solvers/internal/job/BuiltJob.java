@@ -8,7 +8,7 @@ import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Stage;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.changes.Changed;
-import io.solveq.solvers.internal.choice.Searches;
+import io.solveq.solvers.internal.choice.Trials;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ public record BuiltJob(JobSpec spec, BuiltModel model, Changed changed, List<Str
   }
 
   public Tolerances tolerances() {
-    return Searches.tolerances(spec.options());
+    return Trials.tolerances(spec.options());
   }
 
   /** It takes the place of {@code auto}, unless there are changes, which it knows nothing of. */

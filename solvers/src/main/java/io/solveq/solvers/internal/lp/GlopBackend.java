@@ -47,7 +47,10 @@ public final class GlopBackend extends LpBackend {
   String settings(Run run) {
     return "use_preprocessing: %s random_seed: %s primal_feasibility_tolerance: %s"
             .formatted(run.presolve(), run.options().seed(), run.feasibilityTolerance() / 100)
-        + " change_status_to_imprecise: false";
+        + " change_status_to_imprecise: false"
+        + (run.care() == Run.Care.TIGHT && run.options().solverParameters().isEmpty()
+            ? " dual_feasibility_tolerance: 1e-11"
+            : "");
   }
 
   @Override

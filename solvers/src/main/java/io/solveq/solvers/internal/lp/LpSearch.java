@@ -44,7 +44,7 @@ record LpSearch(LpBackend backend, MPModelProto model, int[] givenRows, int allR
       return new Outcome(
           run.stop().isRaised() ? Status.STOPPED : backend.meaningOf(status),
           null,
-          "it ended as " + status);
+          "its arithmetic broke down");
     } finally {
       solver.delete();
     }

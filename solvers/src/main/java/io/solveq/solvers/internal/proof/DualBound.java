@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.proof;
 
-import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Linear;
@@ -8,6 +7,7 @@ import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rows;
+import io.solveq.solvers.internal.algebra.Convexity;
 import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
@@ -27,11 +27,6 @@ import org.jspecify.annotations.Nullable;
  * at a point.
  */
 public final class DualBound {
-  /**
-   * A reduced cost below this share of its own terms is rounding error, and counts as 0. So a bound
-   * is exact for data that differ from the program's in the eleventh digit.
-   */
-  static final double ROUNDING = 1e-11;
 
   /** A multiplier below this share of the largest may be a solver's way of writing 0. */
   private static final double NEGLIGIBLE = 1e-8;
@@ -70,8 +65,8 @@ public final class DualBound {
   }
 
   /**
-   * The caller has made sure that the objective is convex. A dual is the objective's change per
-   * unit of its row's limit. {@code point} need not be feasible, but should be near the optimum.
+   * For an objective to which it {@link #applies}. A dual is the objective's change per unit of its
+   * row's limit. {@code point} need not be feasible, but should be near the optimum.
    */
   public static Result of(
       Program program, NamedObjective objective, double[] point, double[] duals) {
@@ -82,6 +77,12 @@ public final class DualBound {
       best = proof.sign * cleaned.bound() > proof.sign * best.bound() ? cleaned : best;
     }
     return best;
+  }
+
+  public static boolean applies(NamedObjective objective) {
+    return objective.formula() instanceof Linear
+        || (objective.formula() instanceof Quadratic form
+            && Convexity.isConvex(form, Programs.sign(objective)));
   }
 
   /** Whether the multipliers are a Farkas ray: the rows, added up with them, cannot hold. */
@@ -111,9 +112,9 @@ public final class DualBound {
   }
 
   private Result evaluate() {
-    Terms bound = new Terms();
-    Terms[] reduced = new Terms[point.length];
-    Arrays.setAll(reduced, column -> new Terms());
+    Products bound = new Products();
+    Products[] reduced = new Products[point.length];
+    Arrays.setAll(reduced, column -> new Products());
     Linear costs = Formulas.linearPart(objective);
     bound.add(sign, costs.constant());
     for (int i = 0; i < costs.size(); i++) {
@@ -141,21 +142,21 @@ public final class DualBound {
     for (int column = 0; column < point.length; column++) {
       noise += addLeast(bound, column, reduced[column]);
     }
-    double value = Double.isFinite(bound.sum.value()) ? bound.sum.value() : -Programs.INFINITY;
+    double value = Double.isFinite(bound.value()) ? bound.value() : -Programs.INFINITY;
     return new Result(
         sign * value,
-        Double.isFinite(value) ? noise + 4 * Math.ulp(bound.size) : 0,
+        Double.isFinite(value) ? noise + bound.noise() : 0,
         Arrays.stream(multipliers).map(multiplier -> sign * multiplier + 0.0).toArray());
   }
 
   /** Adds the least that a column can contribute, and returns the error that this may hold. */
-  private double addLeast(Terms bound, int column, Terms reduced) {
-    double slope = reduced.sum.value();
+  private double addLeast(Products bound, int column, Products reduced) {
+    double slope = reduced.value();
     double at = point[column];
     double end = end(program.columns(), column, slope);
     if (slope == 0) {
       return 0;
-    } else if (Math.abs(slope) <= ROUNDING * reduced.size) {
+    } else if (reduced.isRoundingError()) {
       bound.add(slope, at);
       return Math.abs(slope * at);
     } else if (curvature[column] > 0) {
@@ -221,16 +222,5 @@ public final class DualBound {
 
   private static double largest(double[] numbers) {
     return Arrays.stream(numbers).map(Math::abs).max().orElse(0);
-  }
-
-  /** A sum, and the sum of its terms' sizes. */
-  private static final class Terms {
-    private final AccurateSum sum = new AccurateSum();
-    private double size;
-
-    void add(double factor, double other) {
-      sum.add(factor, other);
-      size += Math.abs(factor * other);
-    }
   }
 }

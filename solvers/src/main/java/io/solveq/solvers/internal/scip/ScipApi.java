@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface ScipApi extends Library {
   int OKAY = 1;
   int NO_MEMORY = -1;
+  int LP_ERROR = -6;
 
   int BINARY = 0;
   int INTEGER = 1;

@@ -2,7 +2,6 @@ package io.solveq.solvers.internal.scip;
 
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.Sense;
 import io.solveq.modeling.internal.program.ColumnKind;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Label;
@@ -68,6 +67,16 @@ public final class ScipBackend implements Backend {
   }
 
   @Override
+  public boolean takesIndicators() {
+    return true;
+  }
+
+  @Override
+  public boolean hasHeartbeat() {
+    return true;
+  }
+
+  @Override
   public List<Fault> refusedOptions(SolveOptions options, Features features) {
     return OptionFaults.ofFloatingPoint(NAME, options, !features.isLinearProgram());
   }
@@ -95,7 +104,7 @@ public final class ScipBackend implements Backend {
     Linear column =
         Linear.column(
             program.columns().add(member -> label, 0, ColumnKind.CONTINUOUS, -infinity, infinity));
-    int sign = objective.sense() == Sense.MINIMIZE ? 1 : -1;
+    int sign = Programs.sign(objective);
     Formula excess = Formulas.weighted(List.of(objective.formula(), column), sign, -sign);
     Programs.constrain(program, label, excess, -infinity, 0);
     return column;

@@ -18,7 +18,10 @@ final class ScipInstance implements AutoCloseable {
     final int code;
 
     Failure(int code) {
-      super("it returned the error code " + code);
+      super(
+          code == ScipApi.LP_ERROR
+              ? "its arithmetic broke down"
+              : "it ran into an error of its own");
       this.code = code;
     }
   }

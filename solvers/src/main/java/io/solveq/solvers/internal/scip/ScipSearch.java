@@ -110,9 +110,7 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
 
   private static void reportBound(ScipInstance scip, Progress progress) {
     double bound = scip.api.getDualbound(scip.handle);
-    if (Math.abs(bound) < Magnitudes.INFINITE) {
-      progress.bound(bound);
-    }
+    progress.bound(Math.abs(bound) < Magnitudes.INFINITE ? bound : Double.NaN);
   }
 
   private void configure(ScipInstance scip, Run run) {
@@ -124,6 +122,9 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
     scip.set("limits/gap", Math.max(run.relativeGap(), isCurved() ? CLOSED_GAP : 0));
     scip.set("limits/absgap", Math.max(run.absoluteGap(), isCurved() ? CLOSED_GAP / 10 : 0));
     scip.set("numerics/feastol", tolerance(run));
+    if (run.care() == Run.Care.TIGHT) {
+      scip.set("numerics/dualfeastol", Run.TIGHTEST);
+    }
     scip.set("heuristics/completesol/maxunknownrate", 1.0);
     if (!run.presolve()) {
       check(scip.api.setPresolving(scip.handle, ScipApi.OFF, 1));
@@ -168,6 +169,6 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
       reportSolution(problem, progress);
       reportBound(scip, progress);
     }
-    return new Outcome(status, null, "it ended with status " + code);
+    return new Outcome(status, null, "it gave up without a result");
   }
 }

@@ -1,85 +1,148 @@
 package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.Explanation;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.StageResult;
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Nonlinear;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.explain.ConflictSearch;
-import io.solveq.solvers.internal.explain.Ray;
+import io.solveq.solvers.internal.explain.Runaways;
+import io.solveq.solvers.internal.proof.DualBound;
+import io.solveq.solvers.internal.proof.Feasibility;
+import io.solveq.solvers.internal.proof.Ray;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out what a solver's "there is no optimum" means, and explains it within a budget. */
+/** Tests a solver's word that there is no optimum, and explains it within a budget. */
 final class Diagnosis {
   private static final double LEAST_BUDGET = 10;
   private static final double MOST_BUDGET = 120;
 
-  private final StagePlan plan;
+  private final StageContext stage;
+  private final Program program;
   private final Trials trials;
-  private final Findings findings;
-  private final StopSignal stop;
   private final double budget;
   private String objection = "";
 
-  Diagnosis(
-      StagePlan plan, Trials trials, Findings findings, StopSignal stop, double secondsSoFar) {
-    this.plan = plan;
-    this.trials = trials;
-    this.findings = findings;
-    this.stop = stop;
-    this.budget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, 5 * secondsSoFar));
+  Diagnosis(StageContext stage) {
+    this.stage = stage;
+    this.program = stage.program();
+    this.trials = stage.trials();
+    this.budget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, 5 * stage.reporter().elapsed()));
   }
 
   /** Null if the claim is not borne out, and then {@link #objection} says why. */
-  @Nullable Termination of(Program program, Outcome outcome, boolean hasSolution) {
-    if (outcome.status() == Outcome.Status.INFEASIBLE) {
-      return hasSolution ? refuted() : infeasible(program);
+  @Nullable StageResult of(String solver, Outcome outcome) {
+    boolean saysInfeasible = outcome.status() == Outcome.Status.INFEASIBLE;
+    double[] solution = stage.incumbent().values();
+    String claimant = solver;
+    if (solution == null && !saysInfeasible) {
+      Trials.Result anyPoint = trials.solve(program, Programs.FEASIBILITY, stage.stop());
+      solution = anyPoint.solution();
+      claimant = anyPoint.saysInfeasible() ? anyPoint.solver() : null;
     }
-    if (!hasSolution) {
-      Trials.Result anyPoint = trials.solve(program, Programs.FEASIBILITY, stop);
-      if (anyPoint.provedInfeasible()) {
-        return infeasible(program);
-      } else if (anyPoint.solution() == null) {
-        objection = "it found no optimum, and we could not tell infeasible from unbounded";
-        return null;
+    if (solution == null && claimant != null) {
+      Feasibility found = Feasibility.review(claimant, program, trials, within(), stage.stop());
+      Evidence proof = found.proof();
+      if (proof != null) {
+        return infeasible(proof);
       }
+      solution = found.solution();
     }
-    return unbounded(program);
+    if (solution == null) {
+      objection = "it found no optimum, but that could not be confirmed";
+      return null;
+    }
+    StageResult unbounded = byRay(solution);
+    if (unbounded == null && !saysInfeasible && mayRunAwayOnACurve(solution)) {
+      unbounded = bySecondOpinion(solver);
+    }
+    if (unbounded == null) {
+      stage.incumbent().offer(solution);
+      objection =
+          saysInfeasible
+              ? "it called the formulation infeasible, though a solution passes the check"
+              : "it found no optimum, though there is a solution and no way to improve it for ever";
+    }
+    return unbounded;
   }
 
   String objection() {
     return objection;
   }
 
-  private @Nullable Termination refuted() {
-    objection = "it called the formulation infeasible, though a solution passes the check";
-    return null;
+  StageResult infeasible(Evidence proof) {
+    stage.findings().explain(ConflictSearch.of(program, proof.proof(), trials, within()));
+    return ending(Termination.INFEASIBLE, proof);
   }
 
-  private @Nullable Termination infeasible(Program program) {
-    Optional<Explanation> conflict = new ConflictSearch(program, trials, stop.within(budget)).run();
-    if (conflict.isEmpty()) {
-      return refuted();
-    }
-    findings.explain(conflict.get());
-    return Termination.INFEASIBLE;
-  }
-
-  private @Nullable Termination unbounded(Program program) {
-    Optional<List<Explanation.Member>> ray =
-        Ray.find(program, plan.objective(), trials, stop.within(budget));
+  /** Null unless a ray from the solution is found. */
+  @Nullable StageResult byRay(double[] solution) {
+    Optional<double[]> ray = Ray.find(program, stage.objective(), solution, trials, within());
     if (ray.isEmpty()) {
-      objection = "it found no optimum, though the formulation is feasible and bounded";
       return null;
     }
-    if (ray.get().isEmpty()) {
-      findings.warn("No straight direction was found along which the objective runs away");
+    stage.findings().explain(Runaways.along(program.columns(), ray.get()));
+    return ending(
+        Termination.UNBOUNDED,
+        new Evidence(
+            Proof.CERTIFIED,
+            "Solveq checked a solution, and a direction in which it improves for ever."));
+  }
+
+  /** Any other unbounded program has a ray, so without one a solver's word is worth nothing. */
+  private boolean mayRunAwayOnACurve(double[] solution) {
+    NamedObjective objective = stage.objective();
+    if (objective.formula() instanceof Nonlinear) {
+      return true;
+    } else if (DualBound.applies(objective)) {
+      return !program.rules().isEmpty()
+          && Ray.find(Programs.relaxed(program), objective, solution, trials, within()).isPresent();
     }
-    findings.explain(new Explanation(List.of(), false, ray.get()));
-    return Termination.UNBOUNDED;
+    Columns implied = ImpliedBounds.of(program);
+    return IntStream.range(0, implied.size())
+        .anyMatch(column -> Double.isInfinite(Range.of(implied, column).magnitude()));
+  }
+
+  private @Nullable StageResult bySecondOpinion(String solver) {
+    NamedObjective objective = stage.objective();
+    Trials.Result second = trials.solveWithout(Set.of(solver), program, objective, within());
+    boolean alone = second.solver().isEmpty();
+    Trials.Result last = alone ? trials.askAgain(solver, program, objective, stage.stop()) : second;
+    if (last.outcome().status() != Outcome.Status.NO_OPTIMUM) {
+      return null;
+    }
+    stage.findings().warn("No straight direction was found along which the objective runs away");
+    stage.findings().explain(new Explanation(List.of(), false, List.of()));
+    return ending(
+        Termination.UNBOUNDED,
+        alone
+            ? trials.askedTwice(solver, program, objective)
+            : new Evidence(
+                Proof.CONFIRMED,
+                "%s and %s each found no limit to the objective, and Solveq checked a solution."
+                    .formatted(solver, second.solver())));
+  }
+
+  private StageResult ending(Termination termination, Evidence proof) {
+    stage.incumbent().withdrawAll("the formulation is " + termination);
+    return new StageResult(stage.incumbent().objective(), termination, proof);
+  }
+
+  private StopSignal within() {
+    return stage.stop().within(budget);
   }
 }

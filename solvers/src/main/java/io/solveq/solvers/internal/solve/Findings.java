@@ -2,6 +2,7 @@ package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.Explanation;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Findings {
   private final Set<String> warnings = new LinkedHashSet<>();
   private int failedChecks;
   private @Nullable String error;
+  private @Nullable Evidence evidence;
   private @Nullable Explanation explanation;
 
   Findings(JobLog log) {
@@ -49,8 +51,19 @@ final class Findings {
     explanation = found;
   }
 
-  synchronized Report.Finished report(double time, Termination termination) {
+  synchronized void prove(@Nullable Evidence found) {
+    evidence = found;
+  }
+
+  synchronized Report.Finished report(double time, Termination termination, boolean solverHangs) {
     return new Report.Finished(
-        time, termination, null, error, explanation, List.copyOf(warnings), failedChecks, false);
+        time,
+        termination,
+        evidence,
+        error,
+        explanation,
+        List.copyOf(warnings),
+        failedChecks,
+        solverHangs);
   }
 }

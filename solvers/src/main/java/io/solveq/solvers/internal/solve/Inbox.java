@@ -14,11 +14,13 @@ final class Inbox implements Progress {
 
   private final Reporter reporter;
   private final ObjectiveSense sense;
+  private final boolean wantsLog;
   private final Deque<double[]> waiting = new ArrayDeque<>();
   private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
-  Inbox(Reporter reporter, ObjectiveSense sense) {
+  Inbox(Reporter reporter, ObjectiveSense sense, boolean wantsLog) {
+    this.wantsLog = wantsLog;
     this.reporter = reporter;
     this.sense = sense;
   }
@@ -47,12 +49,14 @@ final class Inbox implements Progress {
 
   @Override
   public boolean wantsLog() {
-    return true;
+    return wantsLog;
   }
 
   @Override
   public void log(String text) {
-    reporter.log.append(text);
+    if (wantsLog) {
+      reporter.log.append(text);
+    }
   }
 
   /** Newest first. */

@@ -1,13 +1,19 @@
 package io.solveq.solvers.internal.solve;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Backends;
+import io.solveq.solvers.internal.choice.Solvers;
+import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.Failures;
 import io.solveq.solvers.internal.job.JobBuilder;
@@ -16,11 +22,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One solve command, from the model's code to the last report. */
 public final class JobSolve {
   private final Command.Solve command;
   private final Backends backends;
+  private final Solvers solvers;
   private final Reporter reporter;
   private final Findings findings;
   private final StopSignal stop;
@@ -30,6 +38,7 @@ public final class JobSolve {
       Command.Solve command, Backends backends, Consumer<Report> reports, Runnable flush) {
     this.command = command;
     this.backends = backends;
+    this.solvers = new Solvers(backends, command.crashedSolvers());
     this.stop = StopSignal.after(command.timeLeft());
     this.reporter = new Reporter(reports, flush, stop);
     this.findings = new Findings(reporter.log);
@@ -48,7 +57,7 @@ public final class JobSolve {
     List<StageResult> done = new ArrayList<>();
     while (done.size() < job.stages().size()) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
-      backends.choose(plan.program(0), plan.objective(), options);
+      backends.choose(plan.program(), plan.objective(), options);
       done.add(new StageResult(0, Termination.OPTIMAL, null));
     }
   }
@@ -65,7 +74,7 @@ public final class JobSolve {
       reporter.eachRound(() -> {});
       termination = failed(e);
     }
-    reporter.finish(findings.report(reporter.elapsed(), termination));
+    reporter.finish(findings.report(reporter.elapsed(), termination, solvers.anyHangs()));
   }
 
   private Termination failed(Throwable thrown) {
@@ -104,12 +113,17 @@ public final class JobSolve {
     List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
     Start start = Start.of(command, job, findings).orElse(null);
     Double bound = command.bound();
+    Trials trials = new Trials(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
-      Incumbent incumbent = new Incumbent(plan, reporter, bound);
-      Termination ending =
-          new StageSolve(plan, backends, reporter, findings, incumbent).run(start, modelVersion);
-      reporter.eachRound(() -> {});
+      Incumbent incumbent = new Incumbent(plan, reporter, findings, bound);
+      StageResult result =
+          new StageSolve(
+                  new StageContext(
+                      plan, plan.program(), solvers, trials, reporter, findings, incumbent))
+              .run(start, modelVersion);
+      findings.prove(weakestEvidence(done, result.evidence()));
+      Termination ending = result.termination();
       double[] best = incumbent.values();
       boolean settled =
           ending == Termination.OPTIMAL
@@ -118,13 +132,27 @@ public final class JobSolve {
       if (!settled || best == null) {
         return ending;
       }
-      done.add(new StageResult(incumbent.objective(), ending, null));
+      done.add(result);
       if (plan.isLast()) {
         return weakest(done);
       }
       start = new Start(best);
       bound = null;
     }
+  }
+
+  /** A stage holds on to the values of those before it, so it is no surer than they are. */
+  private static @Nullable Evidence weakestEvidence(
+      List<StageResult> earlier, @Nullable Evidence last) {
+    Evidence weakest = last;
+    for (int i = 0; i < earlier.size() && weakest != null; i++) {
+      Evidence found =
+          requireNonNullElse(
+              earlier.get(i).evidence(), new Evidence(Proof.CLAIMED, "It ended with no proof."));
+      weakest =
+          weakest.weaker(new Evidence(found.proof(), "Stage " + (i + 1) + ": " + found.detail()));
+    }
+    return weakest;
   }
 
   private static Termination weakest(List<StageResult> stages) {

@@ -46,16 +46,15 @@ record StagePlan(BuiltJob job, List<StageResult> done) {
     return holds;
   }
 
-  /** What the solver gets: the job's program with the holds, each widened by a relative margin. */
-  Program program(double margin) {
+  /** What the solver gets: the job's program with the holds. */
+  Program program() {
     if (done.isEmpty()) {
       return job.program();
     }
     Program program = job.program().copy();
     for (Requirement hold : holds()) {
-      double room = margin * 1;
-      Programs.constrain(
-          program, hold.label(), hold.formula(), hold.lower() - room, hold.upper() + room);
+
+      Programs.constrain(program, hold.label(), hold.formula(), hold.lower(), hold.upper());
     }
     return program;
   }

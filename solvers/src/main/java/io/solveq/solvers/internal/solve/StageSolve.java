@@ -2,87 +2,100 @@ package io.solveq.solvers.internal.solve;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.catalog.BuiltModel;
 import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
-import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Backends;
-import io.solveq.solvers.internal.choice.Searches;
-import io.solveq.solvers.internal.choice.Trials;
-import java.util.List;
+import io.solveq.solvers.internal.proof.CertifiedSearch;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one stage: starts it, runs a solver, tries once more if that goes wrong, and judges. */
+/** Solves one stage: runs solvers until one's answer stands, and says what stands behind it. */
 final class StageSolve {
-  private final StagePlan plan;
-  private final Backends backends;
-  private final Reporter reporter;
-  private final Findings findings;
-  private final StopSignal jobStop;
-  private final StopSignal stop;
-  private final SolveOptions options;
-  private final Trials trials;
+  private final StageContext stage;
   private final Incumbent incumbent;
-  private final Inbox inbox;
-  private String solver = "";
+  private final Reporter reporter;
+  private final SolveOptions options;
+  private Setback setback = Setback.breakdown("");
 
-  /** What was wrong with the newest solution, if anything. Guarded by the reporter's lock. */
-  private @Nullable String lastFault;
-
-  StageSolve(
-      StagePlan plan,
-      Backends backends,
-      Reporter reporter,
-      Findings findings,
-      Incumbent incumbent) {
-    this.plan = plan;
-    this.backends = backends;
-    this.reporter = reporter;
-    this.findings = findings;
-    this.incumbent = incumbent;
-    this.jobStop = reporter.stop;
-    this.stop = jobStop.within(Double.POSITIVE_INFINITY);
-    this.options = plan.job().spec().options();
-    this.trials = new Trials(backends, options);
-    this.inbox = new Inbox(reporter, plan.sense());
+  StageSolve(StageContext stage) {
+    this.stage = stage;
+    this.incumbent = stage.incumbent();
+    this.reporter = stage.reporter();
+    this.options = stage.options();
   }
 
-  Termination run(@Nullable Start start, String modelVersion) {
-    Optional<BuiltModel.OwnMethod> own = plan.job().ownMethod();
-    if (own.isPresent()) {
-      begin(own.get().name(), modelVersion, start);
-      try {
-        own.get().search(options.seed(), stop::isRaised, this::considerOwn);
-      } finally {
-        incumbent.publish(true);
-      }
-      return requireNonNullElse(ending(), Termination.SEARCH_ENDED);
+  StageResult run(@Nullable Start start, String modelVersion) {
+    Optional<BuiltModel.OwnMethod> own = stage.plan().job().ownMethod();
+    try {
+      return own.isPresent() ? byOwnMethod(own.get(), modelVersion, start) : bySolvers(start);
+    } finally {
+      reporter.eachRound(() -> {});
+      incumbent.publish(true);
     }
-    Program program = plan.program(0);
-    Backends.Choice choice = backends.choose(program, plan.objective(), options);
-    begin(choice.solver(), choice.search().solverVersion(), start);
-    if (start != null && (start.isPartial() || incumbent.values() == null) && !stop.isRaised()) {
-      double[] repaired = start.repair(program, plan.objective(), trials, stop);
+  }
+
+  private StageResult byOwnMethod(
+      BuiltModel.OwnMethod method, String version, @Nullable Start start) {
+    announce(method.name(), version);
+    beginFrom(start);
+    StopSignal stop = stage.stop();
+    // A model's method offers in no order, so each offer is checked as it comes.
+    method.search(
+        options.seed(),
+        () -> stop.isRaised() || incumbent.goalMet() != null,
+        values -> {
+          incumbent
+              .consider(values)
+              .ifPresent(fault -> stage.findings().failedCheck(method.name(), fault));
+          reporter.solutionFound();
+        });
+    return result(
+        requireNonNullElse(ending(), Termination.SEARCH_ENDED),
+        "the model's own method proves nothing");
+  }
+
+  private StageResult bySolvers(@Nullable Start start) {
+    Lineup lineup = new Lineup(stage);
+    Lineup.Entry entry = lineup.first();
+    announce(entry.choice().solver(), entry.choice().search().solverVersion());
+    Confirmation confirmation = new Confirmation(stage, entry.choice());
+    beginFrom(start);
+    if (start != null && (start.isPartial() || incumbent.values() == null) && ending() == null) {
+      double[] repaired = Repair.ofStart(stage, start.values());
       if (repaired != null && incumbent.consider(repaired).isEmpty()) {
         reporter.log.line("The start led to a solution.");
-        round();
+        incumbent.publish(false);
       }
     }
-    return search(choice.search(), program, Run.Care.NORMAL);
+    while (true) {
+      double[] before = incumbent.values();
+      StageResult result = take(entry, lineup, confirmation);
+      if (result != null) {
+        return result;
+      }
+      String solver = entry.choice().solver();
+      Optional<Lineup.Entry> next = lineup.after(entry, setback, incumbent.values() != before);
+      if (next.isEmpty()) {
+        return result(giveUp(solver), "no solver could close the gap");
+      }
+      entry = next.get();
+      if (!entry.choice().solver().equals(solver)) {
+        announce(entry.choice().solver(), entry.choice().search().solverVersion());
+      }
+    }
   }
 
-  private void begin(String name, String version, @Nullable Start start) {
-    solver = name;
+  private void announce(String solver, String version) {
+    StagePlan plan = stage.plan();
     String objective = plan.objective().name();
     reporter.log.line(
         "Stage %s of %s: %s %s, with %s %s"
@@ -91,145 +104,120 @@ final class StageSolve {
                 plan.job().stages().size(),
                 plan.sense(),
                 objective,
-                name,
+                solver,
                 version));
     reporter.send(
         new Report.StageBegan(
-            reporter.elapsed(), plan.done(), objective, plan.sense(), name, version));
+            reporter.elapsed(), plan.done(), objective, plan.sense(), solver, version));
+  }
+
+  private void beginFrom(@Nullable Start start) {
     if (start != null) {
       incumbent
-          .consider(start.isPartial() ? plan.job().completed(start.values()) : start.values())
+          .consider(
+              start.isPartial() ? stage.plan().job().completed(start.values()) : start.values())
           .ifPresent(fault -> reporter.log.line("The start is only a hint, since " + fault));
     }
-    round();
-    reporter.eachRound(this::round);
-  }
-
-  /** A model's method offers in no order, so each offer is checked as it comes. */
-  private void considerOwn(double[] values) {
-    incumbent.consider(values).ifPresent(fault -> findings.failedCheck(solver, fault));
-    reporter.solutionFound();
-    stopIfGoalMet();
-  }
-
-  private void round() {
-    checkInbox();
-    stopIfGoalMet();
     incumbent.publish(false);
+    reporter.eachRound(() -> incumbent.publish(false));
   }
 
-  private void stopIfGoalMet() {
-    Termination goal = incumbent.goalMet();
-    if (goal != null) {
-      stop.raise(goal);
+  /** One solver's turn. Null if the stage goes on, and then {@link #setback} says why. */
+  private @Nullable StageResult take(Lineup.Entry entry, Lineup lineup, Confirmation confirmation) {
+    boolean convex = confirmation.isConvex();
+    Turn.Role role = convex ? Turn.Role.LEAD_UNTIL_CERTIFIED : Turn.Role.LEAD;
+    Turn turn = new Turn(stage, entry.choice(), role, stage.stop(), lineup::hasAnotherSolver);
+    Outcome outcome = turn.run(entry.care());
+    Diagnosis diagnosis = new Diagnosis(stage);
+    StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(turn.solver(), outcome) : null;
+    if (noOptimum != null) {
+      return noOptimum;
     }
-  }
-
-  private void checkInbox() {
-    synchronized (reporter) {
-      List<double[]> newestFirst = inbox.takeSolutions();
-      for (int i = 0; i < newestFirst.size(); i++) {
-        Optional<String> fault = incumbent.consider(newestFirst.get(i));
-        lastFault = i == 0 ? fault.orElse(null) : lastFault;
-        if (fault.isEmpty()) {
-          break;
-        }
-        findings.failedCheck(solver, fault.get());
-      }
-      inbox.takeBounds().forEach(incumbent::raiseBound);
-      if (incumbent.dropDisprovedBound()) {
-        findings.warn(solver + " claimed a bound that a checked solution beats, so it was dropped");
+    if (Formulas.isConstant(stage.objective().formula()) && incumbent.values() != null) {
+      incumbent.certify(
+          incumbent.objective(),
+          0,
+          "With nothing to optimize, any solution that passes the check is optimal.");
+    } else if (convex && !outcome.findsNoOptimum()) {
+      confirmation.byDuals(turn, outcome);
+    }
+    boolean limited =
+        outcome.status() == Status.STOPPED
+            && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
+            && turn.fault() == null
+            && !incumbent.isDisproved(turn.solver());
+    boolean doubtful =
+        incumbent.meetsGap() ? confirmation.isWanted() : ending() == null && !limited;
+    if (doubtful && (convex || confirmation.isRisky()) && !incumbent.isCertifiedOptimal()) {
+      noOptimum = lookCloser(diagnosis, confirmation);
+      if (noOptimum != null) {
+        return noOptimum;
       }
     }
-  }
-
-  private Termination search(Search search, Program program, Run.Care care) {
-    Run run = new Run(options, care, incumbent.values(), stop, inbox);
-    Outcome outcome = Searches.run(search, program, plan.objective(), run);
-    boolean noOptimum =
-        outcome.status() == Status.INFEASIBLE || outcome.status() == Status.NO_OPTIMUM;
-    String fault;
-    synchronized (reporter) {
-      if (noOptimum) {
-        // On the way to such a proof, solvers pass through points and bounds that mean nothing.
-        inbox.takeSolutions();
-        inbox.takeBounds();
-      }
-      checkInbox();
-      if (outcome.status() == Status.COMPLETE && lastFault == null) {
-        incumbent.closeGap();
-        publishDuals(program, outcome);
-      }
-      incumbent.publish(true);
-      fault = lastFault;
-      lastFault = null;
+    if (convex && !incumbent.isCertifiedOptimal()) {
+      turn.claimLastBound(outcome);
     }
-    if (noOptimum) {
-      Diagnosis diagnosis = new Diagnosis(plan, trials, findings, jobStop, reporter.elapsed());
-      Termination proved = diagnosis.of(program, outcome, incumbent.values() != null);
-      return proved != null ? proved : again(care, Run.Care.PLAIN, diagnosis.objection());
+    if (incumbent.meetsGap() && !incumbent.has(Proof.CONFIRMED)) {
+      confirmation.bySecondOpinion(entry.choice());
     }
     Termination ending = ending();
-    if (ending != null) {
-      return ending;
-    } else if (outcome.status() == Status.OUT_OF_MEMORY) {
-      return Termination.MEMORY_LIMIT;
-    } else if (fault != null) {
-      return again(care, Run.Care.TIGHT, "its solution failed the check: " + fault);
-    } else if (outcome.status() == Status.FAILED) {
-      return again(care, Run.Care.PLAIN, outcome.detail());
+    if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
+      ending = limited ? Termination.SEARCH_ENDED : Termination.MEMORY_LIMIT;
     }
-    return outcome.status() == Status.COMPLETE ? completeWithGap(care) : Termination.SEARCH_ENDED;
+    setback =
+        outcome.findsNoOptimum()
+            ? Setback.breakdown(diagnosis.objection())
+            : Setback.of(turn, outcome, incumbent);
+    if (ending == null) {
+      return null;
+    } else if (outcome.findsNoOptimum()
+        || outcome.status() == Status.FAILED
+        || outcome.status() == Status.STALLED) {
+      stage
+          .findings()
+          .warn(turn.solver() + " did not give the answer, because " + setback.reason());
+    }
+    publishDuals(confirmation.duals());
+    return result(ending, confirmation.whyNoMore());
   }
 
-  /** The solver is done, but what we have checked does not meet its bound. */
-  private Termination completeWithGap(Run.Care care) {
-    if (care == Run.Care.NORMAL || incumbent.values() == null) {
-      return again(care, Run.Care.TIGHT, "it claimed an optimum that no checked solution reaches");
+  /** Where solvers cannot be trusted, our own code looks for a ray, and then searches. */
+  private @Nullable StageResult lookCloser(Diagnosis diagnosis, Confirmation confirmation) {
+    double[] solution = incumbent.values();
+    StageResult unbounded = solution == null ? null : diagnosis.byRay(solution);
+    if (unbounded == null && confirmation.byOwnSearch()) {
+      return diagnosis.infeasible(new Evidence(Proof.CERTIFIED, CertifiedSearch.IN_WORDS));
     }
-    findings.warn(solver + " finished its search, but no checked solution reaches its bound");
-    return Termination.SEARCH_ENDED;
+    return unbounded;
   }
 
-  private Termination again(Run.Care before, Run.Care care, String problem) {
-    Termination stopped = jobStop.reason();
-    if (stopped != null) {
-      return stopped;
+  private Termination giveUp(String solver) {
+    if (!setback.faulty()) {
+      stage.findings().warn("%s finished its search, but %s".formatted(solver, setback.reason()));
+      return Termination.SEARCH_ENDED;
     }
-    if (before != Run.Care.NORMAL) {
-      return findings.fail(
-          "%s went wrong twice, the second time because %s. Try another solver, or rescale the model"
-              .formatted(solver, problem));
-    }
-    findings.warn(
-        "%s ran again %s, because %s"
-            .formatted(
-                solver,
-                care == Run.Care.TIGHT ? "with tighter tolerances" : "without presolve",
-                problem));
-    // An earlier stage's value may be reachable only within the tolerance.
-    Program program = plan.program(care == Run.Care.PLAIN ? options.feasibilityTolerance() / 2 : 0);
-    return search(backends.choose(program, plan.objective(), options).search(), program, care);
+    return stage
+        .findings()
+        .fail(
+            options.solver().equals(SolveOptions.AUTO)
+                ? "Every solver that takes this model went wrong; the last was %s, because %s"
+                    .formatted(solver, setback.reason())
+                : "%s went wrong more than once, the last time because %s. With the solver auto, another takes over"
+                    .formatted(solver, setback.reason()));
   }
 
   private @Nullable Termination ending() {
     Termination goal = incumbent.isOptimal() ? Termination.OPTIMAL : incumbent.goalMet();
-    return goal != null ? goal : jobStop.reason();
+    return goal != null ? goal : stage.stop().reason();
   }
 
-  private void publishDuals(Program program, Outcome outcome) {
-    NamedObjective objective = plan.objective();
-    if (plan.isLast()
-        && incumbent.isOptimal()
-        && Features.of(program, objective).isLinearProgram()) {
-      // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
-      double[] duals =
-          outcome.duals() != null
-              ? outcome.duals()
-              : trials.solve(program, objective, jobStop).outcome().duals();
-      if (duals != null) {
-        incumbent.publishWith(Duals.of(program, (Linear) objective.formula(), duals));
-      }
+  private StageResult result(Termination ending, String whyNoMore) {
+    return new StageResult(incumbent.objective(), ending, incumbent.evidence(whyNoMore));
+  }
+
+  private void publishDuals(double @Nullable [] duals) {
+    if (duals != null && stage.plan().isLast() && incumbent.isOptimal()) {
+      incumbent.publishWith(Duals.of(stage.program(), (Linear) stage.objective().formula(), duals));
     }
   }
 }

@@ -1,0 +1,49 @@
+package io.solveq.solvers.internal.choice;
+
+import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.conditioning.ConditionedSearch;
+
+/** A back end that has accepted a program. */
+public record Choice(Backend backend, Program program, NamedObjective objective, Search search) {
+
+  /** Throws {@link Unsupported} if it does not. */
+  static Choice of(Backend backend, Program program, NamedObjective objective) {
+    Search search =
+        backend.needsConditioning()
+            ? new ConditionedSearch(backend, program, objective)
+            : backend.prepare(program, objective);
+    return new Choice(backend, program, objective, search);
+  }
+
+  public String solver() {
+    return backend.name();
+  }
+
+  /** Answers for itself the edge cases that each solver treats differently. */
+  Outcome run(Run run) {
+    if (Programs.hasCrossedBounds(program)) {
+      return Outcome.of(Outcome.Status.INFEASIBLE);
+    }
+    if (program.columns().size() > 0) {
+      return search.run(run);
+    }
+    double[] nothing = new double[0];
+    if (!Checker.check(program, nothing, Trials.tolerances(run.options()), 0).feasible()) {
+      return Outcome.of(Outcome.Status.INFEASIBLE);
+    }
+    run.progress().solution(nothing);
+    run.progress().bound(objective.formula().evaluate(nothing));
+    return Outcome.of(Outcome.Status.COMPLETE);
+  }
+
+  long size() {
+    return (long) program.columns().size() + program.rows().nonzeros() + program.rules().size();
+  }
+}

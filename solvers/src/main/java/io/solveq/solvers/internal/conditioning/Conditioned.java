@@ -1,0 +1,89 @@
+package io.solveq.solvers.internal.conditioning;
+
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.solvers.internal.algebra.ImpliedBounds;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Magnitudes;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program as a floating-point solver should see it. No solution is lost that is as good as a
+ * known one, so a bound on it is a bound on the original. Rows and columns keep their places.
+ */
+final class Conditioned {
+  /** What differs between two tries. */
+  record Recipe(
+      double @Nullable [] known, boolean indicators, boolean dropsHugeBounds, boolean byRange) {}
+
+  final Rescaling rescaling;
+  private final Columns withHugeBounds;
+  private boolean hasDroppedBounds;
+
+  Conditioned(Program original, NamedObjective objective, Recipe recipe) {
+    double[] known = recipe.known();
+    Program program = Programs.admitting(original, known);
+    Programs.roundIntegerBounds(program.columns());
+    Columns implied = ImpliedBounds.of(program);
+    if (!Features.of(program, objective).isContinuous()) {
+      if (known != null) {
+        double value = objective.formula().evaluate(known);
+        implied = ImpliedBounds.of(Programs.noWorseThan(program, objective, value));
+      }
+      program = BigMs.tightened(program, implied);
+      program = recipe.indicators() ? BigMs.asIndicators(program) : program;
+    }
+    BitSet held = held(program, objective);
+    rescaling = new Rescaling(program, objective, implied, held, recipe.byRange());
+    Columns columns = rescaling.program().columns();
+    withHugeBounds = columns.copy();
+    if (recipe.dropsHugeBounds()) {
+      IntStream.range(0, columns.size()).forEach(column -> dropHugeBounds(columns, column));
+    }
+  }
+
+  private static BitSet held(Program program, NamedObjective objective) {
+    BitSet held = new BitSet();
+    for (NamedRule named : program.rules()) {
+      if (named.rule() instanceof Rule.Indicator indicator) {
+        held.set(indicator.column());
+      } else {
+        Programs.forEachColumn(named.rule(), held::set);
+      }
+    }
+    Formulas.forEachCurvedColumn(objective.formula(), held::set);
+    return held;
+  }
+
+  /** Such bounds make solvers lose optima, or hang. They seldom bind. */
+  private void dropHugeBounds(Columns columns, int column) {
+    double lower = columns.lower(column);
+    double upper = columns.upper(column);
+    boolean low = Double.isFinite(lower) && lower <= -Magnitudes.HUGE && upper > lower / 2;
+    boolean high = Double.isFinite(upper) && upper >= Magnitudes.HUGE && lower < upper / 2;
+    columns.setBounds(column, low ? -Programs.INFINITY : lower, high ? Programs.INFINITY : upper);
+    hasDroppedBounds |= low || high;
+  }
+
+  boolean hasDroppedBounds() {
+    return hasDroppedBounds;
+  }
+
+  /** Of values in the solver's units. */
+  boolean passesDroppedBound(double[] values) {
+    return hasDroppedBounds
+        && IntStream.range(0, Math.min(values.length, withHugeBounds.size()))
+            .anyMatch(
+                column ->
+                    Math.abs(values[column]) > Magnitudes.HUGE
+                        && (values[column] > withHugeBounds.upper(column)
+                            || values[column] < withHugeBounds.lower(column)));
+  }
+}

@@ -1,0 +1,144 @@
+package io.solveq.solvers.internal.conditioning;
+
+import static java.util.Objects.requireNonNull;
+
+import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.Unsupported;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a back end a conditioned program, and passes on what it finds in the user's terms. */
+public final class ConditionedSearch implements Search {
+  private final Backend backend;
+  private final Program program;
+  private final NamedObjective objective;
+
+  /** Null where the program needs no conditioning. */
+  private final @Nullable Conditioned first;
+
+  private final Search prepared;
+
+  /** Throws {@link Unsupported} if the back end does not take the program, conditioned or not. */
+  public ConditionedSearch(Backend backend, Program program, NamedObjective objective) {
+    this.backend = backend;
+    this.program = program;
+    this.objective = objective;
+    boolean needed = Risks.of(program, objective).any() || hasFractionalIntegerBound();
+    this.first = needed ? conditioned(null, true, false) : null;
+    this.prepared = first == null ? backend.prepare(program, objective) : prepare(first);
+  }
+
+  @Override
+  public String solverVersion() {
+    return prepared.solverVersion();
+  }
+
+  @Override
+  public Outcome run(Run run) {
+    boolean firstTry = run.care() == Run.Care.NORMAL;
+    if (first == null && firstTry) {
+      return prepared.run(run);
+    }
+    boolean byRange = run.care() == Run.Care.PLAIN;
+    boolean asPrepared = first != null && run.start() == null && !byRange;
+    try {
+      Conditioned conditioned =
+          asPrepared ? requireNonNull(first) : conditioned(run.start(), true, byRange);
+      Translation relaxed = new Translation(conditioned, run);
+      Outcome outcome = relaxed.run(asPrepared ? prepared : prepare(conditioned));
+      boolean boundsMatter =
+          relaxed.passedDroppedBound
+              || (conditioned.hasDroppedBounds() && outcome.status() == Outcome.Status.NO_OPTIMUM);
+      if (!boundsMatter || run.stop().isRaised()) {
+        return outcome;
+      }
+      run.progress().log("Its huge bounds matter, so the program is solved again with them.\n");
+      Conditioned bounded = conditioned(run.start(), false, true);
+      return new Translation(bounded, run).run(prepare(bounded));
+    } catch (Unsupported e) {
+      return Outcome.failed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private boolean hasFractionalIntegerBound() {
+    Columns columns = program.columns();
+    return IntStream.range(0, columns.size())
+        .anyMatch(
+            c ->
+                columns.kind(c).isInteger()
+                    && !(Programs.isWhole(columns.lower(c)) && Programs.isWhole(columns.upper(c))));
+  }
+
+  private Conditioned conditioned(double @Nullable [] known, boolean dropping, boolean byRange) {
+    return new Conditioned(
+        program,
+        objective,
+        new Conditioned.Recipe(known, backend.takesIndicators(), dropping, byRange));
+  }
+
+  private Search prepare(Conditioned conditioned) {
+    return backend.prepare(conditioned.rescaling.program(), conditioned.rescaling.objective());
+  }
+
+  /** One run in the solver's units. */
+  private static final class Translation implements Progress {
+    private final Conditioned conditioned;
+    private final Rescaling units;
+    private final Run run;
+    private volatile boolean passedDroppedBound;
+
+    Translation(Conditioned conditioned, Run run) {
+      this.conditioned = conditioned;
+      this.units = conditioned.rescaling;
+      this.run = run;
+    }
+
+    Outcome run(Search search) {
+      double[] start = run.start();
+      Outcome outcome =
+          search.run(
+              new Run(
+                  run.options(),
+                  run.care(),
+                  start == null ? null : units.toSolver(start),
+                  run.stop(),
+                  this,
+                  run.relativeGap(),
+                  run.absoluteGap() * units.objectiveFactor()));
+      double[] duals = outcome.duals();
+      return new Outcome(
+          outcome.status(), duals == null ? null : units.dualsToUser(duals), outcome.detail());
+    }
+
+    @Override
+    public void solution(double[] values) {
+      passedDroppedBound = conditioned.passesDroppedBound(values);
+      if (!passedDroppedBound) {
+        run.progress().solution(units.toUser(values));
+      }
+    }
+
+    @Override
+    public void bound(double bound) {
+      run.progress().bound(bound / units.objectiveFactor());
+    }
+
+    @Override
+    public boolean wantsLog() {
+      return run.progress().wantsLog();
+    }
+
+    @Override
+    public void log(String text) {
+      run.progress().log(text);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Proof;
+import io.solveq.common.internal.pipe.Evidence;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+
+/** Who stands behind which bound of a stage. Not thread-safe. */
+final class BoundClaims {
+  /** Stands for the solver of a bound that was stored before a restart. */
+  static final String EARLIER_ATTEMPT = "an earlier attempt";
+
+  private final ObjectiveSense sense;
+  private final Map<String, Double> leading = new LinkedHashMap<>();
+
+  /** Second opinions back the stage's bound, but never set it. */
+  private final Map<String, Double> seconding = new LinkedHashMap<>();
+
+  private double certified = Double.NaN;
+  private String certificate = "";
+
+  BoundClaims(ObjectiveSense sense) {
+    this.sense = sense;
+  }
+
+  void add(String solver, double bound, boolean leads) {
+    (leads ? leading : seconding).merge(solver, bound, this::stronger);
+  }
+
+  void certify(double bound, String how) {
+    if (stronger(certified, bound) != certified) {
+      certified = bound;
+      certificate = how;
+    }
+  }
+
+  /** NaN if there is none. */
+  double best() {
+    return leading.values().stream().reduce(certified, this::stronger);
+  }
+
+  double certified() {
+    return certified;
+  }
+
+  /** Takes back all that a solver has claimed. */
+  void drop(String solver) {
+    leading.remove(solver);
+    seconding.remove(solver);
+  }
+
+  List<String> solversWhose(DoublePredicate bound) {
+    return Stream.concat(leading.entrySet().stream(), seconding.entrySet().stream())
+        .filter(claim -> bound.test(claim.getValue()))
+        .map(Map.Entry::getKey)
+        .distinct()
+        .toList();
+  }
+
+  Evidence evidence(DoublePredicate reaches, String whyNoMore) {
+    if (reaches.test(certified)) {
+      return new Evidence(Proof.CERTIFIED, certificate);
+    }
+    List<String> backers = new ArrayList<>(solversWhose(reaches));
+    backers.remove(EARLIER_ATTEMPT);
+    return backers.size() > 1
+        ? new Evidence(
+            Proof.CONFIRMED,
+            "%s and %s each reached the bound on their own."
+                .formatted(backers.get(0), backers.get(1)))
+        : new Evidence(
+            Proof.CLAIMED,
+            "The bound is the word of %s: %s."
+                .formatted(backers.isEmpty() ? EARLIER_ATTEMPT : backers.get(0), whyNoMore));
+  }
+
+  private double stronger(double bound, double other) {
+    return Double.isNaN(bound) || sense.prefers(bound, other) ? other : bound;
+  }
+}

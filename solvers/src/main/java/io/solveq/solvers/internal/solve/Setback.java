@@ -1,0 +1,26 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.solvers.internal.backend.Outcome;
+
+/**
+ * Why a solver's run did not settle a stage. It was {@code imprecise} if tighter tolerances may
+ * help, and is {@code faulty} unless all that is wrong is a gap.
+ */
+record Setback(String reason, boolean imprecise, boolean faulty) {
+  static Setback breakdown(String reason) {
+    return new Setback(reason, false, true);
+  }
+
+  static Setback of(Turn turn, Outcome outcome, Incumbent incumbent) {
+    if (incumbent.isDisproved(turn.solver())) {
+      return new Setback("a checked solution beats its bound", false, false);
+    } else if (outcome.status() == Outcome.Status.FAILED
+        || outcome.status() == Outcome.Status.STALLED) {
+      return breakdown(outcome.detail());
+    } else if (turn.fault() != null) {
+      return new Setback("its solution failed the check: " + turn.fault(), true, true);
+    }
+    return new Setback(
+        "it claimed an optimum that no checked solution reaches", true, incumbent.values() == null);
+  }
+}
