@@ -1,0 +1,93 @@
+package io.solveq.solvers.internal.ipm;
+
+import io.solveq.modeling.internal.check.Activity;
+import io.solveq.modeling.internal.check.Checker;
+import io.solveq.modeling.internal.check.Tolerances;
+import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.proof.DualBound;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the best point that passes the check, judged by the gap that its duals prove. */
+final class BestAnswer {
+  /** {@code gap} is what rounding error does not explain, as a share of the objective. */
+  private record Answer(double[] values, double[] duals, double value, double bound, double gap) {}
+
+  /** Against a typical term of the objective, a gap this small is rounding error. */
+  private static final double NEGLIGIBLE = 1e-20;
+
+  private final Program program;
+  private final NamedObjective objective;
+  private final Reduction reduction;
+  private final Tolerances tolerances;
+  private final int sign;
+  private @Nullable Answer best;
+
+  BestAnswer(
+      Program program, NamedObjective objective, Reduction reduction, Tolerances tolerances) {
+    this.program = program;
+    this.objective = objective;
+    this.reduction = reduction;
+    this.tolerances = tolerances;
+    sign = Programs.sign(objective);
+  }
+
+  /** Keeps a point if it is feasible and the best so far, without the cost of a proof. */
+  void offer(double[] unknowns) {
+    consider(unknowns, false, 0);
+  }
+
+  /** Returns whether the point is feasible and proven within a gap, and then it is always kept. */
+  boolean proves(double[] unknowns, double wantedGap) {
+    return consider(unknowns, true, wantedGap);
+  }
+
+  private boolean consider(double[] unknowns, boolean prove, double wantedGap) {
+    double[] values = reduction.values(unknowns);
+    if (!Checker.check(program, values, tolerances, 0).feasible()) {
+      return false;
+    }
+    double[] duals = reduction.duals(unknowns);
+    Activity value = Activity.of(program.columns(), objective.formula(), values);
+    double bound = -sign * Programs.INFINITY;
+    double gap = Programs.INFINITY;
+    if (prove) {
+      DualBound.Result proof = DualBound.of(program, objective, values, duals);
+      double noise = proof.noise() + value.noise() + NEGLIGIBLE * sign * reduction.objectiveUnit();
+      bound = proof.bound();
+      double unexplained = Math.abs(value.value() - bound) - noise;
+      gap = unexplained <= 0 ? 0 : unexplained / Math.abs(value.value());
+    }
+    if (best == null
+        || gap <= wantedGap
+        || gap < best.gap()
+        || (gap == best.gap() && sign * value.value() < sign * best.value())) {
+      best = new Answer(values, duals, value.value(), bound, gap);
+    }
+    return gap <= wantedGap;
+  }
+
+  boolean exists() {
+    return best != null;
+  }
+
+  double gap() {
+    return best == null ? Programs.INFINITY : best.gap();
+  }
+
+  double @Nullable [] duals() {
+    return best == null ? null : best.duals();
+  }
+
+  void report(Progress progress) {
+    if (best != null) {
+      progress.solution(best.values());
+      if (Double.isFinite(best.bound())) {
+        // Rounding can put the bound a hair beyond the solution.
+        progress.bound(sign * Math.min(sign * best.bound(), sign * best.value()));
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package io.solveq.solvers.internal.ipm;
+
+import io.solveq.solvers.internal.backend.Run.Care;
+
+/**
+ * What a second try does differently. {@code startMargin} is how far inside the bounds it starts,
+ * and {@code stepShare} how much of the way to the nearest bound a step may go.
+ */
+record Settings(boolean equilibrate, boolean alwaysPrecise, double startMargin, double stepShare) {
+  static Settings of(Care care) {
+    return switch (care) {
+      case NORMAL -> new Settings(true, false, 1, 0.995);
+      case TIGHT -> new Settings(true, true, 1e4, 0.95);
+      case PLAIN -> new Settings(false, true, 100, 0.9);
+    };
+  }
+}

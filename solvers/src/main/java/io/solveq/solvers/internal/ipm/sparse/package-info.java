@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.solvers.internal.ipm.sparse;
+
+import org.jspecify.annotations.NullMarked;
