@@ -26,6 +26,7 @@
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-fraction</artifactId><version>1.3</version><scope>test</scope></dependency>
   </dependencies>
 
   <profiles>
