@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.choice;
 
+import io.solveq.solvers.internal.ipm.IpmBackend;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.NamedObjective;
@@ -56,7 +57,7 @@ public final class Backends {
             new HighsBackend(libraries),
             new ScipBackend(libraries),
             new GlopBackend(libraries),
-            new PdlpBackend(libraries)));
+            new PdlpBackend(libraries), new IpmBackend()));
   }
 
   public Backends telling(Consumer<String> whoIsAtWork) {
