@@ -84,8 +84,7 @@ final class RandomCpModels {
               .setMaxLevel(number(0, 2))
               .addAllTimeExprs(List.of(term(0), term(1), term(2)))
               .addAllLevelChanges(three(() -> constant(number(-2, 2))))
-              // CP-SAT 9.15 aborts on some reservoirs whose events share a variable.
-              .addAllActiveLiterals(List.of(INTEGERS, ~(INTEGERS + 1), INTEGERS + 2));
+              .addAllActiveLiterals(three(this::literal));
       case INTERVAL ->
           c.addEnforcementLiteral(literal())
               .getIntervalBuilder()

@@ -209,7 +209,7 @@ class SolveTest {
   }
 
   @Test
-  void aConvexObjectiveGoesToHighsAndAnyOtherCurveToScip() {
+  void aConvexObjectiveGoesToTheInteriorPointMethodAndAnyOtherCurveToScip() {
     for (double cross : new double[] {1.5, 6}) {
       Sketch s = new Sketch();
       s.real("x", -1, 1);
@@ -219,8 +219,7 @@ class SolveTest {
               sum(-1), new int[] {0, 0, 1}, new int[] {0, 1, 1}, new double[] {2, cross, 0.5});
       Trip trip = Trip.solve(s.optimize("f", Sense.MINIMIZE, form), Trip.on("auto"));
 
-      assertThat(trip.last(Report.StageBegan.class).solver())
-          .isEqualTo(cross < 2 ? "highs" : "scip");
+      assertThat(trip.last(Report.StageBegan.class).solver()).isEqualTo(cross < 2 ? "ipm" : "scip");
       assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
       assertThat(trip.objective()).isCloseTo(cross < 2 ? -2.0 / 7 : -4.5, within(1e-6));
     }

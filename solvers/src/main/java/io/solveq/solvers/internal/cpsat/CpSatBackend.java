@@ -5,6 +5,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.program.Label;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.NamedRule;
@@ -12,6 +13,8 @@ import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rows;
 import io.solveq.modeling.internal.program.Rule;
 import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.solvers.internal.algebra.Range;
+import io.solveq.solvers.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
@@ -22,6 +25,7 @@ import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** CP-SAT, for programs in bounded whole numbers: scheduling, routing and the like. */
 public final class CpSatBackend implements Backend {
@@ -102,6 +106,7 @@ public final class CpSatBackend implements Backend {
     int givenVariables = given.getVariablesCount();
     ProtoWriter out = new ProtoWriter(program, given, tolerance);
     narrowDomains(program.columns(), givenVariables, out);
+    affirmReservoirLiterals(program.columns(), out);
     Rows rows = program.rows();
     for (int row = 0; row < rows.size(); row++) {
       int index = row;
@@ -133,6 +138,22 @@ public final class CpSatBackend implements Backend {
       }
     }
     return CpModelProto.newBuilder();
+  }
+
+  /** CP-SAT 9.15 misreads a negated literal when it checks a reservoir, and then aborts. */
+  private static void affirmReservoirLiterals(Columns columns, ProtoWriter out) {
+    for (int c = 0; c < out.model.getConstraintsCount(); c++) {
+      List<Integer> literals = out.model.getConstraints(c).getReservoir().getActiveLiteralsList();
+      for (int i = 0; i < literals.size(); i++) {
+        int negated = -literals.get(i) - 1;
+        if (negated >= 0) {
+          Supplier<Label> label = () -> columns.label(negated);
+          int opposite = out.helper(new Range(0, 1), label);
+          out.linear(new Sum().term(negated, 1).term(opposite, 1).linear(), 1, 1, label);
+          out.model.getConstraintsBuilder(c).getReservoirBuilder().setActiveLiterals(i, opposite);
+        }
+      }
+    }
   }
 
   /** The bounds of a column may have been narrowed since its variable was written. */

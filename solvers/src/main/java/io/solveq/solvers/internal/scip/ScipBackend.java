@@ -8,7 +8,9 @@ import io.solveq.modeling.internal.program.Label;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Convexity;
 import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
@@ -92,9 +94,13 @@ public final class ScipBackend implements Backend {
       Lowering.indicatorsToRows(program, LARGEST_M);
     }
     Magnitudes.requireWithin(program, objective, 1e-9, Magnitudes.INFINITE);
+    boolean convex =
+        objective.formula() instanceof Quadratic form
+            && program.rules().stream().noneMatch(named -> named.rule() instanceof Rule.Bounded)
+            && Convexity.isConvex(form, Programs.sign(objective));
     Linear costs =
         objective.formula() instanceof Linear linear ? linear : standIn(program, objective);
-    return new ScipSearch(this, program, costs, objective.sense());
+    return new ScipSearch(this, program, costs, objective.sense(), convex);
   }
 
   /** SCIP's objective is linear, so a new column stands for ours, and can be no better than it. */

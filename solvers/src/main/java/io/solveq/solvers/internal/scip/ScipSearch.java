@@ -21,7 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs SCIP through its C API, with an event handler for solutions and bounds. */
-record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense sense)
+record ScipSearch(
+    ScipBackend backend, Program program, Linear objective, Sense sense, boolean convex)
     implements Search {
 
   /** Cuts never close the gap on a curve entirely, so this much counts as none. */
@@ -125,6 +126,8 @@ record ScipSearch(ScipBackend backend, Program program, Linear objective, Sense 
     if (run.care() == Run.Care.TIGHT) {
       scip.set("numerics/dualfeastol", Run.TIGHTEST);
     }
+    // This build cannot see that a quadratic form is convex, and would branch on it for ever.
+    scip.set("constraints/nonlinear/assumeconvex", convex);
     scip.set("heuristics/completesol/maxunknownrate", 1.0);
     if (!run.presolve()) {
       check(scip.api.setPresolving(scip.handle, ScipApi.OFF, 1));

@@ -80,10 +80,10 @@ final class Confirmation {
     return whyNoMore;
   }
 
-  /** Checks the lead's own duals, and if they fall short, those of other solvers. */
-  void byDuals(Turn lead, Outcome outcome) {
+  /** Checks the lead's own duals, and if it has finished but they fall short, other solvers'. */
+  void byDuals(Turn lead, Outcome outcome, boolean finished) {
     weigh(lead.point(), outcome.duals());
-    if (incumbent.isCertifiedOptimal() || outcome.status() != Outcome.Status.COMPLETE) {
+    if (incumbent.isCertifiedOptimal() || !finished) {
       return;
     }
     // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.

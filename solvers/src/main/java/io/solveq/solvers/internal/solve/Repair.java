@@ -8,6 +8,7 @@ import io.solveq.modeling.internal.program.Program;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.StopSignal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,10 @@ final class Repair {
    * For a solver's solution that fails by rounding: fixes its integers, and solves for the rest.
    */
   static double @Nullable [] ofSolution(StageContext stage, double[] values) {
+    if (values.length < stage.program().columns().size()
+        || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      return null;
+    }
     Repair repair = new Repair(stage, values);
     boolean leavesSome = repair.fixedColumns < repair.fixed.columns().size();
     return leavesSome && repair.decidedAny ? repair.solve(repair.fixed, stage.objective()) : null;

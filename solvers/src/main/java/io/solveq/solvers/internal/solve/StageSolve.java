@@ -133,19 +133,21 @@ final class StageSolve {
     if (noOptimum != null) {
       return noOptimum;
     }
+    boolean limited =
+        outcome.status() == Status.STOPPED
+            && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
+            && turn.fault() == null
+            && !incumbent.isDisproved(turn.solver());
     if (Formulas.isConstant(stage.objective().formula()) && incumbent.values() != null) {
       incumbent.certify(
           incumbent.objective(),
           0,
           "With nothing to optimize, any solution that passes the check is optimal.");
     } else if (convex && !outcome.findsNoOptimum()) {
-      confirmation.byDuals(turn, outcome);
+      boolean atGap = outcome.status() == Status.STOPPED && !limited && ending() == null;
+      confirmation.byDuals(turn, outcome, atGap || outcome.status() == Status.COMPLETE);
     }
-    boolean limited =
-        outcome.status() == Status.STOPPED
-            && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
-            && turn.fault() == null
-            && !incumbent.isDisproved(turn.solver());
+
     boolean doubtful =
         incumbent.meetsGap() ? confirmation.isWanted() : ending() == null && !limited;
     if (doubtful && (convex || confirmation.isRisky()) && !incumbent.isCertifiedOptimal()) {
