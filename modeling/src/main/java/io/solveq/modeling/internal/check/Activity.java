@@ -78,7 +78,7 @@ public final class Activity {
         : new Miss(
             Math.abs(total.minus(limit)),
             scale(limit),
-            noise() + (isExactly(limit) ? 0 : Math.ulp(limit)));
+            noise() + (isExactly(limit) ? 0 : Math.ulp(limit) / 2));
   }
 
   private void add(Formula formula, double weight) {

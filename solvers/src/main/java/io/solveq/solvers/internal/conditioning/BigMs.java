@@ -10,6 +10,7 @@ import io.solveq.modeling.internal.program.Names;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rows;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.DecimalSum;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.algebra.Sum;
@@ -70,7 +71,7 @@ public final class BigMs {
       return null;
     }
     double[] coefficients = body.coefficients().clone();
-    AccurateSum constant = new AccurateSum().add(-limit);
+    DecimalSum removed = new DecimalSum();
     for (int i = 0; i < ends.length; i++) {
       int column = body.columns()[i];
       if (coefficients[i] != 0 && !columns.kind(column).isSemi()) {
@@ -82,12 +83,10 @@ public final class BigMs {
       }
       if (columns.kind(column).isInteger() && Math.abs(coefficients[i]) > needed) {
         coefficients[i] = Math.copySign(needed, coefficients[i]);
-        constant.add(body.coefficients()[i], ends[i]).add(-coefficients[i], ends[i]);
+        removed.add(body.coefficients()[i], ends[i]).add(-coefficients[i], ends[i]);
       }
     }
-    // The limit was rounded at its own size, which shows now that it is small.
-    double doubt = Programs.isWhole(limit) && Programs.isWhole(multiplier) ? 0 : Math.ulp(limit);
-    return new Linear(body.columns(), coefficients, constant.value() - sign * doubt);
+    return new Linear(body.columns(), coefficients, -removed.leftOf(limit));
   }
 
   /**
@@ -122,7 +121,8 @@ public final class BigMs {
       double m = body.coefficients()[term];
       Linear rest = Sum.of(body).term(binary, -m).linear();
       Range off = new Range(lower, upper);
-      Range on = new Range(lower - m, upper - m);
+      DecimalSum whenOn = new DecimalSum().add(m, 1);
+      Range on = new Range(whenOn.leftOf(lower), whenOn.leftOf(upper));
       Range either = new Range(Math.min(lower, on.least()), Math.max(upper, on.greatest()));
       rewritten.rows().add(names, row, rest, either.least(), either.greatest());
       for (boolean when : new boolean[] {false, true}) {

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.conditioning;
 
-import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Linear;
@@ -12,6 +11,7 @@ import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rows;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.DecimalSum;
 import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Magnitudes;
@@ -190,32 +190,16 @@ final class Rescaling {
 
   private Scaled scaled(Linear body, double lower, double upper) {
     double factor = rowFactor(converted(body, 0, 1), true);
-    AccurateSum atOrigin = atOrigin(body);
-    double doubt = doubt(body);
+    DecimalSum atOrigin = atOrigin(body);
     return new Scaled(
         converted(body, 0, factor),
-        factor * snapped(-atOrigin.minus(lower), doubt),
-        factor * snapped(-atOrigin.minus(upper), doubt),
+        factor * atOrigin.leftOf(lower),
+        factor * atOrigin.leftOf(upper),
         factor);
   }
 
-  /** The rounding error in the data, which stands out once large terms have been taken away. */
-  private double doubt(Linear body) {
-    double size = 0;
-    for (int i = 0; i < body.size(); i++) {
-      double term = body.coefficients()[i] * origins[body.columns()[i]];
-      size +=
-          Programs.isWhole(body.coefficients()[i]) && Programs.isWhole(term) ? 0 : Math.abs(term);
-    }
-    return 2 * Math.ulp(size);
-  }
-
-  private static double snapped(double limit, double doubt) {
-    return Math.abs(limit) <= doubt ? 0 : limit;
-  }
-
-  private AccurateSum atOrigin(Linear body) {
-    AccurateSum sum = new AccurateSum().add(body.constant());
+  private DecimalSum atOrigin(Linear body) {
+    DecimalSum sum = new DecimalSum().add(body.constant(), 1);
     for (int i = 0; i < body.size(); i++) {
       sum.add(body.coefficients()[i], origins[body.columns()[i]]);
     }
@@ -238,7 +222,7 @@ final class Rescaling {
       return goal;
     }
     Linear costs = Formulas.linearPart(goal.formula());
-    Linear moved = converted(costs, atOrigin(costs).value(), 1);
+    Linear moved = converted(costs, -atOrigin(costs).leftOf(0), 1);
     Formula formula =
         goal.formula() instanceof Quadratic form
             ? new Quadratic(moved, form.first(), form.second(), form.coefficients())

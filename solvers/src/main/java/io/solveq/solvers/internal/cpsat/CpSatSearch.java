@@ -56,7 +56,7 @@ final class CpSatSearch implements Search {
   @Override
   public Outcome run(Run run) {
     libraries.loadOrTools();
-    double tolerance = run.care() == Run.Care.TIGHT ? 0 : run.options().feasibilityTolerance();
+    double tolerance = run.feasibilityTolerance();
     CpModelProto model =
         tolerance == Tolerances.DEFAULT.feasibility() ? usual : writer.apply(tolerance);
     Portfolio portfolio = new Portfolio(model, features, run);

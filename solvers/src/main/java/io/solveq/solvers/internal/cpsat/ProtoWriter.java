@@ -131,10 +131,10 @@ final class ProtoWriter {
       return roughly > 0 ? Long.MAX_VALUE : -Long.MAX_VALUE;
     }
     double largest = Arrays.stream(body.coefficients()).map(Math::abs).max().orElse(1);
-    double rounding = Programs.isWhole(limit) ? 0 : Math.ulp(limit);
+
     return BigDecimal.valueOf(sign * limit)
         .subtract(BigDecimal.valueOf(sign * body.constant()))
-        .add(BigDecimal.valueOf(tolerance / 2 * Math.min(1, largest) + rounding))
+        .add(BigDecimal.valueOf(tolerance / 2 * Math.min(1, largest)))
         .multiply(BigDecimal.valueOf(scale))
         .setScale(0, RoundingMode.FLOOR)
         .longValueExact();

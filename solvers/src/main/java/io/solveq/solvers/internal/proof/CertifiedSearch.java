@@ -3,8 +3,11 @@ package io.solveq.solvers.internal.proof;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.modeling.internal.program.Names;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Rows;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.DecimalSum;
 import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Features;
@@ -53,6 +56,8 @@ public final class CertifiedSearch {
       new PriorityQueue<>(
           Comparator.comparingDouble(Branch::bound).thenComparingInt(branch -> -branch.depth()));
 
+  private double @Nullable [] runaway;
+
   private CertifiedSearch(Program program, NamedObjective objective, Trials trials) {
     this.program = program;
     this.objective = objective;
@@ -97,6 +102,11 @@ public final class CertifiedSearch {
     return sign * (solution == null ? least : Math.min(least, value(solution)));
   }
 
+  /** A checked solution in a branch that has no bound, from which a ray may lead. */
+  public double @Nullable [] runaway() {
+    return runaway;
+  }
+
   private double value(double[] solution) {
     return sign * objective.formula().evaluate(solution);
   }
@@ -112,10 +122,12 @@ public final class CertifiedSearch {
     int tries = unfixed(node.columns()).findAny().isPresent() ? 1 : Integer.MAX_VALUE;
     Relaxed result = solve(Programs.relaxed(node), tries, best, stop);
     double bound = Math.max(branch.bound(), result.bound());
-    return closes(bound, best)
-            || split(new Branch(node.columns(), bound, branch.depth()), result.point())
-        ? Programs.INFINITY
-        : bound;
+    if (closes(bound, best)
+        || split(new Branch(node.columns(), bound, branch.depth()), result.point())) {
+      return Programs.INFINITY;
+    }
+    runaway = bound == -Programs.INFINITY ? trials.checked(program, result.point()) : null;
+    return bound;
   }
 
   private record Relaxed(double bound, double @Nullable [] point) {}
@@ -128,7 +140,11 @@ public final class CertifiedSearch {
         .map(result -> certified(relaxed, result, best, stop))
         .anyMatch(result -> found.add(result) && closes(result.bound(), best));
     return found.stream()
-        .reduce((one, next) -> next.bound() >= one.bound() ? next : one)
+        .reduce(
+            (one, next) ->
+                next.bound() > one.bound() || one.point() == null && next.bound() == one.bound()
+                    ? next
+                    : one)
         .orElseThrow();
   }
 
@@ -180,9 +196,32 @@ public final class CertifiedSearch {
       unfixed(node.columns())
           .forEach(c -> node.columns().setBounds(c, implied.lower(c), implied.upper(c)));
       if (!undecided.removeIf(named -> decided(node, named))) {
-        return BigMs.tightened(node, implied);
+        return BigMs.tightened(withoutFixedIntegers(node), implied);
       }
     }
+  }
+
+  /** Left in a row, a large multiplier would drown its certificate in rounding error. */
+  private static Program withoutFixedIntegers(Program node) {
+    Program rest = Programs.subset(node, row -> false, rule -> false);
+    Columns columns = node.columns();
+    Rows rows = node.rows();
+    Names names = rows::label;
+    for (int row = 0; row < rows.size(); row++) {
+      DecimalSum fixed = new DecimalSum();
+      for (int term = rows.start(row); term < rows.start(row + 1); term++) {
+        int column = rows.column(term);
+        if (columns.kind(column).isInteger() && columns.lower(column) == columns.upper(column)) {
+          fixed.add(rows.coefficient(term), columns.lower(column));
+        } else {
+          rest.rows().term(column, rows.coefficient(term));
+        }
+      }
+      double lower = fixed.leftOf(rows.lower(row));
+      double upper = fixed.leftOf(rows.upper(row));
+      rest.rows().end(names, row, lower, upper);
+    }
+    return rest;
   }
 
   /** An indicator becomes a row, or nothing, once its variable is fixed. */

@@ -2,6 +2,8 @@ package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.Proof;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -28,6 +30,7 @@ final class Confirmation {
   private static final double SHARE_IF_PLAIN = 0.08;
   private static final double SECONDS_IF_RISKY = 2;
   private static final double SHARE_IF_RISKY = 0.5;
+  private static final double SECONDS_TO_SEARCH = 2;
 
   /** Up to this size, an exact solver's word is enough by default. */
   private static final int SMALL = 20_000;
@@ -37,6 +40,7 @@ final class Confirmation {
   private final StageContext stage;
   private final Incumbent incumbent;
   private final Features features;
+  private final boolean convex;
   private final boolean risky;
   private final boolean trustsExactSolver;
   private final String setting;
@@ -48,6 +52,7 @@ final class Confirmation {
     this.stage = stage;
     this.incumbent = stage.incumbent();
     this.features = Features.of(stage.program(), stage.objective());
+    this.convex = features.isContinuous() && DualBound.applies(stage.objective());
     this.setting = stage.options().confirm();
     this.began = stage.reporter().elapsed();
     boolean exact = lead.search().isExact();
@@ -60,7 +65,7 @@ final class Confirmation {
   }
 
   boolean isConvex() {
-    return features.isContinuous() && DualBound.applies(stage.objective());
+    return convex;
   }
 
   boolean isWanted() {
@@ -115,16 +120,27 @@ final class Confirmation {
     }
   }
 
-  /** Says whether it proved that there is no solution. */
-  boolean byOwnSearch() {
+  /**
+   * Where solvers cannot be trusted, our own code looks for a ray, and then searches. Returns the
+   * stage's end if that shows that there is no optimum.
+   */
+  @Nullable StageResult byOwnSearch(Diagnosis diagnosis) {
+    StageResult unbounded = diagnosis.byRay(incumbent.values());
     Optional<CertifiedSearch> search =
         CertifiedSearch.of(stage.program(), stage.objective(), stage.trials());
-    if (search.isEmpty()) {
-      return false;
+    if (unbounded != null || search.isEmpty()) {
+      return unbounded;
     }
-    double bound = search.get().run(incumbent, stage.stop().within(SECONDS_IF_RISKY));
+    double bound = search.get().run(incumbent, stage.stop().within(SECONDS_TO_SEARCH));
     incumbent.certify(bound, 0, CertifiedSearch.IN_WORDS);
-    return Programs.sign(stage.objective()) * bound == Programs.INFINITY;
+    return Programs.sign(stage.objective()) * bound == Programs.INFINITY
+        ? diagnosis.infeasible(new Evidence(Proof.CERTIFIED, CertifiedSearch.IN_WORDS))
+        : diagnosis.byRay(search.get().runaway());
+  }
+
+  /** Whether a claim that no second solver has backed is cheap enough to search after all. */
+  boolean isWorthSearching() {
+    return isWanted() && !risky && !trustsExactSolver && !convex && features.size() <= TINY;
   }
 
   /** Other solvers start from the best solution, and run until their own bound is the stage's. */
@@ -132,7 +148,7 @@ final class Confirmation {
     boolean always = setting.equals(SolveOptions.ALWAYS);
     if (!isWanted()) {
       whyNoMore = "confirm is never";
-    } else if (isConvex()) {
+    } else if (convex) {
       whyNoMore = "no dual values passed the check, and no other solver reached it";
     } else if (trustsExactSolver && !always) {
       whyNoMore =

@@ -17,6 +17,7 @@ import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.explain.ConflictSearch;
 import io.solveq.solvers.internal.explain.Runaways;
+import io.solveq.solvers.internal.proof.CertifiedSearch;
 import io.solveq.solvers.internal.proof.DualBound;
 import io.solveq.solvers.internal.proof.Feasibility;
 import io.solveq.solvers.internal.proof.Ray;
@@ -90,8 +91,11 @@ final class Diagnosis {
   }
 
   /** Null unless a ray from the solution is found. */
-  @Nullable StageResult byRay(double[] solution) {
-    Optional<double[]> ray = Ray.find(program, stage.objective(), solution, trials, within());
+  @Nullable StageResult byRay(double @Nullable [] solution) {
+    Optional<double[]> ray =
+        solution == null
+            ? Optional.empty()
+            : Ray.find(program, stage.objective(), solution, trials, within());
     if (ray.isEmpty()) {
       return null;
     }
@@ -109,7 +113,9 @@ final class Diagnosis {
     if (objective.formula() instanceof Nonlinear) {
       return true;
     } else if (DualBound.applies(objective)) {
+      // The certified search finds the ray of a small program, whichever branch it lies in.
       return !program.rules().isEmpty()
+          && CertifiedSearch.of(program, objective, trials).isEmpty()
           && Ray.find(Programs.relaxed(program), objective, solution, trials, within()).isPresent();
     }
     Columns implied = ImpliedBounds.of(program);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.catalog.BuiltModel;
@@ -14,7 +13,6 @@ import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.proof.CertifiedSearch;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -150,8 +148,9 @@ final class StageSolve {
 
     boolean doubtful =
         incumbent.meetsGap() ? confirmation.isWanted() : ending() == null && !limited;
-    if (doubtful && (convex || confirmation.isRisky()) && !incumbent.isCertifiedOptimal()) {
-      noOptimum = lookCloser(diagnosis, confirmation);
+    boolean suspect = convex || confirmation.isRisky() || outcome.findsNoOptimum();
+    if (doubtful && suspect && !incumbent.isCertifiedOptimal()) {
+      noOptimum = confirmation.byOwnSearch(diagnosis);
       if (noOptimum != null) {
         return noOptimum;
       }
@@ -161,6 +160,14 @@ final class StageSolve {
     }
     if (incumbent.meetsGap() && !incumbent.has(Proof.CONFIRMED)) {
       confirmation.bySecondOpinion(entry.choice());
+      if (!incumbent.has(Proof.CONFIRMED)
+          && incumbent.meetsGap()
+          && confirmation.isWorthSearching()) {
+        noOptimum = confirmation.byOwnSearch(diagnosis);
+        if (noOptimum != null) {
+          return noOptimum;
+        }
+      }
     }
     Termination ending = ending();
     if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
@@ -181,16 +188,6 @@ final class StageSolve {
     }
     publishDuals(confirmation.duals());
     return result(ending, confirmation.whyNoMore());
-  }
-
-  /** Where solvers cannot be trusted, our own code looks for a ray, and then searches. */
-  private @Nullable StageResult lookCloser(Diagnosis diagnosis, Confirmation confirmation) {
-    double[] solution = incumbent.values();
-    StageResult unbounded = solution == null ? null : diagnosis.byRay(solution);
-    if (unbounded == null && confirmation.byOwnSearch()) {
-      return diagnosis.infeasible(new Evidence(Proof.CERTIFIED, CertifiedSearch.IN_WORDS));
-    }
-    return unbounded;
   }
 
   private Termination giveUp(String solver) {
