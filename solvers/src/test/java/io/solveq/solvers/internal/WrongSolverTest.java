@@ -3,19 +3,12 @@ package io.solveq.solvers.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.solveq.common.Fault;
 import io.solveq.common.Termination;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
 import io.solveq.solvers.internal.backend.Backend;
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.SafeParameters;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.choice.Backends;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,8 +31,7 @@ class WrongSolverTest {
   private final List<Run> runs = new ArrayList<>();
 
   private Trip solveWith(Function<Run, Outcome> behaviour) {
-    Backends withLiar =
-        new Backends(List.of(new Liar(behaviour, runs), Trip.BACKENDS.list().get(1)));
+    Backends withLiar = new Backends(List.of(liar(behaviour), Trip.BACKENDS.list().get(1)));
     return Trip.of(Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))), withLiar);
   }
 
@@ -116,7 +108,7 @@ class WrongSolverTest {
           return claim(run, 17);
         };
     Trip trip = new Trip();
-    new Engine(Trip.CATALOG, new Backends(List.of(new Liar(waiting, runs))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(waiting))))
         .handle(
             Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))),
             report -> {
@@ -139,7 +131,7 @@ class WrongSolverTest {
           await().until(() -> trip.bounds().contains(101.0));
           return claim(run, 17, BEST);
         };
-    new Engine(Trip.CATALOG, new Backends(List.of(new Liar(burst, runs))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst))))
         .handle(Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))), trip::add);
 
     assertThat(trip.bounds())
@@ -158,8 +150,12 @@ class WrongSolverTest {
   void aFalseClaimThatThereIsNoOptimumIsFoundOut(Status claimed) {
     Trip trip = solveWith(run -> Outcome.of(claimed));
 
-    assertThat(trip.termination()).isEqualTo(Termination.ERROR);
-    assertThat(runs).extracting(Run::presolve).containsExactly(true, false);
+    assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
+    assertThat(trip.objective()).isEqualTo(17);
+    assertThat(trip.finished().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("liar did not give the answer");
   }
 
   @Test
@@ -177,7 +173,7 @@ class WrongSolverTest {
           return outcome;
         };
     Trip trip = new Trip();
-    new Engine(Trip.CATALOG, new Backends(List.of(new Liar(burst, runs))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst))))
         .handle(
             Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))),
             report -> {
@@ -192,36 +188,12 @@ class WrongSolverTest {
     assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
   }
 
-  private record Liar(Function<Run, Outcome> behaviour, List<Run> runs) implements Backend, Search {
-    @Override
-    public String name() {
-      return "liar";
-    }
-
-    @Override
-    public SafeParameters parameters() {
-      return new SafeParameters();
-    }
-
-    @Override
-    public List<Fault> refusedOptions(SolveOptions options, Features features) {
-      return List.of();
-    }
-
-    @Override
-    public Search prepare(Program program, NamedObjective objective) {
-      return this;
-    }
-
-    @Override
-    public String solverVersion() {
-      return "0";
-    }
-
-    @Override
-    public Outcome run(Run run) {
-      runs.add(run);
-      return behaviour.apply(run);
-    }
+  private Backend liar(Function<Run, Outcome> behaviour) {
+    return new ScriptedBackend(
+        "liar",
+        run -> {
+          runs.add(run);
+          return behaviour.apply(run);
+        });
   }
 }

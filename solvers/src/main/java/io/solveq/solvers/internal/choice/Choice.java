@@ -43,7 +43,8 @@ public record Choice(Backend backend, Program program, NamedObjective objective,
     return Outcome.of(Outcome.Status.COMPLETE);
   }
 
-  long size() {
+  /** Its variables, nonzeros and rules. */
+  public long size() {
     return (long) program.columns().size() + program.rows().nonzeros() + program.rules().size();
   }
 }

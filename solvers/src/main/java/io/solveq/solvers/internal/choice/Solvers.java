@@ -9,6 +9,7 @@ import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,14 +36,14 @@ public final class Solvers {
   }
 
   private final Backends backends;
-  private final Set<String> crashed;
+  private final List<String> crashed;
   private final Set<String> unreliable;
   private final List<Watch> leftBehind = new ArrayList<>();
   private String atWork = "";
 
   public Solvers(Backends backends, List<String> crashed) {
     this.backends = backends;
-    this.crashed = Set.copyOf(crashed);
+    this.crashed = crashed;
     this.unreliable = new HashSet<>(crashed);
   }
 
@@ -87,8 +88,8 @@ public final class Solvers {
     return unreliable.contains(solver) && !crashed.contains(solver);
   }
 
-  public boolean hasCrashed(String solver) {
-    return crashed.contains(solver);
+  public int crashes(String solver) {
+    return Collections.frequency(crashed, solver);
   }
 
   /** Returns soon after the run's stop, even if the solver does not. */

@@ -135,8 +135,10 @@ public final class Trials {
     LastSolution last = new LastSolution();
     Outcome outcome =
         solvers.run(choice, new Run(options, care, null, stop, last), Solvers.Supervision.NONE);
-    return new Result(
-        choice.solver(), outcome, last.values, checked(choice.program(), last.values));
+    double[] values = last.values;
+    double[] point =
+        values != null && values.length >= choice.program().columns().size() ? values : null;
+    return new Result(choice.solver(), outcome, point, checked(choice.program(), point));
   }
 
   private static final class LastSolution implements Progress {

@@ -173,7 +173,8 @@ public final class CertifiedSearch {
       return bound == Programs.INFINITY;
     }
     double value = value(solution);
-    double noise = ObjectiveNoise.ofCertificate(program.columns(), objective.formula(), solution);
+    double noise =
+        ObjectiveNoise.at(program.columns(), objective.formula(), solution).inCertificate();
     return bound >= value - CLOSED_GAP * Math.abs(value) - noise;
   }
 

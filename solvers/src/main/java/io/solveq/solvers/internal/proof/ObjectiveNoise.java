@@ -7,24 +7,15 @@ import io.solveq.modeling.internal.program.Formula;
 import io.solveq.solvers.internal.conditioning.Spread;
 
 /**
- * The difference in an objective that is too small to mean anything. It matters near 0, where a
- * relative gap never closes, and it shrinks with the costs, so that tiny ones still count.
+ * The difference in an objective that is too small to mean anything, in what a solver claims and in
+ * what a certificate proves. It matters near 0, where a relative gap never closes, and it shrinks
+ * with the costs, so that tiny ones still count.
  */
-public final class ObjectiveNoise {
-  private ObjectiveNoise() {}
-
-  /** In what a solver claims, since it works to a tolerance. */
-  public static double ofClaim(Columns columns, Formula objective, double[] solution) {
-    return of(columns, objective, solution, Gaps.OPTIMAL);
-  }
-
-  public static double ofCertificate(Columns columns, Formula objective, double[] solution) {
-    return of(columns, objective, solution, Gaps.OPTIMAL / 1000);
-  }
-
-  private static double of(Columns columns, Formula objective, double[] solution, double share) {
+public record ObjectiveNoise(double inClaim, double inCertificate) {
+  public static ObjectiveNoise at(Columns columns, Formula objective, double[] solution) {
     Spread costs = Spread.ofCosts(objective);
-    return share * Math.min(1, Math.max(costs.least(), costs.greatest() / 1000))
-        + Activity.of(columns, objective, solution).noise();
+    double unit = Gaps.OPTIMAL * Math.min(1, Math.max(costs.least(), costs.greatest() / 1000));
+    double rounding = Activity.of(columns, objective, solution).noise();
+    return new ObjectiveNoise(unit + rounding, unit / 1000 + rounding);
   }
 }

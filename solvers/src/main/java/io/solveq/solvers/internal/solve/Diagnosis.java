@@ -144,7 +144,7 @@ final class Diagnosis {
   }
 
   private StageResult ending(Termination termination, Evidence proof) {
-    stage.incumbent().withdrawAll("the formulation is " + termination);
+    stage.bound().withdrawAll("the formulation is " + termination);
     return new StageResult(stage.incumbent().objective(), termination, proof);
   }
 

@@ -40,7 +40,7 @@ final class Inbox implements Progress {
   public synchronized void bound(double proved) {
     if (Double.isFinite(proved) && (Double.isNaN(bound) || sense.prefers(bound, proved))) {
       bound = proved;
-      if (bounds.size() > Incumbent.EARLY_BOUNDS) {
+      if (bounds.size() > StageBound.EARLY_BOUNDS) {
         bounds.removeLast();
       }
       bounds.addLast(proved);

@@ -3,12 +3,10 @@ package io.solveq.solvers.internal.solve;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.ObjectiveSense;
-import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Answer;
-import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.modeling.internal.check.Checker;
 import io.solveq.modeling.internal.check.ProgramText;
@@ -18,68 +16,38 @@ import io.solveq.solvers.internal.changes.Requirement;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
 import io.solveq.solvers.internal.proof.ObjectiveNoise;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best checked solution of a stage and its best bound, and what has been reported of them.
- * Objective, gap and termination come from here alone. It shares the reporter's lock.
+ * The best checked solution of a stage, and how near its bound is. Objective, gap and termination
+ * come from here alone. It shares the reporter's lock.
  */
 final class Incumbent implements CertifiedSearch.Best {
-  /** A solution that leans on the tolerance must beat a bound by this many times more. */
-  private static final double LEANING = 100;
-
-  /** The first bounds are the big steps, and are not merged while a solve goes on. */
-  static final int EARLY_BOUNDS = 16;
+  /** A miss beyond this is more than rounding error. */
+  private static final double LEANS = 1e-9;
 
   private final StagePlan plan;
   private final Reporter reporter;
+  private final StageBound bound;
   private final ObjectiveSense sense;
   private final List<Requirement> requirements;
   private final SolveOptions options;
-  private final Findings findings;
-  private final BoundClaims claims;
-  private final Set<String> disproved = new HashSet<>();
 
   private @Nullable Verdict best;
   private double objective = Double.NaN;
-  private double bound = Double.NaN;
-
-  /**
-   * The best solution by the formula that solvers bound, which a slack helper keeps from the
-   * measure.
-   */
-  private double formulaValue = Double.NaN;
-
-  private double noise;
-
   private boolean bestIsReported = true;
-  private double reportedBound = Double.NaN;
-  private final Deque<Double> earlyBounds = new ArrayDeque<>();
-  private int boundsSeen;
-  private double boundReportedAt = Double.NEGATIVE_INFINITY;
 
-  /** {@code knownBound} was proved, and reported, by an earlier attempt. */
-  Incumbent(StagePlan plan, Reporter reporter, Findings findings, @Nullable Double knownBound) {
-    this.findings = findings;
-    this.claims = new BoundClaims(plan.sense());
+  Incumbent(StagePlan plan, Reporter reporter, StageBound bound) {
     this.plan = plan;
     this.reporter = reporter;
+    this.bound = bound;
     this.sense = plan.sense();
     this.options = plan.job().spec().options();
     this.requirements = new ArrayList<>(plan.job().changed().requirements());
     requirements.addAll(plan.holds());
-    if (knownBound != null) {
-      claims.add(BoundClaims.EARLIER_ATTEMPT, knownBound, true);
-      bound = knownBound;
-      reportedBound = knownBound;
-    }
   }
 
   /** Checks the values and keeps them if they are the best. Returns what is wrong, if anything. */
@@ -110,9 +78,12 @@ final class Incumbent implements CertifiedSearch.Best {
         objective = value;
         bestIsReported = false;
         Formula formula = plan.objective().formula();
-        formulaValue = formula.evaluate(verdict.values());
-        noise = ObjectiveNoise.ofClaim(job.program().columns(), formula, verdict.values());
-        dropDisprovedBounds();
+        bound.holdAgainst(
+            new StageBound.Best(
+                value,
+                formula.evaluate(verdict.values()),
+                ObjectiveNoise.at(job.program().columns(), formula, verdict.values()),
+                verdict.maxViolation() > LEANS));
       }
     }
     return Optional.empty();
@@ -133,138 +104,6 @@ final class Incumbent implements CertifiedSearch.Best {
     consider(values);
   }
 
-  /**
-   * Only a solver that {@code leads} moves the bound. One that is {@code done} has closed its own
-   * gap.
-   */
-  void claim(String solver, double claimed, boolean leads, boolean done) {
-    synchronized (reporter) {
-      if (Double.isFinite(claimed) && !disproved.contains(solver)) {
-        claims.add(solver, done && isNear(claimed, noise) ? objective : claimed, leads);
-        dropDisprovedBounds();
-        raiseBound();
-      }
-    }
-  }
-
-  /** {@code error} is how far rounding can have moved the bound. */
-  void certify(double proved, double error, String how) {
-    synchronized (reporter) {
-      if (Double.isFinite(proved)) {
-        double own =
-            best == null
-                ? 0
-                : ObjectiveNoise.ofCertificate(
-                    plan.job().program().columns(), plan.objective().formula(), best.values());
-        claims.certify(isNear(proved, error + own) ? objective : proved, how);
-        raiseBound();
-      }
-    }
-  }
-
-  private boolean isNear(double other, double error) {
-    return Math.abs(objective - other) <= Math.max(error, 1e-9 * Math.abs(objective));
-  }
-
-  private void raiseBound() {
-    double strongest = claims.best() + 0.0;
-    if (!Double.isNaN(strongest) && strongest != bound) {
-      bound = strongest;
-      if (boundsSeen++ < EARLY_BOUNDS) {
-        earlyBounds.addLast(bound);
-      }
-    }
-  }
-
-  private boolean beats(double other) {
-    double margin = 2 * Gaps.OPTIMAL * Math.abs(formulaValue) + noise;
-    return best != null
-        && sense.prefers(formulaValue, other)
-        && Math.abs(formulaValue - other) > (best.maxViolation() > 1e-9 ? LEANING : 1) * margin;
-  }
-
-  private void dropDisprovedBounds() {
-    for (String solver : claims.solversWhose(this::beats)) {
-      String why =
-          "%s claimed a bound that a checked solution of %s beats"
-              .formatted(solver, ProgramText.number(objective));
-      findings.warn(why + ", so the bound was withdrawn");
-      disproved.add(solver);
-      withdraw(List.of(solver), why);
-    }
-    if (beats(reportedBound)) {
-      withdraw(List.of(), "a solution within the tolerance beats the exact bound");
-    }
-  }
-
-  /** For when there is no optimum to bound. */
-  void withdrawAll(String why) {
-    synchronized (reporter) {
-      withdraw(claims.solversWhose(any -> true), why);
-    }
-  }
-
-  void withdraw(List<String> solvers, String why) {
-    synchronized (reporter) {
-      solvers.forEach(claims::drop);
-      bound = claims.best();
-      earlyBounds.clear();
-      if (!Double.isNaN(reportedBound) && !reaches(shownBound(), reportedBound)
-          || beats(reportedBound)) {
-        reportedBound = Double.NaN;
-        reporter.send(new Report.BoundWithdrawn(reporter.elapsed(), why));
-      }
-    }
-  }
-
-  /** A disproved solver is not heard again until it starts afresh. */
-  void forgive(String solver) {
-    synchronized (reporter) {
-      disproved.remove(solver);
-    }
-  }
-
-  boolean isDisproved(String solver) {
-    synchronized (reporter) {
-      return disproved.contains(solver);
-    }
-  }
-
-  /** Whether a bound is as strong as the target, but for what counts as no gap. */
-  private boolean reaches(double other, double target) {
-    return sense.prefers(target, other)
-        || Math.abs(target - other) <= Gaps.OPTIMAL * Math.abs(target);
-  }
-
-  private boolean backsTheBound(double other) {
-    return reaches(other, isOptimal() ? objective : shownBound());
-  }
-
-  /** The solvers that have reached the stage's bound. */
-  Set<String> backers() {
-    synchronized (reporter) {
-      return Set.copyOf(claims.solversWhose(this::backsTheBound));
-    }
-  }
-
-  /** Null if there is no bound. */
-  @Nullable Evidence evidence(String whyNoMore) {
-    synchronized (reporter) {
-      return Double.isNaN(bound) ? null : claims.evidence(this::backsTheBound, whyNoMore);
-    }
-  }
-
-  boolean isCertifiedOptimal() {
-    synchronized (reporter) {
-      return best != null && reaches(claims.certified(), objective);
-    }
-  }
-
-  boolean has(Proof least) {
-    Evidence evidence = evidence("");
-    return evidence != null && evidence.proof().compareTo(least) <= 0;
-  }
-
   @Override
   public double @Nullable [] values() {
     synchronized (reporter) {
@@ -278,14 +117,10 @@ final class Incumbent implements CertifiedSearch.Best {
     }
   }
 
-  private double shownBound() {
-    return sense.prefers(objective, bound) ? objective : bound;
-  }
-
   /** The goal of the options that is met, if one is. */
   @Nullable Termination goalMet() {
     synchronized (reporter) {
-      double gap = Math.abs(objective - shownBound());
+      double gap = Math.abs(objective - bound.shown());
       Double limit = options.objectiveLimit();
       if (gap <= options.absoluteGap() || relativeGap() <= options.relativeGap()) {
         return isOptimal() ? Termination.OPTIMAL : Termination.GAP_LIMIT;
@@ -309,36 +144,19 @@ final class Incumbent implements CertifiedSearch.Best {
   }
 
   private double relativeGap() {
-    return requireNonNull(Gaps.relative(objective, shownBound()));
+    return requireNonNull(Gaps.relative(objective, bound.shown()));
   }
 
-  /** Reports what is new. In a long solve the bound is reported ever less often, until the end. */
+  /** Reports what is new. */
   void publish(boolean last) {
     synchronized (reporter) {
       double now = reporter.elapsed();
-      boolean due = last || !bestIsReported || now - boundReportedAt >= Math.max(0.1, now / 100);
-      if (best != null && !bestIsReported) {
+      boolean improved = !bestIsReported;
+      if (best != null && improved) {
         bestIsReported = true;
         reporter.send(new Report.Found(now, Answers.of(plan.job(), best, objective, null)));
       }
-      if (!last) {
-        earlyBounds.stream()
-            .filter(early -> !sense.prefers(objective, early))
-            .forEach(early -> reportIfBetter(early, now));
-      }
-      earlyBounds.clear();
-      if (due) {
-        reportIfBetter(shownBound(), now);
-      }
-    }
-  }
-
-  private void reportIfBetter(double shown, double now) {
-    if (!Double.isNaN(shown)
-        && (Double.isNaN(reportedBound) || sense.prefers(reportedBound, shown))) {
-      reportedBound = shown;
-      boundReportedAt = now;
-      reporter.send(new Report.Bound(now, shown));
+      bound.publish(now, improved, last);
     }
   }
 

@@ -112,15 +112,27 @@ public final class JobSolve {
     int resumed = Math.min(command.done().size(), job.stages().size() - 1);
     List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
     Start start = Start.of(command, job, findings).orElse(null);
+    command
+        .crashedSolvers()
+        .forEach(
+            solver -> findings.warn("The solver process crashed while " + solver + " was at work"));
     Double bound = command.bound();
     Trials trials = new Trials(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
-      Incumbent incumbent = new Incumbent(plan, reporter, findings, bound);
+      StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
+      Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
       StageResult result =
           new StageSolve(
                   new StageContext(
-                      plan, plan.program(), solvers, trials, reporter, findings, incumbent))
+                      plan,
+                      plan.program(),
+                      solvers,
+                      trials,
+                      reporter,
+                      findings,
+                      incumbent,
+                      stageBound))
               .run(start, modelVersion);
       findings.prove(weakestEvidence(done, result.evidence()));
       Termination ending = result.termination();

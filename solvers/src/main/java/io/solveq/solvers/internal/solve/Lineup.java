@@ -33,12 +33,16 @@ final class Lineup {
   Entry first() {
     Choice usual = stage.solvers().first(stage.program(), stage.objective(), stage.options());
     tried.add(usual.solver());
-    if (!stage.solvers().hasCrashed(usual.solver())) {
+    if (stage.solvers().crashes(usual.solver()) == 0) {
+      return new Entry(usual, Run.Care.NORMAL, 0);
+    }
+    // One crash may have come from outside, and a solver is much weaker without presolve.
+    if (!hasAnotherSolver() && stage.solvers().crashes(usual.solver()) == 1) {
       return new Entry(usual, Run.Care.NORMAL, 0);
     }
     retries.add(new Entry(usual, Run.Care.PLAIN, 1));
     Entry instead = next().orElseThrow();
-    warn(usual.solver(), instead, "its process crashed");
+    warn(usual.solver(), instead, "it crashed");
     return instead;
   }
 

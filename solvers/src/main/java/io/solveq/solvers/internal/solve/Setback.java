@@ -11,8 +11,8 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
     return new Setback(reason, false, true);
   }
 
-  static Setback of(Turn turn, Outcome outcome, Incumbent incumbent) {
-    if (incumbent.isDisproved(turn.solver())) {
+  static Setback of(StageContext stage, Turn turn, Outcome outcome) {
+    if (stage.bound().isDisproved(turn.solver())) {
       return new Setback("a checked solution beats its bound", false, false);
     } else if (outcome.status() == Outcome.Status.FAILED
         || outcome.status() == Outcome.Status.STALLED) {
@@ -21,6 +21,10 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
       return new Setback("its solution failed the check: " + turn.fault(), true, true);
     }
     return new Setback(
-        "it claimed an optimum that no checked solution reaches", true, incumbent.values() == null);
+        turn.awaitsCertificate()
+            ? "its optimum has no duals that pass the check"
+            : "it claimed an optimum that no checked solution reaches",
+        true,
+        stage.incumbent().values() == null);
   }
 }

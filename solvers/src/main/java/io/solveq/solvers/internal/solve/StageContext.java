@@ -1,11 +1,13 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Solvers;
 import io.solveq.solvers.internal.choice.Trials;
+import org.jspecify.annotations.Nullable;
 
 /** What all the parts of one stage's solve work with. {@code program} is what solvers get. */
 record StageContext(
@@ -15,7 +17,8 @@ record StageContext(
     Trials trials,
     Reporter reporter,
     Findings findings,
-    Incumbent incumbent) {
+    Incumbent incumbent,
+    StageBound bound) {
 
   NamedObjective objective() {
     return plan.objective();
@@ -23,6 +26,12 @@ record StageContext(
 
   SolveOptions options() {
     return plan.job().spec().options();
+  }
+
+  /** The goal that is met, or else the reason why the job must stop, if there is either. */
+  @Nullable Termination ending() {
+    Termination goal = incumbent.isOptimal() ? Termination.OPTIMAL : incumbent.goalMet();
+    return goal != null ? goal : stop().reason();
   }
 
   /** The whole job's. */

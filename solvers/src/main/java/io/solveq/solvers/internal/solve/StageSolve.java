@@ -2,14 +2,11 @@ package io.solveq.solvers.internal.solve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
@@ -56,9 +53,8 @@ final class StageSolve {
               .ifPresent(fault -> stage.findings().failedCheck(method.name(), fault));
           reporter.solutionFound();
         });
-    return result(
-        requireNonNullElse(ending(), Termination.SEARCH_ENDED),
-        "the model's own method proves nothing");
+    return new StageResult(
+        incumbent.objective(), requireNonNullElse(stage.ending(), Termination.SEARCH_ENDED), null);
   }
 
   private StageResult bySolvers(@Nullable Start start) {
@@ -67,7 +63,9 @@ final class StageSolve {
     announce(entry.choice().solver(), entry.choice().search().solverVersion());
     Confirmation confirmation = new Confirmation(stage, entry.choice());
     beginFrom(start);
-    if (start != null && (start.isPartial() || incumbent.values() == null) && ending() == null) {
+    if (start != null
+        && (start.isPartial() || incumbent.values() == null)
+        && stage.ending() == null) {
       double[] repaired = Repair.ofStart(stage, start.values());
       if (repaired != null && incumbent.consider(repaired).isEmpty()) {
         reporter.log.line("The start led to a solution.");
@@ -83,7 +81,7 @@ final class StageSolve {
       String solver = entry.choice().solver();
       Optional<Lineup.Entry> next = lineup.after(entry, setback, incumbent.values() != before);
       if (next.isEmpty()) {
-        return result(giveUp(solver), "no solver could close the gap");
+        return confirmation.result(giveUp(solver));
       }
       entry = next.get();
       if (!entry.choice().solver().equals(solver)) {
@@ -122,72 +120,40 @@ final class StageSolve {
 
   /** One solver's turn. Null if the stage goes on, and then {@link #setback} says why. */
   private @Nullable StageResult take(Lineup.Entry entry, Lineup lineup, Confirmation confirmation) {
-    boolean convex = confirmation.isConvex();
-    Turn.Role role = convex ? Turn.Role.LEAD_UNTIL_CERTIFIED : Turn.Role.LEAD;
-    Turn turn = new Turn(stage, entry.choice(), role, stage.stop(), lineup::hasAnotherSolver);
+    Turn turn =
+        new Turn(
+            stage,
+            entry.choice(),
+            confirmation.roleOfLead(),
+            stage.stop(),
+            lineup::hasAnotherSolver);
     Outcome outcome = turn.run(entry.care());
-    Diagnosis diagnosis = new Diagnosis(stage);
-    StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(turn.solver(), outcome) : null;
-    if (noOptimum != null) {
-      return noOptimum;
-    }
     boolean limited =
         outcome.status() == Status.STOPPED
             && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
             && turn.fault() == null
-            && !incumbent.isDisproved(turn.solver());
-    if (Formulas.isConstant(stage.objective().formula()) && incumbent.values() != null) {
-      incumbent.certify(
-          incumbent.objective(),
-          0,
-          "With nothing to optimize, any solution that passes the check is optimal.");
-    } else if (convex && !outcome.findsNoOptimum()) {
-      boolean atGap = outcome.status() == Status.STOPPED && !limited && ending() == null;
-      confirmation.byDuals(turn, outcome, atGap || outcome.status() == Status.COMPLETE);
-    }
-
-    boolean doubtful =
-        incumbent.meetsGap() ? confirmation.isWanted() : ending() == null && !limited;
-    boolean suspect = convex || confirmation.isRisky() || outcome.findsNoOptimum();
-    if (doubtful && suspect && !incumbent.isCertifiedOptimal()) {
-      noOptimum = confirmation.byOwnSearch(diagnosis);
-      if (noOptimum != null) {
-        return noOptimum;
-      }
-    }
-    if (convex && !incumbent.isCertifiedOptimal()) {
-      turn.claimLastBound(outcome);
-    }
-    if (incumbent.meetsGap() && !incumbent.has(Proof.CONFIRMED)) {
-      confirmation.bySecondOpinion(entry.choice());
-      if (!incumbent.has(Proof.CONFIRMED)
-          && incumbent.meetsGap()
-          && confirmation.isWorthSearching()) {
-        noOptimum = confirmation.byOwnSearch(diagnosis);
-        if (noOptimum != null) {
-          return noOptimum;
-        }
-      }
-    }
-    Termination ending = ending();
-    if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
-      ending = limited ? Termination.SEARCH_ENDED : Termination.MEMORY_LIMIT;
+            && !stage.bound().isDisproved(turn.solver());
+    Diagnosis diagnosis = new Diagnosis(stage);
+    StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(turn.solver(), outcome) : null;
+    noOptimum =
+        noOptimum != null ? noOptimum : confirmation.test(turn, outcome, limited, diagnosis);
+    if (noOptimum != null) {
+      return noOptimum;
     }
     setback =
         outcome.findsNoOptimum()
             ? Setback.breakdown(diagnosis.objection())
-            : Setback.of(turn, outcome, incumbent);
-    if (ending == null) {
-      return null;
-    } else if (outcome.findsNoOptimum()
-        || outcome.status() == Status.FAILED
-        || outcome.status() == Status.STALLED) {
+            : Setback.of(stage, turn, outcome);
+    Termination ending = stage.ending();
+    if (ending != null && setback.faulty() && !setback.imprecise()) {
       stage
           .findings()
           .warn(turn.solver() + " did not give the answer, because " + setback.reason());
     }
-    publishDuals(confirmation.duals());
-    return result(ending, confirmation.whyNoMore());
+    if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
+      ending = limited ? Termination.SEARCH_ENDED : Termination.MEMORY_LIMIT;
+    }
+    return ending == null ? null : confirmation.result(ending);
   }
 
   private Termination giveUp(String solver) {
@@ -203,20 +169,5 @@ final class StageSolve {
                     .formatted(solver, setback.reason())
                 : "%s went wrong more than once, the last time because %s. With the solver auto, another takes over"
                     .formatted(solver, setback.reason()));
-  }
-
-  private @Nullable Termination ending() {
-    Termination goal = incumbent.isOptimal() ? Termination.OPTIMAL : incumbent.goalMet();
-    return goal != null ? goal : stage.stop().reason();
-  }
-
-  private StageResult result(Termination ending, String whyNoMore) {
-    return new StageResult(incumbent.objective(), ending, incumbent.evidence(whyNoMore));
-  }
-
-  private void publishDuals(double @Nullable [] duals) {
-    if (duals != null && stage.plan().isLast() && incumbent.isOptimal()) {
-      incumbent.publishWith(Duals.of(stage.program(), (Linear) stage.objective().formula(), duals));
-    }
   }
 }

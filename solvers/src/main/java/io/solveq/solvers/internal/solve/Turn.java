@@ -57,7 +57,7 @@ final class Turn implements Solvers.Supervision {
 
   Outcome run(Run.Care care) {
     Reporter reporter = stage.reporter();
-    incumbent.forgive(choice.solver());
+    stage.bound().forgive(choice.solver());
     Run run =
         role == Role.SECOND_OPINION
             ? new Run(stage.trials().options(), care, incumbent.values(), stop, inbox, 0, 0)
@@ -69,8 +69,9 @@ final class Turn implements Solvers.Supervision {
       reporter.eachRound(() -> incumbent.publish(false));
       if (outcome.findsNoOptimum()) {
         // On the way to such a proof, solvers pass through points and bounds that mean nothing.
-        incumbent.withdraw(
-            List.of(choice.solver()), choice.solver() + " went on to find no optimum");
+        stage
+            .bound()
+            .withdraw(List.of(choice.solver()), choice.solver() + " went on to find no optimum");
         return outcome;
       }
       checkInbox();
@@ -83,11 +84,21 @@ final class Turn implements Solvers.Supervision {
   }
 
   void claimLastBound(Outcome outcome) {
-    incumbent.claim(
-        choice.solver(),
-        lastBound,
-        role != Role.SECOND_OPINION,
-        outcome.status() == Outcome.Status.COMPLETE);
+    stage
+        .bound()
+        .claim(
+            choice.solver(),
+            lastBound,
+            role != Role.SECOND_OPINION,
+            outcome.status() == Outcome.Status.COMPLETE);
+  }
+
+  Choice choice() {
+    return choice;
+  }
+
+  boolean awaitsCertificate() {
+    return role == Role.LEAD_UNTIL_CERTIFIED;
   }
 
   String solver() {
@@ -113,8 +124,8 @@ final class Turn implements Solvers.Supervision {
   private void stopIfDone() {
     boolean done =
         role == Role.SECOND_OPINION
-            ? incumbent.backers().contains(choice.solver())
-            : incumbent.goalMet() != null || incumbent.isDisproved(choice.solver());
+            ? stage.bound().backers().contains(choice.solver())
+            : incumbent.goalMet() != null || stage.bound().isDisproved(choice.solver());
     if (done) {
       stop.raise(Termination.SEARCH_ENDED);
     }
@@ -140,7 +151,7 @@ final class Turn implements Solvers.Supervision {
               ? bound
               : lastBound;
       if (role != Role.LEAD_UNTIL_CERTIFIED) {
-        incumbent.claim(choice.solver(), bound, role == Role.LEAD, false);
+        stage.bound().claim(choice.solver(), bound, role == Role.LEAD, false);
       }
     }
   }

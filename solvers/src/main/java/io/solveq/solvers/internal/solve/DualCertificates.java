@@ -1,0 +1,83 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.proof.DualBound;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Certifies the bound of a linear or convex quadratic program from solvers' duals. */
+final class DualCertificates {
+  private static final String IN_WORDS = "Solveq checked dual values that prove the bound.";
+
+  private final List<DualBound.Result> proofs = new ArrayList<>();
+  private final StageContext stage;
+  private final Effort effort;
+  private final boolean linear;
+  private double @Nullable [] duals;
+
+  DualCertificates(StageContext stage, Effort effort) {
+    this.stage = stage;
+    this.effort = effort;
+    this.linear = stage.objective().formula() instanceof Linear;
+  }
+
+  /** Checks the lead's own duals, and if it has finished but they fall short, other solvers'. */
+  void check(Turn lead, Outcome outcome, boolean finished) {
+    weigh(lead.point(), outcome.duals());
+    if (finished && !stage.bound().certifiesOptimum()) {
+      // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
+      StopSignal stop = outcome.duals() == null && linear ? stage.stop() : effort.budget(true);
+      stage.trials().results(stage.program(), stage.objective(), stop).anyMatch(this::settles);
+    }
+    proofs.forEach(
+        proved -> stage.bound().certify(proved.bound(), proved.noise(), false, IN_WORDS));
+  }
+
+  /**
+   * Duals that fail the check are the usual sign of a wrong optimum. Only on a large program can
+   * rounding be to blame, and with risky numbers another solver must agree too.
+   */
+  boolean acceptsWordOf(Turn lead) {
+    return !stage.bound().certifiesOptimum()
+        && !effort.tiny
+        && (!effort.risky || stage.bound().isSecondedAtOptimum(lead.solver()));
+  }
+
+  /** Adds them to the solution of a linear program that is solved. */
+  void publish() {
+    if (duals != null && linear && stage.plan().isLast() && stage.incumbent().isOptimal()) {
+      stage
+          .incumbent()
+          .publishWith(Duals.of(stage.program(), (Linear) stage.objective().formula(), duals));
+    }
+  }
+
+  private boolean settles(Trials.Result result) {
+    double[] solution = result.solution();
+    if (solution != null) {
+      stage.incumbent().offer(solution);
+      if (result.outcome().status() == Outcome.Status.COMPLETE) {
+        stage
+            .bound()
+            .claim(result.solver(), stage.objective().formula().evaluate(solution), false, true);
+      }
+    }
+    weigh(result.point(), result.outcome().duals());
+    return stage.bound().certifiesOptimum() || (effort.never && duals != null);
+  }
+
+  private void weigh(double @Nullable [] point, double @Nullable [] suggested) {
+    if (point != null && suggested != null) {
+      DualBound.Result proved = DualBound.of(stage.program(), stage.objective(), point, suggested);
+      proofs.add(proved);
+      // Where asking on costs nothing, an optimum of 1e-13 is not taken for the 0 that it should
+      // be.
+      stage.bound().certify(proved.bound(), proved.noise(), effort.tiny, IN_WORDS);
+      duals = duals == null || stage.bound().certifiesOptimum() ? proved.duals() : duals;
+    }
+  }
+}
