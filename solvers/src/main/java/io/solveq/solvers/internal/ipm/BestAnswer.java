@@ -18,6 +18,9 @@ final class BestAnswer {
   /** Against a typical term of the objective, a gap this small is rounding error. */
   private static final double NEGLIGIBLE = 1e-20;
 
+  /** More noise than this comes from needlessly large values, and is no excuse. */
+  private static final double MOST_NOISE = 1e-10;
+
   private final Program program;
   private final NamedObjective objective;
   private final Reduction reduction;
@@ -55,7 +58,8 @@ final class BestAnswer {
     double gap = Programs.INFINITY;
     if (prove) {
       DualBound.Result proof = DualBound.of(program, objective, values, duals);
-      double noise = proof.noise() + value.noise() + NEGLIGIBLE * sign * reduction.objectiveUnit();
+      double unit = Math.abs(reduction.objectiveUnit()) * (1 + Math.abs(reduction.qp().constant()));
+      double noise = Math.min(MOST_NOISE * unit, proof.noise() + value.noise() + NEGLIGIBLE * unit);
       bound = proof.bound();
       double unexplained = Math.abs(value.value() - bound) - noise;
       gap = unexplained <= 0 ? 0 : unexplained / Math.abs(value.value());

@@ -6,9 +6,13 @@ import io.solveq.solvers.internal.ipm.Iterate.Lengths;
  * One step of Mehrotra's predictor-corrector method, with Gondzio's corrections for centrality. A
  * proximal term keeps the system regular when rows are dependent or columns are free. Its centre is
  * the iterate, so it damps the step and leaves the optimum where it is.
+ *
+ * <p>Where the optimal solutions are unbounded, the barrier would push the iterate far out among
+ * them, and all digits would cancel. A pull towards 0 that fades with the barrier prevents that.
  */
 final class NewtonStep {
   private static final double PROXIMAL_WEIGHT = 1e-14;
+  private static final double TETHER = 0.1;
   private static final int MOST_CORRECTIONS = 2;
 
   /** A product of slack and price is central within this factor of the target. */
@@ -23,10 +27,15 @@ final class NewtonStep {
   /** The curvature of the barrier for each column and row. */
   private final double[] barrier;
 
+  /** The stiffness of each column's pull towards 0, for each unit of the barrier's weight. */
+  private final double[] tether;
+
+  private final double meanProduct;
   private final double columnError;
   private final double rowError;
 
-  NewtonStep(Qp qp, Bounds bounds, KktSystem system, Iterate point, Residuals residuals) {
+  NewtonStep(
+      Qp qp, Bounds bounds, KktSystem system, Iterate point, Residuals residuals, double radius) {
     this.qp = qp;
     this.bounds = bounds;
     this.system = system;
@@ -36,6 +45,9 @@ final class NewtonStep {
     for (int b = 0; b < bounds.size(); b++) {
       barrier[bounds.owner()[b]] += point.prices()[b] / point.slacks()[b];
     }
+    tether =
+        Vectors.of(qp.columns(), k -> TETHER / radius / (radius + Math.abs(point.values()[k])));
+    meanProduct = point.complementarity() / Math.max(1, bounds.size());
     double harmless = Vectors.clamp(1e-2 * residuals.gap(), 1e-10, 1e-4);
     columnError = Math.max(harmless, 0.1 * Vectors.largest(residuals.costs()));
     rowError = Math.max(harmless, 0.1 * Vectors.largest(residuals.rows()));
@@ -44,24 +56,24 @@ final class NewtonStep {
 
   /** The next iterate, which goes at most the given share of the way to the boundary. */
   Iterate take(double share) {
-    Iterate predictor = direction(new double[bounds.size()]);
+    Iterate predictor = direction(new double[bounds.size()], 0);
     if (bounds.size() == 0) {
       return point.plus(new Lengths(1, 1), predictor);
     }
     Lengths predicted = lengths(predictor, 1);
     double gap = point.complementarity();
     double kept = Math.min(1, point.plus(predicted, predictor).complementarity() / gap);
-    double target = Math.max(1e-6, kept * kept * kept) * gap / bounds.size();
+    double target = Math.max(1e-6, kept * kept * kept) * meanProduct;
     // After a short predictor its second-order term is far too large to be trusted.
     double trust = Math.min(1, 10 * predicted.shorter());
     double[] products =
         Vectors.of(
             bounds.size(), b -> target - trust * predictor.slacks()[b] * predictor.prices()[b]);
-    Iterate direction = direction(products);
+    Iterate direction = direction(products, target);
     Lengths lengths = lengths(direction, share);
     for (int i = 0; i < MOST_CORRECTIONS && lengths.shorter() < 0.9; i++) {
       products = Vectors.plus(products, 1, centering(direction, lengths, target));
-      Iterate corrected = direction(products);
+      Iterate corrected = direction(products, target);
       Lengths longer = lengths(corrected, share);
       if (!(longer.shorter() > 1.01 * lengths.shorter())) {
         break;
@@ -99,21 +111,24 @@ final class NewtonStep {
   }
 
   /** Newton's direction to a feasible point at which slacks times prices are these products. */
-  private Iterate direction(double[] products) {
+  private Iterate direction(double[] products, double barrierWeight) {
     double[] slacks = point.slacks();
     double[] prices = point.prices();
     double[] priceChanges =
         Vectors.of(
             bounds.size(),
             b -> (products[b] - prices[b] * residuals.slacks()[b]) / slacks[b] - prices[b]);
-    double[] pull = Vectors.plus(bounds.gather(priceChanges, qp.size()), -1, residuals.costs());
+    double[] force = Vectors.plus(bounds.gather(priceChanges, qp.size()), -1, residuals.costs());
     double[] rightSide =
         Vectors.of(
             qp.size(),
-            k -> k < qp.columns() ? pull[k] : pull[k] * compliance(k) - residuals.rows()[k]);
+            k ->
+                k < qp.columns()
+                    ? force[k] - barrierWeight * tether[k] * point.values()[k]
+                    : force[k] * compliance(k) - residuals.rows()[k]);
     double[] solution = system.solve(rightSide, columnError, rowError);
     double[] values =
-        Vectors.of(qp.size(), k -> k < qp.columns() ? solution[k] : rowChange(k, solution, pull));
+        Vectors.of(qp.size(), k -> k < qp.columns() ? solution[k] : rowChange(k, solution, force));
     double[] slackChanges =
         Vectors.of(
             bounds.size(),
@@ -128,9 +143,9 @@ final class NewtonStep {
   }
 
   /** Two equations give it. Each loses digits where the other does not. */
-  private double rowChange(int k, double[] solution, double[] pull) {
+  private double rowChange(int k, double[] solution, double[] force) {
     return compliance(k) < 1
-        ? (pull[k] + solution[k]) * compliance(k)
+        ? (force[k] + solution[k]) * compliance(k)
         : qp.matrix().rowTimes(k, solution) + residuals.rows()[k] - proximal(k) * solution[k];
   }
 
@@ -140,7 +155,7 @@ final class NewtonStep {
   }
 
   private double weight(int k) {
-    return proximal(k) + (k < qp.columns() ? barrier[k] : compliance(k));
+    return proximal(k) + (k < qp.columns() ? barrier[k] + meanProduct * tether[k] : compliance(k));
   }
 
   /** Less for a large unknown, which must be able to move in proportion. */

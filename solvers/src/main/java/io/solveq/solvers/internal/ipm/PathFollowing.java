@@ -3,7 +3,9 @@ package io.solveq.solvers.internal.ipm;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The iterations of the method, and when they end. */
 final class PathFollowing {
@@ -11,12 +13,14 @@ final class PathFollowing {
   private static final double ACCEPTED_GAP = 1e-7;
   private static final double NEARLY_FEASIBLE = 1e-6;
   private static final double NEARLY_OPTIMAL = 1e-8;
+  private static final double ROUGHLY_OPTIMAL = 1e-5;
 
   /** So many polishes may fail before a proven interior point is returned as it is. */
   private static final int MOST_POLISHES = 4;
 
-  private static final int MOST_IDLE_ITERATIONS = 30;
-  private static final int MOST_ITERATIONS = 500;
+  private static final int MOST_IDLE_ITERATIONS = 15;
+  private static final int MOST_ITERATIONS = 300;
+  private static final double RESTART_MARGIN = 1e5;
 
   private final Run run;
   private final Settings settings;
@@ -30,6 +34,7 @@ final class PathFollowing {
   private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
 
   private int idleIterations;
+  private int iteration;
   private int polishes;
 
   PathFollowing(
@@ -48,16 +53,30 @@ final class PathFollowing {
         "%d columns, %d rows, %d entries in the factor\n",
         qp.columns(), qp.size() - qp.columns(), system.factorEntries());
     log("iteration          objective  primal error  dual error       gap  digits\n");
+    Outcome outcome = followFrom(settings.startMargin());
+    // The method jams when the solution is far larger than the start, which only shows afterwards.
+    if (outcome == null && best.gap() > ACCEPTED_GAP) {
+      outcome = followFrom(settings.startMargin() * RESTART_MARGIN);
+    }
+    return outcome == null ? conclude() : outcome;
+  }
+
+  /** Null if the iterations have nothing more to give. */
+  private @Nullable Outcome followFrom(double margin) {
     int limit =
         run.options().solverParameters().path(IpmBackend.ITERATION_LIMIT).asInt(Integer.MAX_VALUE);
-    Iterate point = StartingPoint.of(qp, bounds, system, settings.startMargin());
+    Arrays.fill(records, Double.MAX_VALUE);
+    StartingPoint start = StartingPoint.of(qp, bounds, system, margin);
+    Iterate point = start.point();
     Residuals residuals = Residuals.of(qp, bounds, point);
-    for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
-      if (iteration > limit) {
+    for (int step = 0; step < MOST_ITERATIONS; step++) {
+      if (iteration++ >= limit) {
         return Outcome.of(Status.STOPPED);
       }
       Iterate before = point;
-      point = new NewtonStep(qp, bounds, system, point, residuals).take(settings.stepShare());
+      point =
+          new NewtonStep(qp, bounds, system, point, residuals, start.radius())
+              .take(settings.stepShare());
       residuals = Residuals.of(qp, bounds, point);
       log(
           "%9d %18.10e %13.1e %11.1e %9.1e %7d\n",
@@ -78,11 +97,12 @@ final class PathFollowing {
         idleIterations = 0;
       }
     }
-    return conclude();
+    return null;
   }
 
   private boolean isSolved(Iterate before, Iterate point, Residuals residuals) {
-    if (residuals.error() > NEARLY_OPTIMAL) {
+    // Rounding can keep the iterates from the last digits, which a polish may still reach.
+    if (residuals.error() > (idleIterations < 2 ? NEARLY_OPTIMAL : ROUGHLY_OPTIMAL)) {
       if (residuals.primalError() <= NEARLY_FEASIBLE) {
         best.offer(point.unknowns(qp));
       }

@@ -154,10 +154,11 @@ final class Reduction {
         curvature[i] = 2 * coefficient;
       } else if (i != LEFT_OUT && j != LEFT_OUT) {
         matrix.add(i, j, coefficient);
-      } else if (i != LEFT_OUT) {
-        cost[i] += coefficient * settled[form.second()[term]];
-      } else if (j != LEFT_OUT) {
-        cost[j] += coefficient * settled[form.first()[term]];
+      } else if (i != LEFT_OUT || j != LEFT_OUT) {
+        double slope =
+            coefficient * settled[i == LEFT_OUT ? form.first()[term] : form.second()[term]];
+        int k = Math.max(i, j);
+        cost[k] = withoutNoise(cost[k] + slope, Math.abs(slope));
       }
     }
     Rows rows = program.rows();
@@ -165,18 +166,25 @@ final class Reduction {
       int k = rowPlaces[row];
       if (k != LEFT_OUT) {
         AccurateSum settledPart = new AccurateSum();
+        double settledSize = 0;
         for (int term = rows.start(row); term < rows.start(row + 1); term++) {
           if (columnPlaces[rows.column(term)] == LEFT_OUT) {
             settledPart.add(rows.coefficient(term), settled[rows.column(term)]);
+            settledSize += Math.abs(rows.coefficient(term) * settled[rows.column(term)]);
           } else {
             matrix.add(k, columnPlaces[rows.column(term)], rows.coefficient(term));
           }
         }
-        lower[k] = -settledPart.minus(rows.lower(row));
-        upper[k] = -settledPart.minus(rows.upper(row));
+        lower[k] = withoutNoise(-settledPart.minus(rows.lower(row)), settledSize);
+        upper[k] = withoutNoise(-settledPart.minus(rows.upper(row)), settledSize);
       }
     }
     double constant = sign * form.evaluate(settled);
     return new Qp(keptColumns, matrix.build(size), curvature, cost, constant, lower, upper);
+  }
+
+  /** What remains of terms that cancel would be mistaken for a tiny number that is meant. */
+  private static double withoutNoise(double sum, double termSizes) {
+    return Math.abs(sum) <= 4 * Math.ulp(termSizes) ? 0 : sum;
   }
 }

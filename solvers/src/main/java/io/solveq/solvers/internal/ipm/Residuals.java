@@ -43,7 +43,8 @@ record Residuals(
       primalError = Math.max(primalError, Math.abs(slacks[bound]) / terms);
     }
     double objective = qp.objective(point.values());
-    double gap = point.complementarity() / (NEAR_ZERO + Math.abs(objective));
+    double gap =
+        point.complementarity() / (NEAR_ZERO * (1 + Math.abs(qp.constant())) + Math.abs(objective));
     return new Residuals(rows, slacks, costs, primalError, dualError, objective, gap);
   }
 

@@ -3,6 +3,7 @@ package io.solveq.solvers.internal.ipm;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -63,6 +64,7 @@ final class Scaling {
     OffDiagonal matrix = qp.matrix();
     double[] sizes = Arrays.stream(matrix.value()).map(Scaling::log2).toArray();
     double[] exponents = new double[qp.size()];
+    BitSet inNoRow = new BitSet();
     for (int pass = 0; pass <= GEOMETRIC_PASSES; pass++) {
       for (int k = qp.size() - 1; k >= 0; k--) {
         double sum = 0;
@@ -76,9 +78,18 @@ final class Scaling {
             count++;
           }
         }
+        inNoRow.set(k, count == 0);
         exponents[k] = count == 0 ? 0 : pass < GEOMETRIC_PASSES ? -sum / count : -largest;
       }
     }
+    // A column that is in no row has only its curvature to go by.
+    double typicalCurvature =
+        median(
+            IntStream.range(0, qp.columns())
+                .mapToDouble(k -> qp.curvature()[k] * Math.pow(4, exponents[k])));
+    inNoRow.stream()
+        .filter(k -> qp.curvature()[k] > 0)
+        .forEach(k -> exponents[k] = log2(typicalCurvature / qp.curvature()[k]) / 2);
     return Vectors.of(qp.size(), k -> Math.scalb(1.0, (int) Math.round(exponents[k])));
   }
 

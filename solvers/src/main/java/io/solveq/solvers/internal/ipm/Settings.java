@@ -10,7 +10,7 @@ record Settings(boolean equilibrate, boolean alwaysPrecise, double startMargin, 
   static Settings of(Care care) {
     return switch (care) {
       case NORMAL -> new Settings(true, false, 1, 0.995);
-      case TIGHT -> new Settings(true, true, 1e4, 0.95);
+      case TIGHT -> new Settings(true, true, 1e3, 0.95);
       case PLAIN -> new Settings(false, true, 100, 0.9);
     };
   }

@@ -2,18 +2,17 @@ package io.solveq.solvers.internal.ipm;
 
 /**
  * Mehrotra's start: the values and multipliers that fit the equations with the least squares, and
- * slacks and prices that are shifted well inside their bounds.
+ * slacks and prices that are shifted well inside their bounds. {@code radius} is the slacks' shift,
+ * and so a guess at the size of a solution.
  */
-final class StartingPoint {
+record StartingPoint(Iterate point, double radius) {
   private static final double EQUATION_WEIGHT = 1e-8;
 
   /** A bound this many shifts away gets a lower price, so that it does not dominate the gap. */
   private static final double FAR = 10;
 
-  private StartingPoint() {}
-
   /** {@code margin} multiplies the shifts. A larger one is slower, and less likely to jam. */
-  static Iterate of(Qp qp, Bounds bounds, KktSystem system, double margin) {
+  static StartingPoint of(Qp qp, Bounds bounds, KktSystem system, double margin) {
     int size = qp.size();
     int columns = qp.columns();
     system.factor(Vectors.of(size, k -> qp.isEquation(k) ? EQUATION_WEIGHT : 1));
@@ -35,14 +34,11 @@ final class StartingPoint {
     double slackShift = margin * shift(distances, values);
     double priceShift = margin * shift(prices, reducedCosts);
     double[] slacks = Vectors.of(bounds.size(), b -> Math.max(0, distances[b]) + slackShift);
-    return new Iterate(
-        values,
-        multipliers,
-        slacks,
+    double[] shiftedPrices =
         Vectors.of(
             bounds.size(),
-            b ->
-                (Math.max(0, prices[b]) + priceShift) * Math.min(1, FAR * slackShift / slacks[b])));
+            b -> (Math.max(0, prices[b]) + priceShift) * Math.min(1, FAR * slackShift / slacks[b]));
+    return new StartingPoint(new Iterate(values, multipliers, slacks, shiftedPrices), slackShift);
   }
 
   private static double[] roughly(KktSystem system, double[] rightSide) {
