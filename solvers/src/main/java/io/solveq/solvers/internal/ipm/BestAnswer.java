@@ -26,6 +26,8 @@ final class BestAnswer {
   private final Reduction reduction;
   private final Tolerances tolerances;
   private final int sign;
+  private final double leastNoise;
+  private final double mostNoise;
   private @Nullable Answer best;
 
   BestAnswer(
@@ -35,6 +37,11 @@ final class BestAnswer {
     this.reduction = reduction;
     this.tolerances = tolerances;
     sign = Programs.sign(objective);
+    double unit = Math.abs(reduction.objectiveUnit());
+    leastNoise = NEGLIGIBLE * unit;
+    mostNoise =
+        MOST_NOISE * unit * (1 + Math.abs(reduction.qp().constant()))
+            + 4 * Activity.of(program.columns(), objective.formula(), reduction.settled()).noise();
   }
 
   /** Keeps a point if it is feasible and the best so far, without the cost of a proof. */
@@ -58,8 +65,8 @@ final class BestAnswer {
     double gap = Programs.INFINITY;
     if (prove) {
       DualBound.Result proof = DualBound.of(program, objective, values, duals);
-      double unit = Math.abs(reduction.objectiveUnit()) * (1 + Math.abs(reduction.qp().constant()));
-      double noise = Math.min(MOST_NOISE * unit, proof.noise() + value.noise() + NEGLIGIBLE * unit);
+
+      double noise = Math.min(mostNoise, proof.noise() + value.noise() + leastNoise);
       bound = proof.bound();
       double unexplained = Math.abs(value.value() - bound) - noise;
       gap = unexplained <= 0 ? 0 : unexplained / Math.abs(value.value());

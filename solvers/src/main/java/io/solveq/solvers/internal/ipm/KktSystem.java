@@ -38,6 +38,10 @@ final class KktSystem {
     return pattern.entries();
   }
 
+  double factorWork() {
+    return pattern.work();
+  }
+
   boolean isPrecise() {
     return precise;
   }
@@ -100,7 +104,7 @@ final class KktSystem {
           double own = diagonal[k] * solution[k];
           double residual = rightSide[k] - own - qp.matrix().rowTimes(k, solution);
           // A huge weight leaves a rounding error that no refinement removes, and that is harmless.
-          return Math.abs(residual) <= 4 * Math.ulp(own) ? 0 : residual;
+          return Vectors.withoutNoise(residual, own);
         });
   }
 

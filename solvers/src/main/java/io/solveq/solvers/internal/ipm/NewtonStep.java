@@ -12,7 +12,7 @@ import io.solveq.solvers.internal.ipm.Iterate.Lengths;
  */
 final class NewtonStep {
   private static final double PROXIMAL_WEIGHT = 1e-14;
-  private static final double TETHER = 0.1;
+  private static final double TETHER = 0.003;
   private static final int MOST_CORRECTIONS = 2;
 
   /** A product of slack and price is central within this factor of the target. */

@@ -14,7 +14,7 @@ final class Polish {
    */
   private static final double[] PROXIMAL_WEIGHTS = {1e-9, 1e-15};
 
-  private static final double IMMOVABLE = 1e60;
+  private static final double LEAST_ROOM = 1e-8;
   private static final double ROUNDING = 1e-14;
 
   /** What is left of an unknown whose exact value is 0. */
@@ -68,7 +68,9 @@ final class Polish {
   /** Solves the guessed equations in place, and returns whether they hold to rounding error. */
   private boolean refine(double[] unknowns, double weight) {
     system.factor(
-        Vectors.of(qp.size(), k -> moves(k) ? weight / (1 + Math.abs(start[k])) : IMMOVABLE));
+        Vectors.of(
+            qp.size(),
+            k -> moves(k) ? weight / Math.min(room(k), 1 + Math.abs(start[k])) : room(k) / weight));
     double[] residual = residual(unknowns);
     double error = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_REFINEMENTS; i++) {
@@ -115,6 +117,19 @@ final class Polish {
       }
     }
     return wrong;
+  }
+
+  /**
+   * How far the price of what is held, or the value of what is not, can move before the guess turns
+   * wrong. Where the solution is not unique, weights by this put the change where there is room.
+   */
+  private double room(int k) {
+    double excess = qp.excess(k, start, 0);
+    double value = k < qp.columns() ? start[k] : excess;
+    double price = k < qp.columns() ? excess : -start[k];
+    double room =
+        held[k] == 0 ? Math.min(value - qp.lower()[k], qp.upper()[k] - value) : held[k] * price;
+    return qp.isEquation(k) ? Double.MAX_VALUE : Math.max(LEAST_ROOM, room);
   }
 
   /** The unknown of a column is its value, and that of a row is its multiplier. */

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.ipm;
 
+import static io.solveq.solvers.internal.ipm.Vectors.withoutNoise;
+
 import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.Tolerances;
@@ -28,7 +30,6 @@ final class Reduction {
   private final int[] columnPlaces;
   private final int[] rowPlaces;
 
-  /** The values of the columns that are left out, and 0 for the others. */
   private final double[] settled;
 
   private final Scaling scaling;
@@ -113,6 +114,11 @@ final class Reduction {
     return sign * scaling.objectiveUnit();
   }
 
+  /** The values of the columns that are left out, and 0 for the others. */
+  double[] settled() {
+    return settled;
+  }
+
   private BitSet connectedColumns(Quadratic form) {
     BitSet connected = new BitSet();
     Arrays.stream(form.first()).forEach(connected::set);
@@ -181,10 +187,5 @@ final class Reduction {
     }
     double constant = sign * form.evaluate(settled);
     return new Qp(keptColumns, matrix.build(size), curvature, cost, constant, lower, upper);
-  }
-
-  /** What remains of terms that cancel would be mistaken for a tiny number that is meant. */
-  private static double withoutNoise(double sum, double termSizes) {
-    return Math.abs(sum) <= 4 * Math.ulp(termSizes) ? 0 : sum;
   }
 }

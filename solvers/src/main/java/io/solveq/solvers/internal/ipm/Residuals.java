@@ -1,9 +1,12 @@
 package io.solveq.solvers.internal.ipm;
 
+import static io.solveq.solvers.internal.ipm.Vectors.withoutNoise;
+
 /**
  * How far an iterate is from optimal. {@code rows} is {@code Ax - s}, {@code slacks} is each
  * bound's distance less its slack, and {@code costs} is the gradient of the Lagrangian. The two
- * errors are the largest residuals, each as a share of its own terms.
+ * errors are the largest residuals, each as a share of its own terms. Rounding error counts as 0:
+ * to chase it where the program has no interior would send the duals to infinity.
  */
 record Residuals(
     double[] rows,
@@ -25,22 +28,23 @@ record Residuals(
     double primalError = 0;
     double dualError = 0;
     for (int k = 0; k < qp.size(); k++) {
-      double terms = 1 + qp.termSizes(k, unknowns);
+      double terms = qp.termSizes(k, unknowns);
       if (k < qp.columns()) {
-        costs[k] = qp.excess(k, unknowns, prices[k]);
-        dualError = Math.max(dualError, Math.abs(costs[k]) / terms);
+        costs[k] = withoutNoise(qp.excess(k, unknowns, prices[k]), terms);
+        dualError = Math.max(dualError, Math.abs(costs[k]) / (1 + terms));
       } else {
-        rows[k] = qp.excess(k, unknowns, point.values()[k]);
+        rows[k] = withoutNoise(qp.excess(k, unknowns, point.values()[k]), terms);
         costs[k] = qp.isEquation(k) ? 0 : -unknowns[k] - prices[k];
-        primalError = Math.max(primalError, Math.abs(rows[k]) / terms);
+        primalError = Math.max(primalError, Math.abs(rows[k]) / (1 + terms));
         dualError = Math.max(dualError, Math.abs(costs[k]) / (1 + Math.abs(unknowns[k])));
       }
     }
     double[] slacks = new double[bounds.size()];
     for (int bound = 0; bound < slacks.length; bound++) {
-      slacks[bound] = bounds.distance(bound, point.values()) - point.slacks()[bound];
-      double terms = 1 + Math.abs(bounds.limit()[bound]) + point.slacks()[bound];
-      primalError = Math.max(primalError, Math.abs(slacks[bound]) / terms);
+      double terms = Math.abs(bounds.limit()[bound]) + point.slacks()[bound];
+      slacks[bound] =
+          withoutNoise(bounds.distance(bound, point.values()) - point.slacks()[bound], terms);
+      primalError = Math.max(primalError, Math.abs(slacks[bound]) / (1 + terms));
     }
     double objective = qp.objective(point.values());
     double gap =

@@ -3,7 +3,6 @@ package io.solveq.solvers.internal.ipm;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
  * powers of two, so that no digit is lost on the way there and back.
  */
 final class Scaling {
-  private static final int GEOMETRIC_PASSES = 8;
+  private static final int GEOMETRIC_PASSES = 12;
 
   /** For each column and row, what its coefficients are multiplied by. */
   private final double[] factors;
@@ -59,17 +58,25 @@ final class Scaling {
         Vectors.of(qp.size(), k -> qp.upper()[k] / valueUnit(k)));
   }
 
-  /** Geometric means undo a poor choice of units. A last pass brings the largest entries to 1. */
+  /**
+   * Geometric means undo a poor choice of units. Curvature has a say in them, since it is all that
+   * relates columns that share no row. A last pass brings the largest coefficients to 1.
+   */
   private static double[] equilibrate(Qp qp) {
     OffDiagonal matrix = qp.matrix();
     double[] sizes = Arrays.stream(matrix.value()).map(Scaling::log2).toArray();
+    double[] curvatures = Arrays.stream(qp.curvature()).map(size -> log2(size) / 2).toArray();
     double[] exponents = new double[qp.size()];
-    BitSet inNoRow = new BitSet();
     for (int pass = 0; pass <= GEOMETRIC_PASSES; pass++) {
+      double meanCurvature =
+          Arrays.stream(Vectors.plus(curvatures, 1, exponents))
+              .filter(Double::isFinite)
+              .average()
+              .orElse(0);
       for (int k = qp.size() - 1; k >= 0; k--) {
-        double sum = 0;
+        int count = qp.curvature()[k] > 0 ? 1 : 0;
+        double sum = count > 0 ? curvatures[k] - meanCurvature : 0;
         double largest = Double.NEGATIVE_INFINITY;
-        int count = 0;
         for (int entry = matrix.start()[k]; entry < matrix.start()[k + 1]; entry++) {
           int other = matrix.index()[entry];
           if (Math.max(k, other) >= qp.columns()) {
@@ -78,18 +85,10 @@ final class Scaling {
             count++;
           }
         }
-        inNoRow.set(k, count == 0);
-        exponents[k] = count == 0 ? 0 : pass < GEOMETRIC_PASSES ? -sum / count : -largest;
+        boolean last = pass == GEOMETRIC_PASSES && Double.isFinite(largest);
+        exponents[k] = last ? -largest : -sum / Math.max(1, count);
       }
     }
-    // A column that is in no row has only its curvature to go by.
-    double typicalCurvature =
-        median(
-            IntStream.range(0, qp.columns())
-                .mapToDouble(k -> qp.curvature()[k] * Math.pow(4, exponents[k])));
-    inNoRow.stream()
-        .filter(k -> qp.curvature()[k] > 0)
-        .forEach(k -> exponents[k] = log2(typicalCurvature / qp.curvature()[k]) / 2);
     return Vectors.of(qp.size(), k -> Math.scalb(1.0, (int) Math.round(exponents[k])));
   }
 

@@ -11,8 +11,9 @@ record StartingPoint(Iterate point, double radius) {
   /** A bound this many shifts away gets a lower price, so that it does not dominate the gap. */
   private static final double FAR = 10;
 
-  /** {@code margin} multiplies the shifts. A larger one is slower, and less likely to jam. */
-  static StartingPoint of(Qp qp, Bounds bounds, KktSystem system, double margin) {
+  /** The margins multiply the shifts. Larger ones are slower, and less likely to jam. */
+  static StartingPoint of(
+      Qp qp, Bounds bounds, KktSystem system, double primalMargin, double dualMargin) {
     int size = qp.size();
     int columns = qp.columns();
     system.factor(Vectors.of(size, k -> qp.isEquation(k) ? EQUATION_WEIGHT : 1));
@@ -31,8 +32,8 @@ record StartingPoint(Iterate point, double radius) {
     double[] distances = Vectors.of(bounds.size(), b -> bounds.distance(b, values));
     double[] prices =
         Vectors.of(bounds.size(), b -> bounds.sign()[b] * reducedCosts[bounds.owner()[b]]);
-    double slackShift = margin * shift(distances, values);
-    double priceShift = margin * shift(prices, reducedCosts);
+    double slackShift = primalMargin * shift(distances, values);
+    double priceShift = dualMargin * shift(prices, reducedCosts);
     double[] slacks = Vectors.of(bounds.size(), b -> Math.max(0, distances[b]) + slackShift);
     double[] shiftedPrices =
         Vectors.of(

@@ -3,7 +3,7 @@ package io.solveq.solvers.internal.ipm;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Arithmetic on dense vectors. */
+/** Arithmetic on dense vectors and their entries. */
 final class Vectors {
   private Vectors() {}
 
@@ -40,6 +40,11 @@ final class Vectors {
       largest = Math.max(largest, Math.abs(vector[i]));
     }
     return largest;
+  }
+
+  /** What remains of terms that cancel would be mistaken for a tiny number that is meant. */
+  static double withoutNoise(double sum, double termSizes) {
+    return Math.abs(sum) <= 4 * Math.ulp(termSizes) ? 0 : sum;
   }
 
   static double clamp(double value, double lower, double upper) {
