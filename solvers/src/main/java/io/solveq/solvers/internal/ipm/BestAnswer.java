@@ -18,11 +18,16 @@ final class BestAnswer {
   /** Against a typical term of the objective, a gap this small is rounding error. */
   private static final double NEGLIGIBLE = 1e-20;
 
+  /** More noise than this comes from needlessly large values, and is no excuse. */
+  private static final double MOST_NOISE = 1e-10;
+
   private final Program program;
   private final NamedObjective objective;
   private final Reduction reduction;
   private final Tolerances tolerances;
   private final int sign;
+  private final double leastNoise;
+  private final double mostNoise;
   private @Nullable Answer best;
 
   BestAnswer(
@@ -32,6 +37,11 @@ final class BestAnswer {
     this.reduction = reduction;
     this.tolerances = tolerances;
     sign = Programs.sign(objective);
+    double unit = Math.abs(reduction.objectiveUnit());
+    leastNoise = NEGLIGIBLE * unit;
+    mostNoise =
+        MOST_NOISE * unit * (1 + Math.abs(reduction.qp().constant()))
+            + 4 * Activity.of(program.columns(), objective.formula(), reduction.settled()).noise();
   }
 
   /** Keeps a point if it is feasible and the best so far, without the cost of a proof. */
@@ -55,7 +65,8 @@ final class BestAnswer {
     double gap = Programs.INFINITY;
     if (prove) {
       DualBound.Result proof = DualBound.of(program, objective, values, duals);
-      double noise = proof.noise() + value.noise() + NEGLIGIBLE * sign * reduction.objectiveUnit();
+
+      double noise = Math.min(mostNoise, proof.noise() + value.noise() + leastNoise);
       bound = proof.bound();
       double unexplained = Math.abs(value.value() - bound) - noise;
       gap = unexplained <= 0 ? 0 : unexplained / Math.abs(value.value());

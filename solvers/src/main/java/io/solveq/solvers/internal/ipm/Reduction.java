@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.ipm;
 
+import static io.solveq.solvers.internal.ipm.Vectors.withoutNoise;
+
 import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.Tolerances;
@@ -28,7 +30,6 @@ final class Reduction {
   private final int[] columnPlaces;
   private final int[] rowPlaces;
 
-  /** The values of the columns that are left out, and 0 for the others. */
   private final double[] settled;
 
   private final Scaling scaling;
@@ -113,6 +114,11 @@ final class Reduction {
     return sign * scaling.objectiveUnit();
   }
 
+  /** The values of the columns that are left out, and 0 for the others. */
+  double[] settled() {
+    return settled;
+  }
+
   private BitSet connectedColumns(Quadratic form) {
     BitSet connected = new BitSet();
     Arrays.stream(form.first()).forEach(connected::set);
@@ -154,10 +160,11 @@ final class Reduction {
         curvature[i] = 2 * coefficient;
       } else if (i != LEFT_OUT && j != LEFT_OUT) {
         matrix.add(i, j, coefficient);
-      } else if (i != LEFT_OUT) {
-        cost[i] += coefficient * settled[form.second()[term]];
-      } else if (j != LEFT_OUT) {
-        cost[j] += coefficient * settled[form.first()[term]];
+      } else if (i != LEFT_OUT || j != LEFT_OUT) {
+        double slope =
+            coefficient * settled[i == LEFT_OUT ? form.first()[term] : form.second()[term]];
+        int k = Math.max(i, j);
+        cost[k] = withoutNoise(cost[k] + slope, Math.abs(slope));
       }
     }
     Rows rows = program.rows();
@@ -165,15 +172,17 @@ final class Reduction {
       int k = rowPlaces[row];
       if (k != LEFT_OUT) {
         AccurateSum settledPart = new AccurateSum();
+        double settledSize = 0;
         for (int term = rows.start(row); term < rows.start(row + 1); term++) {
           if (columnPlaces[rows.column(term)] == LEFT_OUT) {
             settledPart.add(rows.coefficient(term), settled[rows.column(term)]);
+            settledSize += Math.abs(rows.coefficient(term) * settled[rows.column(term)]);
           } else {
             matrix.add(k, columnPlaces[rows.column(term)], rows.coefficient(term));
           }
         }
-        lower[k] = -settledPart.minus(rows.lower(row));
-        upper[k] = -settledPart.minus(rows.upper(row));
+        lower[k] = withoutNoise(-settledPart.minus(rows.lower(row)), settledSize);
+        upper[k] = withoutNoise(-settledPart.minus(rows.upper(row)), settledSize);
       }
     }
     double constant = sign * form.evaluate(settled);

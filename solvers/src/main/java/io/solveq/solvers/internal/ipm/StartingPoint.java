@@ -2,18 +2,18 @@ package io.solveq.solvers.internal.ipm;
 
 /**
  * Mehrotra's start: the values and multipliers that fit the equations with the least squares, and
- * slacks and prices that are shifted well inside their bounds.
+ * slacks and prices that are shifted well inside their bounds. {@code radius} is the slacks' shift,
+ * and so a guess at the size of a solution.
  */
-final class StartingPoint {
+record StartingPoint(Iterate point, double radius) {
   private static final double EQUATION_WEIGHT = 1e-8;
 
   /** A bound this many shifts away gets a lower price, so that it does not dominate the gap. */
   private static final double FAR = 10;
 
-  private StartingPoint() {}
-
-  /** {@code margin} multiplies the shifts. A larger one is slower, and less likely to jam. */
-  static Iterate of(Qp qp, Bounds bounds, KktSystem system, double margin) {
+  /** The margins multiply the shifts. Larger ones are slower, and less likely to jam. */
+  static StartingPoint of(
+      Qp qp, Bounds bounds, KktSystem system, double primalMargin, double dualMargin) {
     int size = qp.size();
     int columns = qp.columns();
     system.factor(Vectors.of(size, k -> qp.isEquation(k) ? EQUATION_WEIGHT : 1));
@@ -32,17 +32,14 @@ final class StartingPoint {
     double[] distances = Vectors.of(bounds.size(), b -> bounds.distance(b, values));
     double[] prices =
         Vectors.of(bounds.size(), b -> bounds.sign()[b] * reducedCosts[bounds.owner()[b]]);
-    double slackShift = margin * shift(distances, values);
-    double priceShift = margin * shift(prices, reducedCosts);
+    double slackShift = primalMargin * shift(distances, values);
+    double priceShift = dualMargin * shift(prices, reducedCosts);
     double[] slacks = Vectors.of(bounds.size(), b -> Math.max(0, distances[b]) + slackShift);
-    return new Iterate(
-        values,
-        multipliers,
-        slacks,
+    double[] shiftedPrices =
         Vectors.of(
             bounds.size(),
-            b ->
-                (Math.max(0, prices[b]) + priceShift) * Math.min(1, FAR * slackShift / slacks[b])));
+            b -> (Math.max(0, prices[b]) + priceShift) * Math.min(1, FAR * slackShift / slacks[b]));
+    return new StartingPoint(new Iterate(values, multipliers, slacks, shiftedPrices), slackShift);
   }
 
   private static double[] roughly(KktSystem system, double[] rightSide) {
