@@ -37,7 +37,7 @@ record Judge(Model model, Truth truth) {
     Kind kind = response.termination() == null ? response.mishap() : ending(response);
     if (!kind.isWrong()
         && response.bound() != null
-        && cutsOffOptimum(new BigDecimal(response.bound()), OPTIMAL_GAP)) {
+        && cutsOffOptimum(new BigDecimal(response.bound()), OPTIMAL_GAP, response)) {
       kind = Kind.WRONG_BOUND;
     }
     return new Verdict(kind, "");
@@ -71,17 +71,22 @@ record Judge(Model model, Truth truth) {
 
   private boolean isWithin(BigDecimal gap, Response response) {
     return response.best() != null
-        && !cutsOffOptimum(model.objective(response.best().point(model)), gap);
+        && !cutsOffOptimum(model.objective(response.best().point(model)), gap, response);
   }
 
   /** Whether the exact optimum is better than the value by more than the gap and the noise. */
-  private boolean cutsOffOptimum(BigDecimal value, BigDecimal gap) {
+  private boolean cutsOffOptimum(BigDecimal value, BigDecimal gap, Response response) {
     if (truth.status() != Status.OPTIMAL) {
       return truth.status() == Status.UNBOUNDED;
     }
     BigDecimal above = value.subtract(truth.objective());
     BigDecimal excess = (model.maximize() ? above.negate() : above).subtract(share(gap, value));
-    return excess.signum() > 0 && excess.compareTo(noiseOfOptimum()) > 0;
+    // Where the optimum is not unique, the reported one may have larger terms to round than ours.
+    BigDecimal ofReported =
+        response.best() == null
+            ? ZERO
+            : new Tolerance(model, response.best().point(model)).objectiveNoise();
+    return excess.compareTo(ofReported) > 0 && excess.compareTo(noiseOfOptimum()) > 0;
   }
 
   /** The objective's own rounding, and how far the rounding of the rows can move the optimum. */
