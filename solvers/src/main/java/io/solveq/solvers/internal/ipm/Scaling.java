@@ -26,9 +26,10 @@ final class Scaling {
     typicalValue = typicalValue(qp);
     typicalCost =
         median(
-            IntStream.range(0, columns)
-                .mapToDouble(
-                    k -> factors[k] * (Math.abs(qp.cost()[k]) + qp.curvature()[k] * valueUnit(k))));
+            DoubleStream.concat(
+                IntStream.range(0, columns).mapToDouble(k -> factors[k] * qp.cost()[k]),
+                IntStream.range(0, columns)
+                    .mapToDouble(k -> factors[k] * qp.curvature()[k] * valueUnit(k))));
   }
 
   double valueUnit(int k) {
