@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import io.solveq.solvers.hunt.Truth.Status;
 import io.solveq.solvers.hunt.Verdict.Kind;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -116,7 +117,23 @@ record Judge(Model model, Truth truth) {
 
   private Model widen(Function<Row, BigDecimal> margin) {
     return model.withRows(
-        model.rows().stream().flatMap(row -> row.widen(margin.apply(row)).stream()).toList());
+        model.rows().stream()
+            .flatMap(row -> row.widen(usable(row, margin.apply(row))).stream())
+            .toList());
+  }
+
+  /**
+   * A row of whole numbers gains nothing from a fraction, which would keep the oracle branching.
+   */
+  private BigDecimal usable(Row row, BigDecimal margin) {
+    boolean whole =
+        Tolerance.isWhole(row.limit())
+            && row.terms().entrySet().stream()
+                .allMatch(
+                    term ->
+                        model.variable(term.getKey()).integer()
+                            && Tolerance.isWhole(term.getValue()));
+    return whole ? margin.setScale(0, RoundingMode.FLOOR) : margin;
   }
 
   private static BigDecimal share(BigDecimal gap, BigDecimal objective) {

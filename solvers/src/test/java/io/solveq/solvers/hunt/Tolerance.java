@@ -92,7 +92,7 @@ record Tolerance(Model model, Map<String, BigDecimal> point) {
     return isWhole(number) && number.abs().doubleValue() < 0x1p53;
   }
 
-  private static boolean isWhole(BigDecimal number) {
+  static boolean isWhole(BigDecimal number) {
     return number.stripTrailingZeros().scale() <= 0;
   }
 }

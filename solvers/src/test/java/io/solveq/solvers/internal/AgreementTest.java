@@ -49,13 +49,13 @@ class AgreementTest {
   }
 
   @Test
-  void theFourLpSolversAgreeOnOptimalInfeasibleAndUnboundedPrograms() {
+  void theLpSolversAgreeOnOptimalInfeasibleAndUnboundedPrograms() {
     Set<Termination> seen = new HashSet<>();
     for (int seed = 0; seed < 6 * ROUNDS; seed++) {
       Program program = new RandomPrograms(seed).continuous();
       Trip first = Trip.solve(program, Trip.on("highs"));
       seen.add(first.termination());
-      for (String solver : List.of("scip", "glop", "pdlp")) {
+      for (String solver : List.of("scip", "glop", "pdlp", "ipm")) {
         Trip other = Trip.solve(program, Trip.on(solver));
         String which = solver + " on seed " + seed + ": " + other.finished();
         assertThat(other.termination()).as(which).isEqualTo(first.termination());

@@ -33,11 +33,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every back end must do alike, on the kinds of program that it takes. */
 class ConformanceTest {
   private static final Program SLOW_LP = Samples.slowLp();
-  private static final Set<String> LP_ONLY = Set.of("glop", "pdlp");
+  private static final Set<String> LP_ONLY = Set.of("glop", "pdlp", "ipm");
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @ValueSource(strings = {"cp-sat", "highs", "scip", "glop", "pdlp"})
+  @ValueSource(strings = {"cp-sat", "highs", "scip", "glop", "pdlp", "ipm"})
   @interface OnAll {}
 
   @Retention(RetentionPolicy.RUNTIME)
@@ -47,7 +47,7 @@ class ConformanceTest {
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip", "glop", "pdlp"})
+  @ValueSource(strings = {"highs", "scip", "glop", "pdlp", "ipm"})
   @interface OnContinuous {}
 
   /** Two variables from 0 to 10, whole only where the solver needs that. */
@@ -254,7 +254,7 @@ class ConformanceTest {
     double best = Trip.solve(easy(solver), Trip.on(solver)).objective();
     String options =
         "{'solver': '%s', 'threads': 2, 'presolve': false, 'seed': %s, 'feasibility_tolerance': 1e-8, 'integrality_tolerance': 1e-8}"
-            .formatted(solver, solver.equals("pdlp") ? 0 : 42);
+            .formatted(solver, Set.of("pdlp", "ipm").contains(solver) ? 0 : 42);
     assertThat(Trip.solve(easy(solver), options).objective()).isCloseTo(best, within(1e-6));
 
     backend

@@ -216,6 +216,28 @@ class ProofTest {
   }
 
   @Test
+  void aSolverThatIsBusyButFindsNothingForHalfItsTimeMakesWay() {
+    Function<Run, Outcome> busy =
+        run -> {
+          await()
+              .forever()
+              .until(
+                  () -> {
+                    run.progress().log("");
+                    return run.stop().isRaised();
+                  });
+          return Outcome.of(Status.STOPPED);
+        };
+    Trip trip = withDouble("cp-sat", Samples.knapsack(), "{'time_limit': 10}", busy);
+
+    assertThat(trip.objective()).isEqualTo(17);
+    assertThat(trip.finished().warnings())
+        .singleElement()
+        .asString()
+        .contains("found no better solution or bound");
+  }
+
+  @Test
   void aNamedSolverThatHangsIsLeftBehindAtTheTimeLimit() {
     CountDownLatch release = new CountDownLatch(1);
     try {

@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.check;
 
+import io.solveq.modeling.internal.program.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Formula;
 import io.solveq.modeling.internal.program.Linear;

@@ -18,9 +18,13 @@ public record Linear(int[] columns, double[] coefficients, double constant) impl
 
   @Override
   public double evaluate(double[] values) {
-    double sum = constant;
+    return sumAt(values).value();
+  }
+
+  AccurateSum sumAt(double[] values) {
+    AccurateSum sum = new AccurateSum().add(constant);
     for (int i = 0; i < columns.length; i++) {
-      sum += coefficients[i] * values[columns[i]];
+      sum.add(coefficients[i], values[columns[i]]);
     }
     return sum;
   }

@@ -8,10 +8,10 @@ public record Quadratic(Linear linear, int[] first, int[] second, double[] coeff
     implements Formula {
   @Override
   public double evaluate(double[] values) {
-    double sum = linear.evaluate(values);
+    AccurateSum sum = linear.sumAt(values);
     for (int i = 0; i < coefficients.length; i++) {
-      sum += coefficients[i] * values[first[i]] * values[second[i]];
+      sum.add(coefficients[i], values[first[i]], values[second[i]]);
     }
-    return sum;
+    return sum.value();
   }
 }

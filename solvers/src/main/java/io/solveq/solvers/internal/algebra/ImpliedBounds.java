@@ -1,6 +1,6 @@
 package io.solveq.solvers.internal.algebra;
 
-import io.solveq.modeling.internal.check.AccurateSum;
+import io.solveq.modeling.internal.program.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Program;
 import io.solveq.modeling.internal.program.Rows;

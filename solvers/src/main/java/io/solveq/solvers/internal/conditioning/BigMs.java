@@ -2,7 +2,7 @@ package io.solveq.solvers.internal.conditioning;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.solveq.modeling.internal.check.AccurateSum;
+import io.solveq.modeling.internal.program.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedRule;

@@ -14,7 +14,7 @@ import io.solveq.solvers.internal.ipm.sparse.FactorTooLarge;
 record IpmSearch(Program program, NamedObjective objective) implements Search {
   @Override
   public String solverVersion() {
-    return "1";
+    return "1.0.0";
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.modeling.internal.check.AccurateSum;
+import io.solveq.modeling.internal.program.AccurateSum;
 import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
 
 /**

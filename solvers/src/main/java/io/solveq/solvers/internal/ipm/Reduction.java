@@ -2,9 +2,9 @@ package io.solveq.solvers.internal.ipm;
 
 import static io.solveq.solvers.internal.ipm.Vectors.withoutNoise;
 
-import io.solveq.modeling.internal.check.AccurateSum;
 import io.solveq.modeling.internal.check.Activity;
 import io.solveq.modeling.internal.check.Tolerances;
+import io.solveq.modeling.internal.program.AccurateSum;
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.Linear;
 import io.solveq.modeling.internal.program.NamedObjective;

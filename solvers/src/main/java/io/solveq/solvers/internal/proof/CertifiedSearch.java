@@ -154,7 +154,7 @@ public final class CertifiedSearch {
     double bound = -Programs.INFINITY;
     if (point != null && duals != null) {
       DualBound.Result proved = DualBound.of(relaxed, objective, point, duals);
-      bound = sign * proved.bound() + proved.noise();
+      bound = sign * proved.bound() + ObjectiveNoise.forgiven(objective.formula(), proved.noise());
     }
     if (result.solution() == null) {
       Farkas farkas = Farkas.find(relaxed, trials, stop);

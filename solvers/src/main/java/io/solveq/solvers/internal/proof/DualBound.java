@@ -33,7 +33,10 @@ public final class DualBound {
 
   private static final int MOST_CLEANINGS = 20;
 
-  /** {@code noise} is how far rounding can have moved {@code bound}, which may be infinite. */
+  /**
+   * {@code noise} is how far rounding, in the data too, can have moved {@code bound}, which may be
+   * infinite.
+   */
   public record Result(double bound, double noise, double[] duals) {}
 
   private final Program program;
@@ -125,7 +128,7 @@ public final class DualBound {
         double coefficient = sign * form.coefficients()[k];
         reduced[form.first()[k]].add(coefficient, point[form.second()[k]]);
         reduced[form.second()[k]].add(coefficient, point[form.first()[k]]);
-        bound.add(-coefficient * point[form.first()[k]], point[form.second()[k]]);
+        bound.add(-coefficient, point[form.first()[k]], point[form.second()[k]]);
       }
     }
     Rows rows = program.rows();
@@ -157,8 +160,10 @@ public final class DualBound {
     if (slope == 0) {
       return 0;
     } else if (reduced.isRoundingError()) {
+      // The optimum is taken to be no farther from the point than the point is from 0.
       bound.add(slope, at);
-      return Math.abs(slope * at);
+      bound.add(-1, Math.abs(slope * at));
+      return 2 * Math.abs(slope * at);
     } else if (curvature[column] > 0) {
       Range range = Range.of(program.columns(), column);
       double lowest = at - slope / (2 * curvature[column]);

@@ -13,9 +13,18 @@ import io.solveq.solvers.internal.conditioning.Spread;
  */
 public record ObjectiveNoise(double inClaim, double inCertificate) {
   public static ObjectiveNoise at(Columns columns, Formula objective, double[] solution) {
-    Spread costs = Spread.ofCosts(objective);
-    double unit = Gaps.OPTIMAL * Math.min(1, Math.max(costs.least(), costs.greatest() / 1000));
-    double rounding = Activity.of(columns, objective, solution).noise();
+    double unit = Gaps.OPTIMAL * Math.min(1, typicalCost(objective));
+    double rounding = forgiven(objective, Activity.of(columns, objective, solution).noise());
     return new ObjectiveNoise(unit + rounding, unit / 1000 + rounding);
+  }
+
+  /** At a point with huge values, rounding error could excuse any gap, so only some of it does. */
+  public static double forgiven(Formula objective, double rounding) {
+    return Math.min(rounding, typicalCost(objective) / 1000);
+  }
+
+  private static double typicalCost(Formula objective) {
+    Spread costs = Spread.ofCosts(objective);
+    return Math.max(costs.least(), costs.greatest() / 1000);
   }
 }

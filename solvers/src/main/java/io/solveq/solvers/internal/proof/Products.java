@@ -1,6 +1,6 @@
 package io.solveq.solvers.internal.proof;
 
-import io.solveq.modeling.internal.check.AccurateSum;
+import io.solveq.modeling.internal.program.AccurateSum;
 
 /** A sum of products that knows how large its terms were, and so how far it can be trusted. */
 final class Products {
@@ -16,6 +16,11 @@ final class Products {
   void add(double factor, double other) {
     sum.add(factor, other);
     size += Math.abs(factor * other);
+  }
+
+  void add(double factor, double second, double third) {
+    sum.add(factor, second, third);
+    size += Math.abs(factor * second * third);
   }
 
   double value() {

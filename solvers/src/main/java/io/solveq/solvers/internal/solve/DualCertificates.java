@@ -5,13 +5,13 @@ import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.proof.DualBound;
+import io.solveq.solvers.internal.proof.ObjectiveNoise;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Certifies the bound of a linear or convex quadratic program from solvers' duals. */
 final class DualCertificates {
-  private static final String IN_WORDS = "Solveq checked dual values that prove the bound.";
 
   private final List<DualBound.Result> proofs = new ArrayList<>();
   private final StageContext stage;
@@ -33,8 +33,7 @@ final class DualCertificates {
       StopSignal stop = outcome.duals() == null && linear ? stage.stop() : effort.budget(true);
       stage.trials().results(stage.program(), stage.objective(), stop).anyMatch(this::settles);
     }
-    proofs.forEach(
-        proved -> stage.bound().certify(proved.bound(), proved.noise(), false, IN_WORDS));
+    proofs.forEach(proved -> certify(proved, false));
   }
 
   /**
@@ -70,13 +69,20 @@ final class DualCertificates {
     return stage.bound().certifiesOptimum() || (effort.never && duals != null);
   }
 
+  private void certify(DualBound.Result proved, boolean strict) {
+    double error = ObjectiveNoise.forgiven(stage.objective().formula(), proved.noise());
+    stage
+        .bound()
+        .certify(proved.bound(), error, strict, "Solveq checked dual values that prove the bound.");
+  }
+
   private void weigh(double @Nullable [] point, double @Nullable [] suggested) {
     if (point != null && suggested != null) {
       DualBound.Result proved = DualBound.of(stage.program(), stage.objective(), point, suggested);
       proofs.add(proved);
       // Where asking on costs nothing, an optimum of 1e-13 is not taken for the 0 that it should
       // be.
-      stage.bound().certify(proved.bound(), proved.noise(), effort.tiny, IN_WORDS);
+      certify(proved, effort.tiny);
       duals = duals == null || stage.bound().certifiesOptimum() ? proved.duals() : duals;
     }
   }

@@ -1,4 +1,4 @@
-package io.solveq.modeling.internal.check;
+package io.solveq.modeling.internal.program;
 
 /** A sum of products in twice the precision of a double, so that large terms cancel cleanly. */
 public final class AccurateSum {
@@ -17,6 +17,12 @@ public final class AccurateSum {
     double product = factor * other;
     low += Math.fma(factor, other, -product);
     return add(product);
+  }
+
+  public AccurateSum add(double factor, double second, double third) {
+    double product = second * third;
+    low += factor * Math.fma(second, third, -product);
+    return add(factor, product);
   }
 
   public double value() {

@@ -1,0 +1,137 @@
+package io.solveq.solvers.internal;
+
+import static io.solveq.solvers.internal.Sketch.FREE;
+import static io.solveq.solvers.internal.Sketch.sum;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.solveq.common.Termination;
+import io.solveq.modeling.Sense;
+import io.solveq.modeling.internal.program.Formula;
+import io.solveq.modeling.internal.program.Linear;
+import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
+import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Programs with numbers that mislead solvers, where our own search is too small or is switched off.
+ */
+class RiskyNumbersTest {
+  private static final int PERIODS = 70;
+
+  private static String unconfirmed(String solver) {
+    return "{'solver': '%s', 'confirm': 'never', 'relative_gap': 0}".formatted(solver);
+  }
+
+  /** A demand of 10 in each period, 45 for a set-up and 1 for storing a unit. */
+  private static Program lotSizing(double m) {
+    Sketch s = new Sketch();
+    Sum cost = new Sum();
+    for (int t = 0, before = -1; t < PERIODS; t++) {
+      int make = s.real("make[" + t + "]", 0, FREE);
+      int stock = s.real("stock[" + t + "]", 0, FREE);
+      int setUp = s.whole("set_up[" + t + "]", 0, 1);
+      Sum balance = new Sum().term(make, 1).term(stock, -1);
+      s.row("balance[" + t + "]", 10, (t == 0 ? balance : balance.term(before, 1)).linear(), 10);
+      s.row("only_if[" + t + "]", -FREE, new Sum().term(make, 1).term(setUp, -m).linear(), 0);
+      cost.term(stock, 1).term(setUp, 45);
+      before = stock;
+    }
+    return s.optimize("cost", Sense.MINIMIZE, cost.linear());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto, 1e7", "auto, 1e12", "highs, 1e9"})
+  void aSolutionThatLeaksThroughABigMIsRepairedAndTheSearchGoesOn(String solver, double m) {
+    Trip trip = Trip.solve(lotSizing(m), unconfirmed(solver));
+
+    // 22 lots of three periods at 75 each, and one of four at 105
+    assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
+    assertThat(trip.objectives()).allMatch(cost -> cost > 1755 - 1e-4);
+    assertThat(trip.objective()).isCloseTo(1755, within(1e-4));
+    assertThat(trip.finished().warnings().get(0))
+        .startsWith("only_if[0] multiplies an integer variable by " + (long) m)
+        .contains("Use the smallest multiplier", "69 more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip", "glop", "pdlp", "ipm"})
+  void valuesDualsAndBoundsComeBackInTheUsersUnits(String solver) {
+    Sketch s = new Sketch();
+    s.real("doors", 0, FREE);
+    s.real("windows", 0, 1e15);
+    s.real("start", 1.79e9, FREE);
+    s.row("frames", -FREE, sum(0, 2e-9), 12e-9).row("glass", -FREE, sum(3e-1, 2e9), 18e9);
+    s.row("wait", 1.79e9, sum(0, -100, 1), FREE);
+    Trip trip =
+        Trip.solve(s.optimize("gain", Sense.MAXIMIZE, sum(3e-18, 5e-8, -1e-18)), Trip.on(solver));
+    var duals = ValuesByName.index(trip.answer().duals());
+
+    assertThat(trip.objective()).isCloseTo(36e-8 - 1.79e-9, withinPercentage(1e-4));
+    assertThat(trip.bounds()).last().isEqualTo(trip.objective());
+    assertThat(trip.values()[0]).isCloseTo(2e10, withinPercentage(1e-3));
+    assertThat(trip.values()[1]).isCloseTo(6, withinPercentage(1e-3));
+    assertThat(duals.get("frames")).isCloseTo(15, withinPercentage(1e-3));
+    assertThat(duals.get("glass")).isCloseTo(1e-17, withinPercentage(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip"})
+  void aHugeBoundStillHoldsWhereItBinds(String solver) {
+    Sketch s = new Sketch();
+    s.whole("x", 0, 2147483647.5);
+    s.real("y", 0, FREE);
+    Program program = s.row("under", 0, sum(1, -1), FREE).optimize("y", Sense.MAXIMIZE, sum(0, 1));
+
+    assertThat(Trip.solve(program, unconfirmed(solver)).objective()).isEqualTo(2147483647);
+  }
+
+  @Test
+  void cpSatScalesLongDecimalsExactlyAndKeepsItsOptimumPastTwoToTheThirtyOne() {
+    Sketch s = new Sketch();
+    IntStream.range(0, 7).forEach(i -> s.whole("x[" + i + "]", 0, 1));
+    s.row(
+        "one", -FREE, sum(604.800266, 497.600084, 498.800474, 736.400288, 692.400549, -4000), 1666);
+    s.row(
+        "two",
+        -FREE,
+        sum(745.400483, 767.000352, 539.40069, 560.000069, 649.000936, 0, -4000),
+        1793);
+    s.row("loan", -FREE, sum(0, 0, 0, 0, 0, 1, 1), 1);
+    Sketch t = new Sketch();
+    IntStream.range(0, 3).forEach(i -> t.whole("x[" + i + "]", 0, 1));
+    t.row("exact", 69103.856792738, sum(24773.780071958, 44330.07672078, 7), 69103.856792738);
+
+    assertThat(
+            Trip.solve(
+                    s.optimize("gain", Sense.MAXIMIZE, sum(32, 48, 37, 31, 42, -4, -3)),
+                    unconfirmed("cp-sat"))
+                .objective())
+        .isEqualTo(114);
+    assertThat(
+            Trip.solve(
+                    t.optimize("n", Sense.MINIMIZE, sum(1, 1, 1)),
+                    "{'solver': 'cp-sat', 'confirm': 'never', 'feasibility_tolerance': 1e-9}")
+                .finished()
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void anExpandedSquareOfATimestampKeepsItsDigits() {
+    // (x - 1700000000)^2, less its constant
+    Formula square = new Quadratic(sum(-3.4e9), new int[] {0}, new int[] {0}, new double[] {1});
+    Formula whole = Formulas.weighted(List.of(square, Linear.constant(2.89e18)), 1, 1);
+
+    assertThat(whole.evaluate(new double[] {1.7e9 + 35})).isEqualTo(1225);
+  }
+}
