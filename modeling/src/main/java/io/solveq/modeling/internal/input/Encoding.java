@@ -35,6 +35,10 @@ public record Encoding(Charset charset, int markLength) {
         return new Encoding(Charset.forName(mark.getCharsetName()), mark.length());
       }
     }
+    String named = file.encoding();
+    if (named != null && !file.isReadAsFirstRelease() && !named.equals("UTF-16")) {
+      return new Encoding(Charset.forName(named), 0);
+    }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
@@ -55,7 +59,8 @@ public record Encoding(Charset charset, int markLength) {
       text.transferTo(Writer.nullWriter());
       return declared;
     } catch (CharacterCodingException e) {
-      if (declared.equals(new Encoding(StandardCharsets.UTF_8, 0))) {
+      if ((file.encoding() == null || file.isReadAsFirstRelease())
+          && declared.equals(new Encoding(StandardCharsets.UTF_8, 0))) {
         return new Encoding(WINDOWS, 0);
       }
       throw declared.broken(file);

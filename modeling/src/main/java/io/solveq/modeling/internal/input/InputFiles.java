@@ -49,7 +49,8 @@ public final class InputFiles {
   /** Up to {@code length} characters from the start, to tell a file's kind by. */
   public static String opening(InputFile file, int length) {
     byte[] head = head(file, length);
-    Encoding encoding = Encoding.declared(InputFile.of(file.name(), head));
+    Encoding encoding =
+        Encoding.declared(InputFile.of(file.name(), head).withEncoding(file.encoding()));
     int mark = encoding.markLength();
     return new String(head, mark, head.length - mark, encoding.charset());
   }

@@ -106,7 +106,7 @@ final class Unpacker {
         };
     try (InputStream in = source.open()) {
       String name = file.name().replaceFirst("(?i)\\.(gz|gzip|bz2|bzip2)$", "");
-      return measure(name, in, source, new CRC32());
+      return measure(name, in, source, new CRC32()).withEncoding(file.encoding());
     }
   }
 
@@ -151,7 +151,7 @@ final class Unpacker {
       if (checksum.getValue() != entry.getCrc()) {
         throw new IOException("wrong checksum");
       }
-      return member;
+      return member.withEncoding(file.encoding());
     }
   }
 
