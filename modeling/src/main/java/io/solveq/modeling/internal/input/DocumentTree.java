@@ -10,20 +10,29 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Grows a tree from a parser's events, within the limits, and without recursion. */
 final class DocumentTree {
+  private static final long HARMLESS_VALUES = 1_000_000;
+
   private final String file;
   private final Limits limits;
   private final Deque<ContainerNode<?>> open = new ArrayDeque<>();
   private @Nullable JsonNode root;
   private @Nullable String key;
-  private long values;
+  private final IdentityHashMap<JsonNode, Extent> extents = new IdentityHashMap<>();
+  private long written;
+  private long aliased;
   private Supplier<Place> place = () -> new Place(1, 1);
 
   record Place(int line, int column) {}
+
+  /** How many values a node stands for, and how many levels. */
+  private record Extent(long values, int depth) {}
 
   DocumentTree(String file, Limits limits) {
     this.file = file;
@@ -61,13 +70,18 @@ final class DocumentTree {
     }
   }
 
-  /** Adds a copy of a finished node, which counts against the limits as the original did. */
+  /**
+   * Adds a finished node again. It counts against the limits as the original did, but is copied
+   * only when the whole document is known to be within them.
+   */
   void copy(JsonNode original) {
     if (open.stream().anyMatch(ancestor -> ancestor == original)) {
       throw refuse("this alias refers to something that contains it.");
     }
-    countAll(original, 1);
-    value(original.deepCopy());
+    Extent extent = extentOf(original);
+    aliased += extent.values - 1;
+    count(extent.depth);
+    value(original);
   }
 
   void begin(ContainerNode<?> container) {
@@ -99,7 +113,22 @@ final class DocumentTree {
     if (root == null) {
       throw Refusals.unparseable(file, "there is nothing in it. Send a JSON or YAML document.");
     }
-    return root;
+    return extents.isEmpty() ? root : root.deepCopy();
+  }
+
+  /**
+   * Aliases of plain values at most square a document's size. Only aliases of aliases go beyond
+   * that, and a few lines of them would take seconds to expand while staying within the limits.
+   */
+  void refuseRunawayAliases() {
+    if (aliased > Math.max(HARMLESS_VALUES, (double) written * written)) {
+      throw Refusals.invalid(
+          file,
+          String.format(
+              Locale.ROOT,
+              "its aliases of aliases stand for %,d values. Nest them less deeply, or send JSON.",
+              aliased));
+    }
   }
 
   BadInput refuse(String detail) {
@@ -110,13 +139,24 @@ final class DocumentTree {
     return Refusals.unparseable(file, at.line(), at.column(), detail);
   }
 
-  private void countAll(JsonNode node, int depth) {
-    count(depth);
-    node.forEach(child -> countAll(child, depth + 1));
+  private Extent extentOf(JsonNode node) {
+    if (!node.isContainerNode()) {
+      return new Extent(1, 1);
+    }
+    Extent extent = extents.get(node);
+    if (extent == null) {
+      extent = new Extent(1, 1);
+      for (JsonNode child : node) {
+        Extent inner = extentOf(child);
+        extent = new Extent(extent.values + inner.values, Math.max(extent.depth, inner.depth + 1));
+      }
+      extents.put(node, extent);
+    }
+    return extent;
   }
 
   private void count(int deeper) {
-    if (++values > limits.values()) {
+    if (++written + aliased > limits.values()) {
       throw Limits.exceeded(file, limits.values(), "keys and values", "VALUES");
     }
     if (open.size() + deeper > limits.nesting()) {

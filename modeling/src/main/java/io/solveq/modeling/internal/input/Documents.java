@@ -48,6 +48,9 @@ public final class Documents {
       } else {
         YamlEvents.read(text, tree);
       }
+      if (!file.isReadAsFirstRelease()) {
+        tree.refuseRunawayAliases();
+      }
       return tree.root();
     } catch (CharacterCodingException e) {
       throw encoding.broken(file);

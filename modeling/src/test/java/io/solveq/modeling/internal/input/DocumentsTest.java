@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.sun.management.ThreadMXBean;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.formats.Samples;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +92,42 @@ class DocumentsTest {
   void deepNestingIsPastALimit(String name) {
     assertThatThrownBy(
             () -> Documents.read(Samples.file(name, "[".repeat(100_000) + "]".repeat(100_000))))
+        .hasMessageContaining("SOLVEQ_MAX_NESTING");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, SOLVEQ_MAX_VALUES", "7, aliases of aliases"})
+  void nestedAliasesAreRefusedWithoutBeingExpanded(int levels, String message) {
+    StringBuilder text = new StringBuilder("a0: &a0 [1]\n");
+    for (int i = 1; i <= levels; i++) {
+      text.append("a%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ",").repeat(9)));
+    }
+    InputFile file = Samples.file("a.yaml", text.toString());
+    Limits limits = Limits.from(Map.of("SOLVEQ_MAX_VALUES", "20000000"), 1 << 30);
+    Runnable refusal =
+        () -> assertThatThrownBy(() -> Documents.read(file, limits)).hasMessageContaining(message);
+    refusal.run(); // Loads the classes, which is not what is counted.
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    refusal.run();
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(2 * Limits.MEGABYTE);
+  }
+
+  @Test
+  void aLargeMatrixMayRepeatItsRowAndEachCopyIsItsOwn() {
+    String text = "- &row [" + "1,".repeat(1100) + "]\n" + "- *row\n".repeat(1099);
+    JsonNode matrix = Documents.read(Samples.file("a.yaml", text));
+    ((ArrayNode) matrix.get(0)).removeAll();
+    assertThat(matrix.size()).isEqualTo(1100);
+    assertThat(matrix.get(1099).size()).isEqualTo(1100);
+  }
+
+  @Test
+  void anAliasCountsAsDeepAsWhatItStandsFor() {
+    String text =
+        "a: &a %s\nb: %s*a%s"
+            .formatted("[".repeat(60) + "]".repeat(60), "[".repeat(60), "]".repeat(60));
+    assertThatThrownBy(() -> Documents.read(Samples.file("a.yaml", text)))
         .hasMessageContaining("SOLVEQ_MAX_NESTING");
   }
 
