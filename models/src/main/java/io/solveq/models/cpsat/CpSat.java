@@ -6,6 +6,7 @@ import io.solveq.modeling.internal.catalog.FileModel;
 import io.solveq.modeling.internal.formats.ProgramFiles;
 import io.solveq.modeling.internal.input.InputFile;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A model that was built with OR-Tools' CP-SAT, in any language, and exported. */
@@ -27,8 +28,9 @@ public final class CpSat extends FileModel {
 
   @Override
   protected ProgramFiles.Parsed parse(InputFile file) {
-    CpModelProto model = ProtoFiles.read(file);
-    List<String> warnings = ProtoReview.check(file.name(), model);
+    List<String> warnings = new ArrayList<>();
+    CpModelProto model = ProtoFiles.read(file, warnings::add);
+    warnings.addAll(ProtoReview.check(file.name(), model));
     return new ProgramFiles.Parsed(ProtoProgram.of(model), warnings);
   }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads a CpModelProto in either of its encodings. */
@@ -21,10 +22,10 @@ final class ProtoFiles {
 
   private ProtoFiles() {}
 
-  static CpModelProto read(InputFile file) {
+  static CpModelProto read(InputFile file, Consumer<String> warnings) {
     Limits.current().checkDocumentSize(file);
     try {
-      return isText(file) ? readText(file) : readBinary(file);
+      return isText(file) ? readText(file, warnings) : readBinary(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -38,7 +39,8 @@ final class ProtoFiles {
             .allMatch(c -> c >= ' ' || Character.isWhitespace(c));
   }
 
-  private static CpModelProto readText(InputFile file) throws IOException {
+  private static CpModelProto readText(InputFile file, Consumer<String> warnings)
+      throws IOException {
     CpModelProto.Builder model = CpModelProto.newBuilder();
     TextFormat.Parser parser =
         TextFormat.Parser.newBuilder()
@@ -46,7 +48,7 @@ final class ProtoFiles {
                 TextFormat.Parser.SingularOverwritePolicy.FORBID_SINGULAR_OVERWRITES)
             .setRecursionLimit(Limits.current().nesting())
             .build();
-    try (Reader text = InputFiles.text(file)) {
+    try (Reader text = InputFiles.text(file, warnings)) {
       parser.merge(text, model);
       return model.build();
     } catch (TextFormat.ParseException e) {

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,11 +65,19 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
       return Optional.empty();
     }
     Limits.current().checkDocumentSize(file);
-    return ModelFailure.guard(
-        model.name(), "reading a file", () -> model.parse(new Text(file, warnings)));
+    // A model may look at the text and pass, and then the reader of tables warns of the encoding.
+    Set<String> ofEncoding = new LinkedHashSet<>();
+    Text text = new Text(file, warnings, ofEncoding::add);
+    Optional<I> parsed =
+        ModelFailure.guard(model.name(), "reading a file", () -> model.parse(text));
+    if (parsed.isPresent()) {
+      ofEncoding.forEach(warnings);
+    }
+    return parsed;
   }
 
-  private record Text(InputFile file, Consumer<String> warnings) implements TextFile {
+  private record Text(InputFile file, Consumer<String> warnings, Consumer<String> encodingWarnings)
+      implements TextFile {
     @Override
     public String name() {
       return file.name();
@@ -77,7 +86,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     @Override
     public String text() {
       StringWriter text = new StringWriter();
-      try (Reader reader = InputFiles.text(file)) {
+      try (Reader reader = InputFiles.text(file, encodingWarnings)) {
         reader.transferTo(text);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

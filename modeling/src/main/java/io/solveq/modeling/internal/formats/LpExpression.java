@@ -26,6 +26,7 @@ final class LpExpression {
 
   private final LpTokens tokens;
   private final Draft draft;
+  private final DigitNames digitNames;
   private final IntArrayList columns = new IntArrayList();
   private final DoubleArrayList coefficients = new DoubleArrayList();
 
@@ -35,7 +36,8 @@ final class LpExpression {
   private double constant;
   private boolean quadratic;
 
-  LpExpression(LpTokens tokens, Draft draft) {
+  LpExpression(LpTokens tokens, Draft draft, DigitNames digitNames) {
+    this.digitNames = digitNames;
     this.tokens = tokens;
     this.draft = draft;
   }
@@ -66,7 +68,7 @@ final class LpExpression {
     clear();
     do {
       double factor = signs();
-      boolean numbered = tokens.peek().type == Type.NUMBER;
+      boolean numbered = tokens.peek().type == Type.NUMBER && !atNumberAsName();
       if (numbered) {
         factor *= finite();
         if (tokens.skip(Type.TIMES) && tokens.peek().type != Type.WORD) {
@@ -75,8 +77,8 @@ final class LpExpression {
       }
       if (tokens.skip(Type.OPEN)) {
         readProducts(row, factor);
-      } else if (tokens.peek().type == Type.WORD && !(numbered && ends.getAsBoolean())) {
-        add(column(tokens.take()), factor);
+      } else if (tokens.canName(tokens.peek()) && !(numbered && ends.getAsBoolean())) {
+        add(term(tokens.take(), row, numbered), factor);
       } else if (numbered) {
         constant += factor;
       } else {
@@ -86,6 +88,42 @@ final class LpExpression {
     if (tokens.peek().type == Type.TIMES || tokens.peek().type == Type.POWER) {
       throw tokens.refuse(tokens.peek(), "belongs in square brackets, as in [ x * y + z ^ 2 ].");
     }
+  }
+
+  /** PuLP writes no constant in a sum, and keeps a coefficient on its variable's line. */
+  private boolean atNumberAsName() {
+    if (!tokens.canName(tokens.peek())) {
+      return false;
+    }
+    Token next = tokens.peek(1);
+    return next.isSign() || next.isComparison() || (next.startsLine && !continuesTerm());
+  }
+
+  /**
+   * Whether the word after a number that ends its line is a variable, in a file that was edited.
+   */
+  private boolean continuesTerm() {
+    Token word = tokens.peek(1);
+    return word.type == Type.WORD && !LpHeading.isReserved(word.text());
+  }
+
+  private int term(Token name, int row, boolean hasCoefficient) {
+    int column = column(name);
+    boolean sorted =
+        hasCoefficient
+            || !name.beginsAsNumber()
+            || columns.isEmpty()
+            || draft.columnNames.name(columns.get(columns.size() - 1)).compareTo(name.text()) < 0;
+    digitNames.noteTerm(column, name, row, hasCoefficient, sorted);
+    return column;
+  }
+
+  /** PuLP writes no products, so one is never in its order. */
+  private int factor(int row, boolean hasCoefficient) {
+    Token name = tokens.expect(Type.WORD, "a variable");
+    int column = column(name);
+    digitNames.noteTerm(column, name, row, hasCoefficient, false);
+    return column;
   }
 
   void addTo(int row) {
@@ -194,12 +232,13 @@ final class LpExpression {
         throw tokens.unexpected("+, - or ]");
       }
       double coefficient = signs();
-      if (tokens.peek().type == Type.NUMBER) {
+      boolean numbered = tokens.peek().type == Type.NUMBER;
+      if (numbered) {
         coefficient *= finite();
         tokens.skip(Type.TIMES);
       }
-      int left = column(tokens.expect(Type.WORD, "a variable"));
-      draft.addProduct(terms, left, secondFactor(left), coefficient);
+      int left = factor(row, numbered);
+      draft.addProduct(terms, left, secondFactor(row, left), coefficient);
     }
     double scale = factor;
     if (tokens.skip(Type.DIVIDE)) {
@@ -210,13 +249,16 @@ final class LpExpression {
     terms.scale(from, scale, scale);
   }
 
-  private int secondFactor(int left) {
+  private int secondFactor(int row, int left) {
     if (tokens.skip(Type.POWER)) {
       two("is not 2, the only power that LP allows.");
       return left;
     }
-    tokens.expect(Type.TIMES, "* or ^");
-    return column(tokens.expect(Type.WORD, "a variable"));
+    // Only products stand in the brackets, so two names in a row can be nothing else.
+    if (tokens.peek().type != Type.WORD) {
+      tokens.expect(Type.TIMES, "* or ^");
+    }
+    return factor(row, true);
   }
 
   private double two(String fault) {

@@ -5,15 +5,20 @@ import io.solveq.modeling.internal.formats.LpTokens.Token;
 import io.solveq.modeling.internal.formats.LpTokens.Type;
 import io.solveq.modeling.internal.input.Encoding;
 import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.modeling.internal.input.Refusals;
 import io.solveq.modeling.internal.program.ColumnKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads the CPLEX LP format, section by section. */
 final class LpReader {
+  private static final int OPENING = 1 << 12;
+
   private final Draft draft;
+  private final DigitNames digitNames;
   private final LpTokens tokens;
   private final LpExpression sum;
   private final LpRows rows;
@@ -21,21 +26,37 @@ final class LpReader {
   private int headingColumn;
   private boolean indentsConstraints;
 
-  private LpReader(InputStream in, Draft draft) {
+  private LpReader(InputStream in, Draft draft, boolean byPulp) {
     this.draft = draft;
-    tokens = new LpTokens(draft, in);
-    sum = new LpExpression(tokens, draft);
+    digitNames = new DigitNames(draft, byPulp);
+    tokens = new LpTokens(draft, in, byPulp);
+    sum = new LpExpression(tokens, draft, digitNames);
     rows = new LpRows(tokens, draft, sum);
   }
 
-  static Draft read(InputFile file, Draft draft) throws IOException {
-    try (InputStream in = Encoding.declared(file).narrowBytes(file)) {
-      LpReader reader = new LpReader(in, draft);
+  static Draft read(InputFile file, Encoding encoding, Supplier<Draft> drafts) throws IOException {
+    if (file.isReadAsFirstRelease()) {
+      // It took every leading digit for a coefficient, and its jobs' variables are named so.
+      return read(file, encoding, drafts.get(), false).draft;
+    }
+    boolean byPulp = DigitNames.opensAsPulpWrites(encoding.opening(file, OPENING));
+    LpReader reader = read(file, encoding, drafts.get(), byPulp);
+    if (reader.digitNames.meansProducts()) {
+      reader = read(file, encoding, drafts.get(), false);
+    }
+    reader.digitNames.settle();
+    return reader.draft;
+  }
+
+  private static LpReader read(InputFile file, Encoding encoding, Draft draft, boolean byPulp)
+      throws IOException {
+    try (InputStream in = encoding.utf8Bytes(file)) {
+      LpReader reader = new LpReader(in, draft, byPulp);
       reader.readSense();
       reader.rows.readObjectives();
       reader.readSections();
       reader.binaries.stream().forEach(reader::boundBinary);
-      return draft;
+      return reader;
     }
   }
 
@@ -139,14 +160,17 @@ final class LpReader {
 
   private void readBound() {
     Token first = tokens.peek();
+    if (first.type == Type.NUMBER && tokens.peek(1).glued) {
+      throw tokens.unexpected("a bound such as 1 <= x <= 5");
+    }
     boolean valueFirst =
-        first.type != Type.WORD
+        (first.type != Type.WORD && !atNumberAsName())
             || (LpExpression.isInfinity(first) && sum.find(first) == NameTable.ABSENT);
     int column;
     if (valueFirst) {
       double value = sum.bound();
       Type comparison = comparison();
-      column = declared(tokens.expect(Type.WORD, "a variable"));
+      column = declared(tokens.expectName());
       bound(column, comparison != Type.AT_LEAST, comparison != Type.AT_MOST, value);
       if (tokens.peek().isComparison() && tokens.peek().type != comparison) {
         throw tokens.refuse(tokens.peek(), "does not close a range such as 1 <= x <= 5.");
@@ -162,6 +186,33 @@ final class LpReader {
       Type comparison = comparison();
       bound(column, comparison != Type.AT_MOST, comparison != Type.AT_LEAST, sum.bound());
     }
+  }
+
+  /** PuLP writes "3 <= 12" both for an upper bound on the variable 3 and a lower one on 12. */
+  private boolean atNumberAsName() {
+    Token first = tokens.peek();
+    if (!tokens.canName(first)) {
+      return false;
+    }
+    if (tokens.peek(1).is("free") || tokens.peek(2).isSign()) {
+      return true;
+    }
+    Token second = tokens.peek(2);
+    if (second.type != Type.NUMBER || tokens.peek(3).isComparison()) {
+      return false;
+    }
+    boolean firstIsKnown = sum.find(first) != NameTable.ABSENT;
+    if (tokens.peek(1).type != Type.AT_MOST) {
+      return true;
+    }
+    if (firstIsKnown == (sum.find(second) != NameTable.ABSENT)) {
+      throw tokens.refuse(
+          first,
+          "and "
+              + Refusals.quote(second.text())
+              + " may each be the variable of this bound. Give both of its bounds, as in 0 <= x <= 5 or 5 <= x <= inf, or send the model as MPS.");
+    }
+    return firstIsKnown;
   }
 
   private Type comparison() {
@@ -185,13 +236,15 @@ final class LpReader {
       draft.warnings.add(
           "%s is declared, but is in no objective or constraint. Is it misspelled?", name::text);
     }
-    return sum.column(name);
+    int column = sum.column(name);
+    digitNames.noteName(column);
+    return column;
   }
 
   private void readList(LpHeading heading) {
     boolean indents = indentsConstraints;
     while (!endsList(indents)) {
-      Token name = tokens.expect(Type.WORD, "a variable");
+      Token name = tokens.expectName();
       indents |= name.startsLine && name.column > headingColumn;
       int column = declared(name);
       ColumnKind was = draft.kind(column);
@@ -254,7 +307,7 @@ final class LpReader {
   }
 
   private void readMember() {
-    int column = declared(tokens.expect(Type.WORD, "a variable"));
+    int column = declared(tokens.expectName());
     tokens.expect(Type.COLON, "a colon and a weight");
     draft.addMember(column, sum.signs() * sum.finite());
   }

@@ -39,6 +39,9 @@ final class LpTokens {
     int column;
     boolean startsLine;
 
+    /** It is a word that follows a number with no space between. */
+    boolean glued;
+
     /** Nothing at all comes after it, not even the end of its line. */
     boolean endsFile;
 
@@ -58,6 +61,10 @@ final class LpTokens {
         }
       }
       return true;
+    }
+
+    boolean beginsAsNumber() {
+      return isDigit(bytes, 0) || (length > 1 && bytes[0] == '.' && isDigit(bytes, 1));
     }
 
     boolean isSign() {
@@ -83,6 +90,7 @@ final class LpTokens {
   private final InputStream in;
   private final Warnings warnings;
   private final NameTable columnNames;
+  private final boolean byPulp;
   private final byte[] buffer = new byte[(1 << 16) + 16];
   private final Token[] ring = Stream.generate(Token::new).limit(RING).toArray(Token[]::new);
   private int head;
@@ -95,7 +103,8 @@ final class LpTokens {
   private boolean freshLine = true;
   private Type previous = Type.END_OF_FILE;
 
-  LpTokens(Draft draft, InputStream in) {
+  LpTokens(Draft draft, InputStream in, boolean byPulp) {
+    this.byPulp = byPulp;
     this.file = draft.file;
     this.in = in;
     this.warnings = draft.warnings;
@@ -135,7 +144,27 @@ final class LpTokens {
     return take();
   }
 
+  /** Whether the token could name a variable. In PuLP's files even 12 could. */
+  boolean canName(Token token) {
+    return token.type == Type.WORD || (byPulp && token.type == Type.NUMBER);
+  }
+
+  Token expectName() {
+    if (!canName(peek())) {
+      throw unexpected("a variable");
+    }
+    return take();
+  }
+
   BadInput unexpected(String expected) {
+    if (peek().type == Type.NUMBER && peek(1).glued && peek(1).bytes[0] != ',') {
+      String detail =
+          Refusals.quote(peek().text() + peek(1).text())
+              + " stands where "
+              + expected
+              + " belongs. A name may not begin with a digit: if this is one, rename it, or send the model as MPS.";
+      return Refusals.unparseable(file, peek().line, peek().column, detail);
+    }
     return refuse(peek(), "stands where " + expected + " belongs.");
   }
 
@@ -149,6 +178,7 @@ final class LpTokens {
   }
 
   private void scan(Token token) {
+    int first = buffer[position] & 0xFF;
     skipBlanks();
     token.line = line;
     token.column = (int) Math.min(Integer.MAX_VALUE, position - lineStart + 1);
@@ -156,6 +186,7 @@ final class LpTokens {
     freshLine = false;
     int start = position;
     token.type = position >= filled ? Type.END_OF_FILE : scanType(token);
+    token.glued = previous == Type.NUMBER && token.type == Type.WORD && !ENDS_WORD[first];
     previous = token.type;
     token.length = position - start;
     if (token.length >= LONGEST_TOKEN) {
@@ -174,8 +205,7 @@ final class LpTokens {
   private Type scanType(Token token) {
     int first = buffer[position] & 0xFF;
     if (isDigit(position) || (first == '.' && isDigit(position + 1))) {
-      scanNumber();
-      return Type.NUMBER;
+      return scanNumberOrName(token);
     }
     if (first < ' ') {
       throw Refusals.unparseable(
@@ -212,6 +242,24 @@ final class LpTokens {
     return found;
   }
 
+  /** Digits begin a name in PuLP's files, and in any file a label that begins its line. */
+  private Type scanNumberOrName(Token token) {
+    int start = position;
+    scanNumber();
+    int end = position;
+    if (ENDS_WORD[buffer[end] & 0xFF] || buffer[end] == '[' || !(byPulp || token.startsLine)) {
+      return Type.NUMBER;
+    }
+    position = start;
+    scanWord();
+    boolean label = buffer[position] == ':';
+    if (position > end && (byPulp || label)) {
+      return Type.WORD;
+    }
+    position = end;
+    return Type.NUMBER;
+  }
+
   private void scanNumber() {
     skipDigits();
     boolean point = follows('.');
@@ -237,7 +285,11 @@ final class LpTokens {
   }
 
   private boolean isDigit(int at) {
-    return buffer[at] >= '0' && buffer[at] <= '9';
+    return isDigit(buffer, at);
+  }
+
+  private static boolean isDigit(byte[] text, int at) {
+    return text[at] >= '0' && text[at] <= '9';
   }
 
   private void scanWord() {

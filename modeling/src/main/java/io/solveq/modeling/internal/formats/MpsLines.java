@@ -4,8 +4,10 @@ import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Splits an MPS file into lines and fields, in place in one buffer. */
 final class MpsLines {
@@ -16,6 +18,10 @@ final class MpsLines {
 
   private final String file;
   private final InputStream in;
+
+  /** What the file was saved in, if that is a code page. The bytes here are UTF-8. */
+  private final @Nullable Charset codePage;
+
   private final Consumer<String> openingComments;
   private final byte[] buffer = new byte[LONGEST_LINE + 1];
   private final int[] starts = new int[12];
@@ -33,9 +39,10 @@ final class MpsLines {
   private boolean afterCarriageReturn;
   private boolean opening = true;
 
-  MpsLines(String file, InputStream in, Consumer<String> openingComments) {
+  MpsLines(String file, InputStream in, Charset savedIn, Consumer<String> openingComments) {
     this.file = file;
     this.in = in;
+    this.codePage = savedIn.name().startsWith("UTF-") || !savedIn.canEncode() ? null : savedIn;
     this.openingComments = openingComments;
   }
 
@@ -114,8 +121,8 @@ final class MpsLines {
   void splitFixed() {
     count = 0;
     for (int field = 0; field < FIXED_STARTS.length - 1; field++) {
-      int from = lineStart + FIXED_STARTS[field];
-      int to = Math.min(lineEnd, lineStart + FIXED_STARTS[field + 1]);
+      int from = fixedStart(field);
+      int to = Math.min(lineEnd, fixedStart(field + 1));
       if ((field == 2 || field == 4) && from < to && buffer[from] == '$' && isRemark(field)) {
         return;
       }
@@ -138,10 +145,26 @@ final class MpsLines {
     }
   }
 
+  /** The fixed format counts its columns in the bytes that the file was saved in. */
+  private int fixedStart(int field) {
+    if (codePage == null) {
+      return lineStart + FIXED_STARTS[field];
+    }
+    int at = lineStart;
+    for (int column = 0; column < FIXED_STARTS[field] && at < lineEnd; ) {
+      int from = at;
+      do {
+        at++;
+      } while ((buffer[at] & 0xC0) == 0x80);
+      column += at - from == 1 ? 1 : NameTable.decode(buffer, from, at).getBytes(codePage).length;
+    }
+    return at;
+  }
+
   /** A name may begin with a dollar sign too, but then a number follows it. */
   private boolean isRemark(int field) {
-    int from = Math.min(lineEnd, lineStart + FIXED_STARTS[field + 1]);
-    int to = Math.min(lineEnd, lineStart + FIXED_STARTS[field + 2]);
+    int from = Math.min(lineEnd, fixedStart(field + 1));
+    int to = Math.min(lineEnd, fixedStart(field + 2));
     return Double.isNaN(Numbers.parse(NameTable.decode(buffer, from, to).strip()));
   }
 

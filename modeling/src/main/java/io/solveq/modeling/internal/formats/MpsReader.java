@@ -9,6 +9,7 @@ import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.modeling.internal.input.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,10 +56,10 @@ final class MpsReader {
   private boolean pulpMaximizes;
   private boolean writtenByGlpk;
 
-  private MpsReader(InputStream in, Draft draft, boolean fixed) {
+  private MpsReader(InputStream in, Charset savedIn, Draft draft, boolean fixed) {
     this.draft = draft;
     this.fixed = fixed;
-    lines = new MpsLines(draft.file, in, this::noteComment);
+    lines = new MpsLines(draft.file, in, savedIn, this::noteComment);
     rows = new MpsRows(lines, draft);
     columns = new MpsColumns(lines, draft, rows, fixed);
     rules = new MpsRules(lines, draft, rows, columns);
@@ -68,15 +69,15 @@ final class MpsReader {
    * A fixed file also reads as a free one, unless it has spaces in names or blank fields, and then
    * a line has the wrong number of fields. If both ways fail, the one that got further is right.
    */
-  static Draft read(InputFile file, Supplier<Draft> drafts) throws IOException {
+  static Draft read(InputFile file, Encoding encoding, Supplier<Draft> drafts) throws IOException {
     try {
-      return read(file, drafts.get(), false);
+      return read(file, encoding, drafts.get(), false);
     } catch (BadInput asFree) {
       if (asFree.kind() != BadInput.Kind.UNPARSEABLE) {
         throw asFree;
       }
       try {
-        return read(file, drafts.get(), true);
+        return read(file, encoding, drafts.get(), true);
       } catch (BadInput asFixed) {
         throw lineOf(asFixed) > lineOf(asFree) ? asFixed : asFree;
       }
@@ -87,9 +88,10 @@ final class MpsReader {
     return requireNonNullElse(refusal.faults().get(0).line(), Integer.MAX_VALUE);
   }
 
-  private static Draft read(InputFile file, Draft draft, boolean fixed) throws IOException {
-    try (InputStream in = Encoding.declared(file).narrowBytes(file)) {
-      new MpsReader(in, draft, fixed).readSections();
+  private static Draft read(InputFile file, Encoding encoding, Draft draft, boolean fixed)
+      throws IOException {
+    try (InputStream in = encoding.utf8Bytes(file)) {
+      new MpsReader(in, encoding.charset(), draft, fixed).readSections();
       return draft;
     }
   }

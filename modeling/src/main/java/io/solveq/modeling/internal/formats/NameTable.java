@@ -129,7 +129,7 @@ final class NameTable implements Names {
     return ProgramFiles.labelOf(name(index));
   }
 
-  /** UTF-8 where that fits, and otherwise the Latin code page that CPLEX and Windows write. */
+  /** UTF-8, or Windows-1252 for the invalid names in a file that is read as release 0.1.0 did. */
   static String decode(byte[] text, int from, int to) {
     String decoded = new String(text, from, to - from, StandardCharsets.UTF_8);
     if (decoded.indexOf(0xFFFD) < 0) {

@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.formats;
 
+import io.solveq.modeling.internal.input.Encoding;
 import io.solveq.modeling.internal.input.FileKinds;
 import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.modeling.internal.input.Limits;
@@ -13,6 +14,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -74,7 +76,6 @@ public final class ProgramFiles {
   }
 
   private static Draft draft(InputFile file, Limits limits, boolean keepsCoefficients) {
-    Supplier<Draft> drafts = () -> new Draft(file.name(), limits, keepsCoefficients);
     FileKinds.Format format = FileKinds.formatOf(file).orElse(null);
     if (format != FileKinds.Format.MPS && format != FileKinds.Format.LP) {
       throw Refusals.invalid(
@@ -82,11 +83,18 @@ public final class ProgramFiles {
           "this is neither MPS, which begins with NAME or ROWS, nor CPLEX LP, which begins with"
               + " Minimize or Maximize.");
     }
+    List<String> ofEncoding = new ArrayList<>();
+    Encoding encoding =
+        file.isReadAsFirstRelease()
+            ? Encoding.declared(file)
+            : Encoding.detect(file, ofEncoding::add);
+    Supplier<Draft> drafts = () -> new Draft(file.name(), limits, keepsCoefficients);
     try {
       Draft draft =
           format == FileKinds.Format.MPS
-              ? MpsReader.read(file, drafts)
-              : LpReader.read(file, drafts.get());
+              ? MpsReader.read(file, encoding, drafts)
+              : LpReader.read(file, encoding, drafts);
+      ofEncoding.forEach(draft.warnings::addWhole);
       DraftReview.check(draft);
       return draft;
     } catch (IOException e) {

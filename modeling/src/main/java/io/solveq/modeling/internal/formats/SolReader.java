@@ -47,7 +47,8 @@ final class SolReader {
     Limits.current().checkDocumentSize(file);
     SolReader reader = new SolReader(file.name());
     String opening = InputFiles.opening(file, 1 << 10).strip();
-    try (BufferedReader text = new BufferedReader(InputFiles.text(file))) {
+    // A name that is decoded wrongly matches no variable, and is reported as such.
+    try (BufferedReader text = new BufferedReader(InputFiles.text(file, warning -> {}))) {
       if (opening.startsWith("<?xml") || opening.startsWith("<CPLEXSolution")) {
         reader.readCplex(text);
       } else if (opening.startsWith("Model status")) {

@@ -28,7 +28,8 @@ final class Warnings {
   void add(String template, Supplier<String> subject) {
     Kind kind = kinds.get(template);
     if (kind == null) {
-      kinds.put(template, new Kind(template.formatted(Refusals.quote(subject.get()))));
+      kinds.put(
+          template, new Kind(file + ": " + template.formatted(Refusals.quote(subject.get()))));
     } else {
       kind.more++;
     }
@@ -38,9 +39,14 @@ final class Warnings {
     add(text, () -> "");
   }
 
+  /** Adds a warning that already names its file. */
+  void addWhole(String warning) {
+    kinds.put(warning, new Kind(warning));
+  }
+
   List<String> list() {
     return kinds.values().stream()
-        .map(k -> file + ": " + k.first + (k.more > 0 ? " (" + k.more + " more like this)" : ""))
+        .map(k -> k.first + (k.more > 0 ? " (" + k.more + " more like this)" : ""))
         .toList();
   }
 }

@@ -1,21 +1,27 @@
 package io.solveq.modeling.internal.input;
 
-import java.io.BufferedReader;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** How a file's text is encoded, and the length of its byte-order mark. */
-public record Encoding(Charset charset, int markLength) {
+/**
+ * How a file's text is encoded, and the length of its byte-order mark.
+ *
+ * @param valid whether every byte is known to decode
+ */
+public record Encoding(Charset charset, int markLength, boolean valid) {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** The mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
@@ -27,7 +33,11 @@ public record Encoding(Charset charset, int markLength) {
           ByteOrderMark.UTF_16LE,
           ByteOrderMark.UTF_16BE);
 
-  /** Judges by the first bytes alone: UTF-8, unless they show otherwise. */
+  private Encoding(Charset charset, int markLength) {
+    this(charset, markLength, false);
+  }
+
+  /** Judges by a mark, then by the name that the file was given, then by its first bytes. */
   public static Encoding declared(InputFile file) {
     byte[] head = InputFiles.head(file, 256);
     for (ByteOrderMark mark : MARKS) {
@@ -49,33 +59,65 @@ public record Encoding(Charset charset, int markLength) {
     if (zeros[0] > head.length / 8 && zeros[1] <= zeros[0] / 8) {
       return new Encoding(StandardCharsets.UTF_16BE, 0);
     }
-    return new Encoding(StandardCharsets.UTF_8, 0);
+    return new Encoding(
+        "UTF-16".equals(named) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8, 0);
   }
 
-  /** Reads the whole file. Unmarked text that is not UTF-8 is taken for {@link #WINDOWS}. */
-  public static Encoding detect(InputFile file) {
+  /**
+   * Reads the whole file, and warns of a guess and of stray bytes. An encoding that was named, or
+   * that is UTF-16 or UTF-32, must fit every byte.
+   */
+  public static Encoding detect(InputFile file, Consumer<String> warnings) {
     Encoding declared = declared(file);
-    try (Reader text = declared.strictReader(file)) {
-      text.transferTo(Writer.nullWriter());
-      return declared;
-    } catch (CharacterCodingException e) {
-      if ((file.encoding() == null || file.isReadAsFirstRelease())
-          && declared.equals(new Encoding(StandardCharsets.UTF_8, 0))) {
-        return new Encoding(WINDOWS, 0);
-      }
-      throw declared.broken(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    StrayBytes.Stray stray = declared.firstStray(file);
+    if (stray == null) {
+      return new Encoding(declared.charset, declared.markLength, true);
     }
+    boolean utf8 = declared.charset.equals(StandardCharsets.UTF_8);
+    if (utf8 && declared.markLength == 0 && file.isReadAsFirstRelease()) {
+      warnings.accept(guessed(file, "Windows-1252"));
+      return new Encoding(WINDOWS, 0);
+    }
+    if (!utf8 || file.encoding() != null) {
+      throw declared.broken(file);
+    }
+    EncodingGuess guess =
+        declared.markLength > 0
+            ? EncodingGuess.DAMAGED_UTF_8
+            : EncodingGuess.of(WordSample.of(file));
+    Encoding found = new Encoding(guess.charset(), declared.markLength);
+    if (!found.equals(declared)) {
+      warnings.accept(guessed(file, guess.label()));
+      stray = found.firstStray(file);
+    }
+    if (stray != null) {
+      warnings.accept(
+          "%s: line %s has the byte 0x%s, which is not %s as the rest is. It was read as \"%s\", and any others likewise. Retype it, or name the right `encoding` in the request."
+              .formatted(
+                  file.name(), stray.line(), stray.value(), guess.label(), stray.spelling()));
+    }
+    return found;
   }
 
-  public boolean isGuess() {
-    return charset.equals(WINDOWS);
+  private static String guessed(InputFile file, String label) {
+    return file.name()
+        + ": it is not UTF-8, so it was read as "
+        + label
+        + ", which is a guess. If names look wrong, name its `encoding` in the request,"
+        + " or save it as UTF-8.";
   }
 
-  /** Bytes that do not decode become U+FFFD. */
+  /** Bytes that do not decode are spelled out, as {@link StrayBytes} says. */
   public Reader reader(InputFile file) throws IOException {
-    return new InputStreamReader(pastMark(file), charset);
+    return file.isReadAsFirstRelease()
+        ? new InputStreamReader(pastMark(file), charset)
+        : new StrayBytes(pastMark(file), charset);
+  }
+
+  /** The text of up to {@code length} bytes from the start. */
+  public String opening(InputFile file, int length) {
+    byte[] head = InputFiles.head(file, length);
+    return new String(head, markLength, head.length - markLength, charset);
   }
 
   /** Bytes that do not decode throw {@link CharacterCodingException}. */
@@ -83,9 +125,10 @@ public record Encoding(Charset charset, int markLength) {
     return new InputStreamReader(pastMark(file), charset.newDecoder());
   }
 
-  /** The text as bytes in which ASCII stands for itself, for parsers that work on bytes. */
-  public InputStream narrowBytes(InputFile file) throws IOException {
-    if (charset.equals(StandardCharsets.UTF_8) || isGuess()) {
+  /** The text in UTF-8, for parsers that work on bytes. */
+  public InputStream utf8Bytes(InputFile file) throws IOException {
+    // Release 0.1.0 left invalid bytes to the parser, which decoded each name on its own.
+    if (charset.equals(StandardCharsets.UTF_8) && (valid || file.isReadAsFirstRelease())) {
       return pastMark(file);
     }
     return ReaderInputStream.builder()
@@ -94,18 +137,27 @@ public record Encoding(Charset charset, int markLength) {
         .get();
   }
 
-  /** The refusal of a file that does not decode, with the line where it first fails. */
+  /** The refusal of a file that does not decode, at the place where it first fails. */
   BadInput broken(InputFile file) {
-    int line = 1;
-    try (Reader text = new BufferedReader(reader(file))) {
-      for (int c = text.read(); c >= 0 && c != 0xFFFD; c = text.read()) {
-        line += c == '\n' ? 1 : 0;
-      }
+    StrayBytes.Stray stray = requireNonNull(firstStray(file));
+    boolean named = file.encoding() != null && !file.isReadAsFirstRelease() && markLength == 0;
+    String detail =
+        "this line has the byte 0x"
+            + stray.value()
+            + ", which is not "
+            + charset
+            + (named
+                ? ", the request's `encoding`. Correct the line, or name the encoding that the file has."
+                : ". Save the file as UTF-8.");
+    return Refusals.unparseable(file.name(), stray.line(), stray.column(), detail);
+  }
+
+  private StrayBytes.@Nullable Stray firstStray(InputFile file) {
+    try (StrayBytes text = new StrayBytes(pastMark(file), charset)) {
+      return text.findFirst();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String detail = "this line has bytes that are not " + charset + ". Save the file as UTF-8.";
-    return Refusals.unparseable(file.name(), line, 1, detail);
   }
 
   private InputStream pastMark(InputFile file) throws IOException {

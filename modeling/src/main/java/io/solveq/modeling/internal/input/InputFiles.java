@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -38,9 +39,9 @@ public final class InputFiles {
   }
 
   /** The text, in the encoding that {@link Encoding#detect} finds. */
-  public static Reader text(InputFile file) {
+  public static Reader text(InputFile file, Consumer<String> warnings) {
     try {
-      return Encoding.detect(file).reader(file);
+      return Encoding.detect(file, warnings).reader(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -48,11 +49,7 @@ public final class InputFiles {
 
   /** Up to {@code length} characters from the start, to tell a file's kind by. */
   public static String opening(InputFile file, int length) {
-    byte[] head = head(file, length);
-    Encoding encoding =
-        Encoding.declared(InputFile.of(file.name(), head).withEncoding(file.encoding()));
-    int mark = encoding.markLength();
-    return new String(head, mark, head.length - mark, encoding.charset());
+    return Encoding.declared(file).opening(file, length);
   }
 
   public static byte[] head(InputFile file, int length) {

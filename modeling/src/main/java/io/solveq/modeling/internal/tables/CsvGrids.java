@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.solveq.modeling.internal.input.Encoding;
 import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.input.InputFiles;
 import io.solveq.modeling.internal.input.Refusals;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,16 +31,14 @@ final class CsvGrids {
 
   static Grid read(InputFile file, CellBudget budget, Consumer<String> warnings)
       throws IOException {
-    Encoding encoding = Encoding.detect(file);
-    if (encoding.isGuess()) {
-      warnings.accept(
-          file.name()
-              + ": it is not UTF-8, so it was read as Windows-1252. If names look wrong,"
-              + " save it as CSV UTF-8.");
-    }
-    String opening = InputFiles.opening(file, 1 << 16);
+    Encoding encoding = Encoding.detect(file, warnings);
+    String opening = encoding.opening(file, 1 << 16);
     if (opening.indexOf(0) >= 0) {
       throw Refusals.unparseable(file.name(), "this is neither text nor an .xlsx workbook.");
+    }
+    if (opening.startsWith("```") && !file.isReadAsFirstRelease()) {
+      throw Refusals.unparseable(
+          file.name(), 1, 1, "\"```\" is a Markdown fence. Remove it here and below the table.");
     }
     Matcher hint = EXCEL_HINT.matcher(opening);
     boolean hinted = hint.lookingAt();
@@ -61,7 +58,7 @@ final class CsvGrids {
           file.name(), line, 1, "this is not CSV. Check its quotes: " + cause);
     }
     if (last != null) {
-      checkQuoteIsClosed(file, last);
+      checkQuoteIsClosed(file, encoding, last);
     }
     return grid;
   }
@@ -79,12 +76,13 @@ final class CsvGrids {
   }
 
   /** The library lets a quote that never closes take in the rest of the file. */
-  private static void checkQuoteIsClosed(InputFile file, CsvRecord last) throws IOException {
+  private static void checkQuoteIsClosed(InputFile file, Encoding encoding, CsvRecord last)
+      throws IOException {
     if (last.getField(last.getFieldCount() - 1).strip().lines().count() < 2) {
       return;
     }
     long quotes = 0;
-    try (Reader text = new BufferedReader(InputFiles.text(file))) {
+    try (Reader text = new BufferedReader(encoding.reader(file))) {
       for (int c = text.read(); c >= 0; c = text.read()) {
         quotes += c == '"' ? 1 : 0;
       }

@@ -64,6 +64,8 @@ class LpReaderTest {
           c: x >= 1 d: x <= 2                   | 1 x <= 2                |
           c: 0 >= -1~d: >= -2                   | ' >= -2'                |
           c: x - [ x^2 ] <= 1                   | 1 x, -1 x*x <= 1        |
+          c: t + [ - a b ] <= 0                 | -1 a*b, 1 t <= 0        |
+          c: [ 2 a a + 3 a b ] <= 1             | 2 a*a, 3 a*b <= 1       |
           c: x >= 1~c: x <= 2                   | 1 x <= 2                | names two rows
           c: x/2 >= 1                           | 1 x/2 >= 1              | has no division
           Bounds~x <= -1                        | x CONTINUOUS 0..-1      | negative upper bound
@@ -103,6 +105,8 @@ class LpReaderTest {
           c: 3 (x + y) >= 1          | no parentheses
           c: x y >= 1                | "y" stands where
           c: x * y >= 1              | square brackets
+          c: [ x y z ] >= 1          | "z" stands where
+          c: [ x + y ] >= 1          | * or ^
           c: [ x ^ 3 ] >= 1          | the only power
           c: x\u2212y >= 1           | U+2212
           c: 3\u00a0x >= 1           | U+00A0

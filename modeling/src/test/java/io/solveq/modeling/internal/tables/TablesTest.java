@@ -158,6 +158,12 @@ class TablesTest {
   }
 
   @Test
+  void aMarkdownFenceIsNamed() {
+    assertThatThrownBy(() -> read("@items.csv~```csv~name,price~bolt,2~```"))
+        .hasMessageContaining("Markdown fence");
+  }
+
+  @Test
   void aMisspelledTableIsNotPassedOver() {
     assertThatThrownBy(() -> read("@weights.csv~weights~1~@pairz.csv~i,j~0,1"))
         .hasMessageContaining("Rename it \"pairs\"");

@@ -41,7 +41,8 @@ public final class Tsplib {
 
   public static TsplibProblem read(InputFile file) {
     Limits.current().checkDocumentSize(file);
-    try (BufferedReader text = new BufferedReader(InputFiles.text(file))) {
+    // Only a comment or the title can be other than ASCII, so a wrong guess changes no answer.
+    try (BufferedReader text = new BufferedReader(InputFiles.text(file, warning -> {}))) {
       return new Tsplib(file, text).read();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
