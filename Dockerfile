@@ -1,6 +1,6 @@
 # Two images from one build:
-#   docker build --target api -t solveq-api:0.1.0 .
-#   docker build --target worker -t solveq-worker:0.1.0 .
+#   docker build --target api -t solveq-api:0.2.0 .
+#   docker build --target worker -t solveq-worker:0.2.0 .
 
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src

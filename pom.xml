@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.solveq</groupId>
   <artifactId>solveq</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Solveq</name>
   <description>A self-hosted service for solving optimization problems</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.solveq</groupId>
     <artifactId>solveq</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>solveq-modeling</artifactId>
   <description>The kit that model authors compile against, the checker and the file formats</description>

@@ -6,7 +6,7 @@
   <version>1</version>
 
   <properties>
-    <solveq.version>0.1.0</solveq.version>
+    <solveq.version>0.2.0</solveq.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Solveq
-  version: 0.1.0
+  version: 0.2.0
   license: {name: Apache License 2.0, identifier: Apache-2.0}
   description: |
     Submit optimization jobs, follow them, and read their checked solutions.

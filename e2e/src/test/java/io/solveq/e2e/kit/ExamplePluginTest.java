@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExamplePluginTest {
   /** What the example depends on. A new version of Solveq fails here until both follow it. */
-  private static final String VERSION = "0.1.0";
+  private static final String VERSION = "0.2.0";
 
   private static final String NEW_VARIANT =
       """
