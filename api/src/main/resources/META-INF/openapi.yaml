@@ -863,6 +863,10 @@ components:
       type: string
       description: Why the solve ended. With search_ended, a heuristic had nothing more to try
       enum: [optimal, gap_limit, time_limit, objective_limit, memory_limit, infeasible, unbounded, canceled, error, search_ended]
+    Proof:
+      type: string
+      description: What stands behind a job's ending and its bound. With certified, Solveq's own code checked a certificate. With confirmed, a different solver reached the same. With claimed, it is one solver's word
+      enum: [certified, confirmed, claimed]
     Sense:
       type: string
       description: Which way an objective improves
@@ -879,7 +883,7 @@ components:
         relative_gap: {type: [number, 'null'], default: 0.0001, description: 'Stop at this |objective - bound| / max(|objective|, 1e-9)'}
         absolute_gap: {type: [number, 'null'], default: 0, description: Stop at this |objective - bound|}
         objective_limit: {type: [number, 'null'], description: Stop at a solution at least this good}
-        solver: {type: [string, 'null'], enum: [auto, cp-sat, highs, scip, glop, pdlp, null], default: auto}
+        solver: {type: [string, 'null'], enum: [auto, cp-sat, highs, scip, glop, pdlp, ipm, null], default: auto}
         threads: {type: [integer, 'null'], description: 'By default, the slot''s share of the worker''s cores'}
         memory_limit_mb: {type: [integer, 'null'], description: 'Of the solver process. By default, the slot''s share'}
         seed: {type: [integer, 'null'], default: 0}
@@ -888,6 +892,7 @@ components:
         feasibility_tolerance: {type: [number, 'null'], default: 1.0e-6}
         integrality_tolerance: {type: [number, 'null'], default: 1.0e-5}
         solver_parameters: {type: [object, 'null'], description: 'The named solver''s own, from a safe list'}
+        confirm: {type: [string, 'null'], enum: [auto, always, never, null], default: auto, description: When a second solver is asked to confirm optimal and gap_limit}
     Change:
       type: object
       description: Has exactly one of omit, relax, pin, constrain and objectives. A name is a family or one member
@@ -913,6 +918,7 @@ components:
         variant: {type: string, description: 'By default, the model''s first'}
         parameters: {type: [object, 'null'], description: The variant's own}
         instance: {description: 'As the model''s schema has it, or a string with the text of a file. Required, unless there are files or a parent'}
+        encoding: {type: [string, 'null'], description: 'Of the text in the files, such as windows-1251 or shift_jis. By default it is detected'}
         options: {$ref: '#/components/schemas/Options'}
         changes: {type: [array, 'null'], items: {$ref: '#/components/schemas/Change'}}
         hint: {type: object, additionalProperties: {type: number}, description: 'Values to start from, by variable name'}
@@ -929,14 +935,15 @@ components:
         variant: {type: string, description: 'By default, the model''s first'}
         parameters: {type: [object, 'null'], description: The variant's own}
         instance: {description: 'As the model''s schema has it, or a string with the text of a file. Required, unless there are files'}
+        encoding: {type: [string, 'null'], description: 'Of the text in the files, such as windows-1251 or shift_jis. By default it is detected'}
         options: {$ref: '#/components/schemas/Options'}
         changes: {type: [array, 'null'], items: {$ref: '#/components/schemas/Change'}}
         values: {type: object, additionalProperties: {type: number}, description: 'By variable name. One that is left out is 0. Required, unless there is a .sol file'}
     JobDryRun:
       type: object
       description: What would have been stored
-      required: [valid, name, model, model_version, variant, parameters, options, changes, labels, priority, pool,
-        instance_hash, warnings]
+      required: [valid, name, model, model_version, variant, parameters, options, changes, encoding, labels, priority,
+        pool, instance_hash, warnings]
       properties:
         valid: {type: boolean}
         name: {type: [string, 'null']}
@@ -946,6 +953,7 @@ components:
         parameters: {type: object}
         options: {$ref: '#/components/schemas/Options'}
         changes: {type: array, items: {$ref: '#/components/schemas/Change'}}
+        encoding: {type: [string, 'null'], description: 'Of the files. Null if it is detected, and solveq-0.1.0 if they are read as that release did'}
         labels: {type: object, additionalProperties: {type: string}}
         priority: {type: integer}
         pool: {type: string}
@@ -956,7 +964,7 @@ components:
       required: [id, name, model, model_version, variant, parameters, options, changes, labels, priority, pool, state,
         waiting_reason, cancel_requested, termination, stage, objective_name, sense, objective, bound, relative_gap,
         absolute_gap, solution_count, verified, solver, solver_version, solve_time, attempts, error, warnings,
-        instance_hash, parent_id, study_id, created_at, started_at, finished_at]
+        instance_hash, parent_id, study_id, created_at, started_at, finished_at, encoding, proof, proof_detail]
       properties:
         id: {type: string, format: uuid}
         name: {type: [string, 'null']}
@@ -966,6 +974,7 @@ components:
         parameters: {type: object}
         options: {$ref: '#/components/schemas/Options'}
         changes: {type: array, items: {$ref: '#/components/schemas/Change'}}
+        encoding: {type: [string, 'null'], description: 'Of the files. Null if it is detected, and solveq-0.1.0 if they are read as that release did'}
         labels: {type: object, additionalProperties: {type: string}}
         priority: {type: integer}
         pool: {type: string}
@@ -982,6 +991,8 @@ components:
         absolute_gap: {type: [number, 'null']}
         solution_count: {type: integer}
         verified: {type: boolean, description: It has a solution that passed the check. This does not vouch for the bound}
+        proof: {anyOf: [{$ref: '#/components/schemas/Proof'}, {type: 'null'}], description: 'Null if nothing is claimed, and in a job that release 0.1.0 finished'}
+        proof_detail: {type: [string, 'null'], description: 'How the proof was reached, or why there is no stronger one'}
         solver: {type: [string, 'null']}
         solver_version: {type: [string, 'null']}
         solve_time: {type: number}
@@ -1002,7 +1013,8 @@ components:
           solution_count: 1, verified: true, solver: cp-sat, solver_version: '9.15', solve_time: 0.01, attempts:
           [{number: 1, worker: worker-1, started_at: '2030-01-07T08:00:00Z', ended_at: '2030-01-07T08:00:01Z', outcome:
           finished, detail: null}], error: null, warnings: [], instance_hash: 6c1f0e, parent_id: null, study_id: null,
-          created_at: '2030-01-07T08:00:00Z', started_at: '2030-01-07T08:00:00Z', finished_at: '2030-01-07T08:00:01Z'}
+          created_at: '2030-01-07T08:00:00Z', started_at: '2030-01-07T08:00:00Z', finished_at: '2030-01-07T08:00:01Z',
+          encoding: null, proof: confirmed, proof_detail: A second solver reached the same value.}
     Attempt:
       type: object
       required: [number, worker, started_at, ended_at, outcome, detail]
@@ -1015,11 +1027,11 @@ components:
         detail: {type: [string, 'null']}
     Event:
       type: object
-      description: Within a stage, objective and bound never get worse
+      description: Within a stage, the objective never gets worse, and the bound only by bound_withdrawn, whose detail says what disproved it
       required: [seq, type, at, attempt, solve_time, stage, objective, bound, relative_gap]
       properties:
         seq: {type: integer, format: int64, description: Counts from 1 with no gaps}
-        type: {type: string, enum: [queued, started, solution, bound, stage, requeued, finished]}
+        type: {type: string, enum: [queued, started, solution, bound, bound_withdrawn, stage, requeued, finished]}
         at: {type: string, format: date-time}
         attempt: {type: integer}
         solve_time: {type: number}
@@ -1311,7 +1323,7 @@ components:
       type: object
       description: It stays when its job is deleted
       required: [job_id, label, settings, state, termination, stage, objective_name, sense, objective, bound,
-        relative_gap, objectives, solver, solve_time, error]
+        relative_gap, proof, objectives, solver, solve_time, error]
       properties:
         job_id: {type: string, format: uuid}
         label: {type: string}
@@ -1324,6 +1336,7 @@ components:
         objective: {type: [number, 'null']}
         bound: {type: [number, 'null']}
         relative_gap: {type: [number, 'null']}
+        proof: {anyOf: [{$ref: '#/components/schemas/Proof'}, {type: 'null'}], description: 'Null if nothing is claimed, and in a job that release 0.1.0 finished'}
         objectives: {type: object, additionalProperties: {type: number}, description: 'Every named objective, once the job has ended with a solution'}
         solver: {type: [string, 'null']}
         solve_time: {type: number}

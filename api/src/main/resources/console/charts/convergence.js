@@ -32,6 +32,19 @@ function changes(events, field) {
   return known.filter((event, index) => event[field] !== known[index - 1]?.[field]);
 }
 
+/** The events between one withdrawn bound and the next, each with the time at which they end. */
+function stretches(run) {
+  const all = [{ events: [], end: run.end }];
+  for (const event of run.events) {
+    if (event.type === "bound_withdrawn") {
+      all.at(-1).end = event.solve_time;
+      all.push({ events: [], end: run.end });
+    }
+    all.at(-1).events.push(event);
+  }
+  return all;
+}
+
 /** First solutions and bounds can be so poor that the rest would look flat beside them. */
 function withoutOutliers(run) {
   const last = run.events.at(-1);
@@ -97,22 +110,27 @@ function lines(run, colours, mode, x, y) {
   const time = (event) => x(event.solve_time);
   // Browsers drop a path that goes millions of pixels off the chart.
   const level = (field) => (event) => Math.max(-1e4, Math.min(1e4, y(event[field])));
-  const steps = (field, classes) =>
+  const steps = (part, field, classes) =>
     svg(`path.line${classes}`, {
       d: d3.line(time, level(field)).curve(d3.curveStepAfter)(
-        thinned(changes(run.events, field), run.end, x),
+        thinned(changes(part.events, field), part.end, x),
       ),
     });
-  if (mode === "gap") return steps("relative_gap", `.${colours.objective}`);
-  const both = run.events.filter((event) => event.objective != null && event.bound != null);
+  const parts = stretches(run);
+  if (mode === "gap")
+    return parts.map((part) => steps(part, "relative_gap", `.${colours.objective}`));
+  const hasBoth = (event) => event.objective != null && event.bound != null;
+  const boundClasses = `.${colours.bound}${colours.bound === colours.objective ? ".dashed" : ""}`;
   const band = d3.area(time, level("bound"), level("objective")).curve(d3.curveStepAfter);
   const solutions = changes(run.events, "objective");
   const dots = solutions.length <= MOST_DOTS ? solutions : solutions.slice(-1);
   return svg(
     `g.${colours.objective}`,
-    svg("path.band", { d: band(thinned(both, run.end, x)) }),
-    steps("bound", `.${colours.bound}${colours.bound === colours.objective ? ".dashed" : ""}`),
-    steps("objective", ""),
+    parts.map((part) => [
+      svg("path.band", { d: band(thinned(part.events.filter(hasBoth), part.end, x)) }),
+      steps(part, "bound", boundClasses),
+    ]),
+    steps(run, "objective", ""),
     dots.map((event) =>
       svg("circle.dot", { cx: time(event), cy: level("objective")(event), r: 3.5 }),
     ),

@@ -8,6 +8,7 @@ import { duration, number, percent } from "../lib/format.js";
 import { isLive, jobLink, jobName, MOST_COMPARED, outcome, shortId } from "../lib/jobs.js";
 import { keepFresh } from "../lib/live.js";
 import { button, empty, liveTable } from "../lib/parts.js";
+import { proofBadge } from "../lib/proofs.js";
 import { differences, MOST_ENTRIES } from "./differences.js";
 
 const ids = [...new Set(query().getAll("job"))].map(encodeURIComponent);
@@ -22,6 +23,7 @@ const COLUMNS = [
   ["Model", (job) => [job.model, " ", html("span.muted", job.variant)], ".optional"],
   ["Solver", (job) => job.solver, ".optional"],
   ["State", outcome],
+  ["Proof", proofBadge, ".optional"],
   ["Objective", (job) => number(job.objective), ".number"],
   ["Bound", (job) => number(job.bound), ".number.optional"],
   ["Gap", (job) => percent(job.relative_gap), ".number.optional"],

@@ -40,6 +40,7 @@ function requestCard(job) {
         job.changes.length > 0 &&
           job.changes.map((change) => html("div", html("code", JSON.stringify(change)))),
       ],
+      ["Encoding", job.encoding],
       ["Solver", job.solver && `${job.solver} ${job.solver_version ?? ""}`],
       ["Pool", `${job.pool}, at priority ${job.priority}`],
       ["Submitted", moment(job.created_at)],

@@ -4,6 +4,7 @@ import { $, html, refill, setTitle } from "../lib/dom.js";
 import { count, duration, number, percent } from "../lib/format.js";
 import { comparison, isLive, jobName, labelChips, outcome, shortId } from "../lib/jobs.js";
 import { link, meter, notice, when } from "../lib/parts.js";
+import { proofBadge, proofMeaning } from "../lib/proofs.js";
 
 export function showHeading(job) {
   const live = isLive(job);
@@ -38,6 +39,12 @@ export function showHeading(job) {
       notice("plain", job.waiting_reason, " ", link("/workers", "See the workers")),
     job.warnings.map((warning) => notice("warn", warning)),
   );
+  $("proof").hidden = !job.proof;
+  refill(
+    $("proof"),
+    proofBadge(job),
+    html("span", proofMeaning(job), " ", html("span.muted", job.proof_detail)),
+  );
 }
 
 const figure = (name, value, ...remark) =>
@@ -58,10 +65,16 @@ export function showFigures(job, events, used) {
     : isLive(job)
       ? "no solution yet"
       : "no solution";
+  const wasWithdrawn = events.some(
+    (event) => event.type === "bound_withdrawn" && event.stage === job.stage,
+  );
+  const noBound = wasWithdrawn ? "withdrawn: a solution beat it" : "none proved";
+  const isVouchedFor = ["certified", "confirmed"].includes(job.proof);
+  const meaning = isVouchedFor ? "no solution can be better" : "the solver says none is better";
   refill(
     $("figures"),
     figure("Objective", number(objective), goal && html("div", goal), html("div", found)),
-    figure("Bound", number(bound), bound == null ? "none proved" : "no solution can be better"),
+    figure("Bound", number(bound), bound == null ? noBound : meaning),
     figure("Gap", percent(relative_gap), `target ${percent(job.options.relative_gap)}`),
     isLive(job)
       ? figure(

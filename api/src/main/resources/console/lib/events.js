@@ -3,7 +3,16 @@ import { secondsSince } from "./format.js";
 import { isLive } from "./jobs.js";
 import { pause, whenVisible } from "./live.js";
 
-const TYPES = ["queued", "started", "solution", "bound", "stage", "requeued", "finished"];
+const TYPES = [
+  "queued",
+  "started",
+  "solution",
+  "bound",
+  "bound_withdrawn",
+  "stage",
+  "requeued",
+  "finished",
+];
 
 /** Adds a job's stored events that `events` lacks. */
 export async function catchUp(id, events) {

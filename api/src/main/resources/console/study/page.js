@@ -5,6 +5,7 @@ import { count, duration, number, percent, words } from "../lib/format.js";
 import { comparison, isLive, MOST_COMPARED, outcome } from "../lib/jobs.js";
 import { keepFresh, onPress } from "../lib/live.js";
 import { empty, link, liveTable, notice, when } from "../lib/parts.js";
+import { proofBadge } from "../lib/proofs.js";
 import { KIND_NAMES, studyName } from "../lib/studies.js";
 import { bars } from "../views/bars.js";
 import { front } from "./front.js";
@@ -30,6 +31,7 @@ function columns() {
       ".prose",
     ],
     ["State", outcome],
+    ["Proof", proofBadge, ".optional"],
     ...(named.length
       ? named.map((name) => [words(name), (result) => number(result.objectives[name]), ".number"])
       : [["Objective", (result) => number(result.objective), ".number"]]),

@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A job's request, less its instance, and how far it has come. */
+/**
+ * A job's request, less its instance, and how far it has come. {@code verified} vouches for its
+ * solution. {@code proof} says what stands behind its ending and its bound, and is null if nothing
+ * is claimed; {@code proofDetail} says how that was reached, or why there is no more.
+ */
 public record Job(
     UUID id,
     @Nullable String name,
@@ -17,6 +21,7 @@ public record Job(
     ObjectNode parameters,
     Options options,
     List<Change> changes,
+    @Nullable String encoding,
     Map<String, String> labels,
     int priority,
     String pool,
@@ -33,6 +38,8 @@ public record Job(
     @Nullable Double absoluteGap,
     int solutionCount,
     boolean verified,
+    @Nullable Proof proof,
+    @Nullable String proofDetail,
     @Nullable String solver,
     @Nullable String solverVersion,
     double solveTime,

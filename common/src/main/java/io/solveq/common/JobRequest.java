@@ -27,7 +27,8 @@ public record JobRequest(
     @Nullable Map<String, String> labels,
     @Nullable Integer priority,
     @Nullable String pool,
-    @Nullable String webhook) {
+    @Nullable String webhook,
+    @Nullable String encoding) {
 
   public static Builder builder(String model) {
     return new Builder().put("model", model);
@@ -55,6 +56,11 @@ public record JobRequest(
     /** A record, a map or a JSON tree; or a string that holds the text of a file. */
     public Builder instance(Object instance) {
       return put("instance", instance);
+    }
+
+    /** Of the files' text, such as {@code windows-1251}. By default it is detected. */
+    public Builder encoding(String encoding) {
+      return put("encoding", encoding);
     }
 
     public Builder timeLimit(Duration limit) {
@@ -103,6 +109,11 @@ public record JobRequest(
 
     public Builder integralityTolerance(double tolerance) {
       return put("options", "integrality_tolerance", tolerance);
+    }
+
+    /** When a second solver confirms an optimum: {@code auto}, {@code always} or {@code never}. */
+    public Builder confirm(String when) {
+      return put("options", "confirm", when);
     }
 
     public Builder solverParameter(String name, Object value) {

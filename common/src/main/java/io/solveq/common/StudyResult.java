@@ -22,6 +22,7 @@ public record StudyResult(
     @Nullable Double objective,
     @Nullable Double bound,
     @Nullable Double relativeGap,
+    @Nullable Proof proof,
     Map<String, Double> objectives,
     @Nullable String solver,
     double solveTime,

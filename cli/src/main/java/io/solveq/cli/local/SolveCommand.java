@@ -11,13 +11,19 @@ import io.solveq.cli.reports.ProgressLine;
 import io.solveq.cli.reports.SolutionFormats;
 import io.solveq.cli.requests.Inputs;
 import io.solveq.cli.requests.SolveFlags;
+import io.solveq.cli.stack.Installation;
+import io.solveq.cli.stack.Machine;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command.Render;
+import io.solveq.common.internal.pipe.Command.Vet;
+import io.solveq.common.internal.pipe.Folders;
+import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.Settings;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.catalog.Catalog;
@@ -29,7 +35,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +43,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
-    description = "Solve in this process, with no service and no history.",
+    description = "Solve on this machine, with no service and no history.",
     footer = {
       "%nCtrl-C stops the search, and keeps the best solution.",
       "%nExamples:",
@@ -74,7 +79,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin JsonFlag json = new JsonFlag();
 
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
-  private volatile @Nullable LocalSolve searching;
+  private volatile boolean searching;
 
   @Override
   public Integer call() throws IOException {
@@ -83,30 +88,47 @@ public final class SolveCommand implements Callable<Integer> {
     Inputs inputs = Inputs.of(arguments);
     flags.applyTo(inputs.request());
     requireWritableOutput();
-    Catalog catalog = catalog();
-    ValidRequest request = new RequestReader(catalog).read(inputs.request(), inputs.files());
+    List<Path> pluginFolders =
+        plugins != null ? List.of(plugins) : Settings.fromEnvironment().pluginDirectories();
     Path scratch = Files.createTempDirectory("solveq-solve-");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(scratch)));
+    LocalSolver solver = new LocalSolver(launch(pluginFolders, scratch));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(solver, scratch)));
+    ValidRequest request =
+        new RequestReader(catalog(pluginFolders)).read(inputs.request(), inputs.files());
+    if (request.options().memoryLimitMb() != null) {
+      throw Refusal.badInput(
+          "only a worker can hold memory_limit_mb; leave it out, or use `solveq submit`");
+    }
+    JobSpec spec =
+        request.spec(Runtime.getRuntime().availableProcessors(), Machine.megabytes(), scratch);
+    if (request.needsVetting()) {
+      solver.ask(new Vet(spec));
+    }
+    searching = true;
     try {
-      LocalSolve solve = new LocalSolve(catalog, request, scratch);
-      solve.vet();
-      int exit = run(solve, request);
+      int exit = run(solver, request, spec);
       status.complete(exit);
       return exit;
     } finally {
-      searching = null;
+      searching = false;
     }
   }
 
-  private int run(LocalSolve solve, ValidRequest request) throws IOException {
+  private static SolverProcess.Launch launch(List<Path> pluginFolders, Path scratch) {
+    return new SolverProcess.Launch(
+        System.getProperty("java.class.path"),
+        pluginFolders,
+        scratch,
+        Installation.nativeCache(scratch),
+        (int) (Runtime.getRuntime().maxMemory() >> 20));
+  }
+
+  private int run(LocalSolver solver, ValidRequest request, JobSpec spec) throws IOException {
     ProgressLine line = new ProgressLine(Screen.ERR);
-    Tally tally = new Tally(request, solve.options(), line::show);
+    Tally tally = new Tally(request, spec.options(), line::show);
     Report.Finished end;
     try (line) {
-      Supplier<Report.Finished> search =
-          solve.begin(((Consumer<Report>) tally::add).andThen(this::showLog));
-      searching = solve;
-      end = search.get();
+      end = solver.solve(spec, tally, ((Consumer<Report>) tally::add).andThen(this::showLog));
     }
     Job job = tally.job(end);
     ObjectNode whole = Json.MAPPER.valueToTree(job);
@@ -119,7 +141,10 @@ public final class SolveCommand implements Callable<Integer> {
       switch (SolutionFormats.of(output)) {
         case "text" -> Files.writeString(output, answer.text());
         case "json" -> Files.writeString(output, whole.get("solution").toPrettyString());
-        default -> solve.render(answer, SolutionFormats.of(output), table, output);
+        default ->
+            solver.ask(
+                new Render(
+                    spec, answer.values(), SolutionFormats.of(output), table, output.toString()));
       }
     }
     return Exit.of(job);
@@ -145,22 +170,22 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** On Ctrl-C, the JVM ends when this hook does, so it waits until the result is printed. */
-  private void finish(Path scratch) {
-    LocalSolve solve = searching;
-    if (solve != null) {
-      solve.stop();
+  private void finish(LocalSolver solver, Path scratch) {
+    boolean interrupted = searching;
+    if (interrupted) {
+      solver.cancel();
       status.completeOnTimeout(Exit.FAILED, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
     }
-    WorkFolder.delete(scratch);
-    if (solve != null) {
+    solver.close();
+    Folders.delete(scratch);
+    if (interrupted) {
       Runtime.getRuntime().halt(status.join());
     }
   }
 
-  private Catalog catalog() {
+  private static Catalog catalog(List<Path> pluginFolders) {
     try {
-      return Catalog.load(
-          plugins != null ? List.of(plugins) : Settings.fromEnvironment().pluginDirectories());
+      return Catalog.load(pluginFolders);
     } catch (IllegalArgumentException e) {
       throw Refusal.badInput(String.valueOf(e.getMessage()));
     }

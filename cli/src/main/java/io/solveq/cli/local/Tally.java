@@ -4,11 +4,16 @@ import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Options;
+import io.solveq.common.Proof;
 import io.solveq.common.Solution;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.attempts.UncheckedBound;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.intake.internal.ValidRequest;
 import java.time.Instant;
@@ -19,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a solver's reports into the events and the job that a service would show. */
+/** Turns the reports of a job's attempts into the events and the job that a service would show. */
 final class Tally {
   private final ValidRequest request;
   private final Options options;
@@ -27,6 +32,8 @@ final class Tally {
   private final Instant createdAt = Instant.now();
   private Report.@Nullable StageBegan stage;
   private Report.@Nullable Found best;
+  private double timeBefore;
+  private int attempt = 1;
   private @Nullable Double objective;
   private @Nullable Double bound;
   private int solutions;
@@ -36,36 +43,77 @@ final class Tally {
     this.request = request;
     this.options = Json.MAPPER.convertValue(options, Options.class);
     this.events = events;
-    emit("started", 0);
+    emit("started", 0, null);
   }
 
-  synchronized void add(Report report) {
+  void add(Report report) {
     if (report instanceof Report.StageBegan began) {
+      // It also comes when another solver or another attempt takes the same stage over.
+      boolean isNext = began.done().size() >= stageNumber();
       stage = began;
-      if (!began.done().isEmpty()) {
+      if (isNext) {
         objective = null;
         bound = null;
-        emit("stage", began.time());
+        emit("stage", began.time(), null);
       }
     } else if (report instanceof Report.Found found) {
-      best = found;
-      // The best solution may come a second time, with its duals.
-      if (objective == null || objective != found.answer().objective()) {
-        objective = found.answer().objective();
-        solutions++;
-        emit("solution", found.time());
-      }
-    } else if (report instanceof Report.Bound better) {
-      bound = better.bound();
-      emit("bound", better.time());
+      found(found);
+    } else if (report instanceof Report.BoundWithdrawn withdrawn) {
+      bound = null;
+      emit("bound_withdrawn", withdrawn.time(), withdrawn.detail());
+    } else if (report instanceof Report.Bound proved
+        && (bound == null || prefers(bound, proved.bound()))) {
+      bound = proved.bound();
+      emit("bound", proved.time(), null);
     }
   }
 
-  synchronized Optional<Answer> answer() {
+  /** The best solution may come a second time: with its duals, or as a later attempt's start. */
+  private void found(Report.Found found) {
+    Answer answer = found.answer();
+    if (objective == null || prefers(answer.objective(), objective)) {
+      best = new Report.Found(timeBefore + found.time(), answer);
+      objective = answer.objective();
+      solutions++;
+      emit("solution", found.time(), null);
+    } else if (answer.duals() != null) {
+      best = new Report.Found(timeBefore + found.time(), answer);
+    }
+  }
+
+  private boolean prefers(double value, double other) {
+    return stage != null && stage.sense().prefers(value, other);
+  }
+
+  /** Ends an attempt that lasted so many seconds, and starts the next. */
+  void crashed(double seconds, String how) {
+    emit("requeued", seconds, how);
+    timeBefore += seconds;
+    attempt++;
+    emit("started", 0, null);
+  }
+
+  boolean hasReachedSolver() {
+    return stage != null;
+  }
+
+  /** The command that goes on from wherever the job stands. */
+  Command.Solve resumption(JobSpec spec, List<String> crashedSolvers) {
+    return new Command.Solve(
+        spec,
+        spec.options().timeLimit() - timeBefore,
+        stage == null ? List.of() : stage.done(),
+        best == null ? request.hint() : best.answer().values(),
+        best == null,
+        bound,
+        List.copyOf(crashedSolvers));
+  }
+
+  Optional<Answer> answer() {
     return Optional.ofNullable(best).map(Report.Found::answer);
   }
 
-  synchronized @Nullable Solution solution() {
+  @Nullable Solution solution() {
     if (best == null) {
       return null;
     }
@@ -85,7 +133,7 @@ final class Tally {
         true);
   }
 
-  synchronized Job job(Report.Finished end) {
+  Job job(Report.Finished end) {
     JobState state =
         switch (end.termination()) {
           case ERROR -> JobState.FAILED;
@@ -94,6 +142,10 @@ final class Tally {
         };
     ValidRequest.Filing filing = request.filing();
     Double shown = objective != null ? objective : answer().map(Answer::objective).orElse(null);
+    Evidence evidence =
+        end.evidence() == null && bound != null
+            ? new Evidence(Proof.CLAIMED, UncheckedBound.reason(end.termination()))
+            : end.evidence();
     return new Job(
         UUID.randomUUID(),
         filing.name(),
@@ -103,6 +155,7 @@ final class Tally {
         request.parameters(),
         options,
         request.changes(),
+        request.encoding(),
         filing.labels(),
         filing.priority(),
         filing.pool(),
@@ -119,9 +172,11 @@ final class Tally {
         Gaps.absolute(objective, bound),
         solutions,
         best != null,
+        evidence == null ? null : evidence.proof(),
+        evidence == null ? null : evidence.detail(),
         stage == null ? null : stage.solver(),
         stage == null ? null : stage.solverVersion(),
-        end.time(),
+        timeBefore + end.time(),
         List.of(),
         end.error(),
         Stream.concat(request.warnings().stream(), end.warnings().stream()).distinct().toList(),
@@ -137,21 +192,21 @@ final class Tally {
     return stage == null ? 1 : stage.done().size() + 1;
   }
 
-  private void emit(String type, double time) {
+  private void emit(String type, double time, @Nullable String detail) {
     Double gap = Gaps.relative(objective, bound);
     events.accept(
         new Event(
             ++seq,
             type,
             Instant.now(),
-            1,
-            time,
+            attempt,
+            timeBefore + time,
             stageNumber(),
             objective,
             bound,
             gap,
             null,
             null,
-            null));
+            detail));
   }
 }

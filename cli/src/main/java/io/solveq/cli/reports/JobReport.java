@@ -12,6 +12,7 @@ import io.solveq.common.Attempt;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.Violation;
 import java.util.Iterator;
@@ -62,6 +63,9 @@ public final class JobReport {
       String gap = job.relativeGap() == null ? "" : ", gap " + Figures.gap(job.relativeGap());
       field("bound", Figures.number(job.bound()) + gap);
     }
+    if (job.proof() != null) {
+      field("proof", meaning(job.proof()) + "\n" + requireNonNullElse(job.proofDetail(), ""));
+    }
     if (job.solver() != null) {
       String found =
           Figures.count(job.solutionCount(), job.verified() ? "checked solution" : "solution");
@@ -111,6 +115,14 @@ public final class JobReport {
       Screen.OUT.line();
       table.print(Screen.OUT);
     }
+  }
+
+  private static String meaning(Proof proof) {
+    return switch (proof) {
+      case CERTIFIED -> "certified: Solveq checked the proof itself";
+      case CONFIRMED -> "confirmed: a second solver reached the same";
+      case CLAIMED -> "claimed: one solver's word";
+    };
   }
 
   private static void member(Explanation.Member member) {

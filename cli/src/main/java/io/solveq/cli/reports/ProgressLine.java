@@ -39,7 +39,8 @@ public final class ProgressLine implements AutoCloseable {
   public synchronized void show(Event event) {
     latest = event;
     solutions += event.type().equals("solution") ? 1 : 0;
-    boolean worthKeeping = event.type().equals("requeued");
+    boolean worthKeeping =
+        event.type().equals("requeued") || event.type().equals("bound_withdrawn");
     if (!closed && (worthKeeping || !screen.redraws())) {
       screen.line(plain(event));
     }

@@ -3,6 +3,7 @@ package io.solveq.cli.requests;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.client.internal.Upload;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
 import io.solveq.modeling.internal.input.InputFile;
 import java.io.IOException;
@@ -54,9 +55,10 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
       }
       // A pipe, as from <(...), can be read only once.
       try (InputStream content = Files.newInputStream(path)) {
+        String fileName = InstanceFiles.nameOfUpload(path.getFileName().toString());
         return Files.isRegularFile(path)
-            ? InputFile.of(path.getFileName().toString(), path)
-            : InputFile.of(path.getFileName().toString(), content.readAllBytes());
+            ? InputFile.of(fileName, path)
+            : InputFile.of(fileName, content.readAllBytes());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -25,6 +25,12 @@ public final class SolveFlags {
   List<String> parameters = new ArrayList<>();
 
   @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the files, such as windows-1251. Default: detected.")
+  @Nullable String encoding;
+
+  @Option(
       names = {"-t", "--time-limit"},
       paramLabel = "TIME",
       converter = Amounts.Seconds.class,
@@ -44,6 +50,13 @@ public final class SolveFlags {
       completionCandidates = Solvers.class,
       description = "${COMPLETION-CANDIDATES}.")
   @Nullable String solver;
+
+  @Option(
+      names = "--confirm",
+      paramLabel = "WHEN",
+      completionCandidates = Confirms.class,
+      description = "When a second solver confirms an optimum: ${COMPLETION-CANDIDATES}.")
+  @Nullable String confirm;
 
   @Option(names = "--threads", paramLabel = "N", description = "How many threads the solver uses.")
   @Nullable Integer threads;
@@ -67,6 +80,7 @@ public final class SolveFlags {
 
   public void applyTo(ObjectNode request) {
     set(request, "variant", variant);
+    set(request, "encoding", encoding);
     for (String parameter : parameters) {
       Assignment.parse("-p", parameter).setIn(Assignment.child(request, "parameters"));
     }
@@ -81,6 +95,7 @@ public final class SolveFlags {
     option(request, "time_limit", timeLimit);
     option(request, "relative_gap", gap);
     option(request, "solver", solver);
+    option(request, "confirm", confirm);
     option(request, "threads", threads);
     option(request, "seed", seed);
     changes.applyTo(request);
@@ -95,6 +110,13 @@ public final class SolveFlags {
   private static void option(ObjectNode request, String name, @Nullable Object value) {
     if (value != null) {
       set(Assignment.child(request, "options"), name, value);
+    }
+  }
+
+  static final class Confirms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SolveOptions.CONFIRMS.iterator();
     }
   }
 

@@ -22,6 +22,7 @@ import io.solveq.common.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Studies, written out for people. */
 final class StudyReport {
@@ -128,7 +129,11 @@ final class StudyReport {
       columns.addAll(List.of(Column.text("CASE"), Column.word("RESULT")));
     }
     objectives.forEach(name -> columns.add(Column.number(name.toUpperCase(Locale.ROOT))));
-    columns.addAll(List.of(Column.number("GAP").asExtra(), Column.number("TIME").asExtra()));
+    columns.addAll(
+        List.of(
+            Column.number("GAP").asExtra(),
+            Column.word("PROOF").asExtra(),
+            Column.number("TIME").asExtra()));
     Table table = new Table(columns);
     for (StudyResult result : study.results()) {
       List<Object> row = new ArrayList<>(List.of(Ids.shorten(result.jobId())));
@@ -139,7 +144,11 @@ final class StudyReport {
                 JobReport.standing(result.state(), result.termination(), result.objective())));
       }
       objectives.forEach(name -> row.add(Figures.number(result.objectives().get(name))));
-      row.addAll(List.of(Figures.gap(result.relativeGap()), Figures.seconds(result.solveTime())));
+      row.addAll(
+          List.of(
+              Figures.gap(result.relativeGap()),
+              Objects.toString(result.proof(), ""),
+              Figures.seconds(result.solveTime())));
       table.row(row.toArray());
     }
     return table;

@@ -29,8 +29,9 @@ public record SolveOptions(
   public static final String AUTO = "auto";
   public static final String ALWAYS = "always";
   public static final String NEVER = "never";
+  public static final List<String> CONFIRMS = List.of(AUTO, ALWAYS, NEVER);
   public static final List<String> SOLVERS =
-      List.of(AUTO, "cp-sat", "highs", "scip", "glop", "pdlp");
+      List.of(AUTO, "cp-sat", "highs", "scip", "glop", "pdlp", "ipm");
 
   public static SolveOptions of(Options given, int defaultThreads, int defaultMemoryMb) {
     return new SolveOptions(

@@ -6,8 +6,10 @@ import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Options;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.DatabaseAddress;
@@ -78,6 +80,7 @@ final class QueueFixture {
             Json.MAPPER.createObjectNode(),
             options,
             List.of(),
+            null,
             Map.of(),
             priority,
             pool);
@@ -131,11 +134,14 @@ final class QueueFixture {
             seq, List.of(), "cost", ObjectiveSense.MINIMIZE, null, bound, 0, "highs", "1", 1);
     return new Progress(
         standing,
-        List.of(new Progress.Step(seq, "bound", 1, 1, null, bound)),
+        List.of(new Progress.Step(seq, "bound", 1, 1, null, bound, null)),
         List.of(),
         0,
         "line\0\n",
-        termination == null ? null : new Progress.Ending(termination, null, null, List.of()));
+        termination == null
+            ? null
+            : new Progress.Ending(
+                termination, new Evidence(Proof.CERTIFIED, "Checked."), null, null, List.of()));
   }
 
   void expireLeases() {

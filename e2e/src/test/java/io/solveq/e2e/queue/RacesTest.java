@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.attempts.Crashes;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Outbox;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
-import io.solveq.db.internal.queue.Requeues;
 import io.solveq.db.internal.queue.Sweeper;
 import io.solveq.db.internal.results.Logs;
 import java.time.Duration;
@@ -62,7 +62,7 @@ class RacesTest {
     Job before = queue.job(id);
     assertThat(queue.writes.write(old.lease(), progress(current, 2, Termination.OPTIMAL)))
         .isEqualTo(Verdict.LEASE_LOST);
-    assertThat(queue.requeues.crashed(old.lease(), "late")).isEmpty();
+    assertThat(queue.requeues.crashed(old.lease(), "late", null)).isEmpty();
     assertThat(queue.job(id)).isEqualTo(before);
     assertThat(queue.eventTypes(id)).containsExactly("queued", "started", "requeued", "started");
     assertThat(new Logs(DATABASE).read(id)).isEmpty();
@@ -140,12 +140,13 @@ class RacesTest {
   @Test
   void handingBackCostsNothingAndTheThirdCrashFails() {
     UUID id = queue.submit();
-    for (int crashes = 0; crashes < Requeues.MAX_CRASHES; crashes++) {
+    for (int crashes = 0; crashes < Crashes.LIMIT; crashes++) {
       queue.requeues.handBack(queue.claim().lease(), "shut down");
       queue.requeues.handBack(queue.claim().lease(), "shut down");
       assertThat(queue.job(id).state()).isEqualTo(JobState.QUEUED);
-      queue.requeues.crashed(queue.claim().lease(), "SIGSEGV");
+      queue.requeues.crashed(queue.claim().lease(), "SIGSEGV", null);
     }
+
     assertThat(queue.job(id).state()).isEqualTo(JobState.FAILED);
     assertThat(queue.job(id).error()).contains("3 times", "SIGSEGV");
   }

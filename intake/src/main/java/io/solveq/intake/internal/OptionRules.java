@@ -38,6 +38,12 @@ final class OptionRules {
           "/options/solver_parameters",
           "belong to one solver, but the solver is \"auto\". Name it in options.solver.");
     }
+    JsonNode confirm = json.path("confirm");
+    if (confirm.isTextual() && !SolveOptions.CONFIRMS.contains(confirm.asText())) {
+      findings.add(
+          "/options/confirm",
+          "must be \"auto\", \"always\" or \"never\", but is " + Findings.quote(confirm));
+    }
     return options == null ? null : SolveOptions.withDefaults(options);
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
 import io.solveq.common.Options;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.modeling.internal.binding.RecordBinder;
@@ -16,6 +17,7 @@ import io.solveq.modeling.internal.catalog.CatalogModel;
 import io.solveq.modeling.internal.formats.SolFiles;
 import io.solveq.modeling.internal.input.BadInput;
 import io.solveq.modeling.internal.input.Documents;
+import io.solveq.modeling.internal.input.EncodingNames;
 import io.solveq.modeling.internal.input.FileKinds;
 import io.solveq.modeling.internal.input.InputFault;
 import io.solveq.modeling.internal.input.InputFile;
@@ -38,7 +40,15 @@ public final class RequestReader {
 
   private static final List<String> FIELDS =
       Stream.concat(
-              Stream.of("model", "variant", "parameters", "instance", "options", "changes", "hint"),
+              Stream.of(
+                  "model",
+                  "variant",
+                  "parameters",
+                  "instance",
+                  "encoding",
+                  "options",
+                  "changes",
+                  "hint"),
               FilingRules.FIELDS.stream())
           .toList();
 
@@ -52,6 +62,8 @@ public final class RequestReader {
 
   record Choice(
       @Nullable String model, @Nullable String variant, @Nullable ObjectNode parameters) {}
+
+  record Encoding(@Nullable String encoding) {}
 
   record Changes(@Nullable List<Change> changes) {}
 
@@ -74,9 +86,9 @@ public final class RequestReader {
     }
     Findings findings = new Findings();
     List<InputFile> files = new ArrayList<>(uploads);
+    ObjectNode request = completed(given, files);
     InputFile sol = files.stream().filter(SolFiles::isSol).findFirst().orElse(null);
     files.remove(sol);
-    ObjectNode request = completed(given, files);
     request
         .fieldNames()
         .forEachRemaining(
@@ -94,7 +106,11 @@ public final class RequestReader {
         model == null || variant == null
             ? null
             : findings.of(() -> model.parameters(variant, asked));
-    List<InputFile> instance = instance(request.path("instance"), files, findings);
+    String encoding = encoding(request, findings);
+    List<InputFile> instance =
+        instance(request.path("instance"), files, findings).stream()
+            .map(file -> inEncoding(file, encoding))
+            .toList();
     List<String> warnings =
         model == null || instance.isEmpty() ? null : findings.of(() -> model.validate(instance));
     Options options =
@@ -114,6 +130,7 @@ public final class RequestReader {
         requireNonNull(filing),
         hint,
         instance,
+        encoding,
         requireNonNull(warnings));
   }
 
@@ -131,12 +148,24 @@ public final class RequestReader {
         + String.join(", ", valid);
   }
 
-  /** Takes a request that came as a file out of {@code files}, and lays the given one over it. */
+  /** A file of a job with this encoding. */
+  public static InputFile inEncoding(InputFile file, @Nullable String encoding) {
+    return file.withEncoding(InstanceFiles.encoding(file.name(), encoding));
+  }
+
+  /**
+   * Takes a request that came as a file out of {@code files}, and lays the given one over it. The
+   * files that are left get the request's encoding.
+   */
   public static ObjectNode completed(ObjectNode request, List<InputFile> files) {
+    // A wrong name is reported later, with the request's other faults.
+    String encoding = encoding(request, new Findings());
+    files.replaceAll(file -> inEncoding(file, encoding));
     boolean named = request.hasNonNull("model");
     for (InputFile file : List.copyOf(files)) {
       // With the model named, a large document is surely an instance, and is not read twice.
       if ((!named || file.size() < LARGE_BYTES)
+          && !SolFiles.isSol(file)
           && FileKinds.modelOf(file).isEmpty()
           && Documents.looksLikeDocument(file)) {
         JsonNode document =
@@ -149,10 +178,17 @@ public final class RequestReader {
         }
       }
     }
+    List<InputFile> instance = files.stream().filter(file -> !SolFiles.isSol(file)).toList();
     Optional<String> kind =
-        named || files.size() != 1 ? Optional.empty() : FileKinds.modelOf(files.get(0));
+        named || instance.size() != 1 ? Optional.empty() : FileKinds.modelOf(instance.get(0));
     return kind.map(model -> Overrides.apply(request, request.objectNode().put("model", model)))
         .orElse(request);
+  }
+
+  private static @Nullable String encoding(ObjectNode request, Findings findings) {
+    Encoding given = findings.of(() -> part(request, Encoding.class, "encoding"));
+    String name = given == null ? null : given.encoding();
+    return name == null ? null : findings.of(() -> EncodingNames.canonical(name));
   }
 
   private @Nullable CatalogModel model(JsonNode name, Findings findings) {

@@ -30,6 +30,7 @@ public record ValidRequest(
     Filing filing,
     @Nullable NamedValues hint,
     List<InputFile> files,
+    @Nullable String encoding,
     List<String> warnings) {
   /** What the service needs to know and the solver does not. */
   public record Filing(
@@ -76,6 +77,7 @@ public record ValidRequest(
         changes,
         SolveOptions.of(options, defaultThreads, defaultMemoryMb),
         UUID.randomUUID().toString(),
-        piped);
+        piped,
+        encoding);
   }
 }

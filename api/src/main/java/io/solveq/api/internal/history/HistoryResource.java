@@ -54,7 +54,8 @@ public final class HistoryResource {
           "error",
           "created_at",
           "started_at",
-          "finished_at");
+          "finished_at",
+          "proof");
 
   private final History history;
 

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.Fault;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.intake.internal.Findings;
-import io.solveq.intake.internal.RequestReader;
 import io.solveq.modeling.internal.input.Documents;
 import io.solveq.modeling.internal.input.FileKinds;
 import io.solveq.modeling.internal.input.InputFile;
@@ -92,11 +92,8 @@ public record Body(JsonNode json, List<InputFile> files) {
     String name =
         value.getFileName() == null || value.getFileName().isBlank()
             ? fallbackName
-            : value.getFileName();
-    // These two names mark an instance that came inside the request.
-    if (name.equals(InputFile.INLINE) || name.equals(RequestReader.INLINE_TEXT)) {
-      name = "./" + name;
-    }
+            : InstanceFiles.nameOfUpload(value.getFileName());
+
     try {
       if (!value.isFileItem()) {
         return InputFile.of(name, value.getValue().getBytes(StandardCharsets.UTF_8));

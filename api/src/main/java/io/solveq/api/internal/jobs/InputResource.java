@@ -3,8 +3,8 @@ package io.solveq.api.internal.jobs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.http.Downloads;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.intake.internal.RequestReader;
 import io.solveq.modeling.internal.input.InputFile;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -47,7 +47,7 @@ public final class InputResource {
           "application/zip",
           Downloads.name(stored.job(), "zip"));
     }
-    if (!first.name().equals(InputFile.INLINE) && !first.name().equals(RequestReader.INLINE_TEXT)) {
+    if (!InstanceFiles.isInline(first.name())) {
       return Downloads.attachment(
           (StreamingOutput) out -> copy(first, out),
           MediaType.APPLICATION_OCTET_STREAM,

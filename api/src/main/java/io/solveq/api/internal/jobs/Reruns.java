@@ -7,6 +7,7 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Fault;
 import io.solveq.common.Job;
 import io.solveq.common.Problem;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.StoredJob;
@@ -54,6 +55,10 @@ final class Reruns {
     List<InputFile> files = new ArrayList<>(overrides.files());
     if (!request.hasNonNull("instance") && files.stream().allMatch(SolFiles::isSol)) {
       files.addAll(requests.files(parent, call));
+    } else if (InstanceFiles.FIRST_RELEASE_ENCODING.equals(job.encoding())
+        && !overrides.json().has("encoding")) {
+      // That way of reading is only for the files that were read so before.
+      request.remove("encoding");
     }
     NewJob.Start start =
         solutions

@@ -19,6 +19,7 @@ public final class StorableParts {
         valid.parameters(),
         valid.options(),
         valid.changes(),
+        valid.encoding(),
         filing.labels(),
         filing.priority(),
         filing.pool());

@@ -13,6 +13,7 @@ import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.intake.internal.RequestReader;
 import io.solveq.modeling.internal.input.InputFile;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -37,7 +38,15 @@ public final class StoredRequests {
         Json.MAPPER
             .<ObjectNode>valueToTree(stored.job())
             .retain(
-                "model", "variant", "parameters", "changes", "name", "labels", "priority", "pool");
+                "model",
+                "variant",
+                "parameters",
+                "changes",
+                "encoding",
+                "name",
+                "labels",
+                "priority",
+                "pool");
     ObjectNode options = Json.MAPPER.valueToTree(stored.requestedOptions());
     options.properties().removeIf(option -> option.getValue().isNull());
     request.properties().removeIf(field -> field.getValue().isNull());
@@ -46,7 +55,7 @@ public final class StoredRequests {
 
   public List<InputFile> files(StoredJob stored, Call call) {
     return instances.fetch(stored.instance(), call.scratch(folder)).stream()
-        .map(StoredRequests::open)
+        .map(file -> RequestReader.inEncoding(open(file), stored.job().encoding()))
         .toList();
   }
 
@@ -59,7 +68,8 @@ public final class StoredRequests {
         job.changes(),
         SolveOptions.of(job.options(), 1, SolveOptions.LEAST_MEMORY_MB),
         job.instanceHash(),
-        instances.fetch(stored.instance(), call.scratch(folder)));
+        instances.fetch(stored.instance(), call.scratch(folder)),
+        job.encoding());
   }
 
   private static InputFile open(PipedFile file) {

@@ -28,7 +28,14 @@ final class Differences {
   private static final long COMPARED_BYTES = 4 << 20;
   private static final List<String> RESULT =
       List.of(
-          "state", "termination", "objective", "bound", "relative_gap", "solver", "model_version");
+          "state",
+          "termination",
+          "objective",
+          "bound",
+          "relative_gap",
+          "proof",
+          "solver",
+          "model_version");
 
   private final SolutionFinder solutions;
   private final StoredRequests requests;

@@ -49,6 +49,7 @@ final class Goals {
         goal.set(option, job.path("options").path(option));
       }
     }
+    goal.put("confirm", job.path("options").path("confirm").textValue());
     return Json.MAPPER.convertValue(goal, Options.class);
   }
 

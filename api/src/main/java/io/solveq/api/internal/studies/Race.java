@@ -6,6 +6,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Study;
 import io.solveq.common.StudyResult;
+import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.studies.Member;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The standing of a race. One entrant's solution and another's bound can close the gap together.
  */
 final class Race {
+  /** A bound may pass another solver's solution by this much, relatively, and still be honest. */
+  private static final double TOLERANCE = 1e-5;
+
   private final SolveOptions goal;
   private final boolean singleStage;
   private final List<StudyResult> entrants;
@@ -48,7 +52,7 @@ final class Race {
     // A later stage's bound rests on what its own job reached in the earlier ones.
     StudyResult prover =
         (singleStage ? entrants.stream() : Stream.ofNullable(leader))
-            .filter(result -> result.bound() != null)
+            .filter(result -> result.bound() != null && !isDisproved(result))
             .max(Comparator.comparing(result -> asCost(result, result.bound())))
             .orElse(null);
     if (leader == null) {
@@ -73,8 +77,33 @@ final class Race {
 
   boolean isOver() {
     Study.Best best = best();
-    return entrants.stream().anyMatch(this::hasSettled)
-        || (singleStage && best != null && isWithinGap(best.objective(), best.bound()));
+    return entrants.stream().anyMatch(result -> hasSettled(result) && !isDisproved(result))
+        || (singleStage
+            && best != null
+            && isWithinGap(best.objective(), best.bound())
+            && !awaitsProof());
+  }
+
+  /** Ending the race would cancel the entrants, and a canceled job's bound is never confirmed. */
+  private boolean awaitsProof() {
+    return goal.confirm().equals(SolveOptions.ALWAYS)
+        || entrants.stream()
+            .anyMatch(
+                result ->
+                    result.state() == JobState.RUNNING
+                        && result.relativeGap() != null
+                        && result.relativeGap() <= Gaps.OPTIMAL);
+  }
+
+  /** A checked solution beats any claim, whichever entrant found it. */
+  private boolean isDisproved(StudyResult result) {
+    if (leader == null || !singleStage) {
+      return false;
+    }
+    double best = asCost(leader, leader.objective());
+    return result.termination() == Termination.INFEASIBLE
+        || (result.bound() != null
+            && asCost(result, result.bound()) > best + TOLERANCE * Math.max(1, Math.abs(best)));
   }
 
   /** Whether an entrant has, by itself, ended with the answer that the race is after. */

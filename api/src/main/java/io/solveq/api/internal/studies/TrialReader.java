@@ -99,7 +99,7 @@ final class TrialReader {
       return shared;
     }
     ObjectNode rest = trial.request().objectNode().setAll(trial.request());
-    ValidRequest own = reader.read(rest.without("instance"), List.of(standIn));
+    ValidRequest own = reader.read(rest.without(List.of("instance", "encoding")), List.of(standIn));
     return shared == null ? own : with(own, shared, shared.warnings());
   }
 
@@ -125,6 +125,7 @@ final class TrialReader {
         own.filing(),
         input.hint(),
         input.files(),
+        input.encoding(),
         warnings);
   }
 

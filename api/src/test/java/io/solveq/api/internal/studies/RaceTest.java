@@ -6,6 +6,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Study;
 import io.solveq.common.StudyResult;
+import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.studies.Member;
 import io.solveq.db.internal.studies.StudyPlan;
@@ -54,6 +55,7 @@ class RaceTest {
             ObjectiveSense.MINIMIZE,
             objective,
             bound,
+            Gaps.relative(objective, bound),
             null,
             Map.of(),
             null,

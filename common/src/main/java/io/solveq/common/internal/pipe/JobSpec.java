@@ -6,7 +6,10 @@ import io.solveq.common.internal.SolveOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides a job's formulation and how it is solved. */
+/**
+ * All that decides a job's formulation and how it is solved. With no {@code encoding}, that of each
+ * file is detected.
+ */
 public record JobSpec(
     String model,
     String variant,
@@ -14,7 +17,19 @@ public record JobSpec(
     List<Change> changes,
     SolveOptions options,
     String instanceHash,
-    List<PipedFile> files) {
+    List<PipedFile> files,
+    @Nullable String encoding) {
+  public JobSpec(
+      String model,
+      String variant,
+      ObjectNode parameters,
+      List<Change> changes,
+      SolveOptions options,
+      String instanceHash,
+      List<PipedFile> files) {
+    this(model, variant, parameters, changes, options, instanceHash, files, null);
+  }
+
   /** A small file travels in {@code content}; a large one waits at {@code path}. */
   public record PipedFile(String name, byte @Nullable [] content, @Nullable String path) {}
 }

@@ -10,12 +10,15 @@ import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Options;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.attempts.UncheckedBound;
 import io.solveq.db.internal.access.Quotas;
 import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.workers.WorkerLevel;
 import io.solveq.db.internal.workers.Workers;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -32,13 +35,16 @@ public final class JobRows {
       case when j.state = 'queued' then (
         select case
           when count(*) = 0 then format('No worker is running in pool "%s". Start one with SOLVEQ_POOL=%s.', j.pool, j.pool)
+          when max(w.level) < j.worker_level then format(
+            'Every worker in pool "%s" is of an older release than the API that accepted this job, and would ignore part of what it asks. Upgrade one.',
+            j.pool)
           when not bool_or(able) then format(
             'No worker in pool "%s" has version %s of model "%s" with variant "%s". Give one that plugin.',
             j.pool, j.model_version, j.model, j.variant)
-          when not bool_or(able and w.threads >= coalesce(j.wanted_threads, 0)
+          when not bool_or(able and w.threads >= coalesce(asked.threads, 0)
                                 and w.memory_mb >= coalesce(j.wanted_memory_mb, 0)) then format(
             'The job asks for %s, and no worker in pool "%s" has that much: the most are %s threads and %s MB. Ask for less, or add a larger worker.',
-            concat_ws(' and ', j.wanted_threads || ' threads', j.wanted_memory_mb || ' MB'), j.pool,
+            concat_ws(' and ', max(asked.threads) || ' threads', j.wanted_memory_mb || ' MB'), j.pool,
             max(w.threads) filter (where able), max(w.memory_mb) filter (where able))
           when (select count(*) from jobs r where r.state = 'running' and r.tenant = j.tenant) >=
       """
@@ -46,8 +52,15 @@ public final class JobRows {
           + """
            then 'As many of your jobs are running as your quota allows.'
         end
-        from workers w, lateral (select (j.model || '/' || j.variant || '@' || j.model_version) = any (w.abilities) as able) a
-        where w.pool = j.pool and not w.draining and
+        from workers w, lateral (
+        select w.level >= j.worker_level
+          and (j.model || '/' || j.variant || '@' || j.model_version) = any (w.abilities) as able) a,
+      """
+          + "lateral (select "
+          + WorkerLevel.askedThreads("j")
+          + " as threads) asked "
+          + """
+      where w.pool = j.pool and not w.draining and
       """
           + Workers.IS_LIVE
           + ") end as waiting_reason";
@@ -59,6 +72,7 @@ public final class JobRows {
       j.state, j.cancel_requested, j.attempts, j.threads, j.memory_mb, j.last_event, j.stage,
       j.objective_name, j.sense, j.objective, j.bound, j.solution_count, j.solver, j.solver_version,
       j.solve_time, j.termination, j.error, j.warnings, j.created_at, j.started_at, j.finished_at,
+      j.encoding, j.proof, j.proof_detail,
       """;
 
   /** For a table or a result called {@code j}. */
@@ -80,6 +94,9 @@ public final class JobRows {
     Double objective = row.getObject("objective", Double.class);
     Double bound = row.getObject("bound", Double.class);
     int solutions = row.getInt("solution_count");
+    Termination termination = Rows.optionalEnum(row, "termination", Termination.class);
+    Proof proof = Rows.optionalEnum(row, "proof", Proof.class);
+    String proofDetail = row.getString("proof_detail");
     Job job =
         new Job(
             row.getObject("id", UUID.class),
@@ -93,13 +110,14 @@ public final class JobRows {
                 row.getObject("threads", Integer.class),
                 row.getObject("memory_mb", Integer.class)),
             Rows.json(row, "changes", CHANGES),
+            row.getString("encoding"),
             Rows.json(row, "labels", LABELS),
             row.getInt("priority"),
             row.getString("pool"),
             requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
             row.getString("waiting_reason"),
             row.getBoolean("cancel_requested"),
-            Rows.optionalEnum(row, "termination", Termination.class),
+            termination,
             row.getInt("stage"),
             row.getString("objective_name"),
             Rows.optionalEnum(row, "sense", ObjectiveSense.class),
@@ -109,6 +127,8 @@ public final class JobRows {
             Gaps.absolute(objective, bound),
             solutions,
             solutions > 0,
+            proof,
+            proof != null && proofDetail == null ? UncheckedBound.reason(termination) : proofDetail,
             row.getString("solver"),
             row.getString("solver_version"),
             row.getDouble("solve_time"),

@@ -1,16 +1,11 @@
 package io.solveq.db.internal.jobs;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
 import io.solveq.common.Options;
-import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -46,6 +41,7 @@ public record NewJob(
       ObjectNode parameters,
       Options options,
       List<Change> changes,
+      @Nullable String encoding,
       Map<String, String> labels,
       int priority,
       String pool) {}
@@ -62,30 +58,6 @@ public record NewJob(
 
   /** What must be the same for a repeated idempotency key to name the same job. */
   public String fingerprint() {
-    JsonNode tree =
-        Json.MAPPER.valueToTree(
-            Arrays.asList(
-                request.name(),
-                request.model(),
-                request.variant(),
-                request.parameters(),
-                request.options(),
-                request.changes(),
-                request.labels(),
-                request.priority(),
-                request.pool(),
-                instance.hash(),
-                start,
-                origin.parentId(),
-                webhook));
-    try {
-      return Upload.sha256(
-          Json.MAPPER
-              .writer()
-              .with(com.fasterxml.jackson.databind.cfg.JsonNodeFeature.WRITE_PROPERTIES_SORTED)
-              .writeValueAsBytes(tree));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Fingerprints.of(this);
   }
 }

@@ -6,6 +6,7 @@ import io.solveq.db.internal.connection.Failures;
 import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.instances.Upload;
+import io.solveq.db.internal.workers.WorkerLevel;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,10 +24,11 @@ public final class Submissions {
         insert into jobs (id, tenant, name, model, model_version, variant, parameters, options, changes,
           labels, priority, pool, wanted_threads, wanted_memory_mb, instance_hash, file_names,
           start_values, start_is_partial, parent_id, study_id, idempotency_key, request_hash,
-          trace_parent, warnings)
+          trace_parent, warnings, encoding, worker_level, asked_threads)
         values (:id, :tenant, :name, :model, :version, :variant, :parameters::json, :options::json,
-          :changes::json, :labels::json, :priority, :pool, :threads, :memory, :hash, :files,
-          :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint, :trace, :warnings::json)
+          :changes::json, :labels::json, :priority, :pool, :tooManyThreads, :memory, :hash, :files,
+          :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint, :trace, :warnings::json,
+          :encoding, :level, :threads)
         returning *
       ), labelled as (
         insert into job_labels select j.id, l.key, l.value, j.tenant, j.created_at from j, json_each_text(j.labels) l
@@ -117,6 +119,9 @@ public final class Submissions {
         .bind("priority", request.priority())
         .bind("pool", request.pool())
         .bind("threads", request.options().threads())
+        .bind("tooManyThreads", WorkerLevel.TOO_MANY_THREADS)
+        .bind("level", WorkerLevel.CURRENT)
+        .bind("encoding", request.encoding())
         .bind("memory", request.options().memoryLimitMb())
         .bind("start", start == null ? null : Rows.pack(start.values()))
         .bind("partial", start != null && start.partial())

@@ -4,6 +4,7 @@ import io.solveq.common.Job;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.jobs.NewJob;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public record Claim(
     byte @Nullable [] packedInstance,
     Standing standing,
     NewJob.@Nullable Start start,
+    List<String> crashedSolvers,
     @Nullable String traceParent) {
   /** The job's options, with the threads and memory that the claim granted. */
   public SolveOptions options() {

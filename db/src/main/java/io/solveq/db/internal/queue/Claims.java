@@ -11,6 +11,7 @@ import io.solveq.db.internal.connection.Rows;
 import io.solveq.db.internal.jobs.JobRows;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.db.internal.workers.WorkerLevel;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -43,9 +44,9 @@ public final class Claims {
         -- The limit stops at the first tenant with a job, so only that job is locked.
         select c.*, t.seat from turns t, lateral (
           select q.id, n.threads, n.memory_mb, n.threads <= :freeThreads and n.memory_mb <= :freeMemory as fits
-          from jobs q, lateral (select coalesce(q.wanted_threads, :shareThreads) as threads,
+          from jobs q, lateral (select coalesce(%s, :shareThreads) as threads,
                                        coalesce(q.wanted_memory_mb, :shareMemory) as memory_mb) n
-          where q.state = 'queued' and q.pool = :pool and q.tenant = t.tenant
+          where q.state = 'queued' and q.pool = :pool and q.tenant = t.tenant and q.worker_level <= %s
             and (q.model || '/' || q.variant || '@' || q.model_version) = any (:abilities)
             and n.threads <= :allThreads and n.memory_mb <= :allMemory
             and (n.threads <= :freeThreads and n.memory_mb <= :freeMemory
@@ -70,10 +71,11 @@ public final class Claims {
         insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
         select id, last_event, 'started', attempt, solve_time, stage, objective, bound from j
       )
-      select top.fits, j.attempt, j.stages_done, j.start_values, j.start_is_partial, j.trace_parent,
+      select top.fits, j.attempt, j.stages_done, j.start_values, j.start_is_partial, j.trace_parent, j.crashed_solvers,
         (select content from instances i where i.tenant = j.tenant and i.hash = j.instance_hash) as packed,
       """
-              .formatted(Quotas.maxRunning("w.tenant"))
+              .formatted(
+                  Quotas.maxRunning("w.tenant"), WorkerLevel.askedThreads("q"), WorkerLevel.CURRENT)
           + JobRows.COLUMNS_ONCE_STARTED
           + " from top left join j on true";
 
@@ -166,6 +168,7 @@ public final class Claims {
             ? null
             : new NewJob.Start(
                 Rows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
+        Rows.texts(row, "crashed_solvers"),
         row.getString("trace_parent"));
   }
 }

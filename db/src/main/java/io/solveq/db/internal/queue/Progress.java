@@ -4,6 +4,8 @@ import io.solveq.common.Explanation;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.db.internal.connection.Rows;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +20,19 @@ public record Progress(
     int logPart,
     String log,
     @Nullable Ending ending) {
-  /** An event to be. */
+  /** What becomes one of the job's events. */
   public record Step(
       long seq,
       String type,
       double solveTime,
       int stage,
       @Nullable Double objective,
-      @Nullable Double bound) {}
+      @Nullable Double bound,
+      @Nullable String detail) {
+    public Step {
+      detail = Rows.text(detail);
+    }
+  }
 
   /** A checked solution. One with a number that is taken replaces that one. */
   public record Kept(
@@ -33,6 +40,7 @@ public record Progress(
 
   public record Ending(
       Termination termination,
+      @Nullable Evidence evidence,
       @Nullable String error,
       @Nullable Explanation explanation,
       List<String> warnings) {

@@ -1,6 +1,7 @@
 package io.solveq.db.internal.queue;
 
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.Rows;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,7 @@ public final class ProgressWrites {
       """;
 
   // Cancel against finish: a cancel that was accepted wins, and the solutions are kept either way.
+  // The evidence was for the ending that lost, so it goes too. A bound with no evidence is claimed.
   private static final String WRITE =
       """
       with j as (
@@ -31,6 +33,9 @@ public final class ProgressWrites {
           state       = case when not :ends then state when cancel_requested then 'canceled' else :state end,
           termination = case when not :ends then null when cancel_requested then 'canceled' else :termination end,
           error       = case when not cancel_requested then :error end,
+          proof        = coalesce(case when not cancel_requested or :termination = 'canceled' then :proof end,
+                                  case when :bound::float8 is not null then 'claimed' end),
+          proof_detail = case when not cancel_requested or :termination = 'canceled' then :proofDetail end,
           finished_at = case when :ends then clock_timestamp() end,
           attempts    = case when not :ends then attempts else
       """
@@ -42,9 +47,9 @@ public final class ProgressWrites {
           and last_event <= :lastEvent and solve_time <= :solveTime
         returning id, attempt, cancel_requested, last_event, solve_time, stage, objective, bound, state, termination, error
       ), steps as (
-        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
-        select j.id, s.seq, s.type, j.attempt, s.solve_time, s.stage, s.objective, s.bound
-        from j, json_to_recordset(:steps::json) s(seq bigint, type text, solve_time float8, stage int, objective float8, bound float8)
+        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, detail)
+        select j.id, s.seq, s.type, j.attempt, s.solve_time, s.stage, s.objective, s.bound, s.detail
+        from j, json_to_recordset(:steps::json) s(seq bigint, type text, solve_time float8, stage int, objective float8, bound float8, detail text)
         on conflict do nothing
       ), finished as (
         insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, state, termination, detail)
@@ -82,6 +87,7 @@ public final class ProgressWrites {
   public Verdict write(Lease held, Progress progress) {
     Standing standing = progress.standing();
     Progress.Ending ending = progress.ending();
+    Evidence evidence = ending == null ? null : ending.evidence();
     byte[][] answers =
         progress.solutions().stream().map(kept -> Rows.pack(kept.answer())).toArray(byte[][]::new);
     return jdbi.withHandle(
@@ -125,6 +131,8 @@ public final class ProgressWrites {
                 .bind("detail", (String) null)
                 .bind("state", ending == null ? null : ending.state().toString())
                 .bind("termination", ending == null ? null : ending.termination().toString())
+                .bind("proof", evidence == null ? null : evidence.proof().toString())
+                .bind("proofDetail", evidence == null ? null : Rows.text(evidence.detail()))
                 .bind("error", ending == null ? null : Rows.text(ending.error()))
                 .bind(
                     "explanation",

@@ -1,5 +1,6 @@
 package io.solveq.db.internal.queue;
 
+import io.solveq.common.internal.attempts.Crashes;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.Rows;
 import java.time.Instant;
@@ -8,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** Ends attempts that did not finish. The job is queued again, unless canceled or out of tries. */
 public final class Requeues {
-  public static final int MAX_CRASHES = 3;
 
   /** More lenient than crashes: a vanished machine is rarely the job's fault. */
   private static final int MAX_LOST_LEASES = 10;
@@ -29,6 +30,7 @@ public final class Requeues {
         update jobs set
           state = next, published = false, worker = null, lease_until = null, last_event = last_event + 1,
           crashes = crashes + (:outcome = 'crashed')::int,
+          crashed_solvers = crashed_solvers || array_remove(array[:solver::text], null),
           lost_leases = lost_leases + (:outcome = 'lease_lost')::int,
           termination = case next when 'canceled' then 'canceled' when 'failed' then 'error' end,
           error = case when next = 'failed' then :error end,
@@ -61,14 +63,16 @@ public final class Requeues {
 
   public record Released(UUID job, String pool, long lastEvent, boolean ended) {}
 
-  public List<Released> crashed(Lease lease, String how) {
+  /** {@code solver} is the back end that was at work when the process died, if one was. */
+  public List<Released> crashed(Lease lease, String how, @Nullable String solver) {
     return run(
         OWN,
         Map.of("id", lease.job(), "attempt", lease.attempt()),
         "crashed",
         how,
-        MAX_CRASHES,
-        "The solver process died " + MAX_CRASHES + " times. The last time: " + how);
+        solver,
+        Crashes.LIMIT,
+        Crashes.tooMany(how));
   }
 
   /** Costs the job nothing. */
@@ -78,6 +82,7 @@ public final class Requeues {
         Map.of("id", lease.job(), "attempt", lease.attempt()),
         "handed_back",
         why,
+        null,
         Integer.MAX_VALUE,
         "");
   }
@@ -88,13 +93,20 @@ public final class Requeues {
         Map.of("before", before.atOffset(ZoneOffset.UTC)),
         "lease_lost",
         "The worker stopped renewing its lease.",
+        null,
         MAX_LOST_LEASES,
         MAX_LOST_LEASES
             + " workers vanished while running this job. If it takes them down, lower its memory_limit_mb.");
   }
 
   private List<Released> run(
-      String sql, Map<String, ?> which, String outcome, String detail, int limit, String error) {
+      String sql,
+      Map<String, ?> which,
+      String outcome,
+      String detail,
+      @Nullable String solver,
+      int limit,
+      String error) {
     return jdbi.withHandle(
         handle ->
             handle
@@ -102,6 +114,7 @@ public final class Requeues {
                 .bindMap(which)
                 .bind("outcome", outcome)
                 .bind("detail", Rows.text(detail))
+                .bind("solver", solver)
                 .bind("limit", limit)
                 .bind("error", Rows.text(error))
                 .map(

@@ -2,6 +2,7 @@ package io.solveq.db.internal.studies;
 
 import io.solveq.common.JobState;
 import io.solveq.common.ObjectiveSense;
+import io.solveq.common.Proof;
 import io.solveq.common.StudyResult;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
@@ -39,6 +40,7 @@ final class Members {
       @Nullable ObjectiveSense sense,
       @Nullable Double objective,
       @Nullable Double bound,
+      @Nullable Proof proof,
       int solutionCount,
       @Nullable String solver,
       double solveTime,
@@ -84,6 +86,7 @@ final class Members {
             JobState.QUEUED,
             null,
             1,
+            null,
             null,
             null,
             null,
@@ -142,6 +145,7 @@ final class Members {
             job.objective(),
             job.bound(),
             Gaps.relative(job.objective(), job.bound()),
+            job.proof(),
             objectives,
             job.solver(),
             job.solveTime(),

@@ -7,6 +7,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
 import io.solveq.common.StudyResult;
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Rows;
 import java.sql.ResultSet;
@@ -40,7 +41,7 @@ public record StoredStudy(
         requireNonNull(Rows.optionalEnum(row, "kind", StudyKind.class)),
         row.getString("name"),
         Json.read(row.getString("request"), ObjectNode.class),
-        Json.read(row.getString("plan"), StudyPlan.class),
+        plan(row.getString("plan")),
         row.getString("request_hash"),
         requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
         row.getBoolean("cancel_requested"),
@@ -49,6 +50,18 @@ public record StoredStudy(
         row.getLong("last_event"),
         Rows.instant(row, "created_at"),
         Rows.optionalInstant(row, "finished_at"));
+  }
+
+  /**
+   * A plan of release 0.1.0 has no field for an encoding, and its later jobs must match its first.
+   */
+  private static StudyPlan plan(String json) {
+    ObjectNode plan = Json.read(json, ObjectNode.class);
+    ObjectNode template = plan.withObjectProperty("template");
+    if (!template.has("encoding")) {
+      template.put("encoding", InstanceFiles.FIRST_RELEASE_ENCODING);
+    }
+    return Json.MAPPER.convertValue(plan, StudyPlan.class);
   }
 
   public String tenant() {

@@ -44,14 +44,15 @@ public final class Workers {
             handle
                 .createUpdate(
                     """
-        insert into workers (id, pool, slots, threads, memory_mb, models, abilities, draining)
-        values (:id, :pool, :slots, :threads, :memoryMb, :modelsJson::json, :abilityList, :draining)
+        insert into workers (id, pool, slots, threads, memory_mb, models, abilities, draining, level)
+        values (:id, :pool, :slots, :threads, :memoryMb, :modelsJson::json, :abilityList, :draining, :level)
         on conflict (id) do update set seen_at = now(), draining = workers.draining or excluded.draining
         """)
                 .bindMethods(worker)
                 .bind("modelsJson", Json.write(worker.models()))
                 .bindArray("abilityList", String.class, worker.abilities())
                 .bind("draining", draining)
+                .bind("level", WorkerLevel.CURRENT)
                 .execute());
   }
 

@@ -2,6 +2,7 @@ package io.solveq.solvers.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
+import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.modeling.internal.catalog.BuiltModel;
 import io.solveq.modeling.internal.catalog.Catalog;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,14 @@ public final class JobBuilder {
         catalog
             .find(spec.model())
             .orElseThrow(() -> Faults.invalid("/model", "there is no model named " + spec.model()));
-    LoadedInstance instance = model.read(spec.files().stream().map(JobBuilder::open).toList());
+    LoadedInstance instance =
+        model.read(
+            spec.files().stream()
+                .map(
+                    file ->
+                        open(file)
+                            .withEncoding(InstanceFiles.encoding(file.name(), spec.encoding())))
+                .toList());
     instance.warnings().forEach(warning -> log.accept("Warning: " + warning));
     return changed(
         spec, instance.build(spec.variant(), spec.parameters(), log), instance.warnings());
@@ -62,6 +71,7 @@ public final class JobBuilder {
   private static boolean sameModel(JobSpec one, JobSpec other) {
     return !one.instanceHash().isEmpty()
         && one.instanceHash().equals(other.instanceHash())
+        && Objects.equals(one.encoding(), other.encoding())
         && one.model().equals(other.model())
         && one.variant().equals(other.variant())
         && one.parameters().equals(other.parameters());

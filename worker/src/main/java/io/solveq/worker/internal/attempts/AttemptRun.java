@@ -1,8 +1,12 @@
 package io.solveq.worker.internal.attempts;
 
-import io.solveq.common.Termination;
+import static io.solveq.common.internal.attempts.SupervisedSolve.WATCH_MILLIS;
+import static io.solveq.common.internal.attempts.SupervisedSolve.now;
+
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.attempts.Stopping;
+import io.solveq.common.internal.attempts.SupervisedSolve;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
@@ -13,7 +17,6 @@ import io.solveq.db.internal.queue.Progress;
 import io.solveq.db.internal.queue.Progress.Ending;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
@@ -29,9 +32,6 @@ import org.slf4j.LoggerFactory;
 public final class AttemptRun {
   private static final Logger LOG = LoggerFactory.getLogger(AttemptRun.class);
 
-  /** The solver keeps its own time. This is how late it may be before the worker steps in. */
-  private static final double OVERRUN_SECONDS = 0.25;
-
   private final Claim claim;
   private final SolveOptions options;
   private final SolverProcess solver;
@@ -39,19 +39,13 @@ public final class AttemptRun {
   private final Reporter reporter;
   private final Path scratch;
   private final Journal journal;
+  private final SupervisedSolve solve;
   private final double timeLeft;
   private final double quietUntil;
 
   private double lastWrite = now();
-  private double sentAt = Double.NaN;
-  private double endedAt = Double.NaN;
-  private double killAt = Double.POSITIVE_INFINITY;
-  private boolean killed;
   private boolean startIsTold;
   private double writeDue;
-  private @Nullable Stopping stopping;
-  private Report.@Nullable Finished finished;
-  private @Nullable String death;
 
   public AttemptRun(Claim claim, SolverProcess solver, Backing backing) {
     this.claim = claim;
@@ -62,6 +56,7 @@ public final class AttemptRun {
     scratch = backing.folder().fresh("instance");
     journal = new Journal(claim.standing());
     timeLeft = options.timeLimit() - claim.standing().solveTime();
+    solve = new SupervisedSolve(solver::send, solver::kill, SupervisedSolve::now, timeLeft);
     quietUntil = now() + (reporter.isBacklogged() ? Reporter.BACKLOG.toMillis() / 1e3 : 0);
   }
 
@@ -72,7 +67,9 @@ public final class AttemptRun {
   /** Runs to the end, and returns whether the solver process is fit for another job. */
   public boolean run() {
     ScheduledFuture<?> watchdog =
-        backing.watchdog().scheduleWithFixedDelay(this::watch, 50, 50, TimeUnit.MILLISECONDS);
+        backing
+            .watchdog()
+            .scheduleWithFixedDelay(this::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     Telemetry telemetry = new Telemetry(claim);
     try {
       if (claim.packedInstance() != null && claim.standing().solutionCount() == 0) {
@@ -89,7 +86,7 @@ public final class AttemptRun {
     } catch (RuntimeException e) {
       LOG.error("Job {} could not be reported", job(), e);
       solver.kill();
-      reporter.crashed("its progress could not be stored (" + Failures.reason(e) + ")");
+      reporter.crashed("its progress could not be stored (" + Failures.reason(e) + ")", null);
       return false;
     } finally {
       watchdog.cancel(false);
@@ -110,62 +107,47 @@ public final class AttemptRun {
 
   public synchronized void accept(Report report) {
     journal.accept(report);
-    if (report instanceof Report.Finished end) {
-      finished = end;
-      endedAt = now();
-    }
-    if (hasEnded() || nextWrite() < writeDue) {
+    solve.accept(report);
+    if (solve.hasEnded() || nextWrite() < writeDue) {
       notifyAll();
     }
   }
 
   public synchronized void solverExited(String how) {
-    death = death == null ? how : death;
-    endedAt = finished == null ? now() : endedAt;
+    solve.processExited(how);
     notifyAll();
   }
 
   private void begin() {
     try {
-      Command.Solve solve =
+      Command.Solve command =
           reporter.patiently(() -> SolveCommands.of(claim, backing, scratch, timeLeft));
       synchronized (this) {
-        if (hasEnded()) {
+        if (solve.hasEnded()) {
           WorkFolder.delete(scratch);
           return;
         }
-        sentAt = now();
-        if (stopping == null && timeLeft > 0) {
-          solver.send(solve);
-        } else {
-          accept(
-              new Report.Finished(
-                  0,
-                  stopping == null ? Termination.TIME_LIMIT : stopping.termination,
-                  null,
-                  null,
-                  null,
-                  List.of(),
-                  0,
-                  false));
+        solve.begin(command);
+        if (solve.hasEnded()) {
+          notifyAll();
         }
       }
     } catch (RuntimeException e) {
       synchronized (this) {
-        sentAt = now();
-        solverExited("its instance could not be fetched (" + Failures.reason(e) + ")");
+        solve.failToBegin("its instance could not be fetched (" + Failures.reason(e) + ")");
+        notifyAll();
       }
     }
   }
 
   /** Waits until a write is due, and returns null once the solve has ended. */
   private synchronized @Nullable Progress awaitProgress() {
-    while (!hasEnded()) {
+    while (!solve.hasEnded()) {
       writeDue = nextWrite();
-      double wait = stopping == Stopping.LEASE_LOST ? 1 : writeDue - now();
+      double wait = solve.stopping() == Stopping.LEASE_LOST ? 1 : writeDue - now();
       if (wait <= 0) {
         lastWrite = now();
-        return journal.take(elapsed(), null);
+        return journal.take(solve.elapsed(), null);
       }
       try {
         wait((long) Math.ceil(wait * 1e3));
@@ -177,7 +159,7 @@ public final class AttemptRun {
   }
 
   private double nextWrite() {
-    double pause = Math.min(journal.pause(elapsed()), backing.renewal().toMillis() / 1e3);
+    double pause = Math.min(journal.pause(solve.elapsed()), backing.renewal().toMillis() / 1e3);
     return Math.max(quietUntil, lastWrite + pause);
   }
 
@@ -191,15 +173,7 @@ public final class AttemptRun {
   }
 
   private synchronized void stop(Stopping reason) {
-    if (stopping == null && !hasEnded()) {
-      killAt = now() + reason.graceSeconds;
-      if (!Double.isNaN(sentAt)) {
-        solver.send(new Command.Stop(reason.termination));
-      }
-    }
-    if (stopping == null || reason == Stopping.LEASE_LOST) {
-      stopping = reason;
-    }
+    solve.stop(reason);
   }
 
   private void watch() {
@@ -210,42 +184,32 @@ public final class AttemptRun {
     }
     long resident = solver.residentBytes();
     synchronized (this) {
-      if (hasEnded() || killed) {
-        return;
-      }
-      boolean outgrown = resident >> 20 > options.memoryLimitMb();
-      if (now() > killAt || (outgrown && stopping != null)) {
-        killed = true;
-        solver.kill();
-      } else if (outgrown) {
-        stop(Stopping.MEMORY);
-      } else if (elapsed() > Math.max(0, timeLeft) + OVERRUN_SECONDS) {
-        stop(Stopping.TIME);
-      }
+      solve.enforceLimits(resident >> 20 > options.memoryLimitMb());
     }
   }
 
   private void conclude(Telemetry telemetry) {
+    Stopping stopping;
+    Report.Finished end;
     Progress last;
     String crash;
     synchronized (this) {
+      stopping = solve.stopping();
       if (stopping == Stopping.LEASE_LOST) {
         return;
       }
-      last = journal.take(finished == null ? elapsed() : finished.time(), ending());
-      crash = stopping == null && !Double.isNaN(sentAt) ? death : null;
+      end = solve.ending(options.timeLimit(), claim.standing().solver() != null);
+      last = journal.take(solve.elapsed(), end == null ? null : ending(end));
+      crash = solve.hasCrashed() ? solve.death() : null;
     }
     if (reporter.write(last) == Verdict.LEASE_LOST) {
       return;
     }
-    if (last.ending() != null) {
-      telemetry.finished(
-          last.ending().termination(),
-          last.standing().solveTime(),
-          finished == null ? 0 : finished.failedChecks());
+    if (end != null) {
+      telemetry.finished(end.termination(), last.standing().solveTime(), end.failedChecks());
     } else if (crash != null) {
       telemetry.attemptEnded("crashed");
-      reporter.crashed(crash);
+      reporter.crashed(crash, solver.solverAtExit().orElse(null));
     } else {
       telemetry.attemptEnded("handed_back");
       reporter.handBack(
@@ -255,51 +219,18 @@ public final class AttemptRun {
     }
   }
 
-  /** How the job ends, or null if it goes back to the queue. */
-  private @Nullable Ending ending() {
-    List<String> warnings = claim.job().warnings();
-    if (finished != null) {
-      return stopping == Stopping.HAND_BACK && finished.termination() == Termination.CANCELED
-          ? null
-          : new Ending(
-              finished.termination(),
-              finished.error(),
-              finished.explanation(),
-              Stream.concat(warnings.stream(), finished.warnings().stream()).distinct().toList());
-    }
-    if (stopping == null || stopping == Stopping.HAND_BACK) {
-      return null;
-    }
-    if (stopping == Stopping.TIME && !journal.hasBegun() && claim.standing().solver() == null) {
-      return new Ending(
-          Termination.ERROR,
-          "The model was still being built when the time limit of "
-              + options.timeLimit()
-              + " s had passed. Raise time_limit, or look for an endless loop in the model.",
-          null,
-          warnings);
-    }
-    return new Ending(stopping.termination, null, null, warnings);
+  private Ending ending(Report.Finished end) {
+    return new Ending(
+        end.termination(),
+        end.evidence(),
+        end.error(),
+        end.explanation(),
+        Stream.concat(claim.job().warnings().stream(), end.warnings().stream())
+            .distinct()
+            .toList());
   }
 
   private synchronized boolean isFit() {
-    return !killed
-        && death == null
-        && finished != null
-        && !finished.solverHangs()
-        && finished.termination() != Termination.ERROR
-        && finished.termination() != Termination.MEMORY_LIMIT;
-  }
-
-  private boolean hasEnded() {
-    return finished != null || death != null;
-  }
-
-  private double elapsed() {
-    return Double.isNaN(sentAt) ? 0 : Math.max(0, (hasEnded() ? endedAt : now()) - sentAt);
-  }
-
-  private static double now() {
-    return System.nanoTime() / 1e9;
+    return solve.leavesProcessFit();
   }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a solver's reports between two writes. A burst becomes its best solution and its best
- * bound, and nothing is let through that is worse than what any attempt has stored. Not
- * thread-safe.
+ * bound, and nothing is let through that is worse than what any attempt has stored, unless that
+ * bound has been withdrawn. Not thread-safe.
  */
 final class Journal {
   private static final double SOLUTION_PAUSE = 0.02;
@@ -43,7 +43,7 @@ final class Journal {
   private @Nullable Answer unwritten;
   private boolean improved;
   private boolean boundMoved;
-  private boolean began;
+
   private boolean untold;
 
   Journal(Standing start) {
@@ -67,6 +67,8 @@ final class Journal {
       stageBegan(stage);
     } else if (report instanceof Report.Found found) {
       found(found);
+    } else if (report instanceof Report.BoundWithdrawn withdrawn) {
+      withdraw(withdrawn);
     } else if (report instanceof Report.Bound proved
         && (bound == null || (sense != null && sense.prefers(bound, proved.bound())))) {
       if (boundMoved && ++boundsKeptApart <= BOUNDS_KEPT_APART) {
@@ -79,7 +81,7 @@ final class Journal {
   }
 
   private void stageBegan(Report.StageBegan stage) {
-    began = true;
+
     untold = true;
     if (stage.done().size() > stagesDone.size()) {
       settle();
@@ -87,7 +89,7 @@ final class Journal {
       stagesDone = stage.done();
       objective = null;
       bound = null;
-      step("stage");
+      step("stage", null);
     }
     objectiveName = stage.objective();
     sense = stage.sense();
@@ -108,9 +110,13 @@ final class Journal {
     }
   }
 
-  /** Whether the model has been built and handed to a solver. */
-  boolean hasBegun() {
-    return began;
+  /** What came before it is settled first, so that the events show the bound that went. */
+  private void withdraw(Report.BoundWithdrawn withdrawn) {
+    settle();
+    advance(withdrawn.time());
+    bound = null;
+    untold = true;
+    step("bound_withdrawn", withdrawn.detail());
   }
 
   /**
@@ -118,7 +124,7 @@ final class Journal {
    * goes on, so that a day's run does not store a million events.
    */
   double pause(double elapsed) {
-    if (unwritten != null) {
+    if (unwritten != null || !solutions.isEmpty()) {
       return SOLUTION_PAUSE;
     }
     return untold || boundMoved || !log.isEmpty()
@@ -160,9 +166,9 @@ final class Journal {
   private void settle() {
     if (improved) {
       solutionCount++;
-      step("solution");
+      step("solution", null);
     } else if (boundMoved) {
-      step("bound");
+      step("bound", null);
     }
     if (unwritten != null) {
       solutions.add(
@@ -173,9 +179,10 @@ final class Journal {
     boundMoved = false;
   }
 
-  private void step(String type) {
+  private void step(String type, @Nullable String detail) {
     steps.add(
-        new Progress.Step(++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound));
+        new Progress.Step(
+            ++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound, detail));
   }
 
   private void advance(double elapsed) {

@@ -11,6 +11,7 @@ import io.solveq.db.internal.queue.ProgressWrites;
 import io.solveq.db.internal.queue.Requeues;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,9 +45,9 @@ record Reporter(Claim claim, Backing backing) {
     return verdict;
   }
 
-  void crashed(String how) {
+  void crashed(String how, @Nullable String solver) {
     LOG.warn("Job {} lost its solver: {}", claim.job().id(), how.lines().findFirst().orElse(""));
-    patiently(() -> backing.requeues().crashed(claim.lease(), how)).forEach(this::released);
+    patiently(() -> backing.requeues().crashed(claim.lease(), how, solver)).forEach(this::released);
   }
 
   void handBack(String why) {

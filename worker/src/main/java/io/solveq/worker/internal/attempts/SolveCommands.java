@@ -7,7 +7,6 @@ import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Standing;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Turns a claim into the command that goes on from wherever the job stands. */
 final class SolveCommands {
@@ -24,7 +23,8 @@ final class SolveCommands {
             job.changes(),
             claim.options(),
             job.instanceHash(),
-            backing.instances().fetch(claim.instance(), claim.packedInstance(), scratch));
+            backing.instances().fetch(claim.instance(), claim.packedInstance(), scratch),
+            job.encoding());
     NewJob.Start start =
         standing.solutionCount() == 0
             ? claim.start()
@@ -43,6 +43,6 @@ final class SolveCommands {
         start == null ? null : start.values(),
         start != null && start.partial(),
         standing.bound(),
-        List.of());
+        claim.crashedSolvers());
   }
 }

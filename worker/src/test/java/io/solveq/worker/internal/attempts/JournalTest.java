@@ -45,7 +45,7 @@ class JournalTest {
     Stream.of(found(45), found(40), new Report.Bound(0.5, 15), found(44)).forEach(resumed::accept);
     Progress progress = resumed.take(1, null);
     assertThat(progress.steps())
-        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 40.0, 15.0));
+        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 40.0, 15.0, null));
     assertThat(progress.solutions())
         .singleElement()
         .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
@@ -86,8 +86,8 @@ class JournalTest {
     Stream.of(found(40), next, found(99)).forEach(resumed::accept);
     assertThat(resumed.take(1, null).steps())
         .containsExactly(
-            new Progress.Step(8, "solution", 4.5, 1, 40.0, 10.0),
-            new Progress.Step(9, "stage", 4.5, 2, null, null),
-            new Progress.Step(10, "solution", 4.5, 2, 99.0, null));
+            new Progress.Step(8, "solution", 4.5, 1, 40.0, 10.0, null),
+            new Progress.Step(9, "stage", 4.5, 2, null, null, null),
+            new Progress.Step(10, "solution", 4.5, 2, 99.0, null, null));
   }
 }

@@ -1,9 +1,9 @@
-package io.solveq.worker.internal.attempts;
+package io.solveq.common.internal.attempts;
 
 import io.solveq.common.Termination;
 
-/** Why the worker ends a solve from outside, and how long the solver has to comply. */
-enum Stopping {
+/** Why a solve is ended from outside, and how long the solver has to comply. */
+public enum Stopping {
   CANCEL(Termination.CANCELED, 2),
   TIME(Termination.TIME_LIMIT, 2),
   MEMORY(Termination.MEMORY_LIMIT, 0.1),

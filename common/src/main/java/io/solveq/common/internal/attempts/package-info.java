@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.common.internal.attempts;
+
+import org.jspecify.annotations.NullMarked;
