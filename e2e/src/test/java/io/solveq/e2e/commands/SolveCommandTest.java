@@ -7,10 +7,13 @@ import io.solveq.cli.stack.Ports;
 import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Endless;
+import io.solveq.e2e.support.TestPlugin;
+import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +49,55 @@ class SolveCommandTest {
     Cli.Result result = cli.runWithInput(Requests.KNAPSACK, "solve", "-", "--omit", "capacty");
 
     assertThat(result.expect(2).err()).contains("/changes/0", "capacity");
+  }
+
+  private Cli.Running climbAndThen(Climb.Then then, String timeLimit) throws IOException {
+    Path request =
+        Files.writeString(folder.resolve("climb.json"), Json.write(Climb.request(3, 0.2, then)));
+    return cli.start(
+        "solve",
+        request,
+        "--plugins",
+        TestPlugin.folder(),
+        "-t",
+        timeLimit,
+        "--json",
+        "-o",
+        folder.resolve("best.sol"));
+  }
+
+  @Test
+  void aSolverThatHangsIsKilledAtTheTimeLimitAndItsBestIsSaved() throws IOException {
+    try (Cli.Running solve = climbAndThen(Climb.Then.HANG, "2s")) {
+      JsonNode job = solve.awaitEnd().expect(0).json();
+
+      assertThat(job.path("termination").asText()).isEqualTo("time_limit");
+      assertThat(job.path("solve_time").asDouble()).isLessThan(6);
+      assertThat(Files.readString(folder.resolve("best.sol"))).contains("x 3");
+    }
+  }
+
+  @Test
+  void ctrlCIsAnsweredWhileASolverHangsAndLeavesNoProcess() throws IOException {
+    try (Cli.Running solve = climbAndThen(Climb.Then.HANG, "1h")) {
+      solve.awaitOutput("objective 3");
+      List<ProcessHandle> children = solve.process().children().toList();
+      solve.pressCtrlC();
+
+      assertThat(solve.awaitEnd().expect(0).json().path("termination").asText())
+          .isEqualTo("canceled");
+      assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    }
+  }
+
+  @Test
+  void aSolverThatKeepsCrashingGetsThreeTries() throws IOException {
+    try (Cli.Running solve = climbAndThen(Climb.Then.CRASH, "1h")) {
+      Cli.Result result = solve.awaitEnd().expect(1);
+
+      assertThat(result.err().lines().filter(line -> line.contains("requeued"))).hasSize(2);
+      assertThat(result.json().path("error").asText()).contains("3 times", "SIGSEGV");
+    }
   }
 
   @Test

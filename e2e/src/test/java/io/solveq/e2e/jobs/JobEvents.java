@@ -52,6 +52,10 @@ public final class JobEvents {
         .as(about)
         .filteredOn(attempt -> "finished".equals(attempt.outcome()))
         .hasSizeLessThanOrEqualTo(1);
+    assertThat(job.bound() == null || job.proof() != null)
+        .as("a bound has a proof: " + about)
+        .isTrue();
+    assertThat(job.proofDetail() == null).as(about).isEqualTo(job.proof() == null);
     for (int i = 1; i < events.size(); i++) {
       Event before = events.get(i - 1);
       Event after = events.get(i);
@@ -66,9 +70,14 @@ public final class JobEvents {
                     || !job.sense().prefers(before.objective(), after.objective()))
             .as("objective never worse: " + about)
             .isTrue();
-        assertThat(before.bound() == null || !job.sense().prefers(after.bound(), before.bound()))
-            .as("bound never worse: " + about)
-            .isTrue();
+        if (after.type().equals("bound_withdrawn")) {
+          assertThat(after.bound()).as(about).isNull();
+          assertThat(after.detail()).as(about).isNotBlank();
+        } else {
+          assertThat(before.bound() == null || !job.sense().prefers(after.bound(), before.bound()))
+              .as("bound never worse: " + about)
+              .isTrue();
+        }
       }
     }
     return events;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
+import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.attempts.Crashes;
 import io.solveq.db.internal.queue.Claim;
@@ -89,6 +90,8 @@ class RacesTest {
     assertThat(queue.job(id))
         .extracting(Job::state, Job::termination, Job::bound)
         .containsExactly(JobState.CANCELED, Termination.CANCELED, 5.0);
+    assertThat(queue.job(id).proof()).isEqualTo(Proof.CLAIMED);
+    assertThat(queue.job(id).proofDetail()).contains("canceled");
   }
 
   @Test
@@ -99,6 +102,9 @@ class RacesTest {
     assertThat(queue.jobs.cancel("a", id).orElseThrow().job().state())
         .isEqualTo(JobState.SUCCEEDED);
     assertThat(queue.eventTypes(id)).containsExactly("queued", "started", "bound", "finished");
+    assertThat(queue.job(id))
+        .extracting(Job::proof, Job::proofDetail)
+        .containsExactly(Proof.CERTIFIED, "Checked.");
   }
 
   @Test

@@ -36,6 +36,29 @@ class RaceTest {
     assertThat(new Race(plan(false), List.of(running(100.0, 100.0), prover)).isOver()).isFalse();
   }
 
+  @Test
+  void aBoundThatAnotherEntrantsSolutionBeatsClosesNothing() {
+    Race race = new Race(plan(true), List.of(finder, running(130.0, 120.0)));
+
+    assertThat(race.best().bound()).isEqualTo(50);
+    assertThat(race.isOver()).isFalse();
+  }
+
+  @Test
+  void anEntrantThatHasClosedItsOwnGapIsLeftToFinishItsProof() {
+    assertThat(new Race(plan(true), List.of(running(100.0, 100.0), prover)).isOver()).isFalse();
+  }
+
+  @Test
+  void aRaceThatMustBeConfirmedWaitsForAnEntrantToEnd() {
+    StudyPlan plan =
+        Json.read(
+            "{\"goal\": {\"relative_gap\": 0.05, \"confirm\": \"always\"}, \"single_stage\": true}",
+            StudyPlan.class);
+
+    assertThat(new Race(plan, List.of(finder, prover)).isOver()).isFalse();
+  }
+
   private static StudyPlan plan(boolean singleStage) {
     return Json.read(
         "{\"goal\": {\"relative_gap\": 0.05}, \"single_stage\": " + singleStage + "}",

@@ -74,6 +74,23 @@ class JournalTest {
   }
 
   @Test
+  void aWithdrawnBoundIsAnEventAndAWorseOneMayFollow() {
+    Stream.of(new Report.Bound(0.5, 48), new Report.BoundWithdrawn(0.5, "40 beats it"), found(40))
+        .forEach(resumed::accept);
+    Progress withdrawn = resumed.take(0.5, null);
+    resumed.accept(new Report.Bound(0.5, 5));
+
+    assertThat(withdrawn.standing().bound()).isNull();
+    assertThat(withdrawn.steps())
+        .containsExactly(
+            new Progress.Step(8, "bound", 4.5, 1, 50.0, 48.0, null),
+            new Progress.Step(9, "bound_withdrawn", 4.5, 1, 50.0, null, "40 beats it"),
+            new Progress.Step(10, "solution", 4.5, 1, 40.0, null, null));
+    assertThat(resumed.take(1, null).steps())
+        .containsExactly(new Progress.Step(11, "bound", 4.5, 1, 40.0, 5.0, null));
+  }
+
+  @Test
   void aNewStageKeepsTheLastOnesBestAndStartsAfresh() {
     Report next =
         new Report.StageBegan(

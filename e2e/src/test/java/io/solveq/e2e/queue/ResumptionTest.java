@@ -1,0 +1,59 @@
+package io.solveq.e2e.queue;
+
+import static io.solveq.e2e.queue.QueueFixture.DATABASE;
+import static io.solveq.e2e.queue.QueueFixture.progress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.solveq.common.Event;
+import io.solveq.common.Job;
+import io.solveq.common.Proof;
+import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.results.Events;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+/** What one attempt leaves to the next. */
+class ResumptionTest {
+  private final QueueFixture queue = new QueueFixture();
+  private final UUID id = queue.submit();
+
+  @Test
+  void everySolverThatCrashedIsNamedToLaterAttempts() {
+    queue.requeues.crashed(queue.claim().lease(), "SIGSEGV", "highs");
+    queue.requeues.handBack(queue.claim().lease(), "shut down");
+    queue.requeues.crashed(queue.claim().lease(), "SIGABRT", "scip");
+
+    assertThat(queue.claim().crashedSolvers()).containsExactly("highs", "scip");
+  }
+
+  @Test
+  void aBoundThatNoAttemptGotToCheckIsClaimed() {
+    Claim claim = queue.claim();
+    queue.writes.write(claim.lease(), progress(claim, 5, null));
+    assertThat(queue.job(id).proofDetail()).contains("has not ended");
+    queue.expireLeases();
+    queue.jobs.cancel("a", id);
+
+    assertThat(queue.job(id).proof()).isEqualTo(Proof.CLAIMED);
+    assertThat(queue.job(id).proofDetail()).contains("canceled");
+  }
+
+  @Test
+  void aWithdrawnBoundIsNotHandedOn() {
+    Claim claim = queue.claim();
+    queue.writes.write(claim.lease(), progress(claim, 5, null));
+    Standing without = new Standing(4, List.of(), null, null, null, null, 0, "highs", "1", 2);
+    Progress.Step step = new Progress.Step(4, "bound_withdrawn", 2, 1, null, null, "x\0 beats it");
+    queue.writes.write(claim.lease(), new Progress(without, List.of(step), List.of(), 1, "", null));
+    queue.expireLeases();
+
+    assertThat(queue.claim().standing().bound()).isNull();
+    assertThat(queue.job(id)).extracting(Job::proof, Job::proofDetail).containsOnlyNulls();
+    assertThat(new Events(DATABASE).after(id, 3, 1).get(0))
+        .extracting(Event::type, Event::detail)
+        .containsExactly("bound_withdrawn", "x\uFFFD beats it");
+  }
+}
