@@ -115,12 +115,15 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private static SolverProcess.Launch launch(List<Path> pluginFolders, Path scratch) {
+    // The child shares the classes that bin/solveq has archived, which needs the same class path.
+    String archive = System.getProperty("solveq.classes", "");
     return new SolverProcess.Launch(
         System.getProperty("java.class.path"),
         pluginFolders,
         scratch,
         Installation.nativeCache(scratch),
-        (int) (Runtime.getRuntime().maxMemory() >> 20));
+        (int) (Runtime.getRuntime().maxMemory() >> 20),
+        archive.isEmpty() ? List.of() : List.of("-XX:SharedArchiveFile=" + archive));
   }
 
   private int run(LocalSolver solver, ValidRequest request, JobSpec spec) throws IOException {

@@ -101,6 +101,24 @@ class SolveCommandTest {
   }
 
   @Test
+  void afterACrashAnotherSolverGoesOn() throws IOException {
+    Path request =
+        Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));
+    try (Cli.Running solve = cli.start("solve", request, "--json", "--log")) {
+      solve
+          .awaitOutput(" solution  objective ")
+          .process()
+          .children()
+          .forEach(ProcessHandle::destroyForcibly);
+      solve.awaitOutput("its process crashed").pressCtrlC();
+      JsonNode job = solve.awaitEnd().expect(0).json();
+
+      assertThat(job.path("solver").asText()).isIn("highs", "scip");
+      assertThat(job.at("/solution/solution/schedule")).isNotEmpty();
+    }
+  }
+
+  @Test
   void ctrlCStopsAndKeepsTheBestSolution() throws IOException {
     Path request =
         Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));

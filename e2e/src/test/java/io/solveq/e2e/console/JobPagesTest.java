@@ -34,6 +34,22 @@ class JobPagesTest {
   @AutoClose private final Visit visit = new Visit();
 
   @Test
+  void aJobThatAsksToBeConfirmedShowsItsProofInPlainWords() {
+    visit.page.navigate("/new?model=knapsack");
+    assertThat(visit.at("#text")).hasValue(Pattern.compile("capacity"));
+    visit.at("summary:text-is('More options')").click();
+    visit.field("Confirm optimum").selectOption("always");
+    visit.field("Encoding of files").fill("gbk");
+    visit.button("Solve").click();
+
+    assertThat(visit.at("#proof .badge")).hasText("Confirmed");
+    Job job = visit.shownJob();
+    assertThat(visit.at("#proof"))
+        .containsText("A second solver reached the same. " + job.proofDetail());
+    assertThat(job.encoding()).isEqualTo("GBK");
+  }
+
+  @Test
   void aJobIsSubmittedWatchedStoppedRerunAndCompared() {
     visit.page.navigate("/new?model=climb");
     assertThat(visit.at("#text")).hasValue(Pattern.compile("target"));

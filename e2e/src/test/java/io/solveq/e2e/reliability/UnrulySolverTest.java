@@ -8,6 +8,7 @@ import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
+import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.testmodels.climb.Climb;
 import io.solveq.e2e.testmodels.climb.Climb.Then;
 import java.util.List;
@@ -31,6 +32,20 @@ class UnrulySolverTest extends BreakableStack {
                 .objective())
         .isGreaterThanOrEqualTo(2);
     assertThat(cancel(bystander.id()).attempts()).hasSize(1);
+  }
+
+  @Test
+  void afterACrashAutoGoesOnWithAnotherSolverFromTheBestSolution() {
+    Job before = withSolution(Endless.job().build());
+    workerOf(before).children().forEach(ProcessHandle::destroyForcibly);
+    http.awaitJob(
+        before.id(), job -> job.state().hasEnded() || !before.solver().equals(job.solver()));
+    Job job = cancel(before.id());
+
+    assertThat(job.attempts()).extracting(Attempt::outcome).containsExactly("crashed", "finished");
+    assertThat(job.solver()).isNotEqualTo(before.solver());
+    assertThat(job.objective()).isLessThanOrEqualTo(before.objective());
+    assertThat(http.get("/v1/jobs/" + job.id() + "/log").expect(200).text()).contains("crashed");
   }
 
   @Test

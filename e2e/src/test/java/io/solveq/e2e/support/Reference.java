@@ -50,12 +50,23 @@ public final class Reference {
 
   /** The rows of these kinds, or with none given, all. */
   public static List<Row> rows(String... kinds) {
-    return text("manifest.tsv")
+    return rowsIn("").stream()
+        .filter(row -> kinds.length == 0 || List.of(kinds).contains(row.kind()))
+        .toList();
+  }
+
+  /** The rows of a folder that has a manifest of its own, such as {@code faults/}. */
+  public static List<Row> rowsIn(String folder) {
+    Path manifest = file(folder + "manifest.tsv");
+    assumeTrue(Files.isRegularFile(manifest), "the reference instances have no " + manifest);
+    return text(folder + "manifest.tsv")
         .lines()
         .skip(1)
         .map(line -> line.split("\t", -1))
-        .map(c -> new Row(c[0], c[1], c[2], c[3], c[4].isEmpty() ? null : Double.valueOf(c[4])))
-        .filter(row -> kinds.length == 0 || List.of(kinds).contains(row.kind()))
+        .map(
+            c ->
+                new Row(
+                    folder + c[0], c[1], c[2], c[3], c[4].isEmpty() ? null : Double.valueOf(c[4])))
         .toList();
   }
 

@@ -37,7 +37,21 @@ public final class SolverProcess implements AutoCloseable {
    * number of processes may share {@code nativeCache}.
    */
   public record Launch(
-      String classpath, List<Path> pluginDirectories, Path scratch, Path nativeCache, int heapMb) {}
+      String classpath,
+      List<Path> pluginDirectories,
+      Path scratch,
+      Path nativeCache,
+      int heapMb,
+      List<String> jvmOptions) {
+    public Launch(
+        String classpath,
+        List<Path> pluginDirectories,
+        Path scratch,
+        Path nativeCache,
+        int heapMb) {
+      this(classpath, pluginDirectories, scratch, nativeCache, heapMb, List.of());
+    }
+  }
 
   private final Process process;
   private final Path folder;
@@ -98,6 +112,7 @@ public final class SolverProcess implements AutoCloseable {
     line.add("-Xlog:disable");
     line.add("-Dfile.encoding=UTF-8");
     line.add("-Djava.io.tmpdir=" + folder);
+    line.addAll(launch.jvmOptions());
     line.addAll(List.of("-cp", launch.classpath(), MAIN_CLASS));
     line.add(Long.toString(ProcessHandle.current().pid()));
     line.add(folder.toString());
