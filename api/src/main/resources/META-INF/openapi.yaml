@@ -1293,7 +1293,7 @@ components:
           {total: 1, queued: 0, running: 0, ended: 1}, objectives: [], complete: null, best: null, error: null,
           warnings: [], created_at: '2030-01-07T08:00:00Z', finished_at: '2030-01-07T08:00:01Z', results: [{job_id:
           3f2b8c1e-7a54-4d09-9c3e-5b1a6e8d2f70, label: max_value, settings: {variant: max_value}, state: succeeded,
-          termination: optimal, stage: 1, objective_name: value, sense: maximize, objective: 9, bound: 9, relative_gap:
+          termination: optimal, proof: claimed, stage: 1, objective_name: value, sense: maximize, objective: 9, bound: 9, relative_gap:
           0, objectives: {value: 9, weight: 3}, solver: cp-sat, solve_time: 0.01, error: null}]}
     JobCounts:
       type: object
