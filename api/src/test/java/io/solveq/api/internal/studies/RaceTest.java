@@ -6,6 +6,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Study;
 import io.solveq.common.StudyResult;
+import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.studies.Member;
 import io.solveq.db.internal.studies.StudyPlan;
@@ -35,6 +36,29 @@ class RaceTest {
     assertThat(new Race(plan(false), List.of(running(100.0, 100.0), prover)).isOver()).isFalse();
   }
 
+  @Test
+  void aBoundThatAnotherEntrantsSolutionBeatsClosesNothing() {
+    Race race = new Race(plan(true), List.of(finder, running(130.0, 120.0)));
+
+    assertThat(race.best().bound()).isEqualTo(50);
+    assertThat(race.isOver()).isFalse();
+  }
+
+  @Test
+  void anEntrantThatHasClosedItsOwnGapIsLeftToFinishItsProof() {
+    assertThat(new Race(plan(true), List.of(running(100.0, 100.0), prover)).isOver()).isFalse();
+  }
+
+  @Test
+  void aRaceThatMustBeConfirmedWaitsForAnEntrantToEnd() {
+    StudyPlan plan =
+        Json.read(
+            "{\"goal\": {\"relative_gap\": 0.05, \"confirm\": \"always\"}, \"single_stage\": true}",
+            StudyPlan.class);
+
+    assertThat(new Race(plan, List.of(finder, prover)).isOver()).isFalse();
+  }
+
   private static StudyPlan plan(boolean singleStage) {
     return Json.read(
         "{\"goal\": {\"relative_gap\": 0.05}, \"single_stage\": " + singleStage + "}",
@@ -54,6 +78,7 @@ class RaceTest {
             ObjectiveSense.MINIMIZE,
             objective,
             bound,
+            Gaps.relative(objective, bound),
             null,
             Map.of(),
             null,
