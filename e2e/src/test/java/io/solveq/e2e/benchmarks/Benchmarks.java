@@ -28,6 +28,7 @@ class Benchmarks {
     run("building", () -> ModelBuilding.measure(results));
     run("reading", () -> MpsReading.measure(results));
     run("auto", () -> SolverChoice.onReferenceInstances(results));
+    run("confirm", () -> SolverChoice.costOfConfirming(results));
     // Only on request, since it would take the whole run past a quarter of an hour.
     if (chosen.contains("auto-elsewhere")) {
       run("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));

@@ -1,6 +1,8 @@
 package io.solveq.e2e.benchmarks;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Options;
+import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
@@ -51,11 +53,42 @@ final class SolverChoice {
 
   static void onReferenceInstances(Results results) throws Exception {
     measure(
-        results,
-        Reference.rows().stream()
-            .filter(row -> !row.isHard() && !row.kind().equals("table"))
-            .toList(),
-        Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream()).toList());
+        results, referenceRows(), Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream()).toList());
+  }
+
+  private static List<Reference.Row> referenceRows() {
+    return Reference.rows().stream()
+        .filter(row -> !row.isHard() && !row.kind().equals("table"))
+        .toList();
+  }
+
+  /**
+   * With default options, and with time enough that no second opinion is cut short by the limit.
+   */
+  static void costOfConfirming(Results results) throws Exception {
+    SolverChoice choice = warm();
+    List<Times> times = new ArrayList<>();
+    for (Reference.Row row : referenceRows()) {
+      Samples.Pairs pairs =
+          Samples.Pairs.of(
+              3,
+              () -> choice.seconds(row, Map.of(), 60).orElseThrow(),
+              () -> choice.seconds(row, Map.of("confirm", "never"), 60).orElseThrow());
+      times.add(new Times(pairs.ours().median(), pairs.peer().median()));
+      Results.note("%-32s %s", row.path().getFileName(), times.get(times.size() - 1));
+    }
+    report(results, "confirm: never", times, Target.atMost(1.15));
+  }
+
+  private static SolverChoice warm() {
+    SolverChoice choice = new SolverChoice();
+    for (String solver : BACK_ENDS) {
+      for (int round = 0; round < 20; round++) {
+        choice.seconds(Reference.row("mps/afiro.mps.gz"), solver);
+        choice.seconds(Reference.row("knapsack/pisinger_1_100.json"), solver);
+      }
+    }
+    return choice;
   }
 
   /** GLPK's examples and generated instances, which have no optimum on record. */
@@ -91,7 +124,7 @@ final class SolverChoice {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start()
             .waitFor();
-        // With no worker here to kill it, a solver can overrun for minutes on a million rows.
+        // On a million rows, a solver that is left behind can hold a core for minutes.
         if (Files.exists(file)
             && Files.size(file) < 10_000_000
             && !Files.readString(file).contains("WARNING: PROBLEM HAS NO ROWS/COLUMNS")) {
@@ -104,13 +137,7 @@ final class SolverChoice {
 
   private static void measure(Results results, List<Reference.Row> rows, List<String> peers)
       throws Exception {
-    SolverChoice choice = new SolverChoice();
-    for (String solver : BACK_ENDS) {
-      for (int round = 0; round < 20; round++) {
-        choice.seconds(Reference.row("mps/afiro.mps.gz"), solver);
-        choice.seconds(Reference.row("knapsack/pisinger_1_100.json"), solver);
-      }
-    }
+    SolverChoice choice = warm();
     Map<String, List<Times>> byPeer = new LinkedHashMap<>();
     peers.forEach(peer -> byPeer.put(peer, new ArrayList<>()));
     for (Reference.Row row : rows) {
@@ -128,11 +155,13 @@ final class SolverChoice {
       }
       Results.note("%s", line);
     }
-    byPeer.forEach((peer, times) -> report(results, peer, times));
+    byPeer.forEach(
+        (peer, times) ->
+            report(results, peer, times, Target.atMost(PROGRAMS.contains(peer) ? 1 : 1.1)));
   }
 
   /** The spread comes from drawing the instances again, since each is solved only once. */
-  private static void report(Results results, String peer, List<Times> times) {
+  private static void report(Results results, String peer, List<Times> times, Target target) {
     Samples.Pairs means = new Samples.Pairs(new Samples(), new Samples());
     means.ours().add(mean(times, Times::auto));
     means.peer().add(mean(times, Times::peer));
@@ -148,7 +177,7 @@ final class SolverChoice {
         means,
         ratios.times(means.ratios().median() / ratios.median()),
         "s",
-        Target.atMost(PROGRAMS.contains(peer) ? 1 : 1.1));
+        target);
   }
 
   private static double mean(List<Times> times, ToDoubleFunction<Times> whose) {
@@ -159,13 +188,16 @@ final class SolverChoice {
 
   /** From the file to the checked answer. Empty if the solver does not take the instance. */
   private OptionalDouble seconds(Reference.Row row, String solver) {
+    return seconds(row, Map.of("solver", solver, "relative_gap", 0), LIMIT_SECONDS);
+  }
+
+  private OptionalDouble seconds(Reference.Row row, Map<String, Object> given, int limit) {
     CatalogModel model =
         catalog.find(row.kind().matches("mps|lp") ? "mip" : row.kind()).orElseThrow();
     String variant = model.variants().get(0).name();
     Options options =
         Json.MAPPER.convertValue(
-            Map.of("solver", solver, "relative_gap", 0, "time_limit", LIMIT_SECONDS),
-            Options.class);
+            Json.MAPPER.<ObjectNode>valueToTree(given).put("time_limit", limit), Options.class);
     JobSpec job =
         new JobSpec(
             model.name(),
@@ -184,19 +216,19 @@ final class SolverChoice {
     }
     long start = System.nanoTime();
     engine.handle(
-        new Command.Solve(job, LIMIT_SECONDS, List.of(), null, false, null, List.of()),
-        reports::add);
+        new Command.Solve(job, limit, List.of(), null, false, null, List.of()), reports::add);
     double seconds = Samples.secondsSince(start);
     Report.Finished end = (Report.Finished) reports.get(reports.size() - 1);
     boolean solved =
-        end.termination().toString().equals(row.status())
+        (end.termination() == Termination.GAP_LIMIT
+                || end.termination().toString().equals(row.status()))
             && (row.objective() == null
                 || reports.stream()
                     .anyMatch(
                         report ->
                             report instanceof Report.Found found
                                 && isPublished(row, found.answer().objective())));
-    return OptionalDouble.of(solved ? Math.min(seconds, LIMIT_SECONDS) : LIMIT_SECONDS);
+    return OptionalDouble.of(solved ? Math.min(seconds, limit) : limit);
   }
 
   /** A whole process. Empty if it ends without the published answer: it has misread the file. */
