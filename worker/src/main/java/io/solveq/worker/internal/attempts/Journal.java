@@ -43,7 +43,7 @@ final class Journal {
   private @Nullable Answer unwritten;
   private boolean improved;
   private boolean boundMoved;
-
+  private boolean foundAny;
   private boolean untold;
 
   Journal(Standing start) {
@@ -81,7 +81,6 @@ final class Journal {
   }
 
   private void stageBegan(Report.StageBegan stage) {
-
     untold = true;
     if (stage.done().size() > stagesDone.size()) {
       settle();
@@ -99,15 +98,21 @@ final class Journal {
 
   private void found(Report.Found found) {
     double value = found.answer().objective();
-    if (objective == null || (sense != null && sense.prefers(value, objective))) {
+    // An attempt reports the stored solution first, unless it fails the check of a newer release.
+    boolean replaces = !foundAny && objective != null && !isSame(value, objective);
+    foundAny = true;
+    if (objective == null || replaces || (sense != null && sense.prefers(value, objective))) {
       advance(found.time());
       objective = value;
       improved = true;
       unwritten = found.answer();
-    } else if (Math.abs(value - objective) <= 1e-9 * Math.max(1, Math.abs(objective))
-        && found.answer().duals() != null) {
+    } else if (isSame(value, objective) && found.answer().duals() != null) {
       unwritten = found.answer();
     }
+  }
+
+  private static boolean isSame(double value, double other) {
+    return Math.abs(value - other) <= 1e-9 * Math.max(1, Math.abs(other));
   }
 
   /** What came before it is settled first, so that the events show the bound that went. */

@@ -74,6 +74,13 @@ class JournalTest {
   }
 
   @Test
+  void aStoredSolutionThatNoLongerPassesTheCheckGivesWayToAWorseOne() {
+    Stream.of(found(60), found(70)).forEach(resumed::accept);
+    assertThat(resumed.take(1, null).steps())
+        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 60.0, 10.0, null));
+  }
+
+  @Test
   void aWithdrawnBoundIsAnEventAndAWorseOneMayFollow() {
     Stream.of(new Report.Bound(0.5, 48), new Report.BoundWithdrawn(0.5, "40 beats it"), found(40))
         .forEach(resumed::accept);
