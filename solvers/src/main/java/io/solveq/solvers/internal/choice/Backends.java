@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.solvers.internal.ipm.IpmBackend;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.modeling.internal.program.NamedObjective;
@@ -12,6 +11,7 @@ import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.cpsat.CpSatBackend;
 import io.solveq.solvers.internal.highs.HighsBackend;
+import io.solveq.solvers.internal.ipm.IpmBackend;
 import io.solveq.solvers.internal.lp.GlopBackend;
 import io.solveq.solvers.internal.lp.PdlpBackend;
 import io.solveq.solvers.internal.natives.NativeLibraries;
@@ -57,7 +57,8 @@ public final class Backends {
             new HighsBackend(libraries),
             new ScipBackend(libraries),
             new GlopBackend(libraries),
-            new PdlpBackend(libraries), new IpmBackend()));
+            new PdlpBackend(libraries),
+            new IpmBackend()));
   }
 
   public Backends telling(Consumer<String> whoIsAtWork) {

@@ -15,6 +15,7 @@ import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,12 @@ public final class Trials {
    */
   public Stream<Result> results(Program program, NamedObjective objective, StopSignal stop) {
     return results(Set.of(), program, objective, stop);
+  }
+
+  /** Goes through {@link #results} until one is enough, and says whether one was. */
+  public boolean tryUntil(
+      Program program, NamedObjective objective, StopSignal stop, Predicate<Result> enough) {
+    return results(program, objective, stop).anyMatch(enough);
   }
 
   private Stream<Result> results(

@@ -118,9 +118,7 @@ public final class CertifiedSearch {
       return Programs.INFINITY;
     }
 
-    // Another solver's duals are worth having only where splitting cannot help.
-    int tries = unfixed(node.columns()).findAny().isPresent() ? 1 : Integer.MAX_VALUE;
-    Relaxed result = solve(Programs.relaxed(node), tries, best, stop);
+    Relaxed result = solve(node, best, stop);
     double bound = Math.max(branch.bound(), result.bound());
     if (closes(bound, best)
         || split(new Branch(node.columns(), bound, branch.depth()), result.point())) {
@@ -132,20 +130,23 @@ public final class CertifiedSearch {
 
   private record Relaxed(double bound, double @Nullable [] point) {}
 
-  private Relaxed solve(Program relaxed, int tries, Best best, StopSignal stop) {
-    List<Relaxed> found = new ArrayList<>(List.of(new Relaxed(-Programs.INFINITY, null)));
-    trials
-        .results(relaxed, objective, stop)
-        .limit(tries)
-        .map(result -> certified(relaxed, result, best, stop))
-        .anyMatch(result -> found.add(result) && closes(result.bound(), best));
+  /** Another solver's duals are worth having only where splitting cannot help. */
+  private Relaxed solve(Program node, Best best, StopSignal stop) {
+    Program relaxed = Programs.relaxed(node);
+    boolean splits = unfixed(node.columns()).findAny().isPresent();
+    List<Relaxed> found = new ArrayList<>();
+    trials.tryUntil(
+        relaxed,
+        objective,
+        stop,
+        result -> {
+          Relaxed next = certified(relaxed, result, best, stop);
+          found.add(next);
+          return splits || closes(next.bound(), best);
+        });
     return found.stream()
-        .reduce(
-            (one, next) ->
-                next.bound() > one.bound() || one.point() == null && next.bound() == one.bound()
-                    ? next
-                    : one)
-        .orElseThrow();
+        .max(Comparator.comparingDouble(Relaxed::bound).thenComparing(one -> one.point() != null))
+        .orElse(new Relaxed(-Programs.INFINITY, null));
   }
 
   private Relaxed certified(Program relaxed, Trials.Result result, Best best, StopSignal stop) {

@@ -31,7 +31,7 @@ final class DualCertificates {
     if (finished && !stage.bound().certifiesOptimum()) {
       // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
       StopSignal stop = outcome.duals() == null && linear ? stage.stop() : effort.budget(true);
-      stage.trials().results(stage.program(), stage.objective(), stop).anyMatch(this::settles);
+      stage.trials().tryUntil(stage.program(), stage.objective(), stop, this::settles);
     }
     proofs.forEach(proved -> certify(proved, false));
   }

@@ -3,6 +3,7 @@ package io.solveq.solvers.internal.solve;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Other solvers start from the best solution, and run until their own bound is the stage's. */
@@ -26,8 +27,11 @@ final class SecondOpinions {
       return "no other solver takes this model";
     }
     StopSignal stop = effort.budget(effort.risky);
-    Stream.of(Run.Care.NORMAL, Run.Care.TIGHT)
-        .anyMatch(care -> others().anyMatch(choice -> settles(choice, care, stop)));
+    for (Run.Care care : List.of(Run.Care.NORMAL, Run.Care.TIGHT)) {
+      if (others().anyMatch(choice -> settles(choice, care, stop))) {
+        break;
+      }
+    }
     return !stop.isRaised()
         ? "no other solver reached it"
         : "no other solver reached it in the time that it had"
