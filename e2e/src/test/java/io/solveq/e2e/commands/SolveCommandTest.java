@@ -110,7 +110,7 @@ class SolveCommandTest {
           .process()
           .children()
           .forEach(ProcessHandle::destroyForcibly);
-      solve.awaitOutput("its process crashed").pressCtrlC();
+      solve.awaitOutput("took over from cp-sat").pressCtrlC();
       JsonNode job = solve.awaitEnd().expect(0).json();
 
       assertThat(job.path("solver").asText()).isIn("highs", "scip");

@@ -40,7 +40,7 @@ class ConflictsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip", "glop", "pdlp"})
+  @ValueSource(strings = {"highs", "scip", "glop", "pdlp", "ipm"})
   void theDietsConflictIncludesTheAddedConstraintOnEverySolver(String solver) {
     Job job =
         http.solve(

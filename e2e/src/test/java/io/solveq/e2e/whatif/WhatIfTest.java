@@ -91,7 +91,7 @@ class WhatIfTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "glop", "scip", "pdlp"})
+  @ValueSource(strings = {"highs", "glop", "scip", "pdlp", "ipm"})
   void theTransportDualsAreThePublishedOnes(String solver) {
     Job job =
         http.solve(
