@@ -3,7 +3,6 @@ package io.solveq.solvers.internal;
 import static io.solveq.solvers.internal.Sketch.FREE;
 import static io.solveq.solvers.internal.Sketch.sum;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.solveq.common.Termination;
@@ -16,7 +15,9 @@ import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.algebra.Sum;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,41 +27,85 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Programs with numbers that mislead solvers, where our own search is too small or is switched off.
  */
 class RiskyNumbersTest {
-  private static final int PERIODS = 70;
 
   private static String unconfirmed(String solver) {
     return "{'solver': '%s', 'confirm': 'never', 'relative_gap': 0}".formatted(solver);
   }
 
-  /** A demand of 10 in each period, 45 for a set-up and 1 for storing a unit. */
-  private static Program lotSizing(double m) {
-    Sketch s = new Sketch();
-    Sum cost = new Sum();
-    for (int t = 0, before = -1; t < PERIODS; t++) {
-      int make = s.real("make[" + t + "]", 0, FREE);
-      int stock = s.real("stock[" + t + "]", 0, FREE);
-      int setUp = s.whole("set_up[" + t + "]", 0, 1);
-      Sum balance = new Sum().term(make, 1).term(stock, -1);
-      s.row("balance[" + t + "]", 10, (t == 0 ? balance : balance.term(before, 1)).linear(), 10);
-      s.row("only_if[" + t + "]", -FREE, new Sum().term(make, 1).term(setUp, -m).linear(), 0);
-      cost.term(stock, 1).term(setUp, 45);
-      before = stock;
+  /** Four products over 18 periods, each with a cost for a set-up and a cost of 1 for storing. */
+  private record LotSizing(int[][] demands) {
+    private static final int SET_UP = 95;
+
+    static LotSizing of(long seed) {
+      Random random = new Random(seed);
+      return new LotSizing(
+          Stream.generate(() -> random.ints(18, 1, 60).toArray()).limit(4).toArray(int[][]::new));
     }
-    return s.optimize("cost", Sense.MINIMIZE, cost.linear());
+
+    /** Each demand counts {@code quantity} units, and each cost {@code money}. */
+    Program program(double quantity, double money, double m) {
+      Sketch s = new Sketch();
+      Sum cost = new Sum();
+      for (int[] product : demands) {
+        for (int t = 0, before = -1; t < product.length; t++) {
+          String key = "[" + s.program.columns().size() / 3 + "]";
+          int make = s.real("make" + key, 0, FREE);
+          int stock = s.real("stock" + key, 0, FREE);
+          int setUp = s.whole("set_up" + key, 0, 1);
+          Sum balance = new Sum().term(make, 1).term(stock, -1);
+          double demand = product[t] * quantity;
+          s.row(
+              "balance" + key,
+              demand,
+              (t == 0 ? balance : balance.term(before, 1)).linear(),
+              demand);
+          s.row("only_if" + key, -FREE, new Sum().term(make, 1).term(setUp, -m).linear(), 0);
+          cost.term(stock, money / quantity).term(setUp, SET_UP * money);
+          before = stock;
+        }
+      }
+      return s.optimize("cost", Sense.MINIMIZE, cost.linear());
+    }
+
+    /** Some optimum makes each lot for a run of whole periods. */
+    double leastCost() {
+      double total = 0;
+      for (int[] product : demands) {
+        double[] from = new double[product.length + 1];
+        for (int t = product.length - 1; t >= 0; t--) {
+          from[t] = FREE;
+          double lot = SET_UP;
+          for (int last = t; last < product.length; last++) {
+            lot += (last - t) * product[last];
+            from[t] = Math.min(from[t], lot + from[last + 1]);
+          }
+        }
+        total += from[0];
+      }
+      return total;
+    }
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 1e7", "auto, 1e12", "highs, 1e9"})
-  void aSolutionThatLeaksThroughABigMIsRepairedAndTheSearchGoesOn(String solver, double m) {
-    Trip trip = Trip.solve(lotSizing(m), unconfirmed(solver));
+  @CsvSource({
+    "auto, 1, 1, 1e7",
+    "auto, 1, 1, 1e12",
+    "auto, 1e7, 3e5, 1e12",
+    "highs, 1e6, 2e-7, 1e12",
+    "highs, 1e8, 1, 1e14"
+  })
+  void lotsWithABigMGetTheirOptimumInAnyUnits(
+      String solver, double quantity, double money, double m) {
+    LotSizing lots = LotSizing.of(1);
+    Trip trip = Trip.solve(lots.program(quantity, money, m), unconfirmed(solver));
+    double least = lots.leastCost() * money;
 
-    // 22 lots of three periods at 75 each, and one of four at 105
     assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
-    assertThat(trip.objectives()).allMatch(cost -> cost > 1755 - 1e-4);
-    assertThat(trip.objective()).isCloseTo(1755, within(1e-4));
+    assertThat(trip.objectives()).allMatch(cost -> cost > least * (1 - 1e-6));
+    assertThat(trip.objective()).isCloseTo(least, withinPercentage(1e-4));
     assertThat(trip.finished().warnings().get(0))
         .startsWith("only_if[0] multiplies an integer variable by " + (long) m)
-        .contains("Use the smallest multiplier", "69 more");
+        .contains("Use the smallest multiplier", "71 more");
   }
 
   @ParameterizedTest

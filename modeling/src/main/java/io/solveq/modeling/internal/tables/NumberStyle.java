@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NumberStyle {
   private static final Pattern CURRENCY = Pattern.compile("^([-+]?)\\p{Sc}\\h?|\\h?\\p{Sc}$");
+  private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
   private static final Pattern PLAIN_INTEGER = Pattern.compile("-?\\d{1,18}");
   private static final int LONGEST = 60;
 
@@ -49,6 +51,7 @@ final class NumberStyle {
   private final Map<Integer, Set<Mark>> columnMarks = new HashMap<>();
   private final Set<Mark> gridMarks = EnumSet.noneOf(Mark.class);
   private final BitSet columnsWithIntegers = new BitSet();
+  private final Map<Integer, String> columnCurrencies = new HashMap<>();
   private boolean surveyed;
 
   NumberStyle(Grid grid, Findings findings) {
@@ -70,6 +73,7 @@ final class NumberStyle {
       return findings.fault(
           cell, "is a date, where a number belongs. Format the cell as a number.");
     }
+    noteCurrency(cell);
     String text = bare(cell.text());
     BigDecimal point = Mark.POINT.read(text);
     BigDecimal comma = Mark.COMMA.read(text);
@@ -98,6 +102,22 @@ final class NumberStyle {
     findings.warnOnce(
         grid, "number", "numbers like " + cell.quoted() + " are read as " + plain(likely) + ".");
     return likely;
+  }
+
+  /** A sign is dropped, which loses something if a column has two, or has cents. */
+  private void noteCurrency(Cell cell) {
+    Matcher sign = SIGN.matcher(cell.text());
+    if (sign.find()) {
+      String first = columnCurrencies.computeIfAbsent(cell.column(), column -> sign.group());
+      if (!first.equals(sign.group()) || first.equals("¢")) {
+        findings.warnOnce(
+            grid,
+            "currency",
+            "the sign of "
+                + cell.quoted()
+                + " is dropped, and nothing is converted. Give all amounts of a column in one unit.");
+      }
+    }
   }
 
   /** With nothing else to go by, the separator of the fields and the type of the column decide. */

@@ -87,6 +87,8 @@ class TablesTest {
           @export.csv~ NAME ,Price,note~a,1,x               | {items:[{name:a,unit_cost:1}]}   | "note" is ignored
           @items.csv~sep=;~name;unitCost~~;~a;1 234,5       | {items:[{name:a,unit_cost:1234.5}]} |
           @items.csv~name\\tunit cost~a\\t$1,234.50         | {items:[{name:a,unit_cost:1234.5}]} |
+          @values.csv~values;x~$2;~¥100;                    | {values:[2,100]}                 | the sign of "¥100" is dropped
+          @values.csv~values;x~50¢;                         | {values:[50]}                    | the sign of "50¢" is dropped
           @items.csv~Exported,today~name,price~a,\u22122    | {items:[{name:a,unit_cost:-2}]}  | rows above
           @values.csv~values;x~1.234;~0,5;                  | {values:[1234,0.5]}              | "x" is ignored
           @values.csv~values;x~1.234;~0.5;                  | {values:[1.234,0.5]}             | "x" is ignored

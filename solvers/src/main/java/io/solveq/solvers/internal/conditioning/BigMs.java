@@ -14,6 +14,7 @@ import io.solveq.solvers.internal.algebra.DecimalSum;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.algebra.Sum;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the sting out of large multipliers of integer variables, and keeps every solution. */
@@ -104,7 +105,7 @@ public final class BigMs {
   }
 
   /** A copy in which each row with one large multiplier of a binary variable is an indicator. */
-  static Program asIndicators(Program program) {
+  static Program asIndicators(Program program, Units units) {
     Program rewritten = Programs.subset(program, row -> false, rule -> true);
     Rows rows = program.rows();
     Names names = rows::label;
@@ -112,7 +113,7 @@ public final class BigMs {
       Linear body = rows.body(row);
       double lower = rows.lower(row);
       double upper = rows.upper(row);
-      int term = Programs.isFree(rows, row) ? -1 : loneSwitch(program.columns(), body);
+      int term = Programs.isFree(rows, row) ? -1 : loneSwitch(program.columns(), body, units);
       if (term < 0) {
         rewritten.rows().add(names, row, body, lower, upper);
         continue;
@@ -136,20 +137,22 @@ public final class BigMs {
     return rewritten;
   }
 
-  /** The term of a binary variable that dwarfs every other term, or -1. */
-  private static int loneSwitch(Columns columns, Linear body) {
+  /** The term of a binary variable that dwarfs every other term in the solver's units, or -1. */
+  private static int loneSwitch(Columns columns, Linear body, Units units) {
+    IntToDoubleFunction size =
+        i -> Math.abs(body.coefficients()[i]) * units.unit(body.columns()[i]);
     int largest = 0;
     double second = 0;
     for (int i = 1; i < body.size(); i++) {
-      double size = Math.abs(body.coefficients()[i]);
-      double most = Math.abs(body.coefficients()[largest]);
-      second = Math.max(second, Math.min(size, most));
-      largest = size > most ? i : largest;
+      second = Math.max(second, Math.min(size.applyAsDouble(i), size.applyAsDouble(largest)));
+      largest = size.applyAsDouble(i) > size.applyAsDouble(largest) ? i : largest;
     }
-    boolean found =
-        second > 0
-            && Programs.isBinary(columns, body.columns()[largest])
-            && Math.abs(body.coefficients()[largest]) >= Risks.BIG_M / 10 * second;
-    return found ? largest : -1;
+    if (second == 0 || size.applyAsDouble(largest) < Risks.BIG_M / 10 * second) {
+      return -1;
+    }
+    int column = body.columns()[largest];
+    return Programs.isBinary(columns, column) && columns.lower(column) < columns.upper(column)
+        ? largest
+        : -1;
   }
 }

@@ -4,7 +4,9 @@ import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.NamedRule;
 import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.program.Quadratic;
 import io.solveq.modeling.internal.program.Rule;
+import io.solveq.solvers.internal.algebra.Convexity;
 import io.solveq.solvers.internal.algebra.Formulas;
 import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
@@ -32,21 +34,29 @@ final class Conditioned {
     Program program = Programs.admitting(original, known);
     Programs.roundIntegerBounds(program.columns());
     Columns implied = ImpliedBounds.of(program);
-    if (!Features.of(program, objective).isContinuous()) {
+    Features features = Features.of(program, objective);
+    if (!features.isContinuous()) {
       if (known != null) {
         double value = objective.formula().evaluate(known);
         implied = ImpliedBounds.of(Programs.noWorseThan(program, objective, value));
       }
       program = BigMs.tightened(program, implied);
-      program = recipe.indicators() ? BigMs.asIndicators(program) : program;
     }
-    BitSet held = held(program, objective);
-    rescaling = new Rescaling(program, objective, implied, held, recipe.byRange());
+    Units units = new Units(program, implied, held(program, objective), recipe.byRange());
+    program = recipe.indicators() ? BigMs.asIndicators(program, units) : program;
+    rescaling = new Rescaling(program, objective, units);
     Columns columns = rescaling.program().columns();
     withHugeBounds = columns.copy();
-    if (recipe.dropsHugeBounds()) {
+    if (recipe.dropsHugeBounds() && !needsEveryBound(features, objective)) {
       IntStream.range(0, columns.size()).forEach(column -> dropHugeBounds(columns, column));
     }
+  }
+
+  /** A global search on curves splits the variables' ranges, and may not end without them. */
+  private static boolean needsEveryBound(Features features, NamedObjective objective) {
+    return features.hasAny(Features.Feature.QUADRATIC, Features.Feature.NONLINEAR)
+        || (objective.formula() instanceof Quadratic form
+            && !Convexity.isConvex(form, Programs.sign(objective)));
   }
 
   private static BitSet held(Program program, NamedObjective objective) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CertifiedSearch {
   public static final String IN_WORDS =
-      "Solveq went through the whole numbers itself, and checked a certificate for every branch.";
+      "Solveq branched on the integers itself, and checked a certificate for each branch.";
 
   private static final int MOST_INTEGERS = 60;
   private static final int LARGEST = 2000;

@@ -13,8 +13,10 @@ import io.solveq.solvers.internal.conditioning.Spread;
  */
 public record ObjectiveNoise(double inClaim, double inCertificate) {
   public static ObjectiveNoise at(Columns columns, Formula objective, double[] solution) {
-    double unit = Gaps.OPTIMAL * Math.min(1, typicalCost(objective));
-    double rounding = forgiven(objective, Activity.of(columns, objective, solution).noise());
+    Activity value = Activity.of(columns, objective, solution);
+    double cost = Math.min(1, typicalCost(objective));
+    double unit = Math.abs(value.value()) <= cost / 1000 ? Gaps.OPTIMAL * cost : 0;
+    double rounding = forgiven(objective, value.noise());
     return new ObjectiveNoise(unit + rounding, unit / 1000 + rounding);
   }
 

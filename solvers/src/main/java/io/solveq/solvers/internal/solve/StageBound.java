@@ -122,9 +122,15 @@ final class StageBound {
       disproved.add(solver);
       withdraw(List.of(solver), why);
     }
-    if (isBeaten(reported)) {
-      withdraw(List.of(), "a solution within the tolerance beats the exact bound");
+    if (passesBest(reported)) {
+      withdraw(List.of(), "a checked solution beats it, by no more than the tolerances explain");
     }
+  }
+
+  private boolean passesBest(double other) {
+    return !Double.isNaN(best.objective())
+        && !Double.isNaN(other)
+        && !reaches(best.objective(), other);
   }
 
   /** For when there is no optimum to bound. */
@@ -139,7 +145,7 @@ final class StageBound {
       solvers.forEach(claims::drop);
       bound = claims.best();
       early.clear();
-      if (!Double.isNaN(reported) && (!reaches(shown(), reported) || isBeaten(reported))) {
+      if (!Double.isNaN(reported) && !reaches(shown(), reported)) {
         reported = Double.NaN;
         reporter.send(new Report.BoundWithdrawn(reporter.elapsed(), why));
       }
