@@ -84,6 +84,10 @@ public final class Solvers {
     }
   }
 
+  public boolean hasLostAny() {
+    return !unreliable.isEmpty();
+  }
+
   public boolean hangs(String solver) {
     return unreliable.contains(solver) && !crashed.contains(solver);
   }

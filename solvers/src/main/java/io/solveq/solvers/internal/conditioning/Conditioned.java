@@ -21,9 +21,16 @@ import org.jspecify.annotations.Nullable;
  * known one, so a bound on it is a bound on the original. Rows and columns keep their places.
  */
 final class Conditioned {
+  /** Whose huge bounds are left out. Those of integers do the most harm, so they come back last. */
+  enum Dropping {
+    ALL,
+    INTEGERS,
+    NONE
+  }
+
   /** What differs between two tries. */
   record Recipe(
-      double @Nullable [] known, boolean indicators, boolean dropsHugeBounds, boolean byRange) {}
+      double @Nullable [] known, boolean indicators, Dropping dropping, boolean byRange) {}
 
   final Rescaling rescaling;
   private final Columns withHugeBounds;
@@ -47,8 +54,10 @@ final class Conditioned {
     rescaling = new Rescaling(program, objective, units);
     Columns columns = rescaling.program().columns();
     withHugeBounds = columns.copy();
-    if (recipe.dropsHugeBounds() && !needsEveryBound(features, objective)) {
-      IntStream.range(0, columns.size()).forEach(column -> dropHugeBounds(columns, column));
+    if (recipe.dropping() != Dropping.NONE && !needsEveryBound(features, objective)) {
+      IntStream.range(0, columns.size())
+          .filter(column -> recipe.dropping() == Dropping.ALL || columns.kind(column).isInteger())
+          .forEach(column -> dropHugeBounds(columns, column));
     }
   }
 
@@ -92,7 +101,7 @@ final class Conditioned {
         && IntStream.range(0, Math.min(values.length, withHugeBounds.size()))
             .anyMatch(
                 column ->
-                    Math.abs(values[column]) > Magnitudes.HUGE
+                    Math.abs(values[column]) >= Magnitudes.HUGE
                         && (values[column] > withHugeBounds.upper(column)
                             || values[column] < withHugeBounds.lower(column)));
   }

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.conditioning;
 
-import static java.util.Objects.requireNonNull;
 
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.NamedObjective;
@@ -12,6 +11,7 @@ import io.solveq.solvers.internal.backend.Progress;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.backend.Unsupported;
+import io.solveq.solvers.internal.conditioning.Conditioned.Dropping;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class ConditionedSearch implements Search {
     this.program = program;
     this.objective = objective;
     boolean needed = Risks.of(program, objective).any() || hasFractionalIntegerBound();
-    this.first = needed ? conditioned(null, true, false) : null;
+    this.first = needed ? conditioned(null, Dropping.ALL, false) : null;
     this.prepared = first == null ? backend.prepare(program, objective) : prepare(first);
   }
 
@@ -47,25 +47,27 @@ public final class ConditionedSearch implements Search {
     if (first == null && firstTry) {
       return prepared.run(run);
     }
-    boolean byRange = run.care() == Run.Care.PLAIN;
-    boolean asPrepared = first != null && run.start() == null && !byRange;
     try {
-      Conditioned conditioned =
-          asPrepared ? requireNonNull(first) : conditioned(run.start(), true, byRange);
-      Translation relaxed = new Translation(conditioned, run);
-      Outcome outcome = relaxed.run(asPrepared ? prepared : prepare(conditioned));
-      boolean boundsMatter =
-          relaxed.passedDroppedBound
-              || (conditioned.hasDroppedBounds() && outcome.status() == Outcome.Status.NO_OPTIMUM);
-      if (!boundsMatter || run.stop().isRaised()) {
-        return outcome;
-      }
-      run.progress().log("Its huge bounds matter, so the program is solved again with them.\n");
-      Conditioned bounded = conditioned(run.start(), false, true);
-      return new Translation(bounded, run).run(prepare(bounded));
+      return run(run, Dropping.ALL);
     } catch (Unsupported e) {
       return Outcome.failed(String.valueOf(e.getMessage()));
     }
+  }
+
+  private Outcome run(Run run, Dropping dropping) {
+    boolean byRange = run.care() == Run.Care.PLAIN || dropping != Dropping.ALL;
+    Conditioned reused = run.start() == null && !byRange ? first : null;
+    Conditioned conditioned = reused != null ? reused : conditioned(run.start(), dropping, byRange);
+    Translation translation = new Translation(conditioned, run);
+    Outcome outcome = translation.run(reused != null ? prepared : prepare(conditioned));
+    boolean boundsMatter =
+        translation.passedDroppedBound
+            || (conditioned.hasDroppedBounds() && outcome.status() == Outcome.Status.NO_OPTIMUM);
+    if (!boundsMatter || run.stop().isRaised()) {
+      return outcome;
+    }
+    run.progress().log("Huge bounds matter, so the program is solved again with more of them.\n");
+    return run(run, dropping == Dropping.ALL ? Dropping.INTEGERS : Dropping.NONE);
   }
 
   private boolean hasFractionalIntegerBound() {
@@ -77,7 +79,7 @@ public final class ConditionedSearch implements Search {
                     && !(Programs.isWhole(columns.lower(c)) && Programs.isWhole(columns.upper(c))));
   }
 
-  private Conditioned conditioned(double @Nullable [] known, boolean dropping, boolean byRange) {
+  private Conditioned conditioned(double @Nullable [] known, Dropping dropping, boolean byRange) {
     return new Conditioned(
         program,
         objective,

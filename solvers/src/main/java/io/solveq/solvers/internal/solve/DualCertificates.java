@@ -76,7 +76,10 @@ final class DualCertificates {
         .certify(proved.bound(), error, strict, "Solveq checked dual values that prove the bound.");
   }
 
-  private void weigh(double @Nullable [] point, double @Nullable [] suggested) {
+  private void weigh(double @Nullable [] point, double @Nullable [] given) {
+    // The optimum of a quadratic objective may touch no row, and then it needs no duals.
+    double[] suggested =
+        given == null && !linear ? new double[stage.program().rows().size()] : given;
     if (point != null && suggested != null) {
       DualBound.Result proved = DualBound.of(stage.program(), stage.objective(), point, suggested);
       proofs.add(proved);

@@ -24,7 +24,9 @@ final class SecondOpinions {
       if (effort.always || effort.risky) {
         settles(lead, Run.Care.PLAIN, effort.budget(effort.risky));
       }
-      return "no other solver takes this model";
+      return stage.solvers().hasLostAny()
+          ? "no other solver is left that takes this model"
+          : "no other solver takes this model";
     }
     StopSignal stop = effort.budget(effort.risky);
     for (Run.Care care : List.of(Run.Care.NORMAL, Run.Care.TIGHT)) {
