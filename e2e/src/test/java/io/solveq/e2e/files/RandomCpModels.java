@@ -84,7 +84,8 @@ final class RandomCpModels {
               .setMaxLevel(number(0, 2))
               .addAllTimeExprs(List.of(term(0), term(1), term(2)))
               .addAllLevelChanges(three(() -> constant(number(-2, 2))))
-              .addAllActiveLiterals(three(this::literal));
+              // Called directly, as here, CP-SAT 9.15 aborts on some other choices of literals.
+              .addAllActiveLiterals(List.of(INTEGERS, ~(INTEGERS + 1), INTEGERS + 2));
       case INTERVAL ->
           c.addEnforcementLiteral(literal())
               .getIntervalBuilder()
