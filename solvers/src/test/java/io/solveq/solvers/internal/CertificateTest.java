@@ -81,6 +81,20 @@ class CertificateTest {
   }
 
   @Test
+  void hugeMultipliersThatCancelCannotHideACost() {
+    Sketch s = new Sketch();
+    s.real("x", 0, FREE);
+    s.real("y", 0, FREE);
+    s.row("same", 0, sum(1, -1), 0).row("again", 0, sum(1, -1), 0);
+    Program unbounded = s.optimize("x", Sense.MAXIMIZE, sum(1));
+
+    assertThat(
+            DualBound.of(unbounded, goal(unbounded), new double[2], new double[] {1e13, -1e13})
+                .bound())
+        .isInfinite();
+  }
+
+  @Test
   void roundingInTheDataIsNoProofOfInfeasibility() {
     Sketch s = new Sketch();
     s.real("x", 0.1, 0.1);

@@ -30,7 +30,7 @@ public final class Spread {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return greatest == 0;
   }
 

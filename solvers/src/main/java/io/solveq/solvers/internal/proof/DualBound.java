@@ -13,6 +13,7 @@ import io.solveq.solvers.internal.algebra.ImpliedBounds;
 import io.solveq.solvers.internal.algebra.Programs;
 import io.solveq.solvers.internal.algebra.Range;
 import io.solveq.solvers.internal.backend.Magnitudes;
+import io.solveq.solvers.internal.conditioning.Spread;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class DualBound {
   /** A multiplier below this share of the largest may be a solver's way of writing 0. */
   private static final double NEGLIGIBLE = 1e-8;
 
+  /** However large the multipliers or the point, no more of a cost than this is rounding error. */
+  private static final double SHARE_OF_COST = 1e-3;
+
   private static final int MOST_CLEANINGS = 20;
 
   /**
@@ -45,6 +49,7 @@ public final class DualBound {
   private final double[] point;
   private final double[] multipliers;
   private final double[] curvature;
+  private final double[] mostRounding;
 
   /** The columns whose reduced cost points the way in which they have no bound. */
   private final BitSet runaways = new BitSet();
@@ -65,6 +70,22 @@ public final class DualBound {
     if (this.objective instanceof Quadratic form) {
       findCurvature(form);
     }
+    this.mostRounding = mostRounding(Formulas.linearPart(this.objective), this.point.length);
+  }
+
+  /** A column with no cost can stand in for any other, through the rows. */
+  private static double[] mostRounding(Linear costs, int columns) {
+    Spread spread = Spread.ofCosts(costs);
+    double faintest = 1e-9 * spread.greatest();
+    double[] most = new double[columns];
+    Arrays.fill(
+        most,
+        spread.isEmpty() ? Programs.INFINITY : SHARE_OF_COST * Math.max(faintest, spread.least()));
+    for (int i = 0; i < costs.size(); i++) {
+      int column = costs.columns()[i];
+      most[column] = Math.max(most[column], SHARE_OF_COST * Math.abs(costs.coefficients()[i]));
+    }
+    return most;
   }
 
   /**
@@ -159,7 +180,7 @@ public final class DualBound {
     double end = end(program.columns(), column, slope);
     if (slope == 0) {
       return 0;
-    } else if (reduced.isRoundingError()) {
+    } else if (reduced.isRoundingError() && Math.abs(slope) <= mostRounding[column]) {
       // The optimum is taken to be no farther from the point than the point is from 0.
       bound.add(slope, at);
       bound.add(-1, Math.abs(slope * at));

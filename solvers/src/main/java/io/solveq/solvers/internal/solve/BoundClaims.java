@@ -44,6 +44,10 @@ final class BoundClaims {
     return leading.values().stream().reduce(certified, this::stronger);
   }
 
+  void dropCertificate() {
+    certified = Double.NaN;
+  }
+
   double certified() {
     return certified;
   }

@@ -80,6 +80,7 @@ final class StageBound {
     synchronized (reporter) {
       if (Double.isFinite(proved)) {
         claims.certify(snapped(proved, error + (strict ? 0 : best.noise().inCertificate())), how);
+        dropDisproved();
         raise();
       }
     }
@@ -121,6 +122,12 @@ final class StageBound {
       findings.warn(why + ", so the bound was withdrawn");
       disproved.add(solver);
       withdraw(List.of(solver), why);
+    }
+    // Only a solution that leans on the tolerance can rightly beat a bound on the exact optimum.
+    if (!best.leans() && isBeaten(claims.certified())) {
+      claims.dropCertificate();
+      withdraw(
+          List.of(), "a checked solution beats it, so rounding must have spoiled its certificate");
     }
     if (passesBest(reported)) {
       withdraw(List.of(), "a checked solution beats it, by no more than the tolerances explain");
