@@ -7,11 +7,13 @@ import io.solveq.solvers.internal.choice.Trials;
 import io.solveq.solvers.internal.proof.DualBound;
 import io.solveq.solvers.internal.proof.ObjectiveNoise;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Certifies the bound of a linear or convex quadratic program from solvers' duals. */
 final class DualCertificates {
+  private static final double DUST = 1e-8;
 
   private final List<DualBound.Result> proofs = new ArrayList<>();
   private final StageContext stage;
@@ -32,6 +34,14 @@ final class DualCertificates {
       // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
       StopSignal stop = outcome.duals() == null && linear ? stage.stop() : effort.budget(true);
       stage.trials().tryUntil(stage.program(), stage.objective(), stop, this::settles);
+    }
+    double[] best = stage.incumbent().values();
+    if (best != null && !linear && !stage.bound().certifiesOptimum()) {
+      // An interior point comes near 0 but never reaches it, and a steep curve magnifies the rest.
+      stage
+          .incumbent()
+          .offer(Arrays.stream(best).map(value -> Math.abs(value) < DUST ? 0 : value).toArray());
+      weigh(stage.incumbent().values(), null);
     }
     proofs.forEach(proved -> certify(proved, false));
   }
