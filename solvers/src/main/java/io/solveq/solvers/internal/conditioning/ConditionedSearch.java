@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.conditioning;
 
-
 import io.solveq.modeling.internal.program.Columns;
 import io.solveq.modeling.internal.program.NamedObjective;
 import io.solveq.modeling.internal.program.Program;
