@@ -16,9 +16,13 @@
   </licenses>
 
   <modules>
-    <module>modeling</module>
-    <module>models</module>
+    <module>kit</module>
+    <module>program</module>
     <module>common</module>
+    <module>modeling</module>
+    <module>formats</module>
+    <module>models</module>
+    <module>catalog</module>
     <module>intake</module>
     <module>solvers</module>
     <module>db</module>
@@ -45,7 +49,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency><groupId>io.solveq</groupId><artifactId>solveq-kit</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.solveq</groupId><artifactId>solveq-program</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.solveq</groupId><artifactId>solveq-catalog</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-common</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-intake</artifactId><version>${project.version}</version></dependency>
@@ -81,6 +89,21 @@
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions><execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution></executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <quiet>true</quiet>
+          </configuration>
+          <executions><execution><phase>verify</phase><goals><goal>jar</goal></goals></execution></executions>
+        </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>

@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- Only what a model's author calls must have Javadoc throughout. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="^(?!.*/src/main/java/io/solveq/modeling/(testing/)?\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -32,6 +37,9 @@
     <module name="ConstantName"/>
     <module name="MethodLength">
       <property name="max" value="90"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="allowedAnnotations" value="Override"/>
     </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>

@@ -11,6 +11,7 @@
 
   <dependencies>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-common</artifactId></dependency>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-catalog</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

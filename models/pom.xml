@@ -7,17 +7,10 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>solveq-models</artifactId>
-  <description>The bundled models</description>
+  <description>The bundled models, written as any plugin would be</description>
 
   <dependencies>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
-    <!-- For the classes of CpModelProto alone. The API loads this module, and no native solver. -->
-    <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>${ortools.version}</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-kit</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
 
   <dependencies>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-common</artifactId></dependency>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-catalog</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>runtime</scope></dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -24,7 +24,7 @@
       </exclusions>
     </dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
-    <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-fraction</artifactId><version>1.3</version><scope>test</scope></dependency>
   </dependencies>

@@ -27,8 +27,13 @@
   <dependencies>
     <dependency>
       <groupId>io.solveq</groupId>
-      <artifactId>solveq-modeling</artifactId>
+      <artifactId>solveq-kit</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.solveq</groupId>
+      <artifactId>solveq-modeling</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

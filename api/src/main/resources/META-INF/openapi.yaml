@@ -297,7 +297,7 @@ paths:
       summary: Export the formulation, with its changes
       parameters:
         - {$ref: '#/components/parameters/id'}
-        - {name: format, in: query, schema: {type: string, enum: [mps, lp], default: mps}, description: The file format}
+        - {name: format, in: query, schema: {type: string, default: mps}, description: 'A format that /v1/formats marks with exports, such as mps or lp'}
       responses:
         '200':
           description: The file
@@ -527,6 +527,38 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/ModelPage'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /v1/formats:
+    get:
+      operationId: listFormats
+      tags: [models]
+      summary: List the formats of files
+      parameters:
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/cursor'}
+      responses:
+        '200':
+          description: A page of formats
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FormatPage'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /v1/solvers:
+    get:
+      operationId: listSolvers
+      tags: [models]
+      summary: List the solvers
+      parameters:
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/cursor'}
+      responses:
+        '200':
+          description: A page of solvers
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SolverPage'}
         default: {$ref: '#/components/responses/Problem'}
 
   /v1/models/{name}:
@@ -883,7 +915,7 @@ components:
         relative_gap: {type: [number, 'null'], default: 0.0001, description: 'Stop at this |objective - bound| / max(|objective|, 1e-9)'}
         absolute_gap: {type: [number, 'null'], default: 0, description: Stop at this |objective - bound|}
         objective_limit: {type: [number, 'null'], description: Stop at a solution at least this good}
-        solver: {type: [string, 'null'], enum: [auto, cp-sat, highs, scip, glop, pdlp, ipm, null], default: auto}
+        solver: {type: [string, 'null'], default: auto, description: 'auto, or a name from /v1/solvers'}
         threads: {type: [integer, 'null'], description: 'By default, the slot''s share of the worker''s cores'}
         memory_limit_mb: {type: [integer, 'null'], description: 'Of the solver process. By default, the slot''s share'}
         seed: {type: [integer, 'null'], default: 0}
@@ -1461,6 +1493,25 @@ components:
       examples:
         - {id: worker-1, pool: default, slots: 2, busy_slots: 0, threads: 8, memory_mb: 16000, draining: false, models:
           {knapsack: '1'}, jobs: [], started_at: '2030-01-07T08:00:00Z', seen_at: '2030-01-07T08:00:01Z'}
+    Format:
+      type: object
+      required: [name, title, extensions, model, exports]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        extensions: {type: array, items: {type: string}}
+        model: {type: [string, 'null'], description: The model that such a file names. Null for data that any model may be given}
+        exports: {type: boolean, description: Whether a job's formulation can be exported in it}
+      examples:
+        - {name: lp, title: CPLEX LP, extensions: [lp], model: mip, exports: true}
+    Solver:
+      type: object
+      required: [name, description]
+      properties:
+        name: {type: string}
+        description: {type: string}
+      examples:
+        - {name: scip, description: Mixed-integer and nonlinear programs}
     Pool:
       type: object
       required: [name, queued, running, workers, slots, oldest_queued_at]
@@ -1570,6 +1621,18 @@ components:
       required: [items, next_cursor]
       properties:
         items: {type: array, items: {$ref: '#/components/schemas/Model'}}
+        next_cursor: {type: [string, 'null']}
+    FormatPage:
+      type: object
+      required: [items, next_cursor]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Format'}}
+        next_cursor: {type: [string, 'null']}
+    SolverPage:
+      type: object
+      required: [items, next_cursor]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Solver'}}
         next_cursor: {type: [string, 'null']}
     WorkerPage:
       type: object

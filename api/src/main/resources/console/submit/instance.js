@@ -1,10 +1,10 @@
 // The instance of a new job: text in the editor, files, or the parent's.
-import { get, Refusal } from "../lib/api.js";
+import { all, get, Refusal } from "../lib/api.js";
 import { $, fill, html } from "../lib/dom.js";
 import { bytes } from "../lib/format.js";
 import { isJsonObject, readable } from "./json-text.js";
 
-const NAMES_ITS_MODEL = /\.(mps|qps|lp|a?tsp)(\.(gz|bz2|zip))?$/i;
+const EXTENSION = /\.([^.]+?)(\.(gz|bz2|zip))?$/;
 const LARGEST_PEEK = 1e6;
 
 const source = $("request").elements.source;
@@ -55,7 +55,9 @@ function setFiles(list) {
 }
 
 async function namesItsModel(file) {
-  if (NAMES_ITS_MODEL.test(file.name)) return true;
+  const extension = EXTENSION.exec(file.name.toLowerCase())?.[1];
+  const formats = await all("/v1/formats");
+  if (formats.some((format) => format.model && format.extensions.includes(extension))) return true;
   const text = file.name.endsWith(".json") && file.size < LARGEST_PEEK ? await file.text() : "";
   return isJsonObject(text) && ["model", "instance"].every((field) => field in JSON.parse(text));
 }

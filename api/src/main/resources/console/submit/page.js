@@ -33,7 +33,7 @@ function showModel(variant) {
     $("about-model"),
     model
       ? [model.description, " ", link(path, "Specification")]
-      : "An MPS, LP or TSPLIB file names its model, and so does a whole request.",
+      : "A file in a model’s own format names that model, and so does a whole request.",
   );
   fill(
     $("variant"),

@@ -7,9 +7,9 @@ import io.solveq.cli.reports.HistoryTable;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.stack.Ports;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.client.internal.Call;
 import io.solveq.client.internal.Endpoint;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
@@ -48,9 +48,9 @@ final class Rehearsal {
     server.start();
     try {
       URI url = URI.create("http://" + Ports.LOOPBACK + ":" + server.getAddress().getPort());
-      Transport service = Service.connect(new Endpoint(url, null));
+      HttpTransport service = Service.connect(new Endpoint(url, null));
       JsonNode answer =
-          service.json(Call.post("jobs").body(Json.MAPPER.createObjectNode(), List.of()));
+          service.json(ServiceCall.post("jobs").body(Json.MAPPER.createObjectNode(), List.of()));
       Job job = Wire.convert(answer, Job.class);
       Wire.convert(answer, Event.class);
       JobReport.result(job);

@@ -122,8 +122,8 @@ public final class Solveq implements Runnable {
     return root.setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(ansi()))
         .setUsageHelpLongOptionsMaxWidth(26)
-        .setParameterExceptionHandler((failure, given) -> Failures.report(failure))
-        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure));
+        .setParameterExceptionHandler((failure, given) -> ErrorMessages.report(failure))
+        .setExecutionExceptionHandler((failure, command, parsed) -> ErrorMessages.report(failure));
   }
 
   private static void arrangeHelp(CommandLine command) {

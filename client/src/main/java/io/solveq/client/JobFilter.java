@@ -1,6 +1,6 @@
 package io.solveq.client;
 
-import io.solveq.client.internal.Call;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
 import java.time.Instant;
@@ -8,14 +8,14 @@ import java.util.UUID;
 
 /** Which jobs of the history to list. Each method gives a new, narrower filter. */
 public final class JobFilter {
-  private final Call call;
+  private final ServiceCall call;
 
-  private JobFilter(Call call) {
+  private JobFilter(ServiceCall call) {
     this.call = call;
   }
 
   public static JobFilter all() {
-    return new JobFilter(Call.get("jobs"));
+    return new JobFilter(ServiceCall.get("jobs"));
   }
 
   public JobFilter model(String model) {
@@ -67,7 +67,7 @@ public final class JobFilter {
     return and("until", time);
   }
 
-  Call call() {
+  ServiceCall call() {
     return call;
   }
 

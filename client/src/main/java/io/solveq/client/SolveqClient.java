@@ -1,11 +1,11 @@
 package io.solveq.client;
 
-import io.solveq.client.internal.Call;
 import io.solveq.client.internal.Endpoint;
+import io.solveq.client.internal.FilePart;
+import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.JobEvents;
 import io.solveq.client.internal.Patience;
-import io.solveq.client.internal.Transport;
-import io.solveq.client.internal.Upload;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.ConstraintValue;
 import io.solveq.common.Event;
@@ -40,15 +40,15 @@ public final class SolveqClient {
   private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
   private static final Duration LONGEST_POLL = Duration.ofSeconds(30);
 
-  private final Transport transport;
+  private final HttpTransport transport;
 
-  private SolveqClient(Transport transport) {
+  private SolveqClient(HttpTransport transport) {
     this.transport = transport;
   }
 
   /** For the service in SOLVEQ_URL, by default on this machine, with the key in SOLVEQ_API_KEY. */
   public static SolveqClient fromEnvironment() {
-    return new SolveqClient(new Transport(Endpoint.of(System.getenv()), Patience.DEFAULT));
+    return new SolveqClient(new HttpTransport(Endpoint.of(System.getenv()), Patience.DEFAULT));
   }
 
   public static Builder builder(URI url) {
@@ -87,8 +87,8 @@ public final class SolveqClient {
       Endpoint endpoint = new Endpoint(url, apiKey);
       return new SolveqClient(
           http == null
-              ? new Transport(endpoint, patience)
-              : new Transport(endpoint, patience, http));
+              ? new HttpTransport(endpoint, patience)
+              : new HttpTransport(endpoint, patience, http));
     }
   }
 
@@ -114,12 +114,12 @@ public final class SolveqClient {
 
   /** Starts a child job from an ended one and its solution. */
   public Job rerun(UUID id, JobRequest differences, Path... files) {
-    Call call = Call.post("jobs", id, "rerun").body(differences, Upload.all(files));
+    ServiceCall call = ServiceCall.post("jobs", id, "rerun").body(differences, FilePart.all(files));
     return transport.read(call.idempotencyKey(UUID.randomUUID().toString()), Job.class);
   }
 
   public Job job(UUID id) {
-    return transport.read(Call.get("jobs", id), Job.class);
+    return transport.read(ServiceCall.get("jobs", id), Job.class);
   }
 
   /** Waits until the job has ended. */
@@ -129,7 +129,7 @@ public final class SolveqClient {
 
   /** Waits until the job has ended or the time is up, and returns it either way. */
   public Job await(UUID id, Duration time) {
-    return poll(Call.get("jobs", id), Job.class, job -> job.state().hasEnded(), time);
+    return poll(ServiceCall.get("jobs", id), Job.class, job -> job.state().hasEnded(), time);
   }
 
   /** Every event of the job, each once and in order, until its end. Close it to leave early. */
@@ -144,18 +144,18 @@ public final class SolveqClient {
 
   /** Asks the job to stop. It keeps its best solution. */
   public Job cancel(UUID id) {
-    return transport.read(Call.post("jobs", id, "cancel"), Job.class);
+    return transport.read(ServiceCall.post("jobs", id, "cancel"), Job.class);
   }
 
   /** Removes a job that has ended. */
   public void delete(UUID id) {
-    transport.bytes(Call.delete("jobs", id));
+    transport.bytes(ServiceCall.delete("jobs", id));
   }
 
   /** The best solution so far, also while the job runs. */
   public Optional<Solution> solution(UUID id) {
     try {
-      return Optional.of(transport.read(Call.get("jobs", id, "solution"), Solution.class));
+      return Optional.of(transport.read(ServiceCall.get("jobs", id, "solution"), Solution.class));
     } catch (SolveqException e) {
       if (e.status() != 404) {
         throw e;
@@ -172,24 +172,25 @@ public final class SolveqClient {
 
   /** The best solution as a file: {@code text}, {@code csv}, {@code xlsx} or {@code sol}. */
   public byte[] export(UUID id, String format) {
-    return transport.bytes(Call.get("jobs", id, "solution").query("format", format).acceptAny());
+    return transport.bytes(
+        ServiceCall.get("jobs", id, "solution").query("format", format).acceptAny());
   }
 
   public Stream<VariableValue> variables(UUID id) {
-    return transport.items(Call.get("jobs", id, "variables"), VariableValue.class);
+    return transport.items(ServiceCall.get("jobs", id, "variables"), VariableValue.class);
   }
 
   public Stream<ConstraintValue> constraints(UUID id) {
-    return transport.items(Call.get("jobs", id, "constraints"), ConstraintValue.class);
+    return transport.items(ServiceCall.get("jobs", id, "constraints"), ConstraintValue.class);
   }
 
   /** Why an infeasible or unbounded job has no optimum. */
   public Explanation explanation(UUID id) {
-    return transport.read(Call.get("jobs", id, "explanation"), Explanation.class);
+    return transport.read(ServiceCall.get("jobs", id, "explanation"), Explanation.class);
   }
 
   public String log(UUID id) {
-    return transport.text(Call.get("jobs", id, "log"));
+    return transport.text(ServiceCall.get("jobs", id, "log"));
   }
 
   /** The history, newest first. */
@@ -199,38 +200,39 @@ public final class SolveqClient {
 
   /** Starts a study. Its instance is in its job, or in the files. */
   public Study submitStudy(StudyRequest request, Path... files) {
-    Call call = Call.post("studies").body(request, Upload.all(files));
+    ServiceCall call = ServiceCall.post("studies").body(request, FilePart.all(files));
     return transport.read(call.idempotencyKey(UUID.randomUUID().toString()), Study.class);
   }
 
   /** The study, with its results so far. */
   public Study study(UUID id) {
-    return transport.read(Call.get("studies", id), Study.class);
+    return transport.read(ServiceCall.get("studies", id), Study.class);
   }
 
   /** Waits until the study has ended. */
   public Study awaitStudy(UUID id) {
-    return poll(Call.get("studies", id), Study.class, study -> study.state().hasEnded(), FOREVER);
+    return poll(
+        ServiceCall.get("studies", id), Study.class, study -> study.state().hasEnded(), FOREVER);
   }
 
   /** Asks the study and its jobs to stop. */
   public Study cancelStudy(UUID id) {
-    return transport.read(Call.post("studies", id, "cancel"), Study.class);
+    return transport.read(ServiceCall.post("studies", id, "cancel"), Study.class);
   }
 
   public List<ModelInfo> models() {
-    return transport.items(Call.get("models"), ModelInfo.class).toList();
+    return transport.items(ServiceCall.get("models"), ModelInfo.class).toList();
   }
 
   public List<WorkerInfo> workers() {
-    return transport.items(Call.get("workers"), WorkerInfo.class).toList();
+    return transport.items(ServiceCall.get("workers"), WorkerInfo.class).toList();
   }
 
   public List<PoolInfo> pools() {
-    return transport.items(Call.get("pools"), PoolInfo.class).toList();
+    return transport.items(ServiceCall.get("pools"), PoolInfo.class).toList();
   }
 
-  private <T> T poll(Call call, Class<T> type, Predicate<T> hasEnded, Duration time) {
+  private <T> T poll(ServiceCall call, Class<T> type, Predicate<T> hasEnded, Duration time) {
     long start = System.nanoTime();
     while (true) {
       Duration left = time.minusNanos(System.nanoTime() - start);
@@ -243,7 +245,7 @@ public final class SolveqClient {
     }
   }
 
-  private static Call submission(JobRequest request, Path... files) {
-    return Call.post("jobs").body(request, Upload.all(files));
+  private static ServiceCall submission(JobRequest request, Path... files) {
+    return ServiceCall.post("jobs").body(request, FilePart.all(files));
   }
 }

@@ -1,12 +1,13 @@
 package io.solveq.e2e;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import io.solveq.e2e.support.TestStack;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,17 +17,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
-          Map.entry("modeling", ""),
+          Map.entry("kit", ""),
+          Map.entry("program", ""),
           Map.entry("common", ""),
-          Map.entry("models", "modeling"),
-          Map.entry("intake", "common modeling"),
-          Map.entry("solvers", "common modeling"),
+          Map.entry("modeling", "kit program common"),
+          Map.entry("formats", "kit program common"),
+          Map.entry("models", "kit"),
+          Map.entry("catalog", "kit program common modeling formats"),
+          Map.entry("intake", "kit common modeling formats catalog program"),
+          Map.entry("solvers", "kit program common modeling formats catalog"),
           Map.entry("db", "common"),
           Map.entry("bus", "common"),
           Map.entry("client", "common"),
-          Map.entry("api", "common modeling intake db bus"),
+          Map.entry("api", "kit common modeling formats catalog intake db bus"),
           Map.entry("worker", "common db bus"),
-          Map.entry("cli", "common modeling intake solvers client db"));
+          Map.entry("cli", "common formats catalog intake solvers client db"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -35,26 +40,35 @@ class ArchitectureTest {
                   .map(module -> TestStack.CHECKOUT.resolve(module + "/target/classes"))
                   .toList());
 
+  private static String moduleOf(JavaClass type) {
+    return type.getBaseComponentType()
+        .getSource()
+        .map(source -> source.getUri().getPath().replaceFirst(".*/([^/]+)/target/.*", "$1"))
+        .orElse("");
+  }
+
   @Test
   void dependenciesPointOneWay() {
-    LayeredArchitecture modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module : MAY_USE.keySet()) {
-      modules = modules.layer(module).definedBy("io.solveq." + module + "..");
-    }
-    for (Map.Entry<String, String> module : MAY_USE.entrySet()) {
-      var layer = modules.whereLayer(module.getKey());
-      modules =
-          module.getValue().isEmpty()
-              ? layer.mayNotAccessAnyLayer()
-              : layer.mayOnlyAccessLayers(module.getValue().split(" "));
-    }
-    modules.check(CLASSES);
+    assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf)).containsAll(MAY_USE.keySet());
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use -> {
+                      String from = moduleOf(use.getOriginClass());
+                      String to = moduleOf(use.getTargetClass());
+                      return MAY_USE.containsKey(to)
+                          && !to.equals(from)
+                          && !List.of(MAY_USE.get(from).split(" ")).contains(to);
+                    }))
+        .isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({
     "com.sun.jna.., solvers",
     "com.google.ortools.linearsolver.., solvers",
+    "com.google.ortools.., solvers formats catalog",
     "org.jdbi.., db",
     "org.flywaydb.., db",
     "io.quarkus.., api worker",
@@ -76,30 +90,36 @@ class ArchitectureTest {
 
   @Test
   void bundledModelsUseOnlyThePublicKit() {
-    // Readers of other tools' files lean on our parsers, and are no examples for authors.
     noClasses()
         .that()
         .resideInAPackage("io.solveq.models..")
-        .and()
-        .resideOutsideOfPackages("..mip..", "..cpsat..")
-        .and()
-        .haveNameNotMatching(".*\\.TsplibFile.*")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("io.solveq.modeling.internal..")
+        .resideInAPackage("io.solveq..internal..")
         .check(CLASSES);
   }
 
   @Test
-  void noBundledModelImportsASolver() {
+  void onlyTheSolversModuleImportsASolver() {
     // The messages of a CpModelProto are a file format.
     noClasses()
         .that()
-        .resideInAPackage("io.solveq.models..")
+        .resideOutsideOfPackage("io.solveq.solvers..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
             "com\\.google\\.ortools\\.(?!sat\\.(\\w+Proto|PartialVariableAssignment)).*")
         .check(CLASSES);
+  }
+
+  @Test
+  void noClassNameMeansTwoThings() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 }

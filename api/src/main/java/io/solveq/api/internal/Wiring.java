@@ -3,13 +3,14 @@ package io.solveq.api.internal;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import io.solveq.bus.internal.Bus;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.intake.internal.RequestReader;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
@@ -63,6 +64,12 @@ final class Wiring implements ObjectMapperCustomizer {
       new CannotStart("The models cannot be loaded: " + e.getMessage()).exit();
       throw e;
     }
+  }
+
+  @Produces
+  @Singleton
+  RequestReader reader(Catalog catalog, WorkFolder folder) {
+    return new RequestReader(catalog, folder.path());
   }
 
   private static <T> T orExit(Supplier<T> opening) {

@@ -4,10 +4,10 @@ import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Span;
 import io.solveq.cli.terminal.Style;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
+import io.solveq.cli.terminal.StyledText;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Keys;
@@ -68,8 +68,8 @@ public final class KeysCommand {
       footer = {"%nExample:", "  solveq keys list --data ./trial"})
   void list(@Mixin DatabaseFlag database, @Mixin JsonFlag json) {
     List<Keys.Key> keys = database.use(db -> new Keys(db).list());
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.word("ID"),
             Column.text("TENANT"),
             Column.word("ROLE"),
@@ -77,7 +77,8 @@ public final class KeysCommand {
             Column.text("NAME"),
             Column.number("CREATED").asExtra());
     for (Keys.Key key : keys) {
-      Span state = key.revokedAt() == null ? Style.GOOD.of("active") : Style.DOUBTFUL.of("revoked");
+      StyledText state =
+          key.revokedAt() == null ? Style.GOOD.of("active") : Style.DOUBTFUL.of("revoked");
       table.row(
           key.id(), key.tenant(), key.role(), state, key.name(), Figures.ago(key.createdAt()));
     }

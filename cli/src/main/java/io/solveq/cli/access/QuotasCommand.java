@@ -5,8 +5,8 @@ import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.requests.Amounts;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Quotas;
@@ -74,8 +74,8 @@ public final class QuotasCommand {
   }
 
   private static void print(List<Quotas.Quota> quotas) {
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.text("TENANT"),
             Column.number("QUEUED"),
             Column.number("RUNNING"),

@@ -2,8 +2,8 @@ package io.solveq.cli.jobs;
 
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.JsonFlag;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,9 +18,9 @@ public final class CancelCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) {
-    service.bytes(Call.post("jobs", job, "cancel"));
-    show(service, Call.get("jobs", job).query("wait", SECONDS_TO_STOP), json);
+  int run(HttpTransport service, UUID job) {
+    service.bytes(ServiceCall.post("jobs", job, "cancel"));
+    show(service, ServiceCall.get("jobs", job).query("wait", SECONDS_TO_STOP), json);
     return Exit.DONE;
   }
 }

@@ -7,8 +7,8 @@ import io.solveq.cli.remote.Ids;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.Explanation;
 import java.util.UUID;
@@ -23,8 +23,8 @@ public final class ExplainCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) {
-    JsonNode answer = service.json(Call.get("jobs", job, "explanation"));
+  int run(HttpTransport service, UUID job) {
+    JsonNode answer = service.json(ServiceCall.get("jobs", job, "explanation"));
     Explanation explanation = Wire.convert(answer, Explanation.class);
     json.print(answer, () -> JobReport.explanation(explanation));
     if (!json.isSet() && !explanation.conflict().isEmpty()) {

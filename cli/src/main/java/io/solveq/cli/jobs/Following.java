@@ -10,9 +10,9 @@ import io.solveq.cli.reports.ProgressLine;
 import io.solveq.cli.requests.QueueFlags;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.client.internal.Call;
+import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.JobEvents;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
@@ -26,7 +26,7 @@ public final class Following {
   private Following() {}
 
   /** Shows progress until the job's last event. */
-  public static void progress(Transport service, UUID id, ProgressLine line) {
+  public static void progress(HttpTransport service, UUID id, ProgressLine line) {
     try (line;
         Stream<JsonNode> events = JobEvents.stream(service, id, 0)) {
       events.forEach(event -> line.show(Wire.convert(event, Event.class)));
@@ -34,7 +34,7 @@ public final class Following {
   }
 
   /** Sends a submission or a rerun, and returns the exit status. */
-  static int start(Transport service, Call call, QueueFlags queue, JsonFlag json) {
+  static int start(HttpTransport service, ServiceCall call, QueueFlags queue, JsonFlag json) {
     JsonNode accepted = service.json(queue.keyed(call));
     Job job = Wire.convert(accepted, Job.class);
     if (queue.detaches()) {
@@ -47,7 +47,7 @@ public final class Following {
   }
 
   /** Ctrl-C leaves the job running. */
-  static int watch(Transport service, Job job, JsonFlag json) {
+  static int watch(HttpTransport service, Job job, JsonFlag json) {
     if (job.waitingReason() != null) {
       Screen.ERR.line(Style.DOUBTFUL.of("It waits: " + job.waitingReason()));
     }
@@ -56,7 +56,7 @@ public final class Following {
     try (detach) {
       progress(service, job.id(), line);
     }
-    JsonNode answer = service.json(Call.get("jobs", job.id()));
+    JsonNode answer = service.json(ServiceCall.get("jobs", job.id()));
     Job ended = Wire.convert(answer, Job.class);
     json.print(answer, () -> report(service, ended));
     return Exit.of(ended);
@@ -69,11 +69,11 @@ public final class Following {
     Screen.ERR.line("  solveq cancel ", id, "   to stop it, and keep its best solution");
   }
 
-  private static void report(Transport service, Job job) {
+  private static void report(HttpTransport service, Job job) {
     JobReport.identity(job);
     JobReport.result(job);
     if (job.objective() != null) {
-      Call solution = Call.get("jobs", job.id(), "solution");
+      ServiceCall solution = ServiceCall.get("jobs", job.id(), "solution");
       String text = service.text(solution.query("format", "text"));
       JobReport.solutionText(text, "solveq solution " + Ids.shorten(job.id()));
       if (!job.changes().isEmpty()) {

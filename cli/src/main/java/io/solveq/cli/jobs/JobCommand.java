@@ -5,8 +5,8 @@ import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.remote.Ids;
 import io.solveq.cli.remote.Service;
 import io.solveq.cli.reports.JobReport;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.Job;
 import java.io.IOException;
@@ -23,16 +23,16 @@ abstract class JobCommand implements Callable<Integer> {
   String id = "";
 
   /** Returns the exit status. */
-  abstract int run(Transport service, UUID job) throws IOException;
+  abstract int run(HttpTransport service, UUID job) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
-    Transport service = Service.connect();
+    HttpTransport service = Service.connect();
     return run(service, Ids.job(service, id));
   }
 
   /** Prints the job that a call answers with. */
-  static Job show(Transport service, Call call, JsonFlag json) {
+  static Job show(HttpTransport service, ServiceCall call, JsonFlag json) {
     JsonNode answer = service.json(call);
     Job job = Wire.convert(answer, Job.class);
     json.print(

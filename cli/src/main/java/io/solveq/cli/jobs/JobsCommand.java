@@ -8,11 +8,11 @@ import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
 import io.solveq.cli.reports.HistoryTable;
 import io.solveq.cli.requests.Amounts;
-import io.solveq.cli.requests.Assignment;
+import io.solveq.cli.requests.KeyValue;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.Job;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -93,8 +93,8 @@ public final class JobsCommand implements Runnable {
     if (csv && json.isSet()) {
       throw Refusal.badInput("give --csv or --json, not both");
     }
-    Transport service = Service.connect();
-    Call call = filtered(service);
+    HttpTransport service = Service.connect();
+    ServiceCall call = filtered(service);
     if (csv) {
       Screen.OUT.file(service.bytes(call.query("format", "csv").acceptAny()));
       return;
@@ -103,9 +103,9 @@ public final class JobsCommand implements Runnable {
     json.print(page, () -> print(page));
   }
 
-  private Call filtered(Transport service) {
-    Call call =
-        Call.get("jobs")
+  private ServiceCall filtered(HttpTransport service) {
+    ServiceCall call =
+        ServiceCall.get("jobs")
             .query("q", text)
             .query("model", model)
             .query("variant", variant)
@@ -117,7 +117,7 @@ public final class JobsCommand implements Runnable {
             .query("since", time(since))
             .query("until", time(until));
     for (String given : labels) {
-      Assignment label = Assignment.parse("--label", given);
+      KeyValue label = KeyValue.parse("--label", given);
       call = call.query("label", label.key() + ":" + label.text());
     }
     return call;

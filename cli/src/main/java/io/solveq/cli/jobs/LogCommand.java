@@ -2,8 +2,8 @@ package io.solveq.cli.jobs;
 
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 
@@ -13,8 +13,8 @@ import picocli.CommandLine.Command;
     footer = {"%nExample:", "  solveq log last | less"})
 public final class LogCommand extends JobCommand {
   @Override
-  int run(Transport service, UUID job) {
-    Screen.OUT.block(service.text(Call.get("jobs", job, "log")));
+  int run(HttpTransport service, UUID job) {
+    Screen.OUT.block(service.text(ServiceCall.get("jobs", job, "log")));
     return Exit.DONE;
   }
 }

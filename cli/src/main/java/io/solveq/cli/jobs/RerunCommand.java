@@ -4,8 +4,8 @@ import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.requests.Inputs;
 import io.solveq.cli.requests.QueueFlags;
 import io.solveq.cli.requests.SolveFlags;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.internal.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +35,12 @@ public final class RerunCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) {
+  int run(HttpTransport service, UUID job) {
     Inputs inputs = new Inputs(Json.MAPPER.createObjectNode(), Inputs.open(files));
     solve.applyTo(inputs.request());
     queue.applyTo(inputs.request());
-    Call call = Call.post("jobs", job, "rerun").body(inputs.request(), inputs.uploads());
+    ServiceCall call =
+        ServiceCall.post("jobs", job, "rerun").body(inputs.request(), inputs.uploads());
     return Following.start(service, call, queue, json);
   }
 }

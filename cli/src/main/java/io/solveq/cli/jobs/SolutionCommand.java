@@ -8,8 +8,8 @@ import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.remote.Ids;
 import io.solveq.cli.reports.SolutionFormats;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.Job;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,14 +48,14 @@ public final class SolutionCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) throws IOException {
+  int run(HttpTransport service, UUID job) throws IOException {
     String chosen = chooseFormat();
-    if (service.read(Call.get("jobs", job), Job.class).solutionCount() == 0) {
+    if (service.read(ServiceCall.get("jobs", job), Job.class).solutionCount() == 0) {
       String id = Ids.shorten(job);
       throw new Refusal(
           Exit.NO_SOLUTION, "job " + id + " has no solution; see: solveq status " + id);
     }
-    Call call = Call.get("jobs", job, "solution").query("table", table);
+    ServiceCall call = ServiceCall.get("jobs", job, "solution").query("table", table);
     if (!chosen.equals("json")) {
       call = call.query("format", chosen).acceptAny();
     }

@@ -2,8 +2,8 @@ package io.solveq.cli.jobs;
 
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.JsonFlag;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +16,7 @@ public final class StatusCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) {
-    return Exit.of(show(service, Call.get("jobs", job), json));
+  int run(HttpTransport service, UUID job) {
+    return Exit.of(show(service, ServiceCall.get("jobs", job), json));
   }
 }

@@ -8,8 +8,8 @@ import io.solveq.cli.requests.Inputs;
 import io.solveq.cli.requests.QueueFlags;
 import io.solveq.cli.requests.SolveFlags;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -43,8 +43,8 @@ public final class SubmitCommand implements Callable<Integer> {
     Inputs inputs = Inputs.of(arguments);
     solve.applyTo(inputs.request());
     queue.applyTo(inputs.request());
-    Call call = Call.post("jobs").body(inputs.request(), inputs.uploads());
-    Transport service = Service.connect();
+    ServiceCall call = ServiceCall.post("jobs").body(inputs.request(), inputs.uploads());
+    HttpTransport service = Service.connect();
     if (!dryRun) {
       return Following.start(service, call, queue, json);
     }

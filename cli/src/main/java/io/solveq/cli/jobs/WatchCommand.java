@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.client.internal.Call;
+import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.JobEvents;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.Job;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -25,8 +25,8 @@ public final class WatchCommand extends JobCommand {
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
-  int run(Transport service, UUID job) {
-    Call fetch = Call.get("jobs", job);
+  int run(HttpTransport service, UUID job) {
+    ServiceCall fetch = ServiceCall.get("jobs", job);
     if (!events) {
       return Following.watch(service, service.read(fetch, Job.class), json);
     }

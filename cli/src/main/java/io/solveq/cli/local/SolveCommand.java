@@ -3,6 +3,7 @@ package io.solveq.cli.local;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.outcome.Refusal;
@@ -18,7 +19,7 @@ import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command.Render;
-import io.solveq.common.internal.pipe.Command.Vet;
+import io.solveq.common.internal.pipe.Command.Validate;
 import io.solveq.common.internal.pipe.Folders;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
@@ -26,7 +27,6 @@ import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,8 +101,8 @@ public final class SolveCommand implements Callable<Integer> {
     }
     JobSpec spec =
         request.spec(Runtime.getRuntime().availableProcessors(), Machine.megabytes(), scratch);
-    if (request.needsVetting()) {
-      solver.ask(new Vet(spec));
+    if (request.needsFormulation()) {
+      solver.ask(new Validate(spec));
     }
     searching = true;
     try {

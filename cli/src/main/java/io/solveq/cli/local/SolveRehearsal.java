@@ -1,5 +1,6 @@
 package io.solveq.cli.local;
 
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.stack.Installation;
 import io.solveq.cli.stack.Machine;
@@ -10,7 +11,6 @@ import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
 import io.solveq.solvers.internal.Engine;
 import java.io.IOException;
 import java.nio.file.Files;

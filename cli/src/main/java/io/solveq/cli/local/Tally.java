@@ -140,7 +140,7 @@ final class Tally {
           case CANCELED -> JobState.CANCELED;
           default -> JobState.SUCCEEDED;
         };
-    ValidRequest.Filing filing = request.filing();
+    ValidRequest.Metadata metadata = request.metadata();
     Double shown = objective != null ? objective : answer().map(Answer::objective).orElse(null);
     Evidence evidence =
         end.evidence() == null && bound != null
@@ -148,17 +148,17 @@ final class Tally {
             : end.evidence();
     return new Job(
         UUID.randomUUID(),
-        filing.name(),
+        metadata.name(),
         request.model().name(),
         request.model().version(),
         request.variant(),
         request.parameters(),
         options,
         request.changes(),
-        request.encoding(),
-        filing.labels(),
-        filing.priority(),
-        filing.pool(),
+        request.instance().encoding(),
+        metadata.labels(),
+        metadata.priority(),
+        metadata.pool(),
         state,
         null,
         state == JobState.CANCELED,
@@ -179,7 +179,9 @@ final class Tally {
         timeBefore + end.time(),
         List.of(),
         end.error(),
-        Stream.concat(request.warnings().stream(), end.warnings().stream()).distinct().toList(),
+        Stream.concat(request.instance().warnings().stream(), end.warnings().stream())
+            .distinct()
+            .toList(),
         "",
         null,
         null,

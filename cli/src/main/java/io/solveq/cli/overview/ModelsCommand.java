@@ -7,10 +7,10 @@ import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.ModelInfo;
 import java.util.List;
@@ -46,20 +46,21 @@ public final class ModelsCommand implements Runnable {
     if ((example || schema) && (name == null || (example && schema))) {
       throw Refusal.badInput("name one model, with either --example or --schema");
     }
-    Transport service = Service.connect();
+    HttpTransport service = Service.connect();
     if (name == null) {
-      JsonNode page = Listing.fetch(service, Call.get("models"), Integer.MAX_VALUE);
+      JsonNode page = Listing.fetch(service, ServiceCall.get("models"), Integer.MAX_VALUE);
       json.print(page, () -> list(Listing.items(page, ModelInfo.class)));
     } else if (example || schema) {
-      Screen.OUT.json(service.json(Call.get("models", name, example ? "example" : "schema")));
+      Screen.OUT.json(
+          service.json(ServiceCall.get("models", name, example ? "example" : "schema")));
     } else {
-      JsonNode model = service.json(Call.get("models", name));
+      JsonNode model = service.json(ServiceCall.get("models", name));
       json.print(model, () -> describe(Wire.convert(model, ModelInfo.class)));
     }
   }
 
   private static void list(List<ModelInfo> models) {
-    Table table = new Table(Column.word("MODEL"), Column.text("DESCRIPTION"));
+    TerminalTable table = new TerminalTable(Column.word("MODEL"), Column.text("DESCRIPTION"));
     models.forEach(model -> table.row(Style.STRONG.of(model.name()), model.description()));
     table.print(Screen.OUT);
   }

@@ -7,10 +7,10 @@ import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
 import java.time.Instant;
@@ -27,14 +27,14 @@ public final class WorkersCommand implements Runnable {
 
   @Override
   public void run() {
-    Transport service = Service.connect();
-    JsonNode page = Listing.fetch(service, Call.get("workers"), Integer.MAX_VALUE);
+    HttpTransport service = Service.connect();
+    JsonNode page = Listing.fetch(service, ServiceCall.get("workers"), Integer.MAX_VALUE);
     json.print(
         page,
         () -> {
           printWorkers(Listing.items(page, WorkerInfo.class));
           Screen.OUT.line();
-          printPools(service.items(Call.get("pools"), PoolInfo.class).toList());
+          printPools(service.items(ServiceCall.get("pools"), PoolInfo.class).toList());
         });
   }
 
@@ -43,8 +43,8 @@ public final class WorkersCommand implements Runnable {
       Screen.OUT.line("No worker is running.");
       return;
     }
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.text("WORKER"),
             Column.text("POOL"),
             Column.number("BUSY"),
@@ -64,8 +64,8 @@ public final class WorkersCommand implements Runnable {
   }
 
   private static void printPools(List<PoolInfo> pools) {
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.text("POOL"),
             Column.number("QUEUED"),
             Column.number("RUNNING"),

@@ -2,8 +2,8 @@ package io.solveq.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -20,16 +20,16 @@ public final class Ids {
     return id.toString().substring(0, SHORT);
   }
 
-  public static UUID job(Transport service, String given) {
+  public static UUID job(HttpTransport service, String given) {
     return resolve(service, "jobs", "job", given);
   }
 
-  public static UUID study(Transport service, String given) {
+  public static UUID study(HttpTransport service, String given) {
     return resolve(service, "studies", "study", given);
   }
 
   /** Takes a whole id, the start of one, or {@code last}. */
-  private static UUID resolve(Transport service, String list, String noun, String given) {
+  private static UUID resolve(HttpTransport service, String list, String noun, String given) {
     String prefix = given.equals("last") ? null : given.toLowerCase(Locale.ROOT);
     if (prefix != null && WHOLE.matcher(prefix).matches()) {
       return UUID.fromString(prefix);
@@ -41,7 +41,9 @@ public final class Ids {
     int wanted = prefix == null ? 1 : 5;
     List<String> found =
         service
-            .items(Call.get(list).query("id_prefix", prefix).query("limit", wanted), JsonNode.class)
+            .items(
+                ServiceCall.get(list).query("id_prefix", prefix).query("limit", wanted),
+                JsonNode.class)
             .limit(wanted)
             .map(item -> item.path("id").asText())
             .toList();

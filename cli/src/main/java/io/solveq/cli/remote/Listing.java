@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.internal.Json;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Listing {
   private Listing() {}
 
   /** One page of up to {@code limit} items, whose cursor leads to the rest. */
-  public static ObjectNode fetch(Transport service, Call list, int limit) {
+  public static ObjectNode fetch(HttpTransport service, ServiceCall list, int limit) {
     if (limit < 1) {
       throw Refusal.badInput("--limit is " + limit + ", but must be at least 1");
     }

@@ -4,8 +4,8 @@ import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.client.internal.Endpoint;
+import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.Patience;
-import io.solveq.client.internal.Transport;
 import java.net.http.HttpClient;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
@@ -24,7 +24,7 @@ public final class Service {
   private Service() {}
 
   /** The service in SOLVEQ_URL. */
-  public static Transport connect() {
+  public static HttpTransport connect() {
     try {
       return connect(Endpoint.of(System.getenv()));
     } catch (IllegalArgumentException e) {
@@ -33,12 +33,12 @@ public final class Service {
   }
 
   /** It fails at once if nobody is there, but outlasts a restart of a service that it has met. */
-  public static Transport connect(Endpoint endpoint) {
-    HttpClient.Builder http = Transport.defaults();
+  public static HttpTransport connect(Endpoint endpoint) {
+    HttpClient.Builder http = HttpTransport.defaults();
     if (endpoint.url().getScheme().equals("http")) {
       http.sslContext(trustingNobody());
     }
-    return new Transport(endpoint, PATIENCE, http.build());
+    return new HttpTransport(endpoint, PATIENCE, http.build());
   }
 
   /** Ends the HTTP client's thread, for which the JVM would otherwise wait 300 ms at exit. */

@@ -3,8 +3,8 @@ package io.solveq.cli.reports;
 import io.solveq.cli.remote.Ids;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Job;
 import java.util.List;
 
@@ -13,8 +13,8 @@ public final class HistoryTable {
   private HistoryTable() {}
 
   public static void print(List<Job> jobs) {
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.word("ID"),
             Column.text("MODEL"),
             Column.word("RESULT"),

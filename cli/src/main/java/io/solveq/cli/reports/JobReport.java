@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Span;
 import io.solveq.cli.terminal.Style;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
+import io.solveq.cli.terminal.StyledText;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Attempt;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
@@ -27,7 +27,7 @@ public final class JobReport {
   private JobReport() {}
 
   /** Why it ended, or else its state. */
-  public static Span standing(
+  public static StyledText standing(
       JobState state, @Nullable Termination why, @Nullable Double objective) {
     String word = String.valueOf(state == JobState.SUCCEEDED && why != null ? why : state);
     return switch (state) {
@@ -38,7 +38,7 @@ public final class JobReport {
     };
   }
 
-  static Span standing(Job job) {
+  static StyledText standing(Job job) {
     return standing(job.state(), job.termination(), job.objective());
   }
 
@@ -109,8 +109,8 @@ public final class JobReport {
 
   public static void violations(List<Violation> violations) {
     if (!violations.isEmpty()) {
-      Table table =
-          new Table(Column.text("BROKEN"), Column.number("BY"), Column.text("CONSTRAINT"));
+      TerminalTable table =
+          new TerminalTable(Column.text("BROKEN"), Column.number("BY"), Column.text("CONSTRAINT"));
       violations.forEach(v -> table.row(v.name(), Figures.number(v.amount()), v.text()));
       Screen.OUT.line();
       table.print(Screen.OUT);
@@ -161,7 +161,7 @@ public final class JobReport {
     }
   }
 
-  private static Span label(String name) {
+  private static StyledText label(String name) {
     return Style.FAINT.of("%-10s ".formatted(name));
   }
 }

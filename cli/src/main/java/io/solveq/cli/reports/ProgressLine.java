@@ -2,8 +2,8 @@ package io.solveq.cli.reports;
 
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
-import io.solveq.cli.terminal.Span;
 import io.solveq.cli.terminal.Style;
+import io.solveq.cli.terminal.StyledText;
 import io.solveq.common.Event;
 import java.time.Duration;
 import java.time.Instant;
@@ -79,7 +79,7 @@ public final class ProgressLine implements AutoCloseable {
     if (closed || event == null) {
       return;
     }
-    Span spinner = Style.BUSY.of(SPINNER.charAt(frame++ % SPINNER.length()) + " ");
+    StyledText spinner = Style.BUSY.of(SPINNER.charAt(frame++ % SPINNER.length()) + " ");
     double since = Math.max(0, Duration.between(event.at(), Instant.now()).toMillis() / 1000.0);
     if (event.type().endsWith("queued")) {
       screen.live(

@@ -54,7 +54,7 @@ final class ChangeFlags {
     omitted.forEach(name -> add(request).put("omit", name));
     relaxed.forEach(name -> SolveFlags.set(add(request).put("relax", name), "penalty", penalty));
     for (String given : pinned) {
-      Assignment pin = Assignment.parseAtLast("--pin", given);
+      KeyValue pin = KeyValue.parseAtLast("--pin", given);
       add(request).put("pin", pin.key()).set("value", pin.value());
     }
     constraints.forEach(row -> add(request).put("constrain", row));
@@ -66,7 +66,7 @@ final class ChangeFlags {
 
   private static void addStage(ArrayNode stages, String given) {
     if (given.contains("=")) {
-      Assignment stage = Assignment.parseAtLast("--objective", given);
+      KeyValue stage = KeyValue.parseAtLast("--objective", given);
       stages.addObject().put("name", stage.key()).set("keep", stage.value());
     } else {
       stages.addObject().put("name", given);

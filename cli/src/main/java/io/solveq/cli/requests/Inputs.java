@@ -2,10 +2,10 @@ package io.solveq.cli.requests;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.client.internal.Upload;
+import io.solveq.client.internal.FilePart;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,7 +40,7 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
     return names.stream().map(Inputs::open).toList();
   }
 
-  public List<Upload> uploads() {
+  public List<FilePart> uploads() {
     return files.stream().map(Inputs::upload).toList();
   }
 
@@ -65,7 +65,7 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
     }
   }
 
-  private static Upload upload(InputFile file) {
+  private static FilePart upload(InputFile file) {
     Supplier<InputStream> content =
         () -> {
           try {
@@ -74,7 +74,7 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
             throw new UncheckedIOException(e);
           }
         };
-    return new Upload(
+    return new FilePart(
         file.name(),
         file.size() == 0
             ? BodyPublishers.noBody()

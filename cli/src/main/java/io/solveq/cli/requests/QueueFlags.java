@@ -2,7 +2,7 @@ package io.solveq.cli.requests;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.client.internal.Call;
+import io.solveq.client.internal.ServiceCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -50,12 +50,12 @@ public final class QueueFlags {
     SolveFlags.set(request, "pool", pool);
     SolveFlags.set(request, "webhook", webhook);
     for (String given : labels) {
-      Assignment label = Assignment.parse("--label", given);
-      Assignment.child(request, "labels").put(label.key(), label.text());
+      KeyValue label = KeyValue.parse("--label", given);
+      KeyValue.child(request, "labels").put(label.key(), label.text());
     }
   }
 
-  public Call keyed(Call call) {
+  public ServiceCall keyed(ServiceCall call) {
     if (!idempotencyKey.matches("[!-~]+")) {
       throw Refusal.badInput("--idempotency-key must be printable ASCII, with no space");
     }

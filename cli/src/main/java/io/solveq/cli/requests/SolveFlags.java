@@ -1,5 +1,7 @@
 package io.solveq.cli.requests;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
@@ -82,14 +84,14 @@ public final class SolveFlags {
     set(request, "variant", variant);
     set(request, "encoding", encoding);
     for (String parameter : parameters) {
-      Assignment.parse("-p", parameter).setIn(Assignment.child(request, "parameters"));
+      KeyValue.parse("-p", parameter).setIn(KeyValue.child(request, "parameters"));
     }
     for (String option : options) {
-      Assignment.parse("--option", option).setIn(Assignment.child(request, "options"));
+      KeyValue.parse("--option", option).setIn(KeyValue.child(request, "options"));
     }
     for (String given : solverParameters) {
-      Assignment parameter = Assignment.parse("--solver-parameter", given);
-      Assignment.child(Assignment.child(request, "options"), "solver_parameters")
+      KeyValue parameter = KeyValue.parse("--solver-parameter", given);
+      KeyValue.child(KeyValue.child(request, "options"), "solver_parameters")
           .set(parameter.key(), parameter.value());
     }
     option(request, "time_limit", timeLimit);
@@ -109,14 +111,14 @@ public final class SolveFlags {
 
   private static void option(ObjectNode request, String name, @Nullable Object value) {
     if (value != null) {
-      set(Assignment.child(request, "options"), name, value);
+      set(KeyValue.child(request, "options"), name, value);
     }
   }
 
   static final class Confirms implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return SolveOptions.CONFIRMS.iterator();
+      return List.of(requireNonNull(SolveOptions.RULES.get("confirm")).oneOf()).iterator();
     }
   }
 

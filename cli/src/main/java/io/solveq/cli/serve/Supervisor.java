@@ -2,7 +2,7 @@ package io.solveq.cli.serve;
 
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.cli.stack.Part;
+import io.solveq.cli.stack.StackPart;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import java.time.Duration;
@@ -23,14 +23,14 @@ final class Supervisor {
   private static final int MOST_RESTARTS = 3;
   private static final Duration WINDOW = Duration.ofMinutes(1);
 
-  private final BlockingQueue<Part> ended = new LinkedBlockingQueue<>();
-  private final Map<Part, Deque<Instant>> restarts = new HashMap<>();
+  private final BlockingQueue<StackPart> ended = new LinkedBlockingQueue<>();
+  private final Map<StackPart, Deque<Instant>> restarts = new HashMap<>();
   private volatile boolean retired;
 
   /** Returns once retired, and throws when a part cannot be kept running. */
-  void watch(List<Part> parts) throws InterruptedException {
+  void watch(List<StackPart> parts) throws InterruptedException {
     parts.forEach(this::expectEnd);
-    for (Part part = ended.take(); !retired; part = ended.take()) {
+    for (StackPart part = ended.take(); !retired; part = ended.take()) {
       String news = part.name() + " ended with status " + part.process().exitValue();
       if (keepsEnding(part)) {
         throw new Refusal(Exit.FAILED, news + ", as it keeps doing; see " + part.log());
@@ -45,13 +45,13 @@ final class Supervisor {
     retired = true;
   }
 
-  private void expectEnd(Part part) {
+  private void expectEnd(StackPart part) {
     // The pause lets the children of a killed Postgres go, without which it could not start.
     Executor later = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS);
     part.process().onExit().thenRunAsync(() -> ended.add(part), later);
   }
 
-  private boolean keepsEnding(Part part) {
+  private boolean keepsEnding(StackPart part) {
     Deque<Instant> recent = restarts.computeIfAbsent(part, p -> new ArrayDeque<>());
     recent.removeIf(time -> time.isBefore(Instant.now().minus(WINDOW)));
     recent.add(Instant.now());

@@ -1,6 +1,8 @@
 package io.solveq.cli.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.cli.jobs.Following;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
@@ -10,18 +12,16 @@ import io.solveq.cli.reports.ProgressLine;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.Job;
 import io.solveq.common.JobRequest;
 import io.solveq.common.JobState;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Solution;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.Documents;
+import io.solveq.formats.internal.documents.Documents;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +35,9 @@ final class Tour {
   private static final int SHOP_JOBS = 15;
   private static final Duration SHOP_TIME = Duration.ofSeconds(6);
 
-  private final Transport service;
+  private final HttpTransport service;
 
-  Tour(Transport service) {
+  Tour(HttpTransport service) {
     this.service = service;
   }
 
@@ -45,7 +45,7 @@ final class Tour {
     scheduleAShop();
     compareHikes();
     heading("3. Every job stays in the history");
-    HistoryTable.print(service.items(Call.get("jobs"), Job.class).toList());
+    HistoryTable.print(service.items(ServiceCall.get("jobs"), Job.class).toList());
   }
 
   private void scheduleAShop() {
@@ -69,8 +69,9 @@ final class Tour {
 
   private void compareHikes() {
     heading("2. Compare the variants of one model: three ways over a mountain");
-    ModelInfo model = service.read(Call.get("models", "hiking"), ModelInfo.class);
-    JsonNode map = service.json(Call.get("models", model.name(), "example")).required("instance");
+    ModelInfo model = service.read(ServiceCall.get("models", "hiking"), ModelInfo.class);
+    JsonNode map =
+        service.json(ServiceCall.get("models", model.name(), "example")).required("instance");
     List<UUID> jobs =
         model.variants().stream()
             .map(
@@ -81,10 +82,10 @@ final class Tour {
     List<Column> columns = new ArrayList<>(List.of(Column.word("VARIANT")));
     objectives.forEach(name -> columns.add(Column.number(name.toUpperCase(Locale.ROOT))));
     columns.add(Column.text("PATH"));
-    Table table = new Table(columns);
+    TerminalTable table = new TerminalTable(columns);
     for (UUID id : jobs) {
       List<Object> row = new ArrayList<>(List.of(solved(id).variant()));
-      Solution solution = service.read(Call.get("jobs", id, "solution"), Solution.class);
+      Solution solution = service.read(ServiceCall.get("jobs", id, "solution"), Solution.class);
       objectives.forEach(name -> row.add(Figures.number(solution.objectives().get(name))));
       row.add(
           solution
@@ -99,12 +100,12 @@ final class Tour {
   }
 
   private UUID submit(JobRequest.Builder request) {
-    Call call = Call.post("jobs").body(request.build(), List.of());
+    ServiceCall call = ServiceCall.post("jobs").body(request.build(), List.of());
     return service.read(call.idempotencyKey(UUID.randomUUID().toString()), Job.class).id();
   }
 
   private Job solved(UUID id) {
-    Job job = service.read(Call.get("jobs", id).query("wait", 60), Job.class);
+    Job job = service.read(ServiceCall.get("jobs", id).query("wait", 60), Job.class);
     if (job.state() != JobState.SUCCEEDED || !job.verified()) {
       JobReport.result(job);
       throw new Refusal(Exit.FAILED, "the demo's " + job.model() + " job has no checked solution");

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Properties;
 
 /** A one-node Kafka cluster with share groups. */
-public final class Kafka extends Part {
+public final class Kafka extends StackPart {
   private final Installation installation;
   private final Map<String, String> overrides;
   private final int port = Ports.free();

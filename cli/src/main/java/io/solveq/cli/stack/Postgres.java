@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A Postgres server that syncs every commit and asks every connection for a password. */
-public final class Postgres extends Part {
+public final class Postgres extends StackPart {
   public static final String USER = "solveq";
 
   private final Installation installation;

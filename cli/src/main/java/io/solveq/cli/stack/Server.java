@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** An API replica or a worker. */
-public final class Server extends Part {
+public final class Server extends StackPart {
   /** Settings that are laid over the stack's own, and options for the JVM. */
   public record Tuning(Map<String, String> environment, List<String> jvmOptions) {}
 

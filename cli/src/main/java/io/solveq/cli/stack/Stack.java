@@ -50,7 +50,7 @@ public final class Stack implements AutoCloseable {
   }
 
   /** Stops a replica or a worker, and forgets it. Its name is not used again. */
-  public void remove(Part server) {
+  public void remove(StackPart server) {
     server.stop(SERVER_PATIENCE);
     apis.remove(server);
     workers.remove(server);
@@ -63,8 +63,8 @@ public final class Stack implements AutoCloseable {
     postgres.awaitReady();
     Migrations.migrate(postgres.url(), Postgres.USER, postgres.password());
     kafka.awaitReady();
-    servers().forEach(Part::launch);
-    servers().forEach(Part::awaitReady);
+    servers().forEach(StackPart::launch);
+    servers().forEach(StackPart::awaitReady);
   }
 
   /** What an API or a worker needs to join this stack. */
@@ -78,14 +78,14 @@ public final class Stack implements AutoCloseable {
     return settings;
   }
 
-  public List<Part> parts() {
-    return Stream.<Part>concat(Stream.of(postgres, kafka), servers().stream()).toList();
+  public List<StackPart> parts() {
+    return Stream.<StackPart>concat(Stream.of(postgres, kafka), servers().stream()).toList();
   }
 
   /** Servers go first, while they can still hand their jobs back. */
   public void stop() {
-    Part.stopAll(servers(), SERVER_PATIENCE);
-    Part.stopAll(List.of(kafka, postgres), STORE_PATIENCE);
+    StackPart.stopAll(servers(), SERVER_PATIENCE);
+    StackPart.stopAll(List.of(kafka, postgres), STORE_PATIENCE);
   }
 
   /** Stops for good. Safe to call while another thread is starting the stack. */
@@ -93,7 +93,7 @@ public final class Stack implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      parts().forEach(Part::retire);
+      parts().forEach(StackPart::retire);
       stop();
       data.close();
     }

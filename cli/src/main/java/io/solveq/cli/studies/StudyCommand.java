@@ -5,8 +5,8 @@ import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.remote.Ids;
 import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +18,10 @@ import picocli.CommandLine.Parameters;
     description = "Run many jobs as one: compare, sweep, pareto or race.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
-      NewStudy.Compare.class,
-      NewStudy.Sweep.class,
-      NewStudy.Pareto.class,
-      NewStudy.Race.class
+      NewStudyCommand.Compare.class,
+      NewStudyCommand.Sweep.class,
+      NewStudyCommand.Pareto.class,
+      NewStudyCommand.Race.class
     },
     footer = {"%nExample:", "  solveq study compare hiking map.json"})
 public final class StudyCommand {
@@ -35,8 +35,8 @@ public final class StudyCommand {
       @Parameters(paramLabel = "ID", description = ID) String id,
       @Option(names = "--wait", description = "Follow it to its end.") boolean wait,
       @Mixin JsonFlag json) {
-    Transport service = Service.connect();
-    JsonNode study = service.json(Call.get("studies", Ids.study(service, id)));
+    HttpTransport service = Service.connect();
+    JsonNode study = service.json(ServiceCall.get("studies", Ids.study(service, id)));
     return StudyReport.print(wait ? StudyReport.follow(service, study) : study, json);
   }
 
@@ -45,10 +45,10 @@ public final class StudyCommand {
       description = "Stop a study and its jobs.",
       footer = {"%nExample:", "  solveq study cancel 3f2a"})
   void cancel(@Parameters(paramLabel = "ID", description = ID) String id, @Mixin JsonFlag json) {
-    Transport service = Service.connect();
+    HttpTransport service = Service.connect();
     UUID study = Ids.study(service, id);
-    service.bytes(Call.post("studies", study, "cancel"));
-    StudyReport.print(service.json(Call.get("studies", study).query("wait", 15)), json);
+    service.bytes(ServiceCall.post("studies", study, "cancel"));
+    StudyReport.print(service.json(ServiceCall.get("studies", study).query("wait", 15)), json);
   }
 
   @Command(
@@ -63,7 +63,7 @@ public final class StudyCommand {
               description = "How many. Default: 20.")
           int limit,
       @Mixin JsonFlag json) {
-    JsonNode page = Listing.fetch(Service.connect(), Call.get("studies"), limit);
+    JsonNode page = Listing.fetch(Service.connect(), ServiceCall.get("studies"), limit);
     json.print(page, () -> StudyReport.list(page));
   }
 }

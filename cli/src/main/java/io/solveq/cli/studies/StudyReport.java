@@ -10,10 +10,10 @@ import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
-import io.solveq.cli.terminal.Table;
-import io.solveq.cli.terminal.Table.Column;
-import io.solveq.client.internal.Call;
-import io.solveq.client.internal.Transport;
+import io.solveq.cli.terminal.TerminalTable;
+import io.solveq.cli.terminal.TerminalTable.Column;
+import io.solveq.client.internal.HttpTransport;
+import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.JobState;
 import io.solveq.common.Study;
@@ -29,7 +29,7 @@ final class StudyReport {
   private StudyReport() {}
 
   /** Shows progress, and returns the study once it has ended. Ctrl-C leaves it running. */
-  static JsonNode follow(Transport service, JsonNode start) {
+  static JsonNode follow(HttpTransport service, JsonNode start) {
     JsonNode answer = start;
     Study study = Wire.convert(answer, Study.class);
     String id = Ids.shorten(study.id());
@@ -44,7 +44,7 @@ final class StudyReport {
           Screen.ERR.line(progress);
         }
         shown = progress;
-        answer = service.json(Call.get("studies", study.id()).query("wait", 1));
+        answer = service.json(ServiceCall.get("studies", study.id()).query("wait", 1));
         study = Wire.convert(answer, Study.class);
       }
     } finally {
@@ -65,8 +65,8 @@ final class StudyReport {
   }
 
   static void list(JsonNode page) {
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Column.word("ID"),
             Column.word("KIND"),
             Column.text("MODEL"),
@@ -115,7 +115,7 @@ final class StudyReport {
     }
   }
 
-  private static Table results(Study study) {
+  private static TerminalTable results(Study study) {
     boolean front = study.kind() == StudyKind.PARETO;
     List<String> objectives =
         front
@@ -134,7 +134,7 @@ final class StudyReport {
             Column.number("GAP").asExtra(),
             Column.word("PROOF").asExtra(),
             Column.number("TIME").asExtra()));
-    Table table = new Table(columns);
+    TerminalTable table = new TerminalTable(columns);
     for (StudyResult result : study.results()) {
       List<Object> row = new ArrayList<>(List.of(Ids.shorten(result.jobId())));
       if (!front) {

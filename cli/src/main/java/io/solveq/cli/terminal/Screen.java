@@ -60,9 +60,9 @@ public final class Screen {
     return stream.checkError();
   }
 
-  /** Prints one line. A piece is a {@link Span}, or anything else as plain text. */
+  /** Prints one line. A piece is a {@link StyledText}, or anything else as plain text. */
   public void line(@Nullable Object... pieces) {
-    write(paint(Stream.of(pieces).map(Span::from).toList(), Integer.MAX_VALUE) + "\n");
+    write(paint(Stream.of(pieces).map(StyledText::from).toList(), Integer.MAX_VALUE) + "\n");
   }
 
   /** Prints text of many lines. */
@@ -87,7 +87,7 @@ public final class Screen {
   /**
    * Shows a line that the next output replaces. It is cut to fit, since a wrapped one would stay.
    */
-  public synchronized void live(List<Span> pieces) {
+  public synchronized void live(List<StyledText> pieces) {
     stream.print("\r" + paint(pieces, columns - 1) + "\033[K");
     stream.flush();
     liveLineShown = true;
@@ -107,12 +107,12 @@ public final class Screen {
     liveLineShown = false;
   }
 
-  private String paint(List<Span> pieces, int room) {
+  private String paint(List<StyledText> pieces, int room) {
     StringBuilder line = new StringBuilder();
     int left = room;
-    for (Span piece : pieces) {
+    for (StyledText piece : pieces) {
       if (left > 0) {
-        Span shown = piece.cut(left);
+        StyledText shown = piece.cut(left);
         line.append(colour ? shown.style.paint(shown.text) : shown.text);
         left -= piece.width();
       }

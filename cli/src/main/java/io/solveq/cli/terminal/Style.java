@@ -16,8 +16,8 @@ public enum Style {
     this.code = code;
   }
 
-  public Span of(String text) {
-    return new Span(Printable.line(text), this);
+  public StyledText of(String text) {
+    return new StyledText(Printable.line(text), this);
   }
 
   String paint(String text) {

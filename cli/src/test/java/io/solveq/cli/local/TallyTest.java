@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.ObjectiveSense;
@@ -17,7 +18,6 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.solveq.cli.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.solveq.cli.terminal.Table.Column;
+import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.internal.Json;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -52,7 +52,7 @@ class TerminalTest {
 
   @Test
   void colourIsOnlyForATerminalThatWantsIt() {
-    Span good = Style.GOOD.of("ok");
+    StyledText good = Style.GOOD.of("ok");
 
     terminal(80, Map.of()).line(good);
     terminal(80, Map.of("NO_COLOR", "1")).line(good);
@@ -119,9 +119,9 @@ class TerminalTest {
     assertThat(Figures.seconds(seconds)).isEqualTo(shown);
   }
 
-  private static Table table() {
-    Table table =
-        new Table(
+  private static TerminalTable table() {
+    TerminalTable table =
+        new TerminalTable(
             Column.text("NAME"), Column.number("OBJECTIVE"), Column.word("CREATED").asExtra());
     table.row("a rather long name for a job", 1234567890123L, "3 days ago");
     table.row("東京", 7, null);

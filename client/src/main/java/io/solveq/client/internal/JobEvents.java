@@ -18,7 +18,7 @@ public final class JobEvents extends LazySource {
   /** The service sends a comment far more often than this. */
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(90);
 
-  private final Transport transport;
+  private final HttpTransport transport;
   private final UUID job;
   private final Backoff backoff;
   private long seq;
@@ -26,7 +26,7 @@ public final class JobEvents extends LazySource {
   private volatile @Nullable Lines lines;
   private volatile boolean over;
 
-  private JobEvents(Transport transport, UUID job, long seq) {
+  private JobEvents(HttpTransport transport, UUID job, long seq) {
     this.transport = transport;
     this.job = job;
     this.seq = seq;
@@ -34,7 +34,7 @@ public final class JobEvents extends LazySource {
   }
 
   /** The events after {@code seq}. The stream may be closed from another thread. */
-  public static Stream<JsonNode> stream(Transport transport, UUID job, long seq) {
+  public static Stream<JsonNode> stream(HttpTransport transport, UUID job, long seq) {
     JobEvents events = new JobEvents(transport, job, seq);
     return events.stream().onClose(events::end);
   }
@@ -84,8 +84,8 @@ public final class JobEvents extends LazySource {
 
   /** Once a job has ended its list is complete, and a list cannot be cut short unnoticed. */
   private void recover(IOException broken) {
-    if (transport.read(Call.get("jobs", job), Job.class).state().hasEnded()) {
-      remainder = new Pages(transport, Call.get("jobs", job, "events").query("after", seq));
+    if (transport.read(ServiceCall.get("jobs", job), Job.class).state().hasEnded()) {
+      remainder = new Pages(transport, ServiceCall.get("jobs", job, "events").query("after", seq));
     } else {
       SolveqException failure = new SolveqException("the stream of events was cut", broken);
       backoff.pause(failure, Duration.ZERO, transport.patience().later());
@@ -95,7 +95,7 @@ public final class JobEvents extends LazySource {
   private Lines connect() {
     Lines open =
         transport.lines(
-            Call.get("jobs", job, "events")
+            ServiceCall.get("jobs", job, "events")
                 .header("Accept", "text/event-stream")
                 .header("Last-Event-ID", String.valueOf(seq)));
     lines = open;

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a list, following its cursor. */
 final class Pages extends LazySource {
-  private final Transport transport;
-  private final Call list;
+  private final HttpTransport transport;
+  private final ServiceCall list;
   private Iterator<JsonNode> items = Collections.emptyIterator();
-  private @Nullable Call nextPage;
+  private @Nullable ServiceCall nextPage;
 
-  Pages(Transport transport, Call list) {
+  Pages(HttpTransport transport, ServiceCall list) {
     this.transport = transport;
     this.list = list;
     this.nextPage = list;

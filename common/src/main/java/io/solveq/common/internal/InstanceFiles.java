@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What every process that opens a job's files has to agree on. */
 public final class InstanceFiles {
-  /** The encoding of each job that release 0.1.0 accepted: its files are read as they were then. */
+  /**
+   * The encoding of each job that release 0.1.0 accepted. Its files are read as they were then,
+   * since its solutions are stored by the names that came out of them, however garbled.
+   */
   public static final String FIRST_RELEASE_ENCODING = "solveq-0.1.0";
 
   /**

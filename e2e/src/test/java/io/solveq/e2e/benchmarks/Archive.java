@@ -46,7 +46,7 @@ final class Archive {
 
   private Archive() {}
 
-  static Database of(Service service, String name, int jobs, boolean queued) {
+  static Database of(BenchmarkStack service, String name, int jobs, boolean queued) {
     DatabaseAddress address = service.newDatabase(name);
     Migrations.migrate(address.url(), address.user(), address.password());
     Jdbi.create(address.url(), address.user(), address.password())

@@ -15,7 +15,7 @@ class Benchmarks {
   static final Path FOLDER = TestStack.CHECKOUT.resolve("e2e/target/benchmarks");
 
   private final List<String> chosen = List.of(System.getProperty("benchmarks", "true").split(","));
-  private final Results results = new Results();
+  private final ResultTable results = new ResultTable();
 
   private interface Benchmark {
     void run() throws Exception;
@@ -33,7 +33,7 @@ class Benchmarks {
     if (chosen.contains("auto-elsewhere")) {
       run("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
     }
-    try (Service service = new Service()) {
+    try (BenchmarkStack service = new BenchmarkStack()) {
       run("start", () -> Footprint.start(service, results));
       run("tiny", () -> TinySolves.throughput(service.warm(), results));
       run("idle", () -> Footprint.idle(service.warm(), results));
@@ -54,7 +54,7 @@ class Benchmarks {
     if (chosen.contains("true") || chosen.contains(name)) {
       long start = System.nanoTime();
       benchmark.run();
-      Results.note("%s took %.0f s", name, Samples.secondsSince(start));
+      ResultTable.note("%s took %.0f s", name, Measurements.secondsSince(start));
     }
   }
 }

@@ -4,7 +4,7 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.queue.Claims.Capacity;
-import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import java.time.Duration;
 import java.util.List;
 
@@ -19,14 +19,14 @@ final class ClaimDepth {
 
   private ClaimDepth() {}
 
-  static void measure(Service service, Results results) throws Exception {
+  static void measure(BenchmarkStack service, ResultTable results) throws Exception {
     try (Database shallow = Archive.of(service, "shallow", 100, true);
         Database deep = Archive.of(service, "deep", 100_000, true)) {
-      Samples.Pairs.of(50, () -> millis(deep), () -> millis(shallow));
+      Measurements.Pairs.of(50, () -> millis(deep), () -> millis(shallow));
       results.ratio(
           "A claim with 100,000 jobs queued",
           "with 100",
-          Samples.Pairs.of(200, () -> millis(deep), () -> millis(shallow)),
+          Measurements.Pairs.of(200, () -> millis(deep), () -> millis(shallow)),
           "ms",
           Target.atMost(1.5));
     }
@@ -35,7 +35,7 @@ final class ClaimDepth {
   private static double millis(Database database) {
     long start = System.nanoTime();
     Claim claim = new Claims(database, Duration.ofSeconds(10)).claim(OFFER).claim();
-    double millis = 1e3 * Samples.secondsSince(start);
+    double millis = 1e3 * Measurements.secondsSince(start);
     // To the back of the queue, as a new job would be.
     database
         .jdbi()

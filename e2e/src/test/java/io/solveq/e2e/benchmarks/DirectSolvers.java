@@ -36,7 +36,7 @@ final class DirectSolvers {
 
   private DirectSolvers() {}
 
-  static Packed cpSat(Packing problem, Consumer<SatParameters.Builder> tuning) {
+  static Packed cpSat(PackingProblem problem, Consumer<SatParameters.Builder> tuning) {
     CpModel model = new CpModel();
     BoolVar[] packed = new BoolVar[problem.values().length];
     Arrays.setAll(packed, item -> model.newBoolVar(""));

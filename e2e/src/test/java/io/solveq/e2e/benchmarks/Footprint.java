@@ -2,7 +2,7 @@ package io.solveq.e2e.benchmarks;
 
 import io.solveq.cli.stack.Processes;
 import io.solveq.db.internal.connection.DatabaseAddress;
-import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -32,13 +32,13 @@ final class Footprint {
 
   private Footprint() {}
 
-  static void start(Service service, Results results) {
+  static void start(BenchmarkStack service, ResultTable results) {
     results.figure(
         "`solveq up` to a ready stack, on a new data folder", service.restart(), "s", Target.NONE);
     results.figure("`solveq up` to a ready stack, again", service.restart(), "s", Target.NONE);
   }
 
-  static void idle(Service service, Results results) throws Exception {
+  static void idle(BenchmarkStack service, ResultTable results) throws Exception {
     // What the last jobs left for Postgres to do is no part of idling.
     jdbi(service)
         .useHandle(handle -> List.of("vacuum analyze", "checkpoint").forEach(handle::execute));
@@ -55,13 +55,13 @@ final class Footprint {
     }
   }
 
-  static double bytesPerJob(Service service) {
+  static double bytesPerJob(BenchmarkStack service) {
     String sql =
         "select sum(pg_total_relation_size(relid)) / (select count(*) from jobs) from pg_stat_user_tables";
     return jdbi(service).withHandle(handle -> handle.select(sql).mapTo(Double.class).one());
   }
 
-  static Map<String, Double> cpuSeconds(Service service) {
+  static Map<String, Double> cpuSeconds(BenchmarkStack service) {
     Map<String, Double> used = new LinkedHashMap<>();
     parts(service).forEach((part, processes) -> used.put(part, cpuSeconds(processes)));
     return used;
@@ -90,7 +90,7 @@ final class Footprint {
         .sum();
   }
 
-  private static Map<String, List<ProcessHandle>> parts(Service service) {
+  private static Map<String, List<ProcessHandle>> parts(BenchmarkStack service) {
     Map<String, List<ProcessHandle>> parts = new LinkedHashMap<>();
     PARTS.forEach(part -> parts.put(part.getKey(), new ArrayList<>()));
     for (ProcessHandle process : Processes.withDescendants(service.process())) {
@@ -114,7 +114,7 @@ final class Footprint {
     }
   }
 
-  private static Jdbi jdbi(Service service) {
+  private static Jdbi jdbi(BenchmarkStack service) {
     DatabaseAddress address = service.database();
     return Jdbi.create(address.url(), address.user(), address.password());
   }

@@ -7,8 +7,8 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
 import io.solveq.db.internal.jobs.HistoryFilter.Field;
-import io.solveq.e2e.benchmarks.Results.Target;
-import io.solveq.e2e.benchmarks.Samples.Pairs;
+import io.solveq.e2e.benchmarks.Measurements.Pairs;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ final class HistoryDepth {
 
   private HistoryDepth() {}
 
-  static void measure(Service service, Results results) throws Exception {
+  static void measure(BenchmarkStack service, ResultTable results) throws Exception {
     List<Case> cases = new ArrayList<>();
     try (Database few = Archive.of(service, "few", FEW, false);
         Database many = Archive.of(service, "many", MANY, false)) {
@@ -36,12 +36,12 @@ final class HistoryDepth {
       Map<String, HistoryFilter> ofFew = filters(few, FEW);
       for (Map.Entry<String, HistoryFilter> filter : filters(many, MANY).entrySet()) {
         for (boolean deep : List.of(false, true)) {
-          Samples.Measurement large = () -> millis(many, MANY, filter.getValue(), deep);
-          Samples.Measurement small = () -> millis(few, FEW, ofFew.get(filter.getKey()), deep);
+          Measurements.Measurement large = () -> millis(many, MANY, filter.getValue(), deep);
+          Measurements.Measurement small = () -> millis(few, FEW, ofFew.get(filter.getKey()), deep);
           Pairs.of(12, large, small);
           Case done =
               new Case(filter.getKey() + (deep ? ", deep" : ", first"), Pairs.of(21, large, small));
-          Results.note(
+          ResultTable.note(
               "%s: %.2f ms beside %.2f ms",
               done.name, done.pairs.ours().median(), done.pairs.peer().median());
           cases.add(done);
@@ -70,7 +70,7 @@ final class HistoryDepth {
             : null;
     long start = System.nanoTime();
     List<Job> page = new History(database).list("a", filter, after, PAGE);
-    double millis = 1e3 * Samples.secondsSince(start);
+    double millis = 1e3 * Measurements.secondsSince(start);
     String prefix = filter.idPrefix();
     assertThat(page).as("%s", filter).hasSize(prefix != null && prefix.length() > 1 ? 1 : PAGE);
     return millis;

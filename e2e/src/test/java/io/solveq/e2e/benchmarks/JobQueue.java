@@ -77,12 +77,13 @@ final class JobQueue implements AutoCloseable {
     worker = builder.start();
   }
 
-  static JobQueue dbScheduler(Service service, String database, Duration poll) throws IOException {
+  static JobQueue dbScheduler(BenchmarkStack service, String database, Duration poll)
+      throws IOException {
     return new JobQueue("db-scheduler", service.newDatabase(database), poll);
   }
 
   /** It refuses to poll more often. */
-  static JobQueue jobRunr(Service service) throws IOException {
+  static JobQueue jobRunr(BenchmarkStack service) throws IOException {
     return new JobQueue(QueueWorker.JOBRUNR, service.newDatabase("jobrunr"), Duration.ofSeconds(5));
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.ortools.sat.SatParameters.SearchBranching;
-import io.solveq.e2e.benchmarks.Results.Target;
-import io.solveq.e2e.benchmarks.Samples.Pairs;
+import io.solveq.e2e.benchmarks.Measurements.Pairs;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.support.Http;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,17 +31,17 @@ final class LongSolves {
   private static final double LONG_SECONDS = 2.2;
   private static final int SHORT_JOBS = 40;
 
-  private final Service service;
-  private final Results results;
-  private final Samples outsideTheSolver = new Samples();
+  private final BenchmarkStack service;
+  private final ResultTable results;
+  private final Measurements outsideTheSolver = new Measurements();
 
-  LongSolves(Service service, Results results) {
+  LongSolves(BenchmarkStack service, ResultTable results) {
     this.service = service;
     this.results = results;
   }
 
   void latency() throws Exception {
-    Packing problem = Packing.random(1, 250, 10);
+    PackingProblem problem = PackingProblem.random(1, 250, 10);
     CpSatSolve cpSat = CpSatSolve.taking(LONG_SECONDS, problem, true);
     results.ratio(
         "Submit to result, CP-SAT",
@@ -50,7 +50,7 @@ final class LongSolves {
         "s",
         Target.atMost(1.02));
 
-    Packing small = Packing.random(2, 100, 25);
+    PackingProblem small = PackingProblem.random(2, 100, 25);
     Path file = Files.writeString(Benchmarks.FOLDER.resolve("packing.lp"), small.text());
     int nodes =
         (int) effortFor(LONG_SECONDS, 200, effort -> DirectSolvers.highs(file, (int) effort));
@@ -70,7 +70,7 @@ final class LongSolves {
 
   /** In a fixed order, with no presolve and no LP, CP-SAT improves a knapsack in tiny steps. */
   void manySolutions() throws Exception {
-    CpSatSolve solve = CpSatSolve.taking(LONG_SECONDS, Packing.random(3, 1000, 1), false);
+    CpSatSolve solve = CpSatSolve.taking(LONG_SECONDS, PackingProblem.random(3, 1000, 1), false);
     Pairs pairs = pairs(solve.request(), solve::direct);
     UUID job = service.submit(solve.request());
     service.awaitEnd(job);
@@ -85,7 +85,7 @@ final class LongSolves {
             / pairs.ours().median();
     assertThat(rate).as("solutions a second").isGreaterThan(200);
     results.ratio(
-        "A solve that finds " + Results.digits(rate) + " solutions a second",
+        "A solve that finds " + ResultTable.digits(rate) + " solutions a second",
         "CP-SAT with no callback",
         pairs,
         "s",
@@ -93,10 +93,10 @@ final class LongSolves {
   }
 
   void throughput() throws Exception {
-    Packing problem = solvedIn(0.1);
+    PackingProblem problem = solvedIn(0.1);
     ObjectNode request = problem.request("auto", Map.of());
     double objective = toOptimality(problem);
-    Samples.Measurement ours =
+    Measurements.Measurement ours =
         () -> {
           long start = System.nanoTime();
           List<UUID> jobs = new ArrayList<>();
@@ -104,23 +104,23 @@ final class LongSolves {
             jobs.add(service.submit(request));
           }
           service.awaitLast(jobs);
-          double seconds = Samples.secondsSince(start);
+          double seconds = Measurements.secondsSince(start);
           for (UUID job : jobs) {
             assertThat(service.awaitEnd(job).get("objective").asDouble()).isEqualTo(objective);
           }
           return SHORT_JOBS / seconds;
         };
-    ExecutorService pool = Executors.newFixedThreadPool(Service.SLOTS);
+    ExecutorService pool = Executors.newFixedThreadPool(BenchmarkStack.SLOTS);
     try {
-      Samples.Measurement bare =
+      Measurements.Measurement bare =
           () ->
               SHORT_JOBS
-                  / Samples.seconds(
+                  / Measurements.seconds(
                       () ->
                           pool.invokeAll(
                               Collections.<Callable<Double>>nCopies(
                                   SHORT_JOBS, () -> toOptimality(problem))));
-      Samples.of(4, ours);
+      Measurements.of(4, ours);
       results.ratio(
           "Throughput, 100 ms solves",
           "a thread pool",
@@ -133,24 +133,25 @@ final class LongSolves {
   }
 
   /** With the solver and the setting that {@code auto} chooses for a model of this size. */
-  private static double toOptimality(Packing problem) {
+  private static double toOptimality(PackingProblem problem) {
     return DirectSolvers.cpSat(problem, parameters -> parameters.setLinearizationLevel(2)).value();
   }
 
-  private static Packing solvedIn(double seconds) throws Exception {
+  private static PackingProblem solvedIn(double seconds) throws Exception {
     for (int seed = 0; seed < 200; seed++) {
-      Packing problem = Packing.random(seed, 25 + seed % 15, 5);
-      Samples.Measurement solve = () -> Samples.seconds(() -> toOptimality(problem));
+      PackingProblem problem = PackingProblem.random(seed, 25 + seed % 15, 5);
+      Measurements.Measurement solve = () -> Measurements.seconds(() -> toOptimality(problem));
       if (Math.abs(solve.take() / seconds - 1) < 0.15
-          && Math.abs(Samples.of(5, solve).median() / seconds - 1) < 0.07) {
+          && Math.abs(Measurements.of(5, solve).median() / seconds - 1) < 0.07) {
         return problem;
       }
     }
     throw new AssertionError("No instance takes " + seconds + " s");
   }
 
-  private record CpSatSolve(Packing problem, double effort, boolean clever) {
-    static CpSatSolve taking(double seconds, Packing problem, boolean clever) throws Exception {
+  private record CpSatSolve(PackingProblem problem, double effort, boolean clever) {
+    static CpSatSolve taking(double seconds, PackingProblem problem, boolean clever)
+        throws Exception {
       return new CpSatSolve(
           problem,
           effortFor(
@@ -192,11 +193,11 @@ final class LongSolves {
 
   private Pairs pairs(ObjectNode request, DoubleSupplier direct) throws Exception {
     double objective = service.solve(request).objective();
-    Samples.Measurement ours =
+    Measurements.Measurement ours =
         () -> {
           long start = System.nanoTime();
-          Service.Solved solved = service.solve(request);
-          double seconds = Samples.secondsSince(start);
+          BenchmarkStack.Solved solved = service.solve(request);
+          double seconds = Measurements.secondsSince(start);
           assertThat(solved.objective()).isEqualTo(objective);
           outsideTheSolver.add(1e3 * (seconds - solved.solveTime()));
           return seconds;
@@ -205,7 +206,7 @@ final class LongSolves {
         ROUNDS,
         ours,
         () ->
-            Samples.seconds(
+            Measurements.seconds(
                 () -> assertThat(direct.getAsDouble()).isCloseTo(objective, within(1e-6))));
   }
 
@@ -215,7 +216,7 @@ final class LongSolves {
     double effort = guess;
     for (int tries = 0; tries < 20; tries++) {
       double tried = effort;
-      double took = Samples.seconds(() -> solve.applyAsDouble(tried));
+      double took = Measurements.seconds(() -> solve.applyAsDouble(tried));
       if (took > seconds * 0.95 && took < seconds * 1.3) {
         return effort;
       }

@@ -6,17 +6,17 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.LoadedInstance;
 import io.solveq.common.internal.Json;
-import io.solveq.e2e.benchmarks.Results.Target;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.LoadedInstance;
-import io.solveq.modeling.internal.input.Documents;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
+import io.solveq.formats.internal.documents.Documents;
+import io.solveq.formats.internal.files.InputFile;
 import io.solveq.models.transport.Network;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.highs.HighsBackend;
 import io.solveq.solvers.internal.highs.HighsModel;
 import java.lang.management.ManagementFactory;
@@ -32,7 +32,7 @@ final class ModelBuilding {
 
   private ModelBuilding() {}
 
-  static void measure(Results results) throws Exception {
+  static void measure(ResultTable results) throws Exception {
     CatalogModel model = Catalog.load(List.of()).find("transport").orElseThrow();
     InputFile file = model.generate(1, SOURCES);
     LoadedInstance instance = model.read(List.of(file));
@@ -44,13 +44,13 @@ final class ModelBuilding {
             instance.build(
                 model.variants().get(0).name(), Json.MAPPER.createObjectNode(), line -> {});
 
-    Samples.Measurement ours = () -> throughTheKit(build, nonzeros);
-    Samples.Measurement peer = () -> throughMpSolver(network);
-    Samples.Pairs.of(3, ours, peer);
+    Measurements.Measurement ours = () -> throughTheKit(build, nonzeros);
+    Measurements.Measurement peer = () -> throughMpSolver(network);
+    Measurements.Pairs.of(3, ours, peer);
     results.ratio(
         "Building a million nonzeros, and handing them to HiGHS",
         "`MPSolver`'s builder",
-        Samples.Pairs.of(7, ours, peer),
+        Measurements.Pairs.of(7, ours, peer),
         "s",
         Target.atMost(1));
 
@@ -75,7 +75,7 @@ final class ModelBuilding {
     try (HighsModel highs = new HighsModel(DirectSolvers.HIGHS)) {
       highs.set("output_flag", false);
       highs.pass(program, objective, null);
-      double seconds = Samples.secondsSince(start);
+      double seconds = Measurements.secondsSince(start);
       assertThat(DirectSolvers.HIGHS.getNumNz(highs.handle)).isEqualTo(nonzeros);
       return seconds;
     }
@@ -98,7 +98,7 @@ final class ModelBuilding {
       demand.get(lane.to()).setCoefficient(ship, 1);
       cost.setCoefficient(ship, lane.cost());
     }
-    double seconds = Samples.secondsSince(start);
+    double seconds = Measurements.secondsSince(start);
     solver.delete();
     return seconds;
   }

@@ -3,10 +3,10 @@ package io.solveq.e2e.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.Pointer;
-import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.files.CoveringFile;
-import io.solveq.modeling.internal.formats.ProgramFiles;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.ProgramFiles;
+import io.solveq.formats.internal.files.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,22 +15,23 @@ import java.nio.file.Path;
 final class MpsReading {
   private MpsReading() {}
 
-  static void measure(Results results) throws Exception {
+  static void measure(ResultTable results) throws Exception {
     Path file = CoveringFile.write(Benchmarks.FOLDER, 100);
     int nonzeros = read(file);
-    Samples.Measurement ours =
-        () -> Samples.seconds(() -> assertThat(read(file)).isEqualTo(nonzeros));
-    Samples.Measurement peer =
+    Measurements.Measurement ours =
+        () -> Measurements.seconds(() -> assertThat(read(file)).isEqualTo(nonzeros));
+    Measurements.Measurement peer =
         () -> {
           Pointer highs = DirectSolvers.quietHighs();
           double seconds =
-              Samples.seconds(() -> DirectSolvers.HIGHS.readModel(highs, file.toString()));
+              Measurements.seconds(() -> DirectSolvers.HIGHS.readModel(highs, file.toString()));
           assertThat(DirectSolvers.HIGHS.getNumNz(highs)).isEqualTo(nonzeros);
           DirectSolvers.HIGHS.destroy(highs);
           return seconds;
         };
     String what = "Reading a " + Files.size(file) / 1_000_000 + " MB MPS file";
-    results.ratio(what, "HiGHS's reader", Samples.Pairs.of(3, ours, peer), "s", Target.atMost(1));
+    results.ratio(
+        what, "HiGHS's reader", Measurements.Pairs.of(3, ours, peer), "s", Target.atMost(1));
     Files.delete(file);
   }
 

@@ -47,13 +47,13 @@ public final class QueueWorker implements JobRequestHandler<QueueWorker.Request>
       jobRunr(results)
           .useBackgroundJobServer(
               usingStandardBackgroundJobServerConfiguration()
-                  .andWorkerCount(Service.SLOTS)
+                  .andWorkerCount(BenchmarkStack.SLOTS)
                   .andPollInterval(poll))
           .initialize();
     } else {
       // Its quickest strategy, with batches large enough that a thread never waits for a poll.
       Scheduler.create(results, TASK)
-          .threads(Service.SLOTS)
+          .threads(BenchmarkStack.SLOTS)
           .pollingInterval(poll)
           .pollUsingLockAndFetch(4, 20)
           .build()
@@ -85,7 +85,7 @@ public final class QueueWorker implements JobRequestHandler<QueueWorker.Request>
     // The settings that the service chooses for such a model.
     DirectSolvers.Packed packed =
         DirectSolvers.cpSat(
-            Packing.of(Json.read(input, Knapsacks.class)),
+            PackingProblem.of(Json.read(input, Knapsacks.class)),
             parameters -> parameters.setLinearizationLevel(2));
     try (Connection connection = results.getConnection();
         PreparedStatement insert =

@@ -3,7 +3,7 @@ package io.solveq.e2e.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Event;
-import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.testmodels.pulse.Pulse;
@@ -19,14 +19,14 @@ final class Reactions {
 
   private Reactions() {}
 
-  static void measure(Service service, Results results) throws Exception {
+  static void measure(BenchmarkStack service, ResultTable results) throws Exception {
     Http http = new Http(service.uri());
     watch(http, BEATS / 3);
     report(results, "A new solution reaching a watcher", watch(http, BEATS), 20);
 
-    Packing problem = Packing.random(1, 250, 10);
+    PackingProblem problem = PackingProblem.random(1, 250, 10);
     Random pauses = new Random(1);
-    Samples cancels = new Samples();
+    Measurements cancels = new Measurements();
     for (int i = 0; i < CANCELS; i++) {
       UUID job =
           service.submit(problem.request(List.of("cp-sat", "highs", "scip").get(i % 3), Map.of()));
@@ -35,15 +35,15 @@ final class Reactions {
       long start = System.nanoTime();
       service.call("/v1/jobs/" + job + "/cancel", new byte[0]);
       assertThat(service.awaitEnd(job).get("state").asText()).isEqualTo("canceled");
-      cancels.add(1e3 * Samples.secondsSince(start));
+      cancels.add(1e3 * Measurements.secondsSince(start));
     }
     report(results, "Cancel to a stopped solver", cancels, 250);
   }
 
-  private static Samples watch(Http http, int beats) {
+  private static Measurements watch(Http http, int beats) {
     Pulse.Plan plan = new Pulse.Plan(Pulse.nowMicros(), beats);
     UUID job = http.submit(Map.of("model", "pulse", "instance", plan)).id();
-    Samples delays = new Samples();
+    Measurements delays = new Measurements();
     try (EventStream stream = http.events("/v1/jobs/" + job + "/events")) {
       for (var next = stream.next(); next.isPresent(); next = stream.next()) {
         long now = Pulse.nowMicros() - plan.originMicros();
@@ -55,7 +55,7 @@ final class Reactions {
     return delays;
   }
 
-  private static void report(Results results, String what, Samples millis, double aim) {
+  private static void report(ResultTable results, String what, Measurements millis, double aim) {
     results.figure(what + ", median", millis.median(), "ms", Target.aim(aim));
     results.figure(what + ", 99th percentile", millis.percentile(99), "ms", Target.aim(aim));
   }

@@ -1,6 +1,8 @@
 package io.solveq.e2e.benchmarks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Options;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
@@ -8,12 +10,10 @@ import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.e2e.benchmarks.Results.Target;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.files.OtherSolvers;
 import io.solveq.e2e.support.Reference;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import io.solveq.solvers.internal.Engine;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +51,7 @@ final class SolverChoice {
 
   private SolverChoice() {}
 
-  static void onReferenceInstances(Results results) throws Exception {
+  static void onReferenceInstances(ResultTable results) throws Exception {
     measure(
         results, referenceRows(), Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream()).toList());
   }
@@ -65,17 +65,17 @@ final class SolverChoice {
   /**
    * With default options, and with time enough that no second opinion is cut short by the limit.
    */
-  static void costOfConfirming(Results results) throws Exception {
+  static void costOfConfirming(ResultTable results) throws Exception {
     SolverChoice choice = warm();
     List<Times> times = new ArrayList<>();
     for (Reference.Row row : referenceRows()) {
-      Samples.Pairs pairs =
-          Samples.Pairs.of(
+      Measurements.Pairs pairs =
+          Measurements.Pairs.of(
               3,
               () -> choice.seconds(row, Map.of(), 60).orElseThrow(),
               () -> choice.seconds(row, Map.of("confirm", "never"), 60).orElseThrow());
       times.add(new Times(pairs.ours().median(), pairs.peer().median()));
-      Results.note("%-32s %s", row.path().getFileName(), times.get(times.size() - 1));
+      ResultTable.note("%-32s %s", row.path().getFileName(), times.get(times.size() - 1));
     }
     report(results, "confirm: never", times, Target.atMost(1.15));
   }
@@ -92,7 +92,7 @@ final class SolverChoice {
   }
 
   /** GLPK's examples and generated instances, which have no optimum on record. */
-  static void onOtherInstances(Results results) throws Exception {
+  static void onOtherInstances(ResultTable results) throws Exception {
     List<String> peers = List.of("highs", "scip", "cp-sat");
     measure(results, generated(), peers);
     measure(results, glpkExamples(), peers);
@@ -135,7 +135,7 @@ final class SolverChoice {
     return rows;
   }
 
-  private static void measure(Results results, List<Reference.Row> rows, List<String> peers)
+  private static void measure(ResultTable results, List<Reference.Row> rows, List<String> peers)
       throws Exception {
     SolverChoice choice = warm();
     Map<String, List<Times>> byPeer = new LinkedHashMap<>();
@@ -153,7 +153,7 @@ final class SolverChoice {
           line.append(", %s %.3f".formatted(peer, seconds.getAsDouble()));
         }
       }
-      Results.note("%s", line);
+      ResultTable.note("%s", line);
     }
     byPeer.forEach(
         (peer, times) ->
@@ -161,12 +161,12 @@ final class SolverChoice {
   }
 
   /** The spread comes from drawing the instances again, since each is solved only once. */
-  private static void report(Results results, String peer, List<Times> times, Target target) {
-    Samples.Pairs means = new Samples.Pairs(new Samples(), new Samples());
+  private static void report(ResultTable results, String peer, List<Times> times, Target target) {
+    Measurements.Pairs means = new Measurements.Pairs(new Measurements(), new Measurements());
     means.ours().add(mean(times, Times::auto));
     means.peer().add(mean(times, Times::peer));
     Random random = new Random(1);
-    Samples ratios = new Samples();
+    Measurements ratios = new Measurements();
     for (int i = 0; i < RESAMPLES; i++) {
       List<Times> drawn = random.ints(times.size(), 0, times.size()).mapToObj(times::get).toList();
       ratios.add(mean(drawn, Times::auto) / mean(drawn, Times::peer));
@@ -210,14 +210,14 @@ final class SolverChoice {
                 new JobSpec.PipedFile(
                     row.path().getFileName().toString(), null, row.path().toString())));
     List<Report> reports = new CopyOnWriteArrayList<>();
-    engine.handle(new Command.Vet(job), reports::add);
+    engine.handle(new Command.Validate(job), reports::add);
     if (reports.get(0) instanceof Report.Refusal) {
       return OptionalDouble.empty();
     }
     long start = System.nanoTime();
     engine.handle(
         new Command.Solve(job, limit, List.of(), null, false, null, List.of()), reports::add);
-    double seconds = Samples.secondsSince(start);
+    double seconds = Measurements.secondsSince(start);
     Report.Finished end = (Report.Finished) reports.get(reports.size() - 1);
     boolean solved =
         (end.termination() == Termination.GAP_LIMIT
@@ -256,7 +256,7 @@ final class SolverChoice {
                   ProcessBuilder.Redirect.appendTo(Files.writeString(output, "").toFile()))
               .start();
       boolean ended = process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS);
-      double seconds = Samples.secondsSince(start);
+      double seconds = Measurements.secondsSince(start);
       process.destroyForcibly().waitFor();
       if (!ended || saysPublished(row, Files.readString(output, StandardCharsets.ISO_8859_1))) {
         return OptionalDouble.of(Math.min(seconds, LIMIT_SECONDS));

@@ -3,8 +3,8 @@ package io.solveq.e2e.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.e2e.benchmarks.Results.Target;
-import io.solveq.e2e.benchmarks.Samples.Pairs;
+import io.solveq.e2e.benchmarks.Measurements.Pairs;
+import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.jobs.Knapsacks;
 import java.io.IOException;
 import java.time.Duration;
@@ -33,20 +33,20 @@ final class TinySolves {
 
   private TinySolves() {}
 
-  static void throughput(Service service, Results results) throws Exception {
+  static void throughput(BenchmarkStack service, ResultTable results) throws Exception {
     try (JobQueue peer = JobQueue.dbScheduler(service, "throughput", Duration.ofMillis(20))) {
-      Samples.Measurement theirs =
+      Measurements.Measurement theirs =
           () ->
               JOBS_A_ROUND
-                  / Samples.seconds(
+                  / Measurements.seconds(
                       () -> {
                         long before = peer.finished();
                         submitAll(JOBS_A_ROUND, peer::submit);
                         peer.awaitFinished(before + JOBS_A_ROUND);
                       });
-      Samples.of(12, theirs);
+      Measurements.of(12, theirs);
       Map<String, Double> cpuMillis = new LinkedHashMap<>();
-      Samples.Measurement ours =
+      Measurements.Measurement ours =
           () -> {
             Map<String, Double> before = Footprint.cpuSeconds(service);
             double rate = jobsPerSecond(service, JOBS_A_ROUND);
@@ -76,9 +76,9 @@ final class TinySolves {
         Target.NONE);
   }
 
-  static double jobsPerSecond(Service service, int jobs) throws Exception {
+  static double jobsPerSecond(BenchmarkStack service, int jobs) throws Exception {
     return jobs
-        / Samples.seconds(
+        / Measurements.seconds(
             () -> {
               for (List<UUID> submitted :
                   submitAll(jobs, knapsack -> service.submit(knapsack.request()))) {
@@ -87,8 +87,8 @@ final class TinySolves {
             });
   }
 
-  static void latency(Service service, Results results) throws Exception {
-    Samples all = new Samples();
+  static void latency(BenchmarkStack service, ResultTable results) throws Exception {
+    Measurements all = new Measurements();
     try (JobQueue peer = JobQueue.dbScheduler(service, "slow", Duration.ofMillis(500))) {
       beside(peer, 20, service, all, results, Target.atMost(0.1));
     }
@@ -114,29 +114,34 @@ final class TinySolves {
 
   /** Each job comes after a random pause, so that it meets an idle worker anywhere in its poll. */
   private static void beside(
-      JobQueue peer, int rounds, Service service, Samples all, Results results, Target target)
+      JobQueue peer,
+      int rounds,
+      BenchmarkStack service,
+      Measurements all,
+      ResultTable results,
+      Target target)
       throws Exception {
     submitAll(1000, peer::submit);
     peer.awaitFinished(1000);
-    Samples.Measurement ours =
+    Measurements.Measurement ours =
         () -> {
           Thread.sleep(50 + PHASES.nextInt(50));
           Knapsacks knapsack = next();
           ObjectNode request = knapsack.request();
           long start = System.nanoTime();
           double objective = service.solve(request).objective();
-          double millis = 1e3 * Samples.secondsSince(start);
+          double millis = 1e3 * Measurements.secondsSince(start);
           assertThat(objective).isEqualTo(knapsack.optimum());
           all.add(millis);
           return millis;
         };
-    Samples.Measurement theirs =
+    Measurements.Measurement theirs =
         () -> {
           Thread.sleep(50 + PHASES.nextLong(peer.poll().toMillis()));
           Knapsacks knapsack = next();
           long start = System.nanoTime();
           double objective = peer.awaitResult(peer.submit(knapsack)).value();
-          double millis = 1e3 * Samples.secondsSince(start);
+          double millis = 1e3 * Measurements.secondsSince(start);
           assertThat(objective).isEqualTo(knapsack.optimum());
           return millis;
         };

@@ -32,7 +32,7 @@ class ClientCommandsTest {
 
   @Test
   void submitPrintsTheAnswerWithProgressApart() throws IOException {
-    Path items = Files.writeString(folder.resolve("my items.json"), Requests.ITEMS);
+    Path items = Files.writeString(folder.resolve("my items.json"), CommandRequests.ITEMS);
 
     Cli.Result result = cli.run("submit", "knapsack", items, "--gap", "0%").expect(0);
 
@@ -57,7 +57,7 @@ class ClientCommandsTest {
 
   @Test
   void aProofOfInfeasibilityExitsWith3AndIsExplainedAndMended() throws IOException {
-    Path lp = Files.writeString(folder.resolve("plan.lp"), Requests.INFEASIBLE_LP);
+    Path lp = Files.writeString(folder.resolve("plan.lp"), CommandRequests.INFEASIBLE_LP);
     String id = cli.run("submit", lp, "--json").expect(3).json().path("id").asText();
 
     assertThat(cli.run("solution", id).expect(3).err()).contains("has no solution");
@@ -134,7 +134,7 @@ class ClientCommandsTest {
 
   @Test
   void aSolutionIsSavedInTheFormatThatItsNameImplies() throws IOException {
-    UUID id = http.solve(Requests.KNAPSACK).id();
+    UUID id = http.solve(CommandRequests.KNAPSACK).id();
     Path file = folder.resolve("load.sol");
 
     cli.run("solution", id, "-o", file).expect(0);

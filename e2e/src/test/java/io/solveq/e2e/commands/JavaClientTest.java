@@ -53,7 +53,7 @@ class JavaClientTest {
 
   @Test
   void theSameKeyAndFileGiveTheSameJob(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("plan.lp"), Requests.INFEASIBLE_LP);
+    Path file = Files.writeString(folder.resolve("plan.lp"), CommandRequests.INFEASIBLE_LP);
     JobRequest request = JobRequest.builder("mip").build();
     String key = UUID.randomUUID().toString();
 

@@ -28,7 +28,9 @@ class SolveCommandTest {
     Path saved = folder.resolve("load.sol");
 
     JsonNode job =
-        cli.runWithInput(Requests.KNAPSACK, "solve", "-", "--json", "-o", saved).expect(0).json();
+        cli.runWithInput(CommandRequests.KNAPSACK, "solve", "-", "--json", "-o", saved)
+            .expect(0)
+            .json();
 
     assertThat(job.path("termination").asText()).isEqualTo("optimal");
     assertThat(job.path("objective").asDouble()).isEqualTo(9);
@@ -38,7 +40,7 @@ class SolveCommandTest {
 
   @Test
   void anInfeasibleFileExitsWith3AndSaysWhy() throws IOException {
-    Path lp = Files.writeString(folder.resolve("plan.lp"), Requests.INFEASIBLE_LP);
+    Path lp = Files.writeString(folder.resolve("plan.lp"), CommandRequests.INFEASIBLE_LP);
 
     assertThat(cli.run("solve", lp).expect(3).out())
         .contains("infeasible", "cannot all hold", "low", "high");
@@ -46,7 +48,8 @@ class SolveCommandTest {
 
   @Test
   void aChangeThatNamesNothingIsBadInput() {
-    Cli.Result result = cli.runWithInput(Requests.KNAPSACK, "solve", "-", "--omit", "capacty");
+    Cli.Result result =
+        cli.runWithInput(CommandRequests.KNAPSACK, "solve", "-", "--omit", "capacty");
 
     assertThat(result.expect(2).err()).contains("/changes/0", "capacity");
   }

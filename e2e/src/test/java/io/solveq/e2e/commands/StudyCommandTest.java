@@ -22,7 +22,7 @@ class StudyCommandTest {
   void aSweepOfARequestFileHasARowForEachValue() {
     String table =
         cli.runWithInput(
-                Requests.KNAPSACK, "study", "sweep", "-", "--grid", "instance.capacity=1,6")
+                CommandRequests.KNAPSACK, "study", "sweep", "-", "--grid", "instance.capacity=1,6")
             .expect(0)
             .out();
 
@@ -33,7 +33,7 @@ class StudyCommandTest {
   void aDetachedFrontIsFoundAgainByTheStartOfItsId() {
     String id =
         cli.runWithInput(
-                Requests.ITEMS,
+                CommandRequests.ITEMS,
                 "study",
                 "pareto",
                 "knapsack",
@@ -54,7 +54,7 @@ class StudyCommandTest {
   void aRaceTakesItsEntrantsFromOptions() {
     JsonNode study =
         cli.runWithInput(
-                Requests.KNAPSACK,
+                CommandRequests.KNAPSACK,
                 "study",
                 "race",
                 "-",
@@ -73,7 +73,7 @@ class StudyCommandTest {
   @Test
   void theJavaClientRunsAStudy() {
     SolveqClient client = SolveqClient.builder(service).build();
-    JobRequest job = Json.read(Requests.KNAPSACK, JobRequest.class);
+    JobRequest job = Json.read(CommandRequests.KNAPSACK, JobRequest.class);
 
     Study study = client.awaitStudy(client.submitStudy(StudyRequest.compare(job)).id());
 

@@ -99,7 +99,7 @@ class UpCommandTest {
   @Test
   @Order(3)
   void aStartAfterKill9EndsTheOrphanAndHasTheHistory() throws IOException {
-    Job before = http.solve(Requests.KNAPSACK);
+    Job before = http.solve(CommandRequests.KNAPSACK);
     ProcessHandle postgres = part("postgres");
     // Without the shell that would stop it, Postgres is left behind as an orphan.
     List<ProcessHandle> tethers =
@@ -117,7 +117,7 @@ class UpCommandTest {
     up = start().awaitOutput("is ready");
     assertThat(Processes.isRunning(postgres)).isFalse();
     assertThat(http.job(before.id())).isEqualTo(before);
-    assertThat(http.solve(Requests.KNAPSACK).objective()).isEqualTo(9);
+    assertThat(http.solve(CommandRequests.KNAPSACK).objective()).isEqualTo(9);
   }
 
   @Test

@@ -32,7 +32,7 @@ class PublicApiTest {
     for (JavaClass imported :
         new ClassFileImporter()
             .importPaths(
-                Stream.of("modeling", "common", "client")
+                Stream.of("kit", "modeling", "common", "client")
                     .map(module -> TestStack.CHECKOUT.resolve(module + "/target/classes"))
                     .toList())) {
       if (!imported.getPackageName().contains(".internal") && isVisible(imported.reflect())) {

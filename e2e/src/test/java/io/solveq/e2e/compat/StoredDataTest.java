@@ -7,7 +7,7 @@ import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.DatabaseAddress;
-import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
@@ -55,7 +55,7 @@ class StoredDataTest {
       for (Job before : unfinished) {
         Job job = http.awaitEnd(before.id());
         assertThat(job.objective()).isEqualTo(Double.valueOf(job.labels().get("answer")));
-        JobEvents.assertSound(http, job);
+        EventAssertions.assertSound(http, job);
       }
     }
   }

@@ -7,9 +7,9 @@ import io.solveq.common.Attempt;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Solution;
-import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Test;
 /** Breaks every part under load, then checks the promises. docs/reliability.md has the long run. */
 class FaultTest {
   private static final long SEED = Long.getLong("faults.seed", 1);
-  private static final int FAULTS = Integer.getInteger("faults.count", Faults.Kind.values().length);
+  private static final int FAULTS =
+      Integer.getInteger("faults.count", FaultInjector.Kind.values().length);
   private static final int JOBS = Integer.getInteger("faults.jobs", 100);
   private static final Duration LEASE = Duration.ofSeconds(3);
 
@@ -40,10 +41,11 @@ class FaultTest {
             .setting("SOLVEQ_DRAIN_SECONDS", "0")
             .start()) {
       Set<ProcessHandle> solvers = new HashSet<>();
-      List<Node> servers = Stream.concat(stack.apis().stream(), stack.workers().stream()).toList();
+      List<StackNode> servers =
+          Stream.concat(stack.apis().stream(), stack.workers().stream()).toList();
       Load load = new Load(stack, SEED);
-      Faults faults = new Faults(stack, new Random(SEED), LEASE);
-      for (Faults.Kind fault : faults.plan(FAULTS)) {
+      FaultInjector faults = new FaultInjector(stack, new Random(SEED), LEASE);
+      for (FaultInjector.Kind fault : faults.plan(FAULTS)) {
         servers.forEach(server -> solvers.addAll(server.children()));
         System.out.println(Instant.now() + " " + fault);
         faults.inflict(fault);
@@ -57,7 +59,7 @@ class FaultTest {
 
       // Stopping the workers first leaves no late write to come.
       servers.forEach(server -> solvers.addAll(server.children()));
-      stack.workers().forEach(Node::stop);
+      stack.workers().forEach(StackNode::stop);
       for (int i = 0; i < jobs.size(); i++) {
         check(http, accepted.get(i), jobs.get(i));
       }
@@ -72,7 +74,7 @@ class FaultTest {
       System.out.println(
           jobs.size() + " jobs, " + FAULTS + " faults, seed " + SEED + ", attempts " + outcomes);
 
-      stack.apis().forEach(Node::stop);
+      stack.apis().forEach(StackNode::stop);
       assertThat(solvers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
       assertThat(servers).allSatisfy(server -> assertThat(server.workFolder()).isEmptyDirectory());
     }
@@ -80,7 +82,7 @@ class FaultTest {
 
   private static void check(Http http, Load.Accepted accepted, Job job) {
     assertThat(http.job(job.id())).as("an ended job never changes").isEqualTo(job);
-    JobEvents.assertSound(http, job);
+    EventAssertions.assertSound(http, job);
     if (!accepted.canceled() || job.state() != JobState.CANCELED) {
       assertThat(job.state()).as("%s", job).isEqualTo(JobState.SUCCEEDED);
       assertThat(job.objective()).as("%s", job).isEqualTo(accepted.optimum());

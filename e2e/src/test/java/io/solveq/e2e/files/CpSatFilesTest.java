@@ -12,14 +12,14 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.util.Domain;
+import io.solveq.catalog.internal.files.CpSat;
 import io.solveq.common.Job;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Http;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.models.cpsat.CpSat;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.UploadedCpModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -56,7 +56,7 @@ class CpSatFilesTest {
               .read(List.of(InputFile.of("model.pb", proto.toByteArray())))
               .build("default", Json.MAPPER.createObjectNode(), line -> {})
               .program();
-      Rule.CpModel rule = (Rule.CpModel) program.rules().get(0).rule();
+      var rule = (UploadedCpModel) program.rules().get(0).rule();
       List<List<Long>> points = points(proto);
       Set<List<Long>> ours =
           points.stream()

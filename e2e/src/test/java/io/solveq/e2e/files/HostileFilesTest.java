@@ -4,13 +4,13 @@ import static io.solveq.e2e.files.Solves.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reference;
 import io.solveq.e2e.support.Reply;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,14 +4,14 @@ import static io.solveq.e2e.files.Solves.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.common.Job;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reference;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.KitModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

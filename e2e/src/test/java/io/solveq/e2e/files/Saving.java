@@ -3,9 +3,9 @@ package io.solveq.e2e.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.solveq.e2e.support.Http;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.input.Encoding;
-import io.solveq.modeling.internal.tables.Tables;
+import io.solveq.formats.internal.encoding.Encoding;
+import io.solveq.formats.internal.tables.Tables;
+import io.solveq.modeling.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -52,7 +52,7 @@ enum Saving {
     return this == ZIP_OF_CSV_WITH_NOTES ? new Http.Upload[] {zip(files)} : files;
   }
 
-  private Http.Upload csv(BuiltModel.Sheet sheet) {
+  private Http.Upload csv(Table sheet) {
     boolean loud = this == UNICODE_TEXT_WITH_TITLES;
     StringBuilder text =
         new StringBuilder(loud ? "Our figures\r\n\r\n" : this == AMERICAN_EXCEL_CSV ? MARK : "");

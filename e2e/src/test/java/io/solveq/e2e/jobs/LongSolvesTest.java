@@ -50,7 +50,7 @@ class LongSolvesTest {
       stream.rest();
     }
     Job job = http.job(id);
-    List<Event> events = JobEvents.assertSound(http, job);
+    List<Event> events = EventAssertions.assertSound(http, job);
     assertThat(job.solver()).isEqualTo(solver);
     assertThat(job.termination()).isEqualTo(Termination.TIME_LIMIT);
     assertThat(Duration.between(job.startedAt(), job.finishedAt()))
@@ -84,7 +84,7 @@ class LongSolvesTest {
     assertThat(http.get("/v1/jobs/" + id + "/solution").expect(200).as(Solution.class).objective())
         .isEqualTo(job.objective());
     assertThat(http.post("/v1/jobs/" + id + "/cancel").expect(200).as(Job.class)).isEqualTo(job);
-    JobEvents.assertSound(http, job);
+    EventAssertions.assertSound(http, job);
   }
 
   @Test
@@ -92,7 +92,7 @@ class LongSolvesTest {
     UUID id = http.submit(Climb.endless().put("pool", "nobody-here")).id();
     Job job = http.post("/v1/jobs/" + id + "/cancel").expect(200).as(Job.class);
     assertThat(job.state()).isEqualTo(JobState.CANCELED);
-    assertThat(JobEvents.assertSound(http, job))
+    assertThat(EventAssertions.assertSound(http, job))
         .extracting(Event::type)
         .containsExactly("queued", "finished");
   }
@@ -116,7 +116,7 @@ class LongSolvesTest {
     }
     assertThat(ended)
         .allMatch(job -> job.state() == JobState.CANCELED)
-        .allSatisfy(job -> JobEvents.assertSound(http, job));
+        .allSatisfy(job -> EventAssertions.assertSound(http, job));
   }
 
   @Test
@@ -157,7 +157,9 @@ class LongSolvesTest {
             .forEach(message -> seen.add(message.as(Event.class)));
       }
     }
-    assertThat(seen).hasSizeGreaterThan(6).isEqualTo(JobEvents.assertSound(http, http.job(id)));
+    assertThat(seen)
+        .hasSizeGreaterThan(6)
+        .isEqualTo(EventAssertions.assertSound(http, http.job(id)));
     http.with("Last-Event-ID", Integer.toString(seen.size()))
         .get("/v1/jobs/" + id + "/events")
         .expect(204);

@@ -49,7 +49,7 @@ class OnceWrongInstancesTest {
         .isCloseTo(row.objective(), within(1e-6 * Math.abs(row.objective())));
     assertThat(job.sense()).hasToString(row.sense());
     assertThat(job.verified()).isTrue();
-    JobEvents.assertSound(http, job);
+    EventAssertions.assertSound(http, job);
   }
 
   private Reply submit(Reference.Row row) {

@@ -49,7 +49,7 @@ class ReferenceInstancesTest {
   private void check(Reference.Row row, Job job) {
     assertThat(job.state()).as("%s", job).isEqualTo(JobState.SUCCEEDED);
     assertThat(job.termination()).as("%s", job).hasToString(row.status());
-    JobEvents.assertSound(http, job);
+    EventAssertions.assertSound(http, job);
     if (row.objective() == null) {
       assertThat(job.objective()).isNull();
       http.get("/v1/jobs/" + job.id() + "/solution").expect(404);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Attempt;
 import io.solveq.common.Job;
 import io.solveq.common.JobDiff;
@@ -13,8 +15,6 @@ import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;

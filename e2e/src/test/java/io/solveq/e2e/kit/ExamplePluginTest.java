@@ -76,12 +76,11 @@ class ExamplePluginTest {
   private String build(Path project) throws IOException, InterruptedException {
     Path repository = outside.resolve("repository");
     install(repository, "solveq", "pom", "pom.xml");
-    install(repository, "solveq-modeling", "pom", "modeling/pom.xml");
-    install(
-        repository,
-        "solveq-modeling",
-        "jar",
-        "modeling/target/solveq-modeling-" + VERSION + ".jar");
+    for (String module : List.of("kit", "program", "common", "modeling")) {
+      String artifact = "solveq-" + module;
+      install(repository, artifact, "pom", module + "/pom.xml");
+      install(repository, artifact, "jar", module + "/target/" + artifact + "-" + VERSION + ".jar");
+    }
     Path settings =
         Files.writeString(
             outside.resolve("settings.xml"),

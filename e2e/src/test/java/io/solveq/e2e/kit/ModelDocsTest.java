@@ -2,11 +2,11 @@ package io.solveq.e2e.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.common.Job;
 import io.solveq.e2e.support.TestStack;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.KitModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

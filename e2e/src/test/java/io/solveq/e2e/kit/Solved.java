@@ -2,6 +2,9 @@ package io.solveq.e2e.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.common.Options;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
@@ -10,13 +13,10 @@ import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Model;
 import io.solveq.modeling.Values;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.KitModel;
-import io.solveq.modeling.internal.input.InputFile;
 import io.solveq.solvers.internal.Engine;
 import io.solveq.solvers.internal.choice.Backends;
 import java.io.IOException;
@@ -62,7 +62,7 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
   }
 
   static Solved of(Consumer<Formulation> formulation, String solver) {
-    CatalogModel model = KitModel.of(new Sketch(formulation));
+    CatalogModel model = new KitModel<>(new Sketch(formulation));
     return of(model, "default", model.example(), solver);
   }
 

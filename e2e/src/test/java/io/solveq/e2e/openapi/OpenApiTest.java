@@ -49,7 +49,7 @@ class OpenApiTest {
   private final Http http = TestStack.shared().http();
   private final Contract contract =
       new Contract(http.get("/q/openapi?format=json").expect(200).json());
-  private final Tour tour = new Tour(contract);
+  private final RouteTour tour = new RouteTour(contract);
 
   @Test
   void theDocumentHasExactlyTheRoutesOfTheCode() throws IOException {

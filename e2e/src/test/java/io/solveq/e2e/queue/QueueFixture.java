@@ -21,10 +21,10 @@ import io.solveq.db.internal.jobs.Submissions;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.queue.Claims.Capacity;
-import io.solveq.db.internal.queue.Progress;
+import io.solveq.db.internal.queue.JobProgress;
+import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressWrites;
 import io.solveq.db.internal.queue.Requeues;
-import io.solveq.db.internal.queue.Standing;
 import io.solveq.db.internal.results.Events;
 import io.solveq.db.internal.schema.Migrations;
 import io.solveq.e2e.support.TestStack;
@@ -127,20 +127,20 @@ final class QueueFixture {
   }
 
   /** One bound, and an ending unless {@code termination} is null. */
-  static Progress progress(Claim claim, double bound, Termination termination) {
+  static ProgressUpdate progress(Claim claim, double bound, Termination termination) {
     long seq = claim.standing().lastEvent() + 1;
-    Standing standing =
-        new Standing(
+    JobProgress standing =
+        new JobProgress(
             seq, List.of(), "cost", ObjectiveSense.MINIMIZE, null, bound, 0, "highs", "1", 1);
-    return new Progress(
+    return new ProgressUpdate(
         standing,
-        List.of(new Progress.Step(seq, "bound", 1, 1, null, bound, null)),
+        List.of(new ProgressUpdate.Step(seq, "bound", 1, 1, null, bound, null)),
         List.of(),
         0,
         "line\0\n",
         termination == null
             ? null
-            : new Progress.Ending(
+            : new ProgressUpdate.Ending(
                 termination, new Evidence(Proof.CERTIFIED, "Checked."), null, null, List.of()));
   }
 

@@ -8,8 +8,8 @@ import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.Proof;
 import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Progress;
-import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.queue.JobProgress;
+import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.results.Events;
 import java.util.List;
 import java.util.UUID;
@@ -45,9 +45,11 @@ class ResumptionTest {
   void aWithdrawnBoundIsNotHandedOn() {
     Claim claim = queue.claim();
     queue.writes.write(claim.lease(), progress(claim, 5, null));
-    Standing without = new Standing(4, List.of(), null, null, null, null, 0, "highs", "1", 2);
-    Progress.Step step = new Progress.Step(4, "bound_withdrawn", 2, 1, null, null, "x\0 beats it");
-    queue.writes.write(claim.lease(), new Progress(without, List.of(step), List.of(), 1, "", null));
+    JobProgress without = new JobProgress(4, List.of(), null, null, null, null, 0, "highs", "1", 2);
+    ProgressUpdate.Step step =
+        new ProgressUpdate.Step(4, "bound_withdrawn", 2, 1, null, null, "x\0 beats it");
+    queue.writes.write(
+        claim.lease(), new ProgressUpdate(without, List.of(step), List.of(), 1, "", null));
     queue.expireLeases();
 
     assertThat(queue.claim().standing().bound()).isNull();

@@ -4,10 +4,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
-import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
 import io.solveq.e2e.support.PackageStacks;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import java.time.Duration;
 import java.util.List;
@@ -63,7 +63,7 @@ abstract class BreakableStack {
   }
 
   /** The worker of a job's latest attempt. */
-  Node workerOf(Job job) {
+  StackNode workerOf(Job job) {
     String id = job.attempts().get(job.attempts().size() - 1).worker();
     return stack.workers().stream()
         .filter(worker -> id.startsWith(worker.name() + "-"))
@@ -77,7 +77,7 @@ abstract class BreakableStack {
 
   Job soundEnd(UUID id) {
     Job job = http.awaitEnd(id);
-    JobEvents.assertSound(http, job);
+    EventAssertions.assertSound(http, job);
     return job;
   }
 
@@ -91,7 +91,7 @@ abstract class BreakableStack {
     return request;
   }
 
-  static boolean hasKafka(Node node) {
+  static boolean hasKafka(StackNode node) {
     return node.http().get("/q/health/ready").json().at("/checks/0/data/kafka").asBoolean();
   }
 }

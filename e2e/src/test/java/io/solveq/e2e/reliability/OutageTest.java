@@ -7,11 +7,11 @@ import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.internal.Json;
-import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.EventStream;
-import io.solveq.e2e.support.Node;
 import io.solveq.e2e.support.Reply;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -49,7 +49,7 @@ class OutageTest extends BreakableStack {
     try (EventStream stream = stack.apis().get(1).http().events("/v1/jobs/" + id + "/events")) {
       assertThat(stream.rest())
           .extracting(message -> message.as(Event.class))
-          .isEqualTo(JobEvents.of(http, id));
+          .isEqualTo(EventAssertions.of(http, id));
     }
     patiently().until(() -> !hasKafka(stack.api()));
     http.get("/q/health/ready").expect(200);
@@ -107,7 +107,7 @@ class OutageTest extends BreakableStack {
 
     Reply refused = http.post("/v1/jobs", Climb.endless()).expect(503);
     assertThat(refused.header("Retry-After")).isNotNull();
-    for (Node node : List.of(stack.api(), stack.worker())) {
+    for (StackNode node : List.of(stack.api(), stack.worker())) {
       node.http().get("/q/health/ready").expect(503);
       node.http().get("/q/health/live").expect(200);
     }
@@ -126,12 +126,12 @@ class OutageTest extends BreakableStack {
   void aJobAcceptedJustBeforeEverythingIsKilledRuns() {
     Knapsacks knapsack = Knapsacks.random(7, 20);
     // Frozen workers cannot finish it in the instant before the kill.
-    stack.workers().forEach(Node::freezeAlone);
+    stack.workers().forEach(StackNode::freezeAlone);
     UUID id = http.submit(knapsack.request()).id();
     stack.postgres().kill();
     Stream.of(stack.apis(), stack.workers(), List.of(stack.kafka()))
         .flatMap(List::stream)
-        .forEach(Node::kill);
+        .forEach(StackNode::kill);
     stack.start();
     assertThat(soundEnd(id).objective()).isEqualTo(knapsack.optimum());
   }

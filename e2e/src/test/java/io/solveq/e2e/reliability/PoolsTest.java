@@ -7,7 +7,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.PoolInfo;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -60,7 +60,7 @@ class PoolsTest extends BreakableStack {
     assertThat(huge.waitingReason()).contains("64 threads", "the most are 2 threads");
     assertThat(elsewhere.waitingReason()).contains("No worker is running in pool \"other\"");
 
-    Node plain =
+    StackNode plain =
         stack
             .addWorker(Map.of("SOLVEQ_POOL", "other", "SOLVEQ_PLUGINS", "", "SOLVEQ_SLOTS", "2"))
             .start();

@@ -8,7 +8,7 @@ import io.solveq.common.Job;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class ScaleTrial {
 
       List<Job> load = Stream.generate(() -> http.submit(Climb.request(2, 1))).limit(12).toList();
       Instant launched = Instant.now();
-      Node added = stack.addWorker(Map.of()).launch();
+      StackNode added = stack.addWorker(Map.of()).launch();
       Instant firstClaim =
           load.stream()
               .map(job -> http.awaitEnd(job.id()).attempts().get(0))
@@ -81,7 +81,7 @@ class ScaleTrial {
   @Test
   void streamsThatAreNeverReadCostBoundedMemory() throws Exception {
     try (TestStack stack = TestStack.named("streams").apis(0).workers(0).build()) {
-      Node api = stack.addApi(Map.of(), "-Xmx256m");
+      StackNode api = stack.addApi(Map.of(), "-Xmx256m");
       Http http = stack.start().http();
       UUID id = http.submit(Climb.endless()).id();
       // 40 MB of events: 10 GB if each stalled reader's were kept in memory.
@@ -152,7 +152,7 @@ class ScaleTrial {
     }
   }
 
-  private static long cpuMillis(Node node) {
+  private static long cpuMillis(StackNode node) {
     return ProcessHandle.of(node.pid())
         .orElseThrow()
         .info()
@@ -174,7 +174,7 @@ class ScaleTrial {
   }
 
   /** What is left after a full collection. */
-  private static long heapMb(Node node) throws IOException {
+  private static long heapMb(StackNode node) throws IOException {
     Process histogram =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),

@@ -7,10 +7,10 @@ import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
 import io.solveq.common.WorkerInfo;
-import io.solveq.e2e.jobs.JobEvents;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
 import io.solveq.e2e.support.Reference;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,7 +28,7 @@ class WorkerLossTest extends BreakableStack {
                 Http.Upload.of(Reference.file("jobshop/abz7.txt")))
             .id();
     Job before = http.awaitJob(id, job -> job.solveTime() > 1.5 && job.objective() != null);
-    Node victim = workerOf(before);
+    StackNode victim = workerOf(before);
     List<ProcessHandle> solvers = victim.children();
     Instant killedAt = Instant.now();
     victim.kill();
@@ -55,7 +55,7 @@ class WorkerLossTest extends BreakableStack {
   @Test
   void aWorkerFrozenPastItsLeaseWritesNothingAndStopsItsSolver() {
     Job before = withSolution(Climb.request(6000, 600));
-    Node frozen = workerOf(before);
+    StackNode frozen = workerOf(before);
     frozen.freezeAlone();
     try {
       http.awaitJob(before.id(), job -> job.attempts().size() == 2);
@@ -68,7 +68,7 @@ class WorkerLossTest extends BreakableStack {
     assertThat(frozen.log()).contains(before.id() + " is no longer ours");
     Job job = cancel(before.id());
     assertThat(
-            JobEvents.of(http, job.id()).stream()
+            EventAssertions.of(http, job.id()).stream()
                 .dropWhile(event -> !event.type().equals("requeued"))
                 .skip(1))
         .allMatch(event -> event.attempt() == 2);
@@ -78,7 +78,7 @@ class WorkerLossTest extends BreakableStack {
   void aDrainingWorkerFinishesWhatItCanAndHandsBackTheRest() {
     Job endless = withSolution(Climb.endless());
     Job brief = withSolution(Climb.request(5, 1.5));
-    stack.workers().forEach(Node::terminate);
+    stack.workers().forEach(StackNode::terminate);
     patiently()
         .until(
             () ->
@@ -88,7 +88,7 @@ class WorkerLossTest extends BreakableStack {
                         == 2
                     || !workerOf(brief).isRunning());
     UUID late = http.submit(Climb.request(3, 0.01)).id();
-    stack.workers().forEach(Node::awaitExit);
+    stack.workers().forEach(StackNode::awaitExit);
 
     assertThat(http.job(brief.id()))
         .extracting(Job::state, Job::objective)

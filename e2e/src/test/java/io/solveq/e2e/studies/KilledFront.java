@@ -15,7 +15,7 @@ import io.solveq.common.Study;
 import io.solveq.common.StudyEvent;
 import io.solveq.common.WorkerInfo;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import java.time.Duration;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class KilledFront {
   }
 
   /** A frozen worker cannot finish its job between the look and the kill. */
-  private static void killDuringAJob(Node worker, Http http) {
+  private static void killDuringAJob(StackNode worker, Http http) {
     await()
         .atMost(Duration.ofMinutes(1))
         .pollInterval(Duration.ofMillis(20))

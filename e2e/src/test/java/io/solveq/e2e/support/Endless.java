@@ -1,9 +1,9 @@
 package io.solveq.e2e.support;
 
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.JobRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.Documents;
+import io.solveq.formats.internal.documents.Documents;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.solveq.e2e.support;
 
 import io.solveq.cli.stack.Installation;
-import io.solveq.cli.stack.Part;
 import io.solveq.cli.stack.Ports;
 import io.solveq.cli.stack.Postgres;
 import io.solveq.cli.stack.Server;
 import io.solveq.cli.stack.Stack;
+import io.solveq.cli.stack.StackPart;
 import io.solveq.common.internal.settings.WorkFolder;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -36,8 +36,8 @@ public final class TestStack implements AutoCloseable {
   private final Path folder;
   private final Stack stack;
   private final Map<String, String> settings;
-  private final List<Node> apis = new CopyOnWriteArrayList<>();
-  private final List<Node> workers = new CopyOnWriteArrayList<>();
+  private final List<StackNode> apis = new CopyOnWriteArrayList<>();
+  private final List<StackNode> workers = new CopyOnWriteArrayList<>();
 
   private TestStack(Builder builder) {
     folder = CHECKOUT.resolve("e2e/target/stacks").resolve(builder.name);
@@ -131,22 +131,22 @@ public final class TestStack implements AutoCloseable {
     stack.stop();
   }
 
-  /** Adds a replica. It runs once {@link Node#start()} or {@link #start()} is called. */
-  public Node addApi(Map<String, String> moreSettings, String... jvmOptions) {
-    Node api = new Node(stack.addApi(Ports.free(), tuning(moreSettings, jvmOptions)));
+  /** Adds a replica. It runs once {@link StackNode#start()} or {@link #start()} is called. */
+  public StackNode addApi(Map<String, String> moreSettings, String... jvmOptions) {
+    StackNode api = new StackNode(stack.addApi(Ports.free(), tuning(moreSettings, jvmOptions)));
     apis.add(api);
     return api;
   }
 
-  /** Adds a worker. It runs once {@link Node#start()} or {@link #start()} is called. */
-  public Node addWorker(Map<String, String> moreSettings, String... jvmOptions) {
-    Node worker = new Node(stack.addWorker(tuning(moreSettings, jvmOptions)));
+  /** Adds a worker. It runs once {@link StackNode#start()} or {@link #start()} is called. */
+  public StackNode addWorker(Map<String, String> moreSettings, String... jvmOptions) {
+    StackNode worker = new StackNode(stack.addWorker(tuning(moreSettings, jvmOptions)));
     workers.add(worker);
     return worker;
   }
 
   /** Kills a replica or a worker, if it runs, and forgets it. */
-  public void remove(Node server) {
+  public void remove(StackNode server) {
     server.part.kill();
     stack.remove(server.part);
     apis.remove(server);
@@ -158,28 +158,28 @@ public final class TestStack implements AutoCloseable {
     return api().http();
   }
 
-  public Node api() {
+  public StackNode api() {
     return apis.get(0);
   }
 
-  public List<Node> apis() {
+  public List<StackNode> apis() {
     return List.copyOf(apis);
   }
 
-  public Node worker() {
+  public StackNode worker() {
     return workers.get(0);
   }
 
-  public List<Node> workers() {
+  public List<StackNode> workers() {
     return List.copyOf(workers);
   }
 
-  public Node postgres() {
-    return new Node(stack.postgres());
+  public StackNode postgres() {
+    return new StackNode(stack.postgres());
   }
 
-  public Node kafka() {
-    return new Node(stack.kafka());
+  public StackNode kafka() {
+    return new StackNode(stack.kafka());
   }
 
   /** Kills Kafka and removes its data. It stays down until it is started. */
@@ -208,7 +208,7 @@ public final class TestStack implements AutoCloseable {
   /** Kills the JVMs, as nothing of theirs is kept, and removes all but the logs. */
   @Override
   public synchronized void close() {
-    stack.parts().stream().filter(part -> !(part instanceof Postgres)).forEach(Part::kill);
+    stack.parts().stream().filter(part -> !(part instanceof Postgres)).forEach(StackPart::kill);
     postgres().thaw();
     stack.close();
     Stream.of("postgres", "kafka", "work").map(folder::resolve).forEach(WorkFolder::delete);

@@ -9,7 +9,7 @@ import io.solveq.db.internal.access.Role;
 import io.solveq.db.internal.jobs.Retention;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Node;
+import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.IOException;
@@ -188,7 +188,7 @@ class OperatingTest extends TeamStack {
                     == level);
   }
 
-  private static String refusal(Node server) {
+  private static String refusal(StackNode server) {
     try {
       assertThat(server.launch().awaitExit()).isEqualTo(2);
       assertThat(server.log()).doesNotContain("\tat ");

@@ -2,6 +2,8 @@ package io.solveq.e2e.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
@@ -9,14 +11,12 @@ import io.solveq.common.Termination;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reference;
 import io.solveq.e2e.support.TestStack;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.formats.ProgramFiles;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
+import io.solveq.formats.internal.ProgramFiles;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.changes.Changes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,10 +44,10 @@ class ConflictsTest {
   void theDietsConflictIncludesTheAddedConstraintOnEverySolver(String solver) {
     Job job =
         http.solve(
-            Requests.of(
+            WhatIfRequests.of(
                 "'model': 'diet', 'options': {'solver': '%s'}, 'changes': [%s]"
-                    .formatted(solver, Requests.LITTLE_DAIRY)),
-            Requests.file("diet/classic.json"));
+                    .formatted(solver, WhatIfRequests.LITTLE_DAIRY)),
+            WhatIfRequests.file("diet/classic.json"));
 
     assertThat(job.state()).isEqualTo(JobState.SUCCEEDED);
     assertThat(job.termination()).isEqualTo(Termination.INFEASIBLE);
@@ -62,14 +62,14 @@ class ConflictsTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "diet/classic.json | 'model': 'diet', 'changes': [" + Requests.LITTLE_DAIRY + "]",
+        "diet/classic.json | 'model': 'diet', 'changes': [" + WhatIfRequests.LITTLE_DAIRY + "]",
         "mps/galenet.mps | 'model': 'mip'",
         "mps/woodinfe.mps | 'model': 'mip'",
         "advisor/seed4.json | 'model': 'advisors', 'variant': 'fair', 'parameters': {'student_min': 8, 'professor_min': 0}"
       })
   void aConflictIsInfeasibleAloneAndFeasibleWithoutAnyOneMember(String file, String request)
       throws IOException {
-    Job job = http.solve(Requests.of(request), Requests.file(file));
+    Job job = http.solve(WhatIfRequests.of(request), WhatIfRequests.file(file));
     Explanation explanation = explanation(job);
     List<Explanation.Member> conflict = explanation.conflict();
     Program whole = formulation(job, file);
@@ -90,7 +90,7 @@ class ConflictsTest {
 
   @Test
   void anUnboundedJobNamesVariablesThatRunAway() {
-    Job job = http.solve(Requests.of("'model': 'mip'"), Requests.file("mps/gas11.mps"));
+    Job job = http.solve(WhatIfRequests.of("'model': 'mip'"), WhatIfRequests.file("mps/gas11.mps"));
 
     assertThat(job.termination()).isEqualTo(Termination.UNBOUNDED);
     assertThat(explanation(job).unbounded())
@@ -148,7 +148,7 @@ class ConflictsTest {
     ByteArrayOutputStream mps = new ByteArrayOutputStream();
     ProgramFiles.writeMps(part, mps);
     return http.submit(
-            Requests.of("'model': 'mip', 'options': {'solver': 'scip'}"),
+            WhatIfRequests.of("'model': 'mip', 'options': {'solver': 'scip'}"),
             new Http.Upload("part.mps", mps.toByteArray()))
         .id();
   }

@@ -29,7 +29,7 @@ class WhatIfTest {
 
   private Job rerun(Job parent, String fields) {
     return http.awaitEnd(
-        http.post("/v1/jobs/" + parent.id() + "/rerun", Requests.of(fields))
+        http.post("/v1/jobs/" + parent.id() + "/rerun", WhatIfRequests.of(fields))
             .expect(202)
             .as(Job.class)
             .id());
@@ -43,13 +43,13 @@ class WhatIfTest {
   void relaxingTheInfeasibleDietGivesAPlanWithTheLeastViolation() {
     Job infeasible =
         http.solve(
-            Requests.of("'model': 'diet', 'changes': [" + Requests.LITTLE_DAIRY + "]"),
-            Requests.file("diet/classic.json"));
+            WhatIfRequests.of("'model': 'diet', 'changes': [" + WhatIfRequests.LITTLE_DAIRY + "]"),
+            WhatIfRequests.file("diet/classic.json"));
     Job relaxed = rerun(infeasible, "'changes': [{'relax': 'nutrition', 'penalty': 'total'}]");
     Solution plan = solution(relaxed);
     double least =
         http.solve(
-                Requests.of("'model': 'mip', 'options': {'solver': 'glop'}"),
+                WhatIfRequests.of("'model': 'mip', 'options': {'solver': 'glop'}"),
                 Http.Upload.of("elastic.lp", elasticDiet()))
             .objective();
 
@@ -95,8 +95,8 @@ class WhatIfTest {
   void theTransportDualsAreThePublishedOnes(String solver) {
     Job job =
         http.solve(
-            Requests.of("'model': 'transport', 'options': {'solver': '" + solver + "'}"),
-            Requests.file("transport/dantzig.json"));
+            WhatIfRequests.of("'model': 'transport', 'options': {'solver': '" + solver + "'}"),
+            WhatIfRequests.file("transport/dantzig.json"));
     List<ConstraintValue> demand =
         http.get("/v1/jobs/" + job.id() + "/constraints?family=demand")
             .expect(200)
@@ -117,13 +117,17 @@ class WhatIfTest {
   @ParameterizedTest
   @CsvSource({"jobshop, jobshop/abz7.txt", "mip, mps/mas74.mps.gz"})
   void aRerunOfAStoppedJobBeginsNoWorseThanItsParentEnded(String model, String file) {
-    UUID id = http.submit(Requests.of("'model': '" + model + "'"), Requests.file(file)).id();
+    UUID id =
+        http.submit(WhatIfRequests.of("'model': '" + model + "'"), WhatIfRequests.file(file)).id();
     http.awaitJob(id, job -> job.solutionCount() >= 2);
     http.post("/v1/jobs/" + id + "/cancel").expect(200);
     Job parent = http.awaitEnd(id);
 
     UUID child =
-        http.post("/v1/jobs/" + id + "/rerun", Requests.of("")).expect(202).as(Job.class).id();
+        http.post("/v1/jobs/" + id + "/rerun", WhatIfRequests.of(""))
+            .expect(202)
+            .as(Job.class)
+            .id();
     http.awaitJob(child, job -> job.solutionCount() >= 1);
     http.post("/v1/jobs/" + child + "/cancel").expect(200);
 
@@ -140,9 +144,9 @@ class WhatIfTest {
   void aConstraintMayNameAnObjectiveAndObjectivesReplaceTheVariantsOwn() {
     Job job =
         http.solve(
-            Requests.of(
+            WhatIfRequests.of(
                 "'model': 'hiking', 'changes': [{'constrain': 'steepness <= 900'}, {'objectives': [{'name': 'distance'}, {'name': 'steepness'}]}]"),
-            Requests.file("hiking/map.json"));
+            WhatIfRequests.file("hiking/map.json"));
 
     assertThat(solution(job).objectives())
         .containsEntry("distance", 7.5)
@@ -154,8 +158,8 @@ class WhatIfTest {
     Reply reply =
         http.upload(
                 "/v1/jobs",
-                Requests.of("'model': 'diet', 'changes': [{'omit': 'nutrition[sodum]'}]"),
-                Requests.file("diet/classic.json"))
+                WhatIfRequests.of("'model': 'diet', 'changes': [{'omit': 'nutrition[sodum]'}]"),
+                WhatIfRequests.file("diet/classic.json"))
             .expect(422);
 
     assertThat(reply.json().at("/errors/0/pointer").asText()).isEqualTo("/changes/0/omit");
@@ -168,11 +172,11 @@ class WhatIfTest {
     String request =
         "'model': 'knapsack', 'instance': {'weights': [1, 2, 3], 'values': [4, 5, 6], 'capacity': 3}, 'values': ";
     PlanCheck heavy =
-        http.post("/v1/checks", Requests.of(request + "{'pack[1]': 1, 'pack[2]': 1}"))
+        http.post("/v1/checks", WhatIfRequests.of(request + "{'pack[1]': 1, 'pack[2]': 1}"))
             .expect(200)
             .as(PlanCheck.class);
     PlanCheck light =
-        http.post("/v1/checks", Requests.of(request + "{'pack[2]': 1}"))
+        http.post("/v1/checks", WhatIfRequests.of(request + "{'pack[2]': 1}"))
             .expect(200)
             .as(PlanCheck.class);
 

@@ -5,38 +5,29 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Change;
+import io.solveq.common.ModelInfo;
 import io.solveq.common.Options;
-import io.solveq.common.internal.InstanceFiles;
-import io.solveq.common.internal.Json;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.modeling.internal.binding.RecordBinder;
-import io.solveq.modeling.internal.binding.Suggestions;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.formats.SolFiles;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.input.Documents;
-import io.solveq.modeling.internal.input.EncodingNames;
-import io.solveq.modeling.internal.input.FileKinds;
-import io.solveq.modeling.internal.input.InputFault;
-import io.solveq.modeling.internal.input.InputFile;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import io.solveq.program.internal.text.Suggestions;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a request and its files against a catalog of models, and builds nothing. */
 public final class RequestReader {
-  /** The name of the file that an instance given as a string becomes. */
-  public static final String INLINE_TEXT = "instance";
 
   private static final List<String> FIELDS =
       Stream.concat(
@@ -49,52 +40,66 @@ public final class RequestReader {
                   "options",
                   "changes",
                   "hint"),
-              FilingRules.FIELDS.stream())
+              MetadataRules.FIELDS.stream())
           .toList();
-
-  private static final long LARGE_BYTES = 16 << 20;
 
   private final Catalog catalog;
 
+  private final Path folder;
+
   public RequestReader(Catalog catalog) {
+    this(catalog, OpenedFiles.TEMPORARY);
+  }
+
+  /** Large archives are unpacked into {@code folder}, for as long as they are read. */
+  public RequestReader(Catalog catalog, Path folder) {
     this.catalog = catalog;
+    this.folder = folder;
   }
 
   record Choice(
       @Nullable String model, @Nullable String variant, @Nullable ObjectNode parameters) {}
-
-  record Encoding(@Nullable String encoding) {}
 
   record Changes(@Nullable List<Change> changes) {}
 
   record Hint(@Nullable Map<String, Double> hint) {}
 
   /**
-   * The instance is in the request or in {@code uploads}. An upload may also be a request, which
-   * {@code json} overrides, or a file whose kind names the model.
+   * Validates a request and its instance, which is in it or in {@code uploads}.
    *
    * @throws BadInput with every fault
    */
   public ValidRequest read(JsonNode json, List<InputFile> uploads) {
     if (!(json instanceof ObjectNode given)) {
-      throw new BadInput(
-          BadInput.Kind.INVALID,
-          InputFault.at(
-              "",
-              "must be an object such as {\"model\": \"knapsack\", \"instance\": {...}}, but is "
-                  + Findings.quote(json)));
+      throw BadInput.invalid(
+          "",
+          "must be an object such as {\"model\": \"knapsack\", \"instance\": {...}}, but is "
+              + RequestFaults.quote(json));
     }
-    Findings findings = new Findings();
-    List<InputFile> files = new ArrayList<>(uploads);
-    ObjectNode request = completed(given, files);
-    InputFile sol = files.stream().filter(SolFiles::isSol).findFirst().orElse(null);
-    files.remove(sol);
+    try (Submission submission = open(given, uploads)) {
+      return read(submission.request(), model -> submission.instance(submission.request(), model));
+    }
+  }
+
+  public Submission open(ObjectNode request, List<InputFile> uploads) {
+    return Submission.open(request, uploads, catalog, folder);
+  }
+
+  /**
+   * Validates a request apart from its instance, which several requests may share.
+   *
+   * @param instances gives the instance for the request's model, or throws its faults
+   * @throws BadInput with the faults of both
+   */
+  public ValidRequest read(
+      ObjectNode request, Function<@Nullable CatalogModel, ValidInstance> instances) {
+    RequestFaults findings = new RequestFaults();
     request
         .fieldNames()
         .forEachRemaining(
             field -> {
               if (!FIELDS.contains(field)) {
-                findings.add(Findings.step(field), unknown("field", field, FIELDS));
+                findings.add(RequestFaults.step(field), unknown("field", field, FIELDS));
               }
             });
     findings.of(() -> part(request, Choice.class, "model", "variant", "parameters"));
@@ -106,32 +111,25 @@ public final class RequestReader {
         model == null || variant == null
             ? null
             : findings.of(() -> model.parameters(variant, asked));
-    String encoding = encoding(request, findings);
-    List<InputFile> instance =
-        instance(request.path("instance"), files, findings).stream()
-            .map(file -> inEncoding(file, encoding))
-            .toList();
-    List<String> warnings =
-        model == null || instance.isEmpty() ? null : findings.of(() -> model.validate(instance));
+    ValidInstance instance = findings.of(() -> instances.apply(model));
     Options options =
         OptionRules.read(
             request.hasNonNull("options") ? request.path("options") : request.objectNode(),
             findings);
     Changes changes = findings.of(() -> part(request, Changes.class, "changes"));
-    ValidRequest.Filing filing = FilingRules.read(request, findings);
-    NamedValues hint = hint(request, sol, findings);
+    ValidRequest.Metadata metadata = MetadataRules.read(request, findings);
+    Hint hint = findings.of(() -> part(request, Hint.class, "hint"));
     findings.throwIfAny();
+    Map<String, Double> inlineHint = requireNonNull(hint).hint();
     return new ValidRequest(
         requireNonNull(model),
         requireNonNull(variant),
         requireNonNull(parameters),
         requireNonNull(options),
         requireNonNullElse(requireNonNull(changes).changes(), List.of()),
-        requireNonNull(filing),
-        hint,
-        instance,
-        encoding,
-        requireNonNull(warnings));
+        requireNonNull(metadata),
+        inlineHint == null ? requireNonNull(instance).hint() : NamedValues.of(inlineHint),
+        requireNonNull(instance));
   }
 
   /** A message for a name that is not among the valid ones. */
@@ -139,7 +137,7 @@ public final class RequestReader {
     return "there is no "
         + what
         + " "
-        + Findings.quote(given)
+        + RequestFaults.quote(given)
         + "."
         + Suggestions.nearest(given, valid)
             .map(near -> " Did you mean \"" + near + "\"?")
@@ -148,50 +146,7 @@ public final class RequestReader {
         + String.join(", ", valid);
   }
 
-  /** A file of a job with this encoding. */
-  public static InputFile inEncoding(InputFile file, @Nullable String encoding) {
-    return file.withEncoding(InstanceFiles.encoding(file.name(), encoding));
-  }
-
-  /**
-   * Takes a request that came as a file out of {@code files}, and lays the given one over it. The
-   * files that are left get the request's encoding.
-   */
-  public static ObjectNode completed(ObjectNode request, List<InputFile> files) {
-    // A wrong name is reported later, with the request's other faults.
-    String encoding = encoding(request, new Findings());
-    files.replaceAll(file -> inEncoding(file, encoding));
-    boolean named = request.hasNonNull("model");
-    for (InputFile file : List.copyOf(files)) {
-      // With the model named, a large document is surely an instance, and is not read twice.
-      if ((!named || file.size() < LARGE_BYTES)
-          && !SolFiles.isSol(file)
-          && FileKinds.modelOf(file).isEmpty()
-          && Documents.looksLikeDocument(file)) {
-        JsonNode document =
-            named ? new Findings().of(() -> Documents.read(file)) : Documents.read(file);
-        if (document instanceof ObjectNode whole
-            && whole.has("model")
-            && (!named || whole.has("instance"))) {
-          files.remove(file);
-          return completed(Overrides.apply(whole, request), files);
-        }
-      }
-    }
-    List<InputFile> instance = files.stream().filter(file -> !SolFiles.isSol(file)).toList();
-    Optional<String> kind =
-        named || instance.size() != 1 ? Optional.empty() : FileKinds.modelOf(instance.get(0));
-    return kind.map(model -> Overrides.apply(request, request.objectNode().put("model", model)))
-        .orElse(request);
-  }
-
-  private static @Nullable String encoding(ObjectNode request, Findings findings) {
-    Encoding given = findings.of(() -> part(request, Encoding.class, "encoding"));
-    String name = given == null ? null : given.encoding();
-    return name == null ? null : findings.of(() -> EncodingNames.canonical(name));
-  }
-
-  private @Nullable CatalogModel model(JsonNode name, Findings findings) {
+  private @Nullable CatalogModel model(JsonNode name, RequestFaults findings) {
     Optional<CatalogModel> model = catalog.find(name.asText());
     if (model.isEmpty()) {
       List<String> names = catalog.models().stream().map(CatalogModel::name).toList();
@@ -204,8 +159,9 @@ public final class RequestReader {
     return model.orElse(null);
   }
 
-  private static @Nullable String variant(CatalogModel model, JsonNode name, Findings findings) {
-    List<String> names = model.variants().stream().map(CatalogModel.VariantFacts::name).toList();
+  private static @Nullable String variant(
+      CatalogModel model, JsonNode name, RequestFaults findings) {
+    List<String> names = model.variants().stream().map(ModelInfo.Variant::name).toList();
     String variant = name.isTextual() ? name.asText() : names.get(0);
     if (!names.contains(variant)) {
       findings.add("/variant", unknown("variant", variant, names));
@@ -214,58 +170,7 @@ public final class RequestReader {
     return variant;
   }
 
-  private static List<InputFile> instance(
-      JsonNode inline, List<InputFile> files, Findings findings) {
-    boolean given = !inline.isMissingNode() && !inline.isNull();
-    if (given == !files.isEmpty()) {
-      findings.add(
-          "/instance",
-          given
-              ? "is given twice: here, and as the file "
-                  + Findings.quote(files.get(0).name())
-                  + ". Remove one."
-              : "is required. Put it in the request, or send it as a part named \"file\".");
-      return List.of();
-    }
-    if (given) {
-      return List.of(
-          inline.isTextual()
-              ? InputFile.of(INLINE_TEXT, inline.asText().getBytes(StandardCharsets.UTF_8))
-              : InputFile.of(InputFile.INLINE, Json.bytes(inline)));
-    }
-    Set<String> names = new HashSet<>();
-    files.stream()
-        .map(InputFile::name)
-        .filter(name -> !names.add(name))
-        .forEach(
-            name ->
-                findings.add(
-                    "/instance",
-                    "has two files named " + Findings.quote(name) + ". Rename or remove one."));
-    return files.stream().sorted(Comparator.comparing(InputFile::name)).toList();
-  }
-
-  private static @Nullable NamedValues hint(
-      ObjectNode request, @Nullable InputFile sol, Findings findings) {
-    Hint inline = findings.of(() -> part(request, Hint.class, "hint"));
-    Map<String, Double> values = inline == null ? null : inline.hint();
-    if (sol != null && values != null) {
-      findings.add(
-          "/hint",
-          "is given twice: here, and as the file " + Findings.quote(sol.name()) + ". Remove one.");
-    } else if (sol != null) {
-      values = findings.of(() -> SolFiles.read(sol));
-    }
-    return values == null ? null : named(values);
-  }
-
-  public static NamedValues named(Map<String, Double> values) {
-    return new NamedValues(
-        List.copyOf(values.keySet()),
-        values.values().stream().mapToDouble(Double::doubleValue).toArray());
-  }
-
-  private static <T> T part(ObjectNode request, Class<T> type, String... fields) {
+  static <T> T part(ObjectNode request, Class<T> type, String... fields) {
     ObjectNode own = request.objectNode();
     Stream.of(fields).filter(request::has).forEach(field -> own.set(field, request.get(field)));
     return RecordBinder.bind(own, type, "");

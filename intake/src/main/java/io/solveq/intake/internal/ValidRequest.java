@@ -1,14 +1,14 @@
 package io.solveq.intake.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Change;
 import io.solveq.common.Options;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request that passed every check that needs no formulation, with its defaults filled in. */
@@ -27,13 +28,11 @@ public record ValidRequest(
     ObjectNode parameters,
     Options options,
     List<Change> changes,
-    Filing filing,
+    Metadata metadata,
     @Nullable NamedValues hint,
-    List<InputFile> files,
-    @Nullable String encoding,
-    List<String> warnings) {
+    ValidInstance instance) {
   /** What the service needs to know and the solver does not. */
-  public record Filing(
+  public record Metadata(
       @Nullable String name,
       Map<String, String> labels,
       int priority,
@@ -41,13 +40,22 @@ public record ValidRequest(
       @Nullable String webhook) {}
 
   /** Whether only a built formulation can tell if the request can be honoured. */
-  public boolean needsVetting() {
-    SolveOptions given = SolveOptions.of(options, 1, 1);
-    return !changes.isEmpty()
-        || !given.solver().equals(SolveOptions.AUTO)
-        || !given.solverParameters().isEmpty()
-        || given.heuristicsOnly()
-        || !given.presolve();
+  public boolean needsFormulation() {
+    return !changes.isEmpty() || SolveOptions.dependOnFormulation(options);
+  }
+
+  public ValidRequest withWarnings(List<String> more) {
+    List<String> all =
+        Stream.concat(instance.warnings().stream(), more.stream()).distinct().toList();
+    return new ValidRequest(
+        model,
+        variant,
+        parameters,
+        options,
+        changes,
+        metadata,
+        hint,
+        new ValidInstance(instance.files(), instance.encoding(), instance.hint(), all));
   }
 
   /**
@@ -56,7 +64,7 @@ public record ValidRequest(
    */
   public JobSpec spec(int defaultThreads, int defaultMemoryMb, Path folder) {
     List<PipedFile> piped = new ArrayList<>();
-    for (InputFile file : files) {
+    for (InputFile file : instance.files()) {
       try (InputStream in = file.source().open()) {
         if (file.size() <= 1 << 20) {
           piped.add(new PipedFile(file.name(), in.readAllBytes(), null));
@@ -78,6 +86,6 @@ public record ValidRequest(
         SolveOptions.of(options, defaultThreads, defaultMemoryMb),
         UUID.randomUUID().toString(),
         piped,
-        encoding);
+        instance.encoding());
   }
 }

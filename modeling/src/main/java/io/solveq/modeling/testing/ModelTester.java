@@ -1,21 +1,21 @@
 package io.solveq.modeling.testing;
 
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.modeling.Model;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variant;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.modeling.internal.binding.Suggestions;
-import io.solveq.modeling.internal.catalog.KitBuild;
-import io.solveq.modeling.internal.catalog.KitModel;
-import io.solveq.modeling.internal.check.Breach;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.modeling.internal.building.AuthoredBuild;
+import io.solveq.modeling.internal.building.AuthoredModel;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.check.Breach;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,10 +32,10 @@ import java.util.stream.Stream;
  * AssertionError}, so it works with any test framework.
  */
 public final class ModelTester<I, C, S> {
-  private final KitBuild<I, C, S> build;
+  private final AuthoredBuild<I, C, S> build;
   private final List<String> log = new ArrayList<>();
 
-  private ModelTester(KitModel<I, C, S> model, I instance, Variant<I, C> variant) {
+  private ModelTester(AuthoredModel<I, C, S> model, I instance, Variant<I, C> variant) {
     List<String> faults = faults(instance);
     if (!faults.isEmpty()) {
       throw new AssertionError("The instance is not valid: " + String.join("; ", faults));
@@ -45,14 +45,15 @@ public final class ModelTester<I, C, S> {
 
   /** Builds the default variant. */
   public static <I, C, S> ModelTester<I, C, S> of(Model<I, C, S> model, I instance) {
-    KitModel<I, C, S> served = KitModel.of(model);
-    String name = served.variants().get(0).name();
-    return new ModelTester<>(served, instance, served.variant(name, RecordJson.object()));
+    AuthoredModel<I, C, S> authored = new AuthoredModel<>(model);
+    String name = authored.contents().variants().keySet().iterator().next();
+    return new ModelTester<>(authored, instance, authored.variant(name, RecordJson.object()));
   }
 
+  /** Builds the given variant. */
   public static <I, C, S> ModelTester<I, C, S> of(
       Model<I, C, S> model, I instance, Variant<I, C> variant) {
-    return new ModelTester<>(KitModel.of(model), instance, variant);
+    return new ModelTester<>(new AuthoredModel<>(model), instance, variant);
   }
 
   /** What a user who sent this instance would be told, each fault behind its pointer. */
@@ -67,10 +68,12 @@ public final class ModelTester<I, C, S> {
     }
   }
 
+  /** What the model's {@code formulate} returned, with its variables. */
   public C core() {
     return build.core();
   }
 
+  /** The lines of the build log. */
   public List<String> log() {
     return List.copyOf(log);
   }
@@ -105,21 +108,23 @@ public final class ModelTester<I, C, S> {
 
   /** A value for every variable. A constraint's name is a family's, or one member's. */
   public static final class Trial<S> {
-    private final KitBuild<?, ?, S> build;
+    private final AuthoredBuild<?, ?, S> build;
     private final double[] values;
     private final List<Breach> breaches;
 
-    private Trial(KitBuild<?, ?, S> build, double[] values) {
+    private Trial(AuthoredBuild<?, ?, S> build, double[] values) {
       this.build = build;
       this.values = values;
       breaches =
           Checker.check(build.program(), values, Tolerances.DEFAULT, Integer.MAX_VALUE).breaches();
     }
 
+    /** Fails if the values break the constraint. */
     public Trial<S> assertAccepts(String constraint) {
       return assertNone(breachesOf(constraint), constraint + " should accept the values");
     }
 
+    /** Fails unless the values break the constraint, or some member of its family. */
     public Trial<S> assertRejects(String constraint) {
       if (breachesOf(constraint).isEmpty()) {
         throw new AssertionError(constraint + " should reject the values, but accepts them");
@@ -132,12 +137,14 @@ public final class ModelTester<I, C, S> {
       return assertNone(breaches, "The values should be feasible");
     }
 
+    /** The value of an objective that the formulation defines. */
     public double valueOf(Objective objective) {
       return build.draft().values(values).of(objective);
     }
 
+    /** The solution that these values give, in the model's own terms. */
     public S solution() {
-      return build.typedSolution(values);
+      return build.solution(values, solution -> solution);
     }
 
     private Trial<S> assertNone(List<Breach> found, String expectation) {

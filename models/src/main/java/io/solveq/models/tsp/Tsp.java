@@ -1,6 +1,7 @@
 package io.solveq.models.tsp;
 
 import io.solveq.modeling.Description;
+import io.solveq.modeling.FileType;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Model;
 import io.solveq.modeling.Point;
@@ -78,7 +79,12 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
 
   @Override
   public Optional<Territory> parse(TextFile file) {
-    return TsplibFile.read(file);
+    return file.is(Tsplib.TYPE) ? Optional.of(TsplibFile.read(file)) : Optional.empty();
+  }
+
+  @Override
+  public List<FileType> fileTypes() {
+    return List.of(Tsplib.TYPE);
   }
 
   @Override

@@ -1,19 +1,13 @@
 package io.solveq.models.tsp;
 
 import io.solveq.modeling.TextFile;
-import io.solveq.modeling.internal.formats.tsplib.Tsplib;
-import io.solveq.modeling.internal.formats.tsplib.TsplibProblem;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.input.Refusals;
 import io.solveq.models.tsp.Territory.Place;
-import java.nio.charset.StandardCharsets;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,19 +16,9 @@ import java.util.stream.IntStream;
 final class TsplibFile {
   private TsplibFile() {}
 
-  static Optional<Territory> read(TextFile file) {
-    InputFile input = InputFile.of(file.name(), file.text().getBytes(StandardCharsets.UTF_8));
-    if (!Tsplib.looksLike(input)) {
-      return Optional.empty();
-    }
-    TsplibProblem problem = Tsplib.read(input);
-    int size = problem.size();
-    if (size < 2 || size > Territory.MOST_NODES) {
-      throw Refusals.invalid(
-          file.name(),
-          "DIMENSION is %d, but a tour takes 2 to %d nodes".formatted(size, Territory.MOST_NODES));
-    }
-    problem.warnings().forEach(file::warn);
+  static Territory read(TextFile file) {
+    TsplibProblem problem = Tsplib.read(file);
+    int size = problem.size;
     List<String> names = IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList();
     List<Place> places = new ArrayList<>();
     for (int i = 0; i < size && problem.hasPositions(); i++) {
@@ -44,8 +28,8 @@ final class TsplibFile {
     IntStream.range(0, size)
         .forEach(i -> costs.put(names.get(i), new CostsFrom(i, problem, names)));
     List<List<String>> fixed =
-        problem.fixedEdges().stream().map(e -> List.of(names.get(e[0]), names.get(e[1]))).toList();
-    return Optional.of(new Territory(names, costs, places.isEmpty() ? null : places, fixed));
+        problem.fixedEdges.stream().map(edge -> edge.stream().map(names::get).toList()).toList();
+    return new Territory(names, costs, places.isEmpty() ? null : places, fixed);
   }
 
   /** Computed when read, since a small file of coordinates stands for millions of costs. */

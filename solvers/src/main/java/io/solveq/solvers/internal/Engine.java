@@ -1,9 +1,10 @@
 package io.solveq.solvers.internal;
 
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
 import io.solveq.solvers.internal.choice.Backends;
 import io.solveq.solvers.internal.job.JobBuilder;
 import io.solveq.solvers.internal.queries.Queries;
@@ -77,8 +78,7 @@ public final class Engine {
     Map<String, List<String>> variants = new TreeMap<>();
     for (CatalogModel model : catalog.models()) {
       versions.put(model.name(), model.version());
-      variants.put(
-          model.name(), model.variants().stream().map(CatalogModel.VariantFacts::name).toList());
+      variants.put(model.name(), model.variants().stream().map(ModelInfo.Variant::name).toList());
     }
     return new Report.Ready(versions, variants);
   }

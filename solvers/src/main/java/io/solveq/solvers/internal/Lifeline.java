@@ -2,7 +2,7 @@ package io.solveq.solvers.internal;
 
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Folders;
-import io.solveq.solvers.internal.job.Failures;
+import io.solveq.solvers.internal.job.JobFailures;
 import java.nio.file.Path;
 
 /** Ends the solver process with its parent, at once, whatever its other threads are doing. */
@@ -52,7 +52,9 @@ final class Lifeline {
   void die(Throwable cause) {
     try {
       System.err.println(
-          cause instanceof IllegalArgumentException ? cause.getMessage() : Failures.trace(cause));
+          cause instanceof IllegalArgumentException
+              ? cause.getMessage()
+              : JobFailures.trace(cause));
     } finally {
       halt(1);
     }

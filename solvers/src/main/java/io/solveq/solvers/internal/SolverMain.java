@@ -1,11 +1,11 @@
 package io.solveq.solvers.internal;
 
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Frames;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.RunningSolver;
-import io.solveq.modeling.internal.catalog.Catalog;
 import io.solveq.solvers.internal.choice.Backends;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -58,9 +58,9 @@ public final class SolverMain {
     Engine engine = new Engine(catalog, backends);
     send(engine.ready());
     flush();
-    Runnable warmSolvers = () -> chores.addAll(WarmUp.solving(catalog, backends));
+    Runnable warmSolvers = () -> chores.addAll(SolverWarmUp.solving(catalog, backends));
     Chores.daemons("commands").newThread(() -> read(commands, engine, warmSolvers)).start();
-    chores.addAll(WarmUp.building(catalog, backends));
+    chores.addAll(SolverWarmUp.building(catalog, backends));
     while (true) {
       (work.isEmpty() && !chores.isEmpty() ? chores.removeFirst() : work.take()).run();
       // A model's code may have left this set.

@@ -27,7 +27,7 @@ final class CrissCross {
   private final int size;
   private final Tableau tableau;
 
-  CrissCross(ExactProgram program, List<Interval> box) {
+  CrissCross(ExactProgram program, List<ExactInterval> box) {
     origin = new BigFraction[box.size()];
     for (int j = 0; j < origin.length; j++) {
       BigFraction lower = box.get(j).lower();
@@ -40,7 +40,7 @@ final class CrissCross {
     for (int j = 0; j < origin.length; j++) {
       BigFraction[] unit = Tableau.zeros(1, origin.length)[0];
       unit[j] = BigFraction.ONE;
-      require(unit, new Interval(null, box.get(j).upper()));
+      require(unit, new ExactInterval(null, box.get(j).upper()));
     }
     for (int i = 0; i < program.rows().length; i++) {
       require(program.rows()[i], program.limits().get(i));
@@ -49,7 +49,7 @@ final class CrissCross {
     tableau = new Tableau(conditions(program));
   }
 
-  private void require(BigFraction[] row, Interval limits) {
+  private void require(BigFraction[] row, ExactInterval limits) {
     for (int sign : new int[] {1, -1}) {
       BigFraction limit = limits.end(-sign);
       if (limit != null) {

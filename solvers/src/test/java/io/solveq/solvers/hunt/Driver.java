@@ -7,7 +7,7 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
-import io.solveq.solvers.hunt.Verdict.Kind;
+import io.solveq.solvers.hunt.HuntVerdict.Kind;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class Driver implements AutoCloseable {
     List<String> crashed = new ArrayList<>();
     for (int attempt = 1; ; attempt++) {
       child = child == null ? new Child(launch) : child;
-      Report last = child.ask(new Command.Vet(job), transcript);
+      Report last = child.ask(new Command.Validate(job), transcript);
       if (last instanceof Report.Reply) {
         last =
             child.ask(

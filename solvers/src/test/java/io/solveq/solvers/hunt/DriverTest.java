@@ -3,7 +3,7 @@ package io.solveq.solvers.hunt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Termination;
-import io.solveq.solvers.hunt.Verdict.Kind;
+import io.solveq.solvers.hunt.HuntVerdict.Kind;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -13,13 +13,13 @@ record ExactProgram(
     BigFraction[] costs,
     BigFraction[][] hessian,
     BigFraction[][] rows,
-    List<Interval> limits,
-    List<Interval> bounds) {
-  static ExactProgram of(Model given) {
-    Model model = given.maximize() ? given.scaleObjective(BigDecimal.ONE.negate()) : given;
-    List<String> names = model.variables().stream().map(Variable::name).toList();
+    List<ExactInterval> limits,
+    List<ExactInterval> bounds) {
+  static ExactProgram of(HuntModel given) {
+    HuntModel model = given.maximize() ? given.scaleObjective(BigDecimal.ONE.negate()) : given;
+    List<String> names = model.variables().stream().map(HuntVariable::name).toList();
     BigFraction[][] hessian = Tableau.zeros(names.size(), names.size());
-    for (Model.Product product : model.products()) {
+    for (HuntModel.Product product : model.products()) {
       int i = names.indexOf(product.first());
       int j = names.indexOf(product.second());
       BigFraction half = fraction(product.coefficient()).divide(2);
@@ -39,7 +39,7 @@ record ExactProgram(
         model.variables().stream()
             .map(
                 x ->
-                    new Interval(
+                    new ExactInterval(
                         bound(x, x.lower(), RoundingMode.CEILING),
                         bound(x, x.upper(), RoundingMode.FLOOR)))
             .toList());
@@ -59,15 +59,15 @@ record ExactProgram(
     return sum;
   }
 
-  private static Interval limits(Row row) {
+  private static ExactInterval limits(Row row) {
     BigFraction limit = fraction(row.limit());
-    return new Interval(
+    return new ExactInterval(
         row.relation() == Row.Relation.AT_MOST ? null : limit,
         row.relation() == Row.Relation.AT_LEAST ? null : limit);
   }
 
   private static @Nullable BigFraction bound(
-      Variable x, @Nullable BigDecimal bound, RoundingMode inward) {
+      HuntVariable x, @Nullable BigDecimal bound, RoundingMode inward) {
     return bound == null ? null : fraction(x.integer() ? bound.setScale(0, inward) : bound);
   }
 

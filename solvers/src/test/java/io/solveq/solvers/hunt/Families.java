@@ -1,9 +1,9 @@
 package io.solveq.solvers.hunt;
 
-import static io.solveq.solvers.hunt.Draft.after;
-import static io.solveq.solvers.hunt.Draft.decimal;
-import static io.solveq.solvers.hunt.Draft.row;
-import static io.solveq.solvers.hunt.Draft.withBigM;
+import static io.solveq.solvers.hunt.ModelSketch.after;
+import static io.solveq.solvers.hunt.ModelSketch.decimal;
+import static io.solveq.solvers.hunt.ModelSketch.row;
+import static io.solveq.solvers.hunt.ModelSketch.withBigM;
 import static io.solveq.solvers.hunt.Row.Relation.AT_LEAST;
 import static io.solveq.solvers.hunt.Row.Relation.AT_MOST;
 import static io.solveq.solvers.hunt.Row.Relation.EQUAL;
@@ -40,14 +40,14 @@ final class Families {
           families -> families.linear(50),
           families -> families.linear(100));
 
-  private final Draft draft = new Draft();
+  private final ModelSketch draft = new ModelSketch();
   private final Dice dice;
 
   private Families(Dice dice) {
     this.dice = dice;
   }
 
-  static Model any(Dice dice) {
+  static HuntModel any(Dice dice) {
     Families families = new Families(dice);
     dice.pick(ALL).accept(families);
     return families.draft.model();
@@ -186,7 +186,7 @@ final class Families {
 
   private void minimumLots() {
     linear(dice.oneOf(0, 50));
-    for (Variable x : dice.some(draft.variables.subList(0, 2))) {
+    for (HuntVariable x : dice.some(draft.variables.subList(0, 2))) {
       BigDecimal upper = dice.percent(30) ? dice.bigM() : dice.decimal(4, 20, 0);
       draft.variables.set(
           draft.variables.indexOf(x),
@@ -254,7 +254,8 @@ final class Families {
                           BigDecimal::add)));
     }
     sum.forEach(
-        (pair, value) -> draft.products.add(new Model.Product(value, pair.get(0), pair.get(1))));
+        (pair, value) ->
+            draft.products.add(new HuntModel.Product(value, pair.get(0), pair.get(1))));
     if (dice.percent(20)) {
       draft.variables.replaceAll(x -> x.withCost(ZERO));
     }

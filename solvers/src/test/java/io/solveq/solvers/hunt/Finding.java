@@ -3,13 +3,13 @@ package io.solveq.solvers.hunt;
 import java.util.stream.Collectors;
 
 /** One model on one solver, judged. */
-record Finding(Judge judge, String solver, Response response, Verdict verdict) {
+record Finding(Judge judge, String solver, Response response, HuntVerdict verdict) {
   static Finding of(Judge judge, String solver, Driver driver) {
     Response response = driver.solve(LpPrinter.print(judge.model()), solver);
     return new Finding(judge, solver, response, judge.verdict(response));
   }
 
-  Verdict.Kind kind() {
+  HuntVerdict.Kind kind() {
     return verdict.kind();
   }
 

@@ -33,11 +33,11 @@ final class Generator {
         .orElseThrow();
   }
 
-  private Model draw() {
-    Model model = Families.any(dice);
+  private HuntModel draw() {
+    HuntModel model = Families.any(dice);
     model = dice.percent(10) ? contradict(model) : model;
     model = dice.percent(8) ? addEndlessGain(model) : model;
-    List<UnaryOperator<Model>> habits =
+    List<UnaryOperator<HuntModel>> habits =
         List.of(
             this::costsInOddUnits,
             this::mixedCosts,
@@ -54,7 +54,7 @@ final class Generator {
   }
 
   /** Asks for more than two rows allow together, by a wide margin or a narrow one. */
-  private Model contradict(Model model) {
+  private HuntModel contradict(HuntModel model) {
     Row sum = new Row(Map.of(), Row.Relation.AT_LEAST, dice.powerOfTen(-4, 1), null);
     for (Row row : List.of(dice.pick(model.rows()), dice.pick(model.rows()))) {
       BigDecimal sign = row.relation() == Row.Relation.AT_LEAST ? ONE.negate() : ONE;
@@ -69,45 +69,46 @@ final class Generator {
   }
 
   /** Buying and selling at a profit, with the limit forgotten. */
-  private Model addEndlessGain(Model model) {
-    boolean whole = model.variables().stream().allMatch(Variable::integer);
+  private HuntModel addEndlessGain(HuntModel model) {
+    boolean whole = model.variables().stream().allMatch(HuntVariable::integer);
     BigDecimal price = dice.decimal(1, 9, 0);
-    Variable buy = new Variable("buy", price, ZERO, null, whole, false);
-    Variable sell =
-        new Variable("sell", price.add(dice.powerOfTen(-4, 1)).negate(), ZERO, null, whole, false);
+    HuntVariable buy = new HuntVariable("buy", price, ZERO, null, whole, false);
+    HuntVariable sell =
+        new HuntVariable(
+            "sell", price.add(dice.powerOfTen(-4, 1)).negate(), ZERO, null, whole, false);
     Row stock =
-        Draft.after("buy", "sell", -dice.between(0, 9))
+        ModelSketch.after("buy", "sell", -dice.between(0, 9))
             .withTerm(dice.pick(model.variables()).name(), ONE);
-    return new Model(
+    return new HuntModel(
         false,
         plus(plus(model.variables(), buy), sell),
         model.products(),
         plus(model.rows(), stock));
   }
 
-  private Model costsInOddUnits(Model model) {
+  private HuntModel costsInOddUnits(HuntModel model) {
     return model.scaleObjective(
         dice.percent(60) ? dice.powerOfTen(-10, -4) : dice.powerOfTen(2, 9));
   }
 
   /** A tie-breaker or a penalty. */
-  private Model mixedCosts(Model model) {
-    Variable x = dice.pick(model.variables());
+  private HuntModel mixedCosts(HuntModel model) {
+    HuntVariable x = dice.pick(model.variables());
     return model.with(
         x.withCost(
             x.cost()
                 .multiply(dice.percent(60) ? dice.powerOfTen(-10, -5) : dice.powerOfTen(5, 9))));
   }
 
-  private Model rowInOddUnits(Model model) {
+  private HuntModel rowInOddUnits(HuntModel model) {
     Row odd = dice.pick(model.rows());
     BigDecimal factor = dice.percent(65) ? dice.powerOfTen(-12, -4) : dice.powerOfTen(2, 9);
     return model.mapRows(row -> row == odd ? row.scale(factor) : row);
   }
 
   /** Counts a continuous variable in cents, say, or in billions. */
-  private Model variableInOddUnits(Model model) {
-    Variable x = dice.pick(model.variables());
+  private HuntModel variableInOddUnits(HuntModel model) {
+    HuntVariable x = dice.pick(model.variables());
     int shift = dice.oneOf(-9, -6, -3, 2, 3, 6, 9);
     if (x.integer() || !model.products().isEmpty()) {
       return model;
@@ -121,16 +122,16 @@ final class Generator {
                     : row);
   }
 
-  private Model largeQuantities(Model model) {
+  private HuntModel largeQuantities(HuntModel model) {
     int shift = dice.between(3, 9);
-    return model.variables().stream().anyMatch(Variable::integer)
+    return model.variables().stream().anyMatch(HuntVariable::integer)
         ? model
         : model
             .mapVariables(x -> scaleBounds(x, shift))
             .mapRows(row -> row.withLimit(row.limit().movePointRight(shift)));
   }
 
-  private Model hugeBounds(Model model) {
+  private HuntModel hugeBounds(HuntModel model) {
     BigDecimal huge = dice.hugeBound();
     return model.mapVariables(
         x ->
@@ -141,7 +142,7 @@ final class Generator {
                     x.upper() == null || dice.percent(30) ? huge : x.upper()));
   }
 
-  private Model fractionalBounds(Model model) {
+  private HuntModel fractionalBounds(HuntModel model) {
     BigDecimal part = new BigDecimal(dice.oneOf("0.5", "0.3", "0.999", "0.9999999", "0.0000001"));
     return model.mapVariables(
         x ->
@@ -152,20 +153,20 @@ final class Generator {
                     x.upper() == null ? null : x.upper().add(part)));
   }
 
-  private Model fixVariable(Model model) {
-    Variable x = dice.pick(model.variables());
+  private HuntModel fixVariable(HuntModel model) {
+    HuntVariable x = dice.pick(model.variables());
     return model.isSwitch(x) || x.lower() == null
         ? model
         : model.with(x.fixedAt(x.lower().max(ONE)));
   }
 
-  private static Variable scaleBounds(Variable x, int shift) {
+  private static HuntVariable scaleBounds(HuntVariable x, int shift) {
     return x.within(
         x.lower() == null ? null : x.lower().movePointRight(shift),
         x.upper() == null ? null : x.upper().movePointRight(shift));
   }
 
-  private static boolean hasSaneSizes(Model model) {
+  private static boolean hasSaneSizes(HuntModel model) {
     return Stream.concat(
             model.variables().stream().flatMap(x -> Stream.of(x.cost(), x.lower(), x.upper())),
             model.rows().stream()

@@ -36,9 +36,11 @@ class GeneratorTest {
             "unbounded", judge -> judge.truth().status() == Status.UNBOUNDED,
             "maximized", judge -> judge.model().maximize(),
             "quadratic", judge -> !judge.model().products().isEmpty(),
-            "continuous", judge -> judge.model().variables().stream().noneMatch(Variable::integer),
-            "integer", judge -> judge.model().variables().stream().allMatch(Variable::integer),
-            "semi-continuous", judge -> judge.model().variables().stream().anyMatch(Variable::semi),
+            "continuous",
+                judge -> judge.model().variables().stream().noneMatch(HuntVariable::integer),
+            "integer", judge -> judge.model().variables().stream().allMatch(HuntVariable::integer),
+            "semi-continuous",
+                judge -> judge.model().variables().stream().anyMatch(HuntVariable::semi),
             "indicators",
                 judge -> judge.model().variables().stream().anyMatch(judge.model()::isSwitch));
     kinds.forEach(

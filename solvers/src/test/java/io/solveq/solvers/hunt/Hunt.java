@@ -1,7 +1,7 @@
 package io.solveq.solvers.hunt;
 
 import io.solveq.common.internal.pipe.Folders;
-import io.solveq.solvers.hunt.Verdict.Kind;
+import io.solveq.solvers.hunt.HuntVerdict.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,22 +22,22 @@ final class Hunt {
   private static final int PROGRESS_EVERY = 1000;
 
   private final HuntSettings settings;
-  private final Tally tally;
+  private final HuntTally tally;
   private final AtomicInteger taken = new AtomicInteger();
 
   Hunt(HuntSettings settings) {
     this.settings = settings;
-    this.tally = new Tally(settings.solvers());
+    this.tally = new HuntTally(settings.solvers());
   }
 
-  Tally run() throws IOException, InterruptedException, ExecutionException {
+  HuntTally run() throws IOException, InterruptedException, ExecutionException {
     Folders.delete(FAILURES);
     Files.createDirectories(FAILURES);
     ExecutorService threads = Executors.newFixedThreadPool(settings.children());
     try {
-      for (Future<Tally> share :
+      for (Future<HuntTally> share :
           threads.invokeAll(
-              Collections.<Callable<Tally>>nCopies(settings.children(), this::work))) {
+              Collections.<Callable<HuntTally>>nCopies(settings.children(), this::work))) {
         share.get();
       }
     } finally {
@@ -49,7 +49,7 @@ final class Hunt {
     return tally;
   }
 
-  private Tally work() throws IOException {
+  private HuntTally work() throws IOException {
     try (Driver driver = new Driver(settings.classpath())) {
       for (int i; (i = taken.getAndIncrement()) < settings.count(); ) {
         if (i > 0 && i % PROGRESS_EVERY == 0) {
@@ -82,7 +82,7 @@ final class Hunt {
 
   private Finding shrink(Finding failure, Driver driver) {
     Instant deadline = Instant.now().plus(LONGEST_SHRINK);
-    Model shrunk =
+    HuntModel shrunk =
         Shrinker.shrink(
             failure.judge().model(),
             model ->

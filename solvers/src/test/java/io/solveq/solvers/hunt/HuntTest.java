@@ -11,7 +11,7 @@ class HuntTest {
   @Test
   void badlyWrittenModelsGetNoWrongAnswerAndNearlyAllGetOne() throws Exception {
     HuntSettings settings = HuntSettings.orElse(400, List.of(SolveOptions.AUTO), 0);
-    Tally tally = new Hunt(settings).run();
+    HuntTally tally = new Hunt(settings).run();
     assertThat(tally.wrong()).isEmpty();
     assertThat(tally.unanswered(SolveOptions.AUTO)).hasSizeLessThanOrEqualTo(settings.count() / 50);
   }

@@ -10,7 +10,7 @@ class HuntTrial {
   @Test
   void noSolverGivesAWrongAnswerAndAutoAnswersNinetyNinePercent() throws Exception {
     HuntSettings settings = HuntSettings.orElse(10_000, SolveOptions.SOLVERS, 150);
-    Tally tally = new Hunt(settings).run();
+    HuntTally tally = new Hunt(settings).run();
     assertThat(tally.wrong().size()).as("wrong answers").isZero();
     assertThat(tally.unanswered(SolveOptions.AUTO).size())
         .as("models that auto left unanswered")

@@ -2,8 +2,8 @@ package io.solveq.solvers.hunt;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.solveq.solvers.hunt.HuntVerdict.Kind;
 import io.solveq.solvers.hunt.Truth.Status;
-import io.solveq.solvers.hunt.Verdict.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
@@ -14,14 +14,14 @@ import java.util.function.Function;
  * Holds a response against the truth. An objective must lie between the exact optimum and the one
  * that the tolerance allows. The second needs no search: no solution within the tolerance beats it.
  */
-record Judge(Model model, Truth truth) {
+record Judge(HuntModel model, Truth truth) {
   private static final BigDecimal OPTIMAL_GAP = new BigDecimal("1e-6");
   private static final BigDecimal DEFAULT_GAP = new BigDecimal("1e-4");
 
   /** A relative gap is documented as a share of the objective, or of this if that is larger. */
   private static final BigDecimal GAP_FLOOR = new BigDecimal("1e-9");
 
-  static Judge of(Model model) {
+  static Judge of(HuntModel model) {
     return new Judge(model, Oracle.solve(model));
   }
 
@@ -29,11 +29,11 @@ record Judge(Model model, Truth truth) {
     return truth.status() != Status.UNKNOWN;
   }
 
-  Verdict verdict(Response response) {
+  HuntVerdict verdict(Response response) {
     Optional<String> flaw =
         response.solutions().stream().flatMap(s -> flaw(s).stream()).findFirst();
     if (flaw.isPresent()) {
-      return new Verdict(Kind.WRONG_VERIFIED, flaw.get());
+      return new HuntVerdict(Kind.WRONG_VERIFIED, flaw.get());
     }
     Kind kind = response.termination() == null ? response.mishap() : ending(response);
     if (!kind.isWrong()
@@ -41,7 +41,7 @@ record Judge(Model model, Truth truth) {
         && cutsOffOptimum(new BigDecimal(response.bound()), OPTIMAL_GAP, response)) {
       kind = Kind.WRONG_BOUND;
     }
-    return new Verdict(kind, "");
+    return new HuntVerdict(kind, "");
   }
 
   private Optional<String> flaw(Response.Solution solution) {
@@ -115,7 +115,7 @@ record Judge(Model model, Truth truth) {
         == Status.UNBOUNDED;
   }
 
-  private Model widen(Function<Row, BigDecimal> margin) {
+  private HuntModel widen(Function<Row, BigDecimal> margin) {
     return model.withRows(
         model.rows().stream()
             .flatMap(row -> row.widen(usable(row, margin.apply(row))).stream())

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.solvers.hunt.Verdict.Kind;
+import io.solveq.solvers.hunt.HuntVerdict.Kind;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

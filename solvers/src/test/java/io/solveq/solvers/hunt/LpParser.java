@@ -21,11 +21,11 @@ final class LpParser {
   private static final String HEADING =
       "Minimize|Maximize|Subject To|Bounds|Binaries|Generals|Semi-continuous|End";
 
-  private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private final List<Model.Product> products = new ArrayList<>();
+  private final Map<String, HuntVariable> variables = new LinkedHashMap<>();
+  private final List<HuntModel.Product> products = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  static Model parse(String text) {
+  static HuntModel parse(String text) {
     LpParser parser = new LpParser();
     String bare = text.replaceAll("\\\\.*", "").strip();
     String section = "";
@@ -36,7 +36,7 @@ final class LpParser {
         parser.read(section, List.of(line.replaceFirst(".*:", "").strip().split(" +")));
       }
     }
-    return new Model(
+    return new HuntModel(
         bare.startsWith("Maximize"),
         List.copyOf(parser.variables.values()),
         parser.products,
@@ -87,7 +87,7 @@ final class LpParser {
         String second = inBrackets && words.get(i + 1).equals("*") ? words.get(i + 2) : word;
         Stream.of(word, second).forEach(name -> change(name, x -> x));
         if (inBrackets) {
-          products.add(new Model.Product(coefficient, word, second));
+          products.add(new HuntModel.Product(coefficient, word, second));
           i += 2;
         } else {
           terms.merge(word, coefficient, BigDecimal::add);
@@ -98,7 +98,7 @@ final class LpParser {
     return terms;
   }
 
-  private static Variable bounded(Variable x, List<String> words) {
+  private static HuntVariable bounded(HuntVariable x, List<String> words) {
     if (words.size() == 5) {
       return x.within(bound(words.get(0)), bound(words.get(4)));
     }
@@ -115,10 +115,10 @@ final class LpParser {
     return word.endsWith("inf") ? null : new BigDecimal(word);
   }
 
-  private void change(String name, UnaryOperator<Variable> change) {
+  private void change(String name, UnaryOperator<HuntVariable> change) {
     variables.put(
         name,
         change.apply(
-            variables.getOrDefault(name, new Variable(name, ZERO, ZERO, null, false, false))));
+            variables.getOrDefault(name, new HuntVariable(name, ZERO, ZERO, null, false, false))));
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 final class LpPrinter {
   private LpPrinter() {}
 
-  static String print(Model model) {
+  static String print(HuntModel model) {
     StringBuilder text =
         new StringBuilder(model.maximize() ? "Maximize\n obj:" : "Minimize\n obj:");
     model.variables().forEach(x -> text.append(term(x.cost(), x.name())));
@@ -30,14 +30,14 @@ final class LpPrinter {
     return (text
             + section(
                 "Bounds\n", model.variables().stream().map(LpPrinter::bounds).collect(joining()))
-            + names("Binaries", model, Variable::isBinary)
+            + names("Binaries", model, HuntVariable::isBinary)
             + names("Generals", model, x -> x.integer() && !x.isBinary())
-            + names("Semi-continuous", model, Variable::semi)
+            + names("Semi-continuous", model, HuntVariable::semi)
             + "End\n")
         .replaceAll("(:|\\[|->) \\+", "$1");
   }
 
-  private static String product(Model.Product p) {
+  private static String product(HuntModel.Product p) {
     return term(
         p.coefficient(), p.first() + (p.first().equals(p.second()) ? " ^ 2" : " * " + p.second()));
   }
@@ -47,7 +47,7 @@ final class LpPrinter {
     return (coefficient.signum() < 0 ? " - " : " + ") + (size.equals("1") ? "" : size + " ") + name;
   }
 
-  private static String bounds(Variable x) {
+  private static String bounds(HuntVariable x) {
     if (x.isBinary() || (x.upper() == null && BigDecimal.ZERO.equals(x.lower()))) {
       return "";
     }
@@ -58,7 +58,7 @@ final class LpPrinter {
         .formatted(x.lower() == null ? "-inf" : number(x.lower()), x.name(), number(x.upper()));
   }
 
-  private static String names(String heading, Model model, Predicate<Variable> which) {
+  private static String names(String heading, HuntModel model, Predicate<HuntVariable> which) {
     String names =
         model.variables().stream().filter(which).map(x -> " " + x.name()).collect(joining());
     return names.isEmpty() ? "" : heading + "\n" + names + "\n";

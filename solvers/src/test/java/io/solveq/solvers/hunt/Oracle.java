@@ -22,11 +22,15 @@ final class Oracle {
   private static final MathContext DIGITS = new MathContext(60);
 
   /** A model in which every indicator and semi-continuous variable is decided. */
-  private record Case(Model model, ExactProgram program, Simplex simplex) {}
+  private record Case(HuntModel model, ExactProgram program, Simplex simplex) {}
 
   /** A solved relaxation. If it is unbounded, it has no bound and any feasible point. */
   private record Node(
-      Case of, List<Interval> box, BigFraction[] point, @Nullable BigFraction bound, int number) {}
+      Case of,
+      List<ExactInterval> box,
+      BigFraction[] point,
+      @Nullable BigFraction bound,
+      int number) {}
 
   /** Best first, and oldest first among equals, since a dive could go on to a bound of 1e15. */
   private final PriorityQueue<Node> open =
@@ -36,12 +40,12 @@ final class Oracle {
 
   private int nodes;
 
-  static Truth solve(Model model) {
+  static Truth solve(HuntModel model) {
     return new Oracle().search(model);
   }
 
-  private Truth search(Model model) {
-    for (Model decided : cases(model).toList()) {
+  private Truth search(HuntModel model) {
+    for (HuntModel decided : cases(model).toList()) {
       ExactProgram program = ExactProgram.of(decided);
       relax(new Case(decided, program, new Simplex(program)), program.bounds());
     }
@@ -54,10 +58,12 @@ final class Oracle {
       }
       BigFraction floor =
           BigFraction.of(node.point[split].bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger());
-      Interval range = node.box.get(split);
-      for (Interval half :
-          List.of(new Interval(range.lower(), floor), new Interval(floor.add(1), range.upper()))) {
-        List<Interval> box = new ArrayList<>(node.box);
+      ExactInterval range = node.box.get(split);
+      for (ExactInterval half :
+          List.of(
+              new ExactInterval(range.lower(), floor),
+              new ExactInterval(floor.add(1), range.upper()))) {
+        List<ExactInterval> box = new ArrayList<>(node.box);
         box.set(split, half);
         relax(node.of, box);
       }
@@ -65,8 +71,8 @@ final class Oracle {
     return Truth.of(open.isEmpty() ? Status.INFEASIBLE : Status.UNKNOWN);
   }
 
-  private static Stream<Model> cases(Model model) {
-    for (Variable x : model.variables()) {
+  private static Stream<HuntModel> cases(HuntModel model) {
+    for (HuntVariable x : model.variables()) {
       if (model.isSwitch(x)) {
         return Stream.of(x.lower(), x.upper())
             .distinct()
@@ -81,7 +87,7 @@ final class Oracle {
     return Stream.of(model);
   }
 
-  private static Model switched(Model model, Variable binary, BigDecimal value) {
+  private static HuntModel switched(HuntModel model, HuntVariable binary, BigDecimal value) {
     String name = binary.name();
     return model
         .with(binary.fixedAt(value))
@@ -92,7 +98,7 @@ final class Oracle {
                 .toList());
   }
 
-  private void relax(Case of, List<Interval> box) {
+  private void relax(Case of, List<ExactInterval> box) {
     nodes++;
     if (of.simplex.findFeasible(box)) {
       Optional<BigFraction[]> best =
@@ -111,7 +117,7 @@ final class Oracle {
 
   /** Binaries go first, because their branches are sure to end. */
   private static int fractionalInteger(Node node) {
-    List<Variable> variables = node.of.model.variables();
+    List<HuntVariable> variables = node.of.model.variables();
     return IntStream.range(0, variables.size())
         .filter(
             j -> variables.get(j).integer() && node.point[j].getDenominator().abs().bitLength() > 1)
@@ -120,7 +126,7 @@ final class Oracle {
         .orElse(-1);
   }
 
-  private static Truth optimum(Model model, Node node) {
+  private static Truth optimum(HuntModel model, Node node) {
     Map<String, BigDecimal> point = new LinkedHashMap<>();
     model.variables().forEach(x -> point.put(x.name(), decimal(node.point[point.size()])));
     return new Truth(

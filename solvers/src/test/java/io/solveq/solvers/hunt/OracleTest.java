@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OracleTest {
   /** An LP file on one line, with semicolons for line breaks. */
-  static Model model(String text) {
+  static HuntModel model(String text) {
     return LpParser.parse(text.replaceAll(" *; *", "\n"));
   }
 
@@ -67,9 +67,10 @@ class OracleTest {
   @Test
   void theTwoExactMethodsAgreeOnLinearRelaxations() {
     for (int number = 0; number < 200; number++) {
-      Model model = Generator.judged(2, number).model();
+      HuntModel model = Generator.judged(2, number).model();
       ExactProgram program =
-          ExactProgram.of(new Model(model.maximize(), model.variables(), List.of(), model.rows()));
+          ExactProgram.of(
+              new HuntModel(model.maximize(), model.variables(), List.of(), model.rows()));
       Simplex simplex = new Simplex(program);
       boolean solved = simplex.findFeasible(program.bounds()) && simplex.minimize();
       assertThat(new CrissCross(program, program.bounds()).minimize().map(program::objective))

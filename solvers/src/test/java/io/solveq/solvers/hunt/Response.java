@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** All that the product said of a model. A job without a termination has a {@code mishap}. */
 record Response(
     @Nullable Termination termination,
-    Verdict.@Nullable Kind mishap,
+    HuntVerdict.@Nullable Kind mishap,
     List<Solution> solutions,
     @Nullable Double bound,
     @Nullable Proof proof,
     String detail) {
   /** A variable that is absent is zero. */
   record Solution(double objective, Map<String, Double> values) {
-    Map<String, BigDecimal> point(Model model) {
+    Map<String, BigDecimal> point(HuntModel model) {
       return model.variables().stream()
           .collect(
               Collectors.toMap(
-                  Variable::name, x -> new BigDecimal(values.getOrDefault(x.name(), 0.0))));
+                  HuntVariable::name, x -> new BigDecimal(values.getOrDefault(x.name(), 0.0))));
     }
   }
 

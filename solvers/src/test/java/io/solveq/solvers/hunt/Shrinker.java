@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Shrinker {
   private Shrinker() {}
 
-  static Model shrink(Model failing, Predicate<Model> stillFails, int mostTries) {
-    Model model = failing;
-    List<Model> candidates = simpler(model);
+  static HuntModel shrink(HuntModel failing, Predicate<HuntModel> stillFails, int mostTries) {
+    HuntModel model = failing;
+    List<HuntModel> candidates = simpler(model);
     int position = 0;
     // After a success it goes on from the same position, since what failed before mostly will
     // again.
@@ -35,14 +35,14 @@ final class Shrinker {
   }
 
   /** Products are only dropped all together or with a variable, which keeps a QP convex. */
-  private static List<Model> simpler(Model model) {
+  private static List<HuntModel> simpler(HuntModel model) {
     return Stream.of(
             model.rows().stream()
                 .map(
                     gone ->
                         model.withRows(model.rows().stream().filter(row -> row != gone).toList())),
             model.variables().stream().map(x -> without(model, x.name())),
-            Stream.of(new Model(model.maximize(), model.variables(), List.of(), model.rows())),
+            Stream.of(new HuntModel(model.maximize(), model.variables(), List.of(), model.rows())),
             model.rows().stream()
                 .flatMap(
                     old ->
@@ -58,8 +58,8 @@ final class Shrinker {
         .toList();
   }
 
-  private static Model without(Model model, String name) {
-    return new Model(
+  private static HuntModel without(HuntModel model, String name) {
+    return new HuntModel(
         model.maximize(),
         model.variables().stream().filter(x -> !x.name().equals(name)).toList(),
         model.products().stream()
@@ -80,8 +80,8 @@ final class Shrinker {
         .flatMap(Function.identity());
   }
 
-  private static Stream<Variable> simpler(Variable x, boolean mustStayBinary) {
-    Stream<Variable> costs = simpler(x.cost()).map(x::withCost);
+  private static Stream<HuntVariable> simpler(HuntVariable x, boolean mustStayBinary) {
+    Stream<HuntVariable> costs = simpler(x.cost()).map(x::withCost);
     return mustStayBinary
         ? costs
         : Stream.of(

@@ -6,13 +6,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ShrinkerTest {
-  private static final Model INFEASIBLE =
+  private static final HuntModel INFEASIBLE =
       OracleTest.model(
           "Minimize 3 x + y + z; Subject To; y + z >= 2; 2.345 x + 7 y <= -4.321; x - z <= 8");
 
   @Test
   void onlyWhatCausesTheFailureIsLeft() {
-    Model shrunk =
+    HuntModel shrunk =
         Shrinker.shrink(
             INFEASIBLE, model -> Oracle.solve(model).status() == Truth.Status.INFEASIBLE, 100);
     assertThat(LpPrinter.print(shrunk))

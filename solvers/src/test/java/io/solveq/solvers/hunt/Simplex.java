@@ -15,7 +15,7 @@ final class Simplex {
   private final int costRow;
 
   /** These two cover the variables, then the rows, then the objective. */
-  private final List<Interval> bounds;
+  private final List<ExactInterval> bounds;
 
   private final BigFraction[] values;
 
@@ -26,7 +26,7 @@ final class Simplex {
     tableau = new Tableau(rows);
     bounds = new ArrayList<>(program.bounds());
     bounds.addAll(program.limits());
-    bounds.add(Interval.ALL);
+    bounds.add(ExactInterval.ALL);
     values = Tableau.zeros(1, bounds.size())[0];
   }
 
@@ -35,8 +35,8 @@ final class Simplex {
   }
 
   /** Moves on from the last point to a feasible one within the box, if there is one. */
-  boolean findFeasible(List<Interval> box) {
-    if (box.stream().anyMatch(Interval::isEmpty)) {
+  boolean findFeasible(List<ExactInterval> box) {
+    if (box.stream().anyMatch(ExactInterval::isEmpty)) {
       return false;
     }
     for (int j = 0; j < box.size(); j++) {

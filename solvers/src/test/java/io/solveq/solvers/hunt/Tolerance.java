@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The documented tolerance at one point, written again in exact decimals. */
-record Tolerance(Model model, Map<String, BigDecimal> point) {
+record Tolerance(HuntModel model, Map<String, BigDecimal> point) {
   private static final BigDecimal ROUNDING = new BigDecimal("2e-15");
   private static final BigDecimal FEASIBILITY = new BigDecimal("1e-6");
 
   /** The first thing that the point gets wrong. */
   Optional<String> breach() {
-    for (Variable x : model.variables()) {
+    for (HuntVariable x : model.variables()) {
       if (!allows(x, point.get(x.name()))) {
         return Optional.of(x.name() + " cannot be " + point.get(x.name()).doubleValue());
       }
@@ -39,7 +39,7 @@ record Tolerance(Model model, Map<String, BigDecimal> point) {
   }
 
   /** A value is a double, so it can only be held to the double that is nearest to its bound. */
-  private static boolean allows(Variable x, BigDecimal value) {
+  private static boolean allows(HuntVariable x, BigDecimal value) {
     BigDecimal margin = x.integer() ? FEASIBILITY : ZERO;
     boolean within =
         (x.lower() == null || value.doubleValue() >= x.lower().subtract(margin).doubleValue())

@@ -46,7 +46,7 @@ final class Transcript {
         String.join("\n", notes));
   }
 
-  Response endedBy(Verdict.Kind mishap, String detail) {
+  Response endedBy(HuntVerdict.Kind mishap, String detail) {
     return new Response(null, mishap, solutions, bound, null, detail);
   }
 }

@@ -7,7 +7,7 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Program;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -33,7 +33,8 @@ class AgreementTest {
       for (String solver : List.of("cp-sat", "highs", "scip")) {
         JobSpec job = Trip.job(program, Trip.on(solver));
         boolean mayRefuse = solver.equals("highs") && kind >= 7;
-        if (mayRefuse && Trip.of(new Command.Vet(job)).reports.get(0) instanceof Report.Refusal) {
+        if (mayRefuse
+            && Trip.of(new Command.Validate(job)).reports.get(0) instanceof Report.Refusal) {
           continue;
         }
         Trip trip = Trip.solve(job);

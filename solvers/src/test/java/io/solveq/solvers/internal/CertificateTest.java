@@ -5,15 +5,15 @@ import static io.solveq.solvers.internal.Sketch.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.certificates.DualBound;
+import io.solveq.program.internal.rules.Indicator;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Solvers;
-import io.solveq.solvers.internal.choice.Trials;
-import io.solveq.solvers.internal.proof.DualBound;
+import io.solveq.solvers.internal.choice.JobSolvers;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.proof.Ray;
 import java.util.List;
 import java.util.Random;
@@ -27,13 +27,13 @@ class CertificateTest {
     return program.stages().get(0).objective();
   }
 
-  private static Trials trials(Program program) {
-    return new Trials(new Solvers(Trip.BACKENDS, List.of()), Trip.job(program, "{}").options());
+  private static Probes trials(Program program) {
+    return new Probes(new JobSolvers(Trip.BACKENDS, List.of()), Trip.job(program, "{}").options());
   }
 
   @Test
   void noMultipliersProveMoreThanTheOptimumAndTheRightOnesProveIt() {
-    Program program = Samples.workshop(Sense.MAXIMIZE);
+    Program program = Samples.workshop(Direction.MAXIMIZE);
     Random random = new Random(1);
     for (int i = 0; i < 1000; i++) {
       double[] point = random.doubles(3, -10, 10).toArray();
@@ -52,7 +52,7 @@ class CertificateTest {
     s.real("x", 0, FREE);
     s.real("z", 0, 1);
     Program program =
-        s.row("all", -FREE, sum(1, 1), 1e11).optimize("gain", Sense.MAXIMIZE, sum(5e-10, 1));
+        s.row("all", -FREE, sum(1, 1), 1e11).optimize("gain", Direction.MAXIMIZE, sum(5e-10, 1));
 
     assertThat(DualBound.of(program, goal(program), new double[] {0, 1}, new double[1]).bound())
         .isCloseTo(51, within(1e-6));
@@ -67,7 +67,7 @@ class CertificateTest {
     Program program =
         s.optimize(
             "f",
-            Sense.MINIMIZE,
+            Direction.MINIMIZE,
             new Quadratic(
                 sum(-2), new int[] {0, 0, 1}, new int[] {0, 1, 1}, new double[] {1, 4, 4}));
     Random random = new Random(1);
@@ -86,7 +86,7 @@ class CertificateTest {
     s.real("x", 0, FREE);
     s.real("y", 0, FREE);
     s.row("same", 0, sum(1, -1), 0).row("again", 0, sum(1, -1), 0);
-    Program unbounded = s.optimize("x", Sense.MAXIMIZE, sum(1));
+    Program unbounded = s.optimize("x", Direction.MAXIMIZE, sum(1));
 
     assertThat(
             DualBound.of(unbounded, goal(unbounded), new double[2], new double[] {1e13, -1e13})
@@ -114,7 +114,7 @@ class CertificateTest {
     s.real("x", 0, FREE);
     s.real("y", 0, FREE);
     s.row("under", -FREE, sum(1, -1), 1).row("over", -FREE, sum(-0.999999999, 1), 0);
-    Program closing = s.optimize("far", Sense.MAXIMIZE, sum(1));
+    Program closing = s.optimize("far", Direction.MAXIMIZE, sum(1));
     Sketch t = new Sketch();
     t.real("x", 0, FREE);
     t.real("y", 0, FREE);
@@ -130,8 +130,8 @@ class CertificateTest {
     s.real("x", 0, FREE);
     s.whole("capped", 0, 1);
     Program program =
-        s.rule("cap", new Rule.Indicator(1, true, sum(1), -FREE, 5))
-            .optimize("x", Sense.MAXIMIZE, sum(1));
+        s.rule("cap", new Indicator(1, true, sum(1), -FREE, 5))
+            .optimize("x", Direction.MAXIMIZE, sum(1));
 
     assertThat(Ray.find(program, goal(program), new double[] {0, 1}, trials(program), NO_STOP))
         .isEmpty();

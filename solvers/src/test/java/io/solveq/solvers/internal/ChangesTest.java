@@ -10,9 +10,9 @@ import io.solveq.common.Fault;
 import io.solveq.common.Termination;
 import io.solveq.common.Violation;
 import io.solveq.common.internal.pipe.Command;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +62,7 @@ class ChangesTest {
 
   @Test
   void aPinOutsideItsBoundsIsANamedConflict() {
-    Program program = Samples.workshop(Sense.MAXIMIZE);
+    Program program = Samples.workshop(Direction.MAXIMIZE);
     Trip trip = Trip.solve(Trip.job(program, "{}", "[{'pin': 'make[garden gates]', 'value': -1}]"));
 
     assertThat(trip.finished().explanation().conflict())
@@ -84,7 +84,8 @@ class ChangesTest {
           .row("wish[d]", 10, sum(1), FREE);
       String changes = "[{'relax': 'wish', 'penalty': '" + penalty + "'}]";
       Trip trip =
-          Trip.solve(Trip.job(s.optimize("x", Sense.MAXIMIZE, sum(1)), Trip.on(solver), changes));
+          Trip.solve(
+              Trip.job(s.optimize("x", Direction.MAXIMIZE, sum(1)), Trip.on(solver), changes));
 
       assertThat(trip.termination()).as(solver).isEqualTo(Termination.OPTIMAL);
       assertThat(trip.answer().objectives().get("violation"))
@@ -103,11 +104,13 @@ class ChangesTest {
     s.row("peak_above", 0, sum(-1, 1), FREE);
     s.program
         .objectives()
-        .put("height", new NamedObjective("height", Sense.MINIMIZE, sum(0, 1), v -> v[0]));
+        .put("height", new NamedObjective("height", Direction.MINIMIZE, sum(0, 1), v -> v[0]));
     Trip trip =
         Trip.solve(
             Trip.job(
-                s.optimize("x", Sense.MINIMIZE, sum(1)), "{}", "[{'constrain': 'height >= 50'}]"));
+                s.optimize("x", Direction.MINIMIZE, sum(1)),
+                "{}",
+                "[{'constrain': 'height >= 50'}]"));
 
     assertThat(trip.objectives()).isEmpty();
     assertThat(trip.finished().error()).contains("constrain[0] is off by");
@@ -144,7 +147,7 @@ class ChangesTest {
   void aBadChangeIsRefusedAtItsPlaceWithTheFix(String change, String field, String words) {
     String changes = "[{'pin': 'pack[0]', 'value': 0}, " + change + "]";
     List<Fault> faults =
-        Trip.of(new Command.Vet(Trip.job(Samples.knapsack(), "{}", changes))).faults();
+        Trip.of(new Command.Validate(Trip.job(Samples.knapsack(), "{}", changes))).faults();
 
     assertThat(faults).extracting(Fault::pointer).containsExactly("/changes/1/" + field);
     assertThat(faults.get(0).detail()).contains(words);
@@ -155,7 +158,7 @@ class ChangesTest {
     String deep = "(".repeat(5000) + "1";
     String changes = "[{}, {'constrain': '" + deep + "'}, {'omit': 'nothing'}]";
 
-    assertThat(Trip.of(new Command.Vet(Trip.job(Samples.knapsack(), "{}", changes))).faults())
+    assertThat(Trip.of(new Command.Validate(Trip.job(Samples.knapsack(), "{}", changes))).faults())
         .extracting(Fault::pointer)
         .containsExactly("/changes/0", "/changes/1/constrain", "/changes/2/omit");
   }

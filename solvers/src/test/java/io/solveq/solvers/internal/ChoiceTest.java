@@ -3,9 +3,9 @@ package io.solveq.solvers.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ class ChoiceTest {
     Sketch sketch = new Sketch();
     IntStream.range(0, columns).forEach(column -> sketch.whole("x[" + column + "]", 0, upper));
     Linear all = Sketch.sum(DoubleStream.generate(() -> 1).limit(columns).toArray());
-    Program program = sketch.row("few", 0, all, 5).optimize("count", Sense.MAXIMIZE, all);
+    Program program = sketch.row("few", 0, all, 5).optimize("count", Direction.MAXIMIZE, all);
     SolveOptions options = Trip.job(program, "{'threads': " + threads + "}").options();
 
     assertThat(Trip.BACKENDS.choose(program, program.stages().get(0).objective(), options).solver())

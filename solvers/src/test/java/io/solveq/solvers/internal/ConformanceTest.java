@@ -12,12 +12,12 @@ import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.lang.annotation.Retention;
@@ -60,7 +60,7 @@ class ConformanceTest {
   }
 
   private static Program easy(String solver) {
-    return LP_ONLY.contains(solver) ? Samples.workshop(Sense.MAXIMIZE) : Samples.knapsack();
+    return LP_ONLY.contains(solver) ? Samples.workshop(Direction.MAXIMIZE) : Samples.knapsack();
   }
 
   private static Program endless(String solver) {
@@ -69,13 +69,14 @@ class ConformanceTest {
 
   @OnAll
   void reachesTheOptimumInBothSensesWithAConstantAndARange(String solver) {
-    for (Sense sense : Sense.values()) {
+    for (Direction sense : Direction.values()) {
       Sketch s = pair(solver).row("range", 2, sum(0.5, 0.5), 6).row("free", -FREE, sum(1, 1), FREE);
       Linear cost = Sum.of(sum(1.5, 2)).plus(Linear.constant(-7.25), 1).linear();
       Trip trip = Trip.solve(s.optimize("cost", sense, cost), Trip.on(solver));
 
       assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
-      assertThat(trip.objective()).isCloseTo(sense == Sense.MINIMIZE ? -1.25 : 15.75, within(1e-6));
+      assertThat(trip.objective())
+          .isCloseTo(sense == Direction.MINIMIZE ? -1.25 : 15.75, within(1e-6));
       assertThat(trip.last(Report.Bound.class).bound()).isCloseTo(trip.objective(), within(1e-6));
       assertThat(trip.last(Report.StageBegan.class).solver()).isEqualTo(solver);
       assertThat(trip.last(Report.StageBegan.class).solverVersion()).matches("\\d+\\.\\d+\\.\\d+");
@@ -94,12 +95,13 @@ class ConformanceTest {
   @OnAll
   void copesWithNoRowsNoColumnsAndBoundsThatCross(String solver) {
     assertThat(
-            Trip.solve(pair(solver).optimize("x", Sense.MAXIMIZE, sum(1, -1)), Trip.on(solver))
+            Trip.solve(pair(solver).optimize("x", Direction.MAXIMIZE, sum(1, -1)), Trip.on(solver))
                 .objective())
         .isCloseTo(10, within(1e-6));
     assertThat(
             Trip.solve(
-                    new Sketch().optimize("c", Sense.MINIMIZE, Linear.constant(3)), Trip.on(solver))
+                    new Sketch().optimize("c", Direction.MINIMIZE, Linear.constant(3)),
+                    Trip.on(solver))
                 .objective())
         .isEqualTo(3);
     assertThat(
@@ -118,7 +120,7 @@ class ConformanceTest {
     Sketch s = pair(solver).row("harmless", -FREE, sum(1, 1), 50).row("lead", 4, sum(1, -1), FREE);
     Trip trip =
         Trip.solve(
-            s.row("floor", 7, sum(0, 1), FREE).optimize("x", Sense.MINIMIZE, sum(1)),
+            s.row("floor", 7, sum(0, 1), FREE).optimize("x", Direction.MINIMIZE, sum(1)),
             Trip.on(solver));
 
     assertThat(trip.termination()).isEqualTo(Termination.INFEASIBLE);
@@ -135,7 +137,7 @@ class ConformanceTest {
     s.real("up", 0, FREE);
     s.real("down", -FREE, 0);
     Program program =
-        s.row("tied", -FREE, sum(0, 0, 1, 1), 5).optimize("up", Sense.MAXIMIZE, sum(1, 0, 1));
+        s.row("tied", -FREE, sum(0, 0, 1, 1), 5).optimize("up", Direction.MAXIMIZE, sum(1, 0, 1));
     Trip open = Trip.solve(program, Trip.on(solver));
     assertThat(open.termination()).isEqualTo(Termination.UNBOUNDED);
     assertThat(open.finished().explanation().unbounded())
@@ -149,8 +151,8 @@ class ConformanceTest {
 
   @OnContinuous
   void aDualIsTheObjectivesChangePerUnitOfRightHandSide(String solver) {
-    for (Sense sense : Sense.values()) {
-      int sign = sense == Sense.MAXIMIZE ? 1 : -1;
+    for (Direction sense : Direction.values()) {
+      int sign = sense == Direction.MAXIMIZE ? 1 : -1;
       Answer answer = Trip.solve(Samples.workshop(sense), Trip.on(solver)).answer();
 
       var duals = ValuesByName.index(answer.duals());
@@ -164,8 +166,8 @@ class ConformanceTest {
   @OnAll
   void holdsEarlierStagesWithinTheirKeep(String solver) {
     Sketch s = pair(solver).row("shared", -FREE, sum(1, 1), 12);
-    s.program.stages().add(new Stage(s.objective("x", Sense.MAXIMIZE, sum(1)), 0.7));
-    Trip trip = Trip.solve(s.optimize("y", Sense.MAXIMIZE, sum(0, 1)), Trip.on(solver));
+    s.program.stages().add(new Stage(s.objective("x", Direction.MAXIMIZE, sum(1)), 0.7));
+    Trip trip = Trip.solve(s.optimize("y", Direction.MAXIMIZE, sum(0, 1)), Trip.on(solver));
 
     assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
     assertThat(trip.values()).containsExactly(new double[] {7, 5}, within(1e-5));
@@ -275,7 +277,7 @@ class ConformanceTest {
   void refusesAParameterThatCouldTouchAFile(String solver) {
     String options = "{'solver': '" + solver + "', 'solver_parameters': {'log/file': 'out.txt'}}";
 
-    assertThat(Trip.of(new Command.Vet(Trip.job(easy(solver), options))).faults())
+    assertThat(Trip.of(new Command.Validate(Trip.job(easy(solver), options))).faults())
         .extracting(Fault::pointer)
         .containsExactly("/options/solver_parameters/log~1file");
     assertThat(Trip.solve(easy(solver), options).finished().error()).contains("log/file");
@@ -298,7 +300,8 @@ class ConformanceTest {
       })
   void whatCannotBeHonouredIsRefusedByName(String options, String pointer, String words) {
     List<Fault> faults =
-        Trip.of(new Command.Vet(Trip.job(Samples.workshop(Sense.MAXIMIZE), options))).faults();
+        Trip.of(new Command.Validate(Trip.job(Samples.workshop(Direction.MAXIMIZE), options)))
+            .faults();
 
     assertThat(faults).extracting(Fault::pointer).containsExactly(pointer);
     assertThat(faults.get(0).detail()).contains(words);

@@ -3,13 +3,13 @@ package io.solveq.solvers.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

@@ -8,13 +8,14 @@ import io.solveq.common.Explanation;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.NoOverlap;
+import io.solveq.program.internal.rules.Span;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Solvers;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.JobSolvers;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.explain.ConflictSearch;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,16 +39,16 @@ class ExplanationTest {
   @Test
   void rulesTakePartInAConflict() {
     Sketch s = new Sketch();
-    List<Rule.Span> spans =
+    List<Span> spans =
         Stream.of("a", "b")
             .map(
                 task ->
-                    new Rule.Span(
+                    new Span(
                         Linear.column(s.whole("start[" + task + "]", 0, 3)),
                         Linear.constant(5),
-                        Rule.Span.ALWAYS))
+                        Span.ALWAYS))
             .toList();
-    s.row("harmless", -FREE, sum(1, 1), 60).rule("machine", new Rule.NoOverlap(spans));
+    s.row("harmless", -FREE, sum(1, 1), 60).rule("machine", new NoOverlap(spans));
     Explanation explanation = Trip.solve(s.program, "{}").finished().explanation();
 
     assertThat(explanation.conflict())
@@ -63,10 +64,10 @@ class ExplanationTest {
 
   @Test
   void withNoTimeTheConflictIsEverythingAndIsNotCalledMinimal() {
-    Program program = Samples.workshop(Sense.MAXIMIZE);
+    Program program = Samples.workshop(Direction.MAXIMIZE);
     program.rows().setBounds(0, 100, FREE);
-    Trials trials =
-        new Trials(new Solvers(Trip.BACKENDS, List.of()), Trip.job(program, "{}").options());
+    Probes trials =
+        new Probes(new JobSolvers(Trip.BACKENDS, List.of()), Trip.job(program, "{}").options());
     Explanation explanation =
         ConflictSearch.of(program, Proof.CERTIFIED, trials, StopSignal.after(0));
 
@@ -80,7 +81,7 @@ class ExplanationTest {
     s.whole("x", 0, FREE);
     s.whole("y", 0, 5);
     Program program =
-        s.row("lead", 1, sum(1, -1), FREE).optimize("gain", Sense.MAXIMIZE, sum(1, 1));
+        s.row("lead", 1, sum(1, -1), FREE).optimize("gain", Direction.MAXIMIZE, sum(1, 1));
 
     for (String solver : List.of("auto", "highs", "scip")) {
       Report.Finished end = Trip.solve(program, Trip.on(solver)).finished();

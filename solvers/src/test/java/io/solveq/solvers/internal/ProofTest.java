@@ -14,10 +14,10 @@ import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.Bounded;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
@@ -145,7 +145,7 @@ class ProofTest {
     Trip trip =
         withDouble(
             "highs",
-            Samples.workshop(Sense.MAXIMIZE),
+            Samples.workshop(Direction.MAXIMIZE),
             "{}",
             run -> optimal(run, 12, new double[] {4, 0, 0}, duals));
 
@@ -156,7 +156,7 @@ class ProofTest {
 
   @Test
   void anUnboundedLpThatIsCalledOptimalGetsItsRay() {
-    Program program = Samples.workshop(Sense.MAXIMIZE);
+    Program program = Samples.workshop(Direction.MAXIMIZE);
     program.rows().setBounds(1, -FREE, FREE);
     program.rows().setBounds(2, -FREE, FREE);
     Trip trip =
@@ -175,7 +175,8 @@ class ProofTest {
   @ValueSource(strings = {"INFEASIBLE", "NO_OPTIMUM", "FAILED"})
   void autoReachesTheOptimumPastAFalseOrFailedFirstSolverEvenWithConfirmNever(Status status) {
     Function<Run, Outcome> wrong = run -> new Outcome(status, null, "it broke");
-    Trip lp = withDouble("highs", Samples.workshop(Sense.MAXIMIZE), "{'confirm': 'never'}", wrong);
+    Trip lp =
+        withDouble("highs", Samples.workshop(Direction.MAXIMIZE), "{'confirm': 'never'}", wrong);
     Trip mip = withDouble("cp-sat", Samples.knapsack(), "{'confirm': 'never'}", wrong);
 
     assertThat(List.of(lp.termination(), mip.termination())).containsOnly(Termination.OPTIMAL);
@@ -187,7 +188,7 @@ class ProofTest {
 
   @Test
   void aSolverThatLiesAboutPartsOfAModelDoesNotShrinkItsConflict() {
-    Program program = Samples.workshop(Sense.MAXIMIZE);
+    Program program = Samples.workshop(Direction.MAXIMIZE);
     program.rows().setBounds(0, 100, FREE);
     Trip trip = withDouble("highs", program, "{}", run -> Outcome.of(Status.INFEASIBLE));
 
@@ -301,7 +302,7 @@ class ProofTest {
     Sketch curve = new Sketch();
     curve.real("x", 0, 1);
     curve.rule(
-        "high", new Rule.Bounded(new Nonlinear(Nonlinear.Operator.EXP, List.of(sum(1))), 3, FREE));
+        "high", new Bounded(new Nonlinear(Nonlinear.Operator.EXP, List.of(sum(1))), 3, FREE));
 
     assertThat(proof(Trip.solve(odd.row("odd", 7, sum(2, 4), 7).program, "{'confirm': 'never'}")))
         .isEqualTo(Proof.CONFIRMED);

@@ -13,9 +13,9 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.formats.ProgramFiles;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.ProgramFiles;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.program.internal.Direction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class QueriesTest {
-  private final JobSpec workshop = Trip.job(Samples.workshop(Sense.MAXIMIZE), "{}");
+  private final JobSpec workshop = Trip.job(Samples.workshop(Direction.MAXIMIZE), "{}");
 
   private static Command.Selection all(int from, int limit) {
     return new Command.Selection(null, null, null, false, from, limit);

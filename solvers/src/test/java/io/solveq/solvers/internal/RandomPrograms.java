@@ -2,16 +2,25 @@ package io.solveq.solvers.internal;
 
 import static io.solveq.solvers.internal.Sketch.FREE;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NoOverlap;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.Sos;
+import io.solveq.program.internal.rules.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -54,24 +63,21 @@ final class RandomPrograms {
       case 3 ->
           sketch.rule(
               "set",
-              new Rule.Sos(
-                  random.nextInt(1, 3), new int[] {4, 0, 5, 6}, new double[] {1, 2, 3, 4}));
+              new Sos(random.nextInt(1, 3), new int[] {4, 0, 5, 6}, new double[] {1, 2, 3, 4}));
       case 4 ->
           sketch.rule(
-              "apart",
-              new Rule.AllDifferent(List.of(integer(0), integer(1), integer(2), dense(1))));
-      case 5 -> sketch.rule("one_at_a_time", new Rule.NoOverlap(spans()));
+              "apart", new AllDifferent(List.of(integer(0), integer(1), integer(2), dense(1))));
+      case 5 -> sketch.rule("one_at_a_time", new NoOverlap(spans()));
       case 6 -> {
         Linear capacity = Sum.of(Linear.constant(2)).term(3, 1).linear();
         sketch.rule(
             "load",
-            new Rule.Cumulative(
+            new Cumulative(
                 spans(), List.of(Linear.constant(2), Linear.constant(1), capacity), capacity));
       }
-      case 7 -> sketch.rule("div", new Rule.Division(integer(0), dense(1), divisor()));
-      case 8 -> sketch.rule("mod", new Rule.Remainder(integer(0), dense(1), divisor()));
-      case 9 ->
-          sketch.rule("curve", new Rule.Bounded(Formulas.product(integer(0), dense(1)), 1, 9));
+      case 7 -> sketch.rule("div", new Division(integer(0), dense(1), divisor(), false));
+      case 8 -> sketch.rule("mod", new Division(integer(0), dense(1), divisor(), true));
+      case 9 -> sketch.rule("curve", new Bounded(Formulas.product(integer(0), dense(1)), 1, 9));
       default -> {
         return sketch.optimize("goal", sense(), Formulas.product(dense(1), dense(0.5)));
       }
@@ -102,22 +108,22 @@ final class RandomPrograms {
       }
     }
     IntFunction<int[]> field = i -> arcs.stream().mapToInt(arc -> arc[i]).toArray();
-    sketch.rule("tour", new Rule.Circuit(4, field.apply(0), field.apply(1), field.apply(2)));
+    sketch.rule("tour", new Circuit(4, field.apply(0), field.apply(1), field.apply(2)));
     return sketch.optimize("goal", sense(), dense(1));
   }
 
   private Rule indicator(int binary) {
     int side = random.nextInt(-4, 4);
-    return new Rule.Indicator(
+    return new Indicator(
         binary, random.nextBoolean(), dense(0.5), side, random.nextBoolean() ? FREE : side + 1);
   }
 
-  private List<Rule.Span> spans() {
+  private List<Span> spans() {
     Linear varying = Sum.of(Linear.constant(random.nextInt(-1, 2))).term(2, 2).linear();
     return List.of(
-        new Rule.Span(integer(0), Linear.constant(random.nextInt(4)), Rule.Span.ALWAYS),
-        new Rule.Span(integer(1), varying, random.nextBoolean() ? 0 : Rule.Span.ALWAYS),
-        new Rule.Span(Sum.of(integer(2)).term(0, 1).linear(), Linear.constant(3), 1));
+        new Span(integer(0), Linear.constant(random.nextInt(4)), Span.ALWAYS),
+        new Span(integer(1), varying, random.nextBoolean() ? 0 : Span.ALWAYS),
+        new Span(Sum.of(integer(2)).term(0, 1).linear(), Linear.constant(3), 1));
   }
 
   private Linear divisor() {
@@ -138,15 +144,15 @@ final class RandomPrograms {
         random.ints(sketch.program.columns().size(), -4, 5).mapToDouble(n -> n * unit).toArray());
   }
 
-  private Sense sense() {
-    return random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE;
+  private Direction sense() {
+    return random.nextBoolean() ? Direction.MINIMIZE : Direction.MAXIMIZE;
   }
 
   /** The best objective over all points that pass the check. */
   static OptionalDouble bruteForce(Program program) {
     DoubleStream.Builder feasible = DoubleStream.builder();
     visit(program, new double[program.columns().size()], 0, feasible);
-    return program.stages().get(0).objective().sense() == Sense.MINIMIZE
+    return program.stages().get(0).objective().sense() == Direction.MINIMIZE
         ? feasible.build().min()
         : feasible.build().max();
   }

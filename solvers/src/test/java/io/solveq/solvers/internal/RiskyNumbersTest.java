@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.solveq.common.Termination;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.List;
 import java.util.Random;
@@ -64,7 +64,7 @@ class RiskyNumbersTest {
           before = stock;
         }
       }
-      return s.optimize("cost", Sense.MINIMIZE, cost.linear());
+      return s.optimize("cost", Direction.MINIMIZE, cost.linear());
     }
 
     /** Some optimum makes each lot for a run of whole periods. */
@@ -118,7 +118,8 @@ class RiskyNumbersTest {
     s.row("frames", -FREE, sum(0, 2e-9), 12e-9).row("glass", -FREE, sum(3e-1, 2e9), 18e9);
     s.row("wait", 1.79e9, sum(0, -100, 1), FREE);
     Trip trip =
-        Trip.solve(s.optimize("gain", Sense.MAXIMIZE, sum(3e-18, 5e-8, -1e-18)), Trip.on(solver));
+        Trip.solve(
+            s.optimize("gain", Direction.MAXIMIZE, sum(3e-18, 5e-8, -1e-18)), Trip.on(solver));
     var duals = ValuesByName.index(trip.answer().duals());
 
     assertThat(trip.objective()).isCloseTo(36e-8 - 1.79e-9, withinPercentage(1e-4));
@@ -135,7 +136,8 @@ class RiskyNumbersTest {
     Sketch s = new Sketch();
     s.whole("x", 0, 2147483647.5);
     s.real("y", 0, FREE);
-    Program program = s.row("under", 0, sum(1, -1), FREE).optimize("y", Sense.MAXIMIZE, sum(0, 1));
+    Program program =
+        s.row("under", 0, sum(1, -1), FREE).optimize("y", Direction.MAXIMIZE, sum(0, 1));
 
     assertThat(Trip.solve(program, unconfirmed(solver)).objective()).isEqualTo(2147483647);
   }
@@ -158,13 +160,13 @@ class RiskyNumbersTest {
 
     assertThat(
             Trip.solve(
-                    s.optimize("gain", Sense.MAXIMIZE, sum(32, 48, 37, 31, 42, -4, -3)),
+                    s.optimize("gain", Direction.MAXIMIZE, sum(32, 48, 37, 31, 42, -4, -3)),
                     unconfirmed("cp-sat"))
                 .objective())
         .isEqualTo(114);
     assertThat(
             Trip.solve(
-                    t.optimize("n", Sense.MINIMIZE, sum(1, 1, 1)),
+                    t.optimize("n", Direction.MINIMIZE, sum(1, 1, 1)),
                     "{'solver': 'cp-sat', 'confirm': 'never', 'feasibility_tolerance': 1e-9}")
                 .finished()
                 .warnings())

@@ -3,10 +3,10 @@ package io.solveq.solvers.internal;
 import static io.solveq.solvers.internal.Sketch.FREE;
 import static io.solveq.solvers.internal.Sketch.sum;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Sum;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,12 +20,12 @@ final class Samples {
     Sketch s = new Sketch();
     IntStream.range(0, 4).forEach(item -> s.whole("pack[" + item + "]", 0, 1));
     s.row("capacity", -FREE, sum(5, 4, 6, 1), 10);
-    s.objective("weight", Sense.MINIMIZE, sum(5, 4, 6, 1));
-    return s.optimize("value", Sense.MAXIMIZE, sum(9, 7, 8, 1));
+    s.objective("weight", Direction.MINIMIZE, sum(5, 4, 6, 1));
+    return s.optimize("value", Direction.MAXIMIZE, sum(9, 7, 8, 1));
   }
 
   /** Profit 36 at 2 doors and 6 windows. The plants' duals are 0, 1.5 and 1. */
-  static Program workshop(Sense sense) {
+  static Program workshop(Direction sense) {
     Sketch s = new Sketch();
     s.real("make[doors]", 0, FREE);
     s.real("make[windows]", 0, FREE);
@@ -33,7 +33,7 @@ final class Samples {
     s.row("plant[1]", -FREE, sum(1, 0, 1), 4);
     s.row("plant[2]", -FREE, sum(0, 2, 2), 12);
     s.row("plant[3]", -FREE, sum(3, 2, 1), 18);
-    int sign = sense == Sense.MAXIMIZE ? 1 : -1;
+    int sign = sense == Direction.MAXIMIZE ? 1 : -1;
     return s.optimize("profit", sense, sum(3 * sign, 5 * sign, sign));
   }
 
@@ -51,8 +51,8 @@ final class Samples {
       miss.term(left, 1);
     }
     return maximize
-        ? s.optimize("miss", Sense.MAXIMIZE, new Sum().plus(miss.linear(), -1).linear())
-        : s.optimize("miss", Sense.MINIMIZE, miss.linear());
+        ? s.optimize("miss", Direction.MAXIMIZE, new Sum().plus(miss.linear(), -1).linear())
+        : s.optimize("miss", Direction.MINIMIZE, miss.linear());
   }
 
   /** A packing LP that takes every solver many seconds. */
@@ -68,6 +68,6 @@ final class Samples {
           .forEach(column -> body.term(column, Math.exp(4 * random.nextDouble())));
       s.row("r[" + row + "]", -FREE, body.linear(), 1 + random.nextDouble());
     }
-    return s.optimize("total", Sense.MAXIMIZE, sum(random.doubles(size, 1, 2).toArray()));
+    return s.optimize("total", Direction.MAXIMIZE, sum(random.doubles(size, 1, 2).toArray()));
   }
 }

@@ -4,12 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.LoadedInstance;
+import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.Json;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.LoadedInstance;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.modeling.Table;
+import io.solveq.modeling.View;
+import io.solveq.program.internal.OwnMethod;
+import io.solveq.program.internal.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,7 +41,7 @@ public final class ScriptedModel implements CatalogModel {
 
   private static final Map<String, Built> REGISTERED = new ConcurrentHashMap<>();
 
-  static String register(Program program, BuiltModel.@Nullable OwnMethod method) {
+  static String register(Program program, @Nullable OwnMethod method) {
     String key = UUID.randomUUID().toString();
     REGISTERED.put(key, new Built(program, Optional.ofNullable(method)));
     return key;
@@ -109,13 +113,13 @@ public final class ScriptedModel implements CatalogModel {
     }
 
     @Override
-    public List<Sheet> tables(double[] values) {
-      return List.of(new Sheet("first", List.of("value"), List.of(List.of(values[0]))));
+    public List<Table> tables(double[] values) {
+      return List.of(new Table("first", List.of("value"), List.of(List.of(values[0]))));
     }
 
     @Override
-    public JsonNode views(double[] values) {
-      return Json.MAPPER.createArrayNode();
+    public List<View> views(double[] values) {
+      return List.of();
     }
 
     @Override
@@ -140,12 +144,12 @@ public final class ScriptedModel implements CatalogModel {
   }
 
   @Override
-  public List<VariantFacts> variants() {
-    return List.of(new VariantFacts("default", "", schema()));
+  public List<ModelInfo.Variant> variants() {
+    return List.of(new ModelInfo.Variant("default", "", schema()));
   }
 
   @Override
-  public List<ObjectiveFacts> objectives() {
+  public List<ModelInfo.Objective> objectives() {
     return List.of();
   }
 

@@ -1,17 +1,17 @@
 package io.solveq.solvers.internal;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -51,13 +51,13 @@ final class Sketch {
     return this;
   }
 
-  NamedObjective objective(String name, Sense sense, Formula formula) {
+  NamedObjective objective(String name, Direction sense, Formula formula) {
     NamedObjective objective = new NamedObjective(name, sense, formula);
     program.objectives().put(name, objective);
     return objective;
   }
 
-  Program optimize(String name, Sense sense, Formula formula) {
+  Program optimize(String name, Direction sense, Formula formula) {
     program.stages().add(new Stage(objective(name, sense, formula), 1));
     return program;
   }

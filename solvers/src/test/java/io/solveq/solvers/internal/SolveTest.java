@@ -11,20 +11,21 @@ import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.OwnMethod;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Sos;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -58,7 +59,7 @@ class SolveTest {
         .rules()
         .add(
             new NamedRule(
-                Names.single("either"), 0, new Rule.Sos(1, new int[] {2, 3}, new double[] {1, 2})));
+                Names.single("either"), 0, new Sos(1, new int[] {2, 3}, new double[] {1, 2})));
     Trip trip = from(Trip.job(program, Trip.on(solver)), ones("pack[1]", "pack[9]"), false);
 
     assertThat(trip.objectives()).startsWith(7.0).endsWith(17.0);
@@ -123,7 +124,7 @@ class SolveTest {
     s.row("peak_above", 0, sum(-1, 1), FREE);
     s.program
         .stages()
-        .add(new Stage(new NamedObjective("peak", Sense.MINIMIZE, sum(0, 1), v -> v[0]), 1));
+        .add(new Stage(new NamedObjective("peak", Direction.MINIMIZE, sum(0, 1), v -> v[0]), 1));
     NamedValues slack = new NamedValues(List.of("x", "peak"), new double[] {4, 100});
 
     assertThat(from(Trip.job(s.program, "{}"), slack, false).objectives())
@@ -148,8 +149,8 @@ class SolveTest {
 
   @Test
   void aModelsOwnMethodIsCheckedLikeAnySolverAndProvesNothing() {
-    BuiltModel.OwnMethod greedy =
-        new BuiltModel.OwnMethod() {
+    OwnMethod greedy =
+        new OwnMethod() {
           @Override
           public String name() {
             return "greedy";
@@ -188,7 +189,7 @@ class SolveTest {
     s.real("flow", 0, FREE);
     s.whole("open", 0, 1);
     s.row("need", 1, sum(1), FREE).row("only_if_open", -FREE, sum(1, -1e7), 0);
-    Program program = s.optimize("cost", Sense.MINIMIZE, sum(1, 100));
+    Program program = s.optimize("cost", Direction.MINIMIZE, sum(1, 100));
 
     for (String solver : List.of("highs", "scip")) {
       Trip trip = Trip.solve(program, "{'solver': '" + solver + "', 'presolve': false}");
@@ -201,7 +202,7 @@ class SolveTest {
     Sketch s = new Sketch();
     s.whole("x", 0, 1000);
     Program program =
-        s.row("round", -FREE, sum(Math.PI), 100).optimize("x", Sense.MAXIMIZE, sum(1));
+        s.row("round", -FREE, sum(Math.PI), 100).optimize("x", Direction.MAXIMIZE, sum(1));
 
     assertThat(Trip.solve(program, Trip.on("cp-sat")).finished().error())
         .contains("round has coefficients that no multiplier makes whole", "highs or scip");
@@ -217,7 +218,7 @@ class SolveTest {
       Quadratic form =
           new Quadratic(
               sum(-1), new int[] {0, 0, 1}, new int[] {0, 1, 1}, new double[] {2, cross, 0.5});
-      Trip trip = Trip.solve(s.optimize("f", Sense.MINIMIZE, form), Trip.on("auto"));
+      Trip trip = Trip.solve(s.optimize("f", Direction.MINIMIZE, form), Trip.on("auto"));
 
       assertThat(trip.last(Report.StageBegan.class).solver()).isEqualTo(cross < 2 ? "ipm" : "scip");
       assertThat(trip.termination()).isEqualTo(Termination.OPTIMAL);
@@ -230,9 +231,9 @@ class SolveTest {
   void scipSolvesNonlinearConstraintsGlobally(Nonlinear.Operator function, double largest) {
     Sketch s = new Sketch();
     s.real("x", 0.1, 50);
-    s.rule("curve", new Rule.Bounded(new Nonlinear(function, List.of(sum(1))), -FREE, 2));
+    s.rule("curve", new Bounded(new Nonlinear(function, List.of(sum(1))), -FREE, 2));
 
-    assertThat(Trip.solve(s.optimize("x", Sense.MAXIMIZE, sum(1)), Trip.on("auto")).objective())
+    assertThat(Trip.solve(s.optimize("x", Direction.MAXIMIZE, sum(1)), Trip.on("auto")).objective())
         .isCloseTo(largest, within(1e-5));
   }
 
@@ -247,7 +248,7 @@ class SolveTest {
                 i -> new Nonlinear(Nonlinear.Operator.LOG, List.of(Linear.column(i))))
             .toList();
     Program program =
-        s.optimize("gain", Sense.MAXIMIZE, Formulas.weighted(gains, 100, 200, 300, 400));
+        s.optimize("gain", Direction.MAXIMIZE, Formulas.weighted(gains, 100, 200, 300, 400));
     IntStream.range(0, 4).forEach(i -> program.hints().put(i, 10 * (i + 1)));
     Trip trip = Trip.solve(program, Trip.on("scip"));
 
@@ -259,7 +260,7 @@ class SolveTest {
   void aSemiContinuousVariableNeedsNoUpperBound() {
     Sketch s = new Sketch();
     s.column("batch", ColumnKind.SEMI_CONTINUOUS, 5, FREE);
-    Program program = s.row("some", 1, sum(1), FREE).optimize("batch", Sense.MINIMIZE, sum(1));
+    Program program = s.row("some", 1, sum(1), FREE).optimize("batch", Direction.MINIMIZE, sum(1));
 
     assertThat(Trip.solve(program, "{}").objective()).isCloseTo(5, within(1e-6));
     assertThat(Trip.solve(program, Trip.on("highs")).finished().error())

@@ -97,7 +97,7 @@ class SolverProcessTest {
     try (SolverProcess process = start()) {
       Path maps = Path.of("/proc", Long.toString(process.pid()), "maps");
       for (String solver : SolveOptions.SOLVERS) {
-        process.send(new Command.Vet(Trip.scripted("nothing", Trip.on(solver), "[]")));
+        process.send(new Command.Validate(Trip.scripted("nothing", Trip.on(solver), "[]")));
       }
       eventually(() -> trip.reports.size() > SolveOptions.SOLVERS.size());
       assertThat(Files.readString(maps)).doesNotContain("libortools", "libhighs", "libscip");

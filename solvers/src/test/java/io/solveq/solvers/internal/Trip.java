@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Change;
 import io.solveq.common.Fault;
 import io.solveq.common.Options;
@@ -14,8 +15,7 @@ import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.choice.Backends;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -13,7 +13,7 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.workers.Workers;
 import io.solveq.db.internal.workers.Workers.Presence;
-import io.solveq.worker.internal.attempts.Backing;
+import io.solveq.worker.internal.attempts.WorkerServices;
 import io.solveq.worker.internal.slots.Dispatcher;
 import io.solveq.worker.internal.slots.Slot;
 import io.solveq.worker.internal.slots.WarmSolver;
@@ -66,7 +66,7 @@ final class Worker {
     dispatcher =
         new Dispatcher(
             settings, presence.abilities(), new Claims(database, settings.lease()), bus::hurry);
-    Backing backing = Backing.of(database, bus, folder, settings.lease());
+    WorkerServices backing = WorkerServices.of(database, bus, folder, settings.lease());
     solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, backing)));
 
     workers.announce(presence, false);

@@ -2,10 +2,10 @@ package io.solveq.api.internal.access;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.access.Role;
-import io.solveq.intake.internal.Findings;
-import io.solveq.modeling.internal.input.Limits;
+import io.solveq.formats.internal.files.Limits;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -42,12 +42,12 @@ public final class Gate {
   }
 
   public static long largestBody() {
-    return Limits.current().uploadBytes() + ENVELOPE_BYTES;
+    return Limits.CONFIGURED.uploadBytes() + ENVELOPE_BYTES;
   }
 
   public static String tooLarge() {
     return "The request is larger than the limit of "
-        + (Limits.current().uploadBytes() >> 20)
+        + (Limits.CONFIGURED.uploadBytes() >> 20)
         + " MB. Compress the file with gzip, or have the operator raise the limit.";
   }
 
@@ -92,7 +92,7 @@ public final class Gate {
       throw new ApiError(
           403,
           "The Host header is "
-              + Findings.quote(host)
+              + RequestFaults.quote(host)
               + ". With no keys, this API answers only as localhost or 127.0.0.1. To serve others, set SOLVEQ_AUTH=keys.");
     }
     String origin = request.getHeader("Origin");

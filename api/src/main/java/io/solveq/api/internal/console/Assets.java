@@ -1,7 +1,7 @@
 package io.solveq.api.internal.console;
 
 import io.solveq.api.internal.errors.ApiError;
-import io.solveq.intake.internal.Findings;
+import io.solveq.common.internal.input.RequestFaults;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -52,7 +52,7 @@ public final class Assets {
     try (InputStream in =
         valid.matches() ? Assets.class.getClassLoader().getResourceAsStream(resource) : null) {
       if (in == null) {
-        throw new ApiError(404, "The console has no file " + Findings.quote(name) + ".");
+        throw new ApiError(404, "The console has no file " + RequestFaults.quote(name) + ".");
       }
       byte[] content = in.readAllBytes();
       CRC32 checksum = new CRC32();

@@ -4,13 +4,15 @@ import io.quarkus.qute.TemplateInstance;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.jobs.JobFinder;
-import io.solveq.api.internal.models.ModelResource;
+import io.solveq.api.internal.models.CapabilityResource;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.JobState;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Problem;
 import io.solveq.common.Termination;
-import io.solveq.intake.internal.Findings;
-import io.solveq.modeling.internal.catalog.Catalog;
+import io.solveq.common.internal.SolverName;
+import io.solveq.common.internal.input.RequestFaults;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -54,13 +56,17 @@ public final class ConsolePages {
   @GET
   @Path("new")
   public Response newJob() {
-    return page(Templates.newJob(models()));
+    return page(
+        Templates.newJob(
+            models(), CapabilityResource.formatsOf(catalog), List.of(SolverName.values())));
   }
 
   @GET
   @Path("jobs/{id}")
   public Response job(RoutingContext context, @PathParam("id") String id) {
-    return page(Templates.job(finder.find(anyQuery(context), id).job().id()));
+    return page(
+        Templates.job(
+            finder.find(anyQuery(context), id).job().id(), CapabilityResource.formatsOf(catalog)));
   }
 
   @GET
@@ -91,8 +97,7 @@ public final class ConsolePages {
   @Path("models/{name}")
   public Response model(@PathParam("name") String name) {
     return page(
-        Templates.model(
-            ModelResource.describe(catalog.find(name).orElseThrow(() -> missing("model", name)))));
+        Templates.model(catalog.find(name).orElseThrow(() -> missing("model", name)).info()));
   }
 
   @GET
@@ -115,7 +120,7 @@ public final class ConsolePages {
   }
 
   private List<ModelInfo> models() {
-    return catalog.models().stream().map(ModelResource::describe).toList();
+    return catalog.models().stream().map(CatalogModel::info).toList();
   }
 
   /** A page's query is its script's to read. */
@@ -124,7 +129,7 @@ public final class ConsolePages {
   }
 
   private static ApiError missing(String kind, String name) {
-    return new ApiError(404, "There is no " + kind + " " + Findings.quote(name) + ".");
+    return new ApiError(404, "There is no " + kind + " " + RequestFaults.quote(name) + ".");
   }
 
   private static Response page(TemplateInstance template) {

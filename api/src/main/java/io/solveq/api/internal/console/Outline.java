@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.Json;
-import io.solveq.intake.internal.Findings;
+import io.solveq.common.internal.input.RequestFaults;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -45,7 +45,7 @@ record Outline(JsonNode start, Map<String, Integer> sizes) {
             break;
           }
           object.set(
-              field.getKey(), cut(field.getValue(), pointer + Findings.step(field.getKey())));
+              field.getKey(), cut(field.getValue(), pointer + RequestFaults.step(field.getKey())));
         }
         kept = object;
       }

@@ -2,10 +2,12 @@ package io.solveq.api.internal.console;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.solveq.api.internal.models.CapabilityResource;
 import io.solveq.common.JobState;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Problem;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.SolverName;
 import java.util.List;
 import java.util.UUID;
 
@@ -17,9 +19,12 @@ final class Templates {
   static native TemplateInstance history(
       List<ModelInfo> models, List<JobState> states, List<Termination> terminations);
 
-  static native TemplateInstance newJob(List<ModelInfo> models);
+  static native TemplateInstance newJob(
+      List<ModelInfo> models,
+      List<CapabilityResource.FormatInfo> formats,
+      List<SolverName> solvers);
 
-  static native TemplateInstance job(UUID id);
+  static native TemplateInstance job(UUID id, List<CapabilityResource.FormatInfo> formats);
 
   static native TemplateInstance compare();
 

@@ -3,9 +3,8 @@ package io.solveq.api.internal.errors;
 import io.solveq.common.Fault;
 import io.solveq.common.Problem;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.connection.Failures;
-import io.solveq.intake.internal.Findings;
-import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.db.internal.connection.SqlFailures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +57,8 @@ public final class ApiError extends RuntimeException {
             case TOO_LARGE -> 413;
             case INVALID -> 422;
           };
-      return of(status, Findings.onTheWire(refusal));
-    } else if (Failures.isOutage(failure)) {
+      return of(status, refusal.faults());
+    } else if (SqlFailures.isOutage(failure)) {
       return retryLater(
           503,
           "The database cannot be reached. Running jobs go on. Try again shortly, with an Idempotency-Key if this was a submission.",

@@ -1,15 +1,15 @@
 package io.solveq.api.internal.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.http.Downloads;
 import io.solveq.common.Job;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
-import io.solveq.modeling.internal.tables.CsvOutput;
+import io.solveq.formats.internal.tables.CsvOutput;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -72,9 +72,9 @@ public final class HistoryResource {
       long most = call.number("limit", Long.MAX_VALUE, 1, Integer.MAX_VALUE);
       // Read before the response begins, while an outage can still be a 503.
       List<Job> first = history.list(call.tenant(), filter, HistoryQuery.after(call), EXPORT_BATCH);
-      return Downloads.attachment(
+      return Attachments.attachment(
           (StreamingOutput) out -> export(call.tenant(), filter, first, most, out),
-          Downloads.CSV,
+          Attachments.CSV,
           "jobs.csv");
     }
     int limit = call.limit();

@@ -4,68 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.Fault;
-import io.solveq.common.internal.InstanceFiles;
-import io.solveq.common.internal.Json;
-import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.intake.internal.Findings;
-import io.solveq.modeling.internal.input.Documents;
-import io.solveq.modeling.internal.input.FileKinds;
-import io.solveq.modeling.internal.input.InputFile;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
+import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.formats.internal.files.InputFile;
 import java.util.List;
-import java.util.Map;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** A request's JSON and its files. Anything large is on disk until the response has ended. */
 public record Body(JsonNode json, List<InputFile> files) {
-  private static final int IN_MEMORY = 1 << 20;
-
-  /** Reads JSON or YAML whatever the content type says, since {@code curl -d} calls it a form. */
-  public static Body read(InputStream in, Call call, WorkFolder folder) {
-    try {
-      byte[] head = in.readNBytes(IN_MEMORY);
-      if (head.length < IN_MEMORY) {
-        return new Body(document(InputFile.of("request", head)), List.of());
-      }
-      Path file = call.scratch(folder);
-      Files.copy(new java.io.SequenceInputStream(new ByteArrayInputStream(head), in), file);
-      return new Body(document(InputFile.of("request", file)), List.of());
-    } catch (IOException e) {
-      throw new ApiError(400, "The request's body broke off before its end. Send it again.");
-    }
-  }
-
-  public static Body read(MultipartFormDataInput form) {
-    JsonNode json = Json.MAPPER.createObjectNode();
-    List<InputFile> files = new ArrayList<>();
-    for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
-      if (part.getKey().equals("file")) {
-        // A browser sends one empty part for a file field that was left empty.
-        part.getValue().stream()
-            .map(value -> file(value, "file"))
-            .filter(file -> file.size() > 0 || !file.name().equals("file"))
-            .forEach(files::add);
-      } else if (part.getKey().equals("request") && part.getValue().size() == 1) {
-        json = document(file(part.getValue().iterator().next(), "request"));
-      } else {
-        throw new ApiError(
-            400,
-            "The form has a part "
-                + Findings.quote(part.getKey())
-                + " too many. It takes one part \"request\", with the request's JSON, and any number of parts \"file\".");
-      }
-    }
-    return new Body(json, files);
-  }
 
   /** The JSON, which must be an object. */
   public ObjectNode object() {
@@ -73,35 +17,6 @@ public record Body(JsonNode json, List<InputFile> files) {
       return object;
     }
     throw ApiError.of(
-        422, List.of(Fault.at("", "must be a JSON object, but is " + Findings.quote(json))));
-  }
-
-  private static JsonNode document(InputFile file) {
-    if (file.size() == 0) {
-      return Json.MAPPER.createObjectNode();
-    }
-    if (!Documents.looksLikeDocument(file) && FileKinds.modelOf(file).isPresent()) {
-      throw new ApiError(
-          400,
-          "The body is a model's file, where a JSON request belongs. Send the file as a form: curl -F file=@NAME.");
-    }
-    return Documents.read(file);
-  }
-
-  private static InputFile file(FormValue value, String fallbackName) {
-    String name =
-        value.getFileName() == null || value.getFileName().isBlank()
-            ? fallbackName
-            : InstanceFiles.nameOfUpload(value.getFileName());
-
-    try {
-      if (!value.isFileItem()) {
-        return InputFile.of(name, value.getValue().getBytes(StandardCharsets.UTF_8));
-      }
-      return new InputFile(
-          name, value.getFileItem().getFileSize(), value.getFileItem()::getInputStream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        422, List.of(Fault.at("", "must be a JSON object, but is " + RequestFaults.quote(json))));
   }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.solveq.api.internal.access.Caller;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.Page;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.intake.internal.Findings;
 import io.solveq.intake.internal.RequestReader;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ public final class Call {
             400,
             known.isEmpty()
                 ? "This route takes no query parameters. Remove "
-                    + Findings.quote(given.getKey())
+                    + RequestFaults.quote(given.getKey())
                     + "."
                 : "In the query, " + RequestReader.unknown("parameter", given.getKey(), known));
       }
@@ -145,6 +145,6 @@ public final class Call {
 
   public static ApiError wrong(String name, String value, String expected) {
     return new ApiError(
-        400, name + " is " + Findings.quote(value) + ", but must be " + expected + ".");
+        400, name + " is " + RequestFaults.quote(value) + ", but must be " + expected + ".");
   }
 }

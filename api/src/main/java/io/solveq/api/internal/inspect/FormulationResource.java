@@ -1,8 +1,8 @@
 package io.solveq.api.internal.inspect;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.http.Downloads;
 import io.solveq.api.internal.jobs.JobFinder;
 import io.solveq.api.internal.jobs.StoredRequests;
 import io.solveq.api.internal.results.SolutionFinder;
@@ -10,6 +10,7 @@ import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.jobs.StoredJob;
+import io.solveq.formats.internal.Formats;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -47,10 +48,10 @@ public final class FormulationResource {
   public Response export(RoutingContext context, @PathParam("id") String id) {
     Call call = Call.of(context, "format");
     StoredJob stored = finder.find(call, id);
-    String format = call.choice("format", "mps", "lp");
+    String format = call.choice("format", Formats.writers().keySet().toArray(String[]::new));
     java.nio.file.Path file = call.scratch(folder);
     inspector.ask(new Command.Export(requests.spec(stored, call), format, file.toString()));
-    return Downloads.attachment(file, Downloads.TEXT, Downloads.name(stored.job(), format));
+    return Attachments.attachment(file, Attachments.TEXT, Attachments.name(stored.job(), format));
   }
 
   @GET

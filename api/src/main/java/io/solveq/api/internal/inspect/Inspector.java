@@ -1,6 +1,5 @@
 package io.solveq.api.internal.inspect;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.internal.Json;
@@ -11,8 +10,8 @@ import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.formats.internal.files.InputFile;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.input.InputFile;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,9 +32,9 @@ public final class Inspector {
    * A submission waits no longer than this, and sends no more, to learn of a wrong solver or
    * change.
    */
-  private static final Duration VETTING_TIME = Duration.ofSeconds(5);
+  private static final Duration VALIDATION_TIME = Duration.ofSeconds(5);
 
-  private static final long VETTING_BYTES = 20 << 20;
+  private static final long VALIDATION_BYTES = 20 << 20;
 
   private final Semaphore turns = new Semaphore(PROCESSES, true);
   private final Deque<InspectorProcess> idle = new java.util.concurrent.ConcurrentLinkedDeque<>();
@@ -82,25 +81,28 @@ public final class Inspector {
   }
 
   /**
-   * Returns warnings, or refuses the request. If the build is slow or throws, the worker decides.
+   * Adds warnings to a request that needs its formulation, or refuses it. If the build is slow or
+   * throws, the worker decides.
    */
-  public List<String> vet(ValidRequest request) {
-    if (request.files().stream().mapToLong(InputFile::size).sum() > VETTING_BYTES) {
-      return List.of();
+  public ValidRequest validate(ValidRequest request) {
+    if (!request.needsFormulation()
+        || request.instance().files().stream().mapToLong(InputFile::size).sum()
+            > VALIDATION_BYTES) {
+      return request;
     }
-    Path scratch = folder.fresh("vet");
+    Path scratch = folder.fresh("validation");
     try {
       Report report =
           exchange(
-                  new Command.Vet(request.spec(1, SolveOptions.LEAST_MEMORY_MB, scratch)),
-                  VETTING_TIME)
+                  new Command.Validate(request.spec(1, SolveOptions.LEAST_MEMORY_MB, scratch)),
+                  VALIDATION_TIME)
               .orElse(null);
       if (report instanceof Report.Refusal refusal && !refusal.faults().isEmpty()) {
         throw ApiError.of(422, refusal.faults());
       }
       return report instanceof Report.Reply reply
-          ? Json.MAPPER.convertValue(reply.body(), new TypeReference<List<String>>() {})
-          : List.of();
+          ? request.withWarnings(List.of(Json.MAPPER.convertValue(reply.body(), String[].class)))
+          : request;
     } finally {
       WorkFolder.delete(scratch);
     }

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.intake.internal.Findings;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.binding.RecordBinder;
-import io.solveq.modeling.internal.catalog.Catalog;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -32,11 +32,13 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Produces(MediaType.APPLICATION_JSON)
 public final class PlanResource {
   private final RequestReader reader;
+  private final BodyReader bodies;
   private final Inspector inspector;
   private final WorkFolder folder;
 
-  PlanResource(Catalog catalog, Inspector inspector, WorkFolder folder) {
-    this.reader = new RequestReader(catalog);
+  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector, WorkFolder folder) {
+    this.reader = reader;
+    this.bodies = bodies;
     this.inspector = inspector;
     this.folder = folder;
   }
@@ -47,20 +49,20 @@ public final class PlanResource {
   @Path("/checks")
   public JsonNode check(RoutingContext context, InputStream body) {
     Call call = Call.of(context);
-    return check(call, Body.read(body, call, folder));
+    return check(call, bodies.read(body, call));
   }
 
   @POST
   @Path("/checks")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public JsonNode checkForm(RoutingContext context, MultipartFormDataInput form) {
-    return check(Call.of(context), Body.read(form));
+    return check(Call.of(context), bodies.read(form));
   }
 
   private JsonNode check(Call call, Body body) {
     ObjectNode request = body.object();
     JsonNode given = request.remove("values");
-    Findings findings = new Findings();
+    RequestFaults findings = new RequestFaults();
     ValidRequest valid = findings.of(() -> reader.read(request, body.files()));
     Plan plan =
         given == null
@@ -75,7 +77,7 @@ public final class PlanResource {
     findings.throwIfAny();
     ValidRequest checked = requireNonNull(valid);
     NamedValues values =
-        plan == null ? requireNonNull(checked.hint()) : RequestReader.named(plan.values());
+        plan == null ? requireNonNull(checked.hint()) : NamedValues.of(plan.values());
     return inspector.ask(
         new Command.CheckPlan(
             checked.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder)), values));

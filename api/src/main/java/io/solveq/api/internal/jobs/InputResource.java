@@ -1,11 +1,11 @@
 package io.solveq.api.internal.jobs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.http.Downloads;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -42,13 +42,13 @@ public final class InputResource {
     List<InputFile> files = requests.files(stored, call);
     InputFile first = files.get(0);
     if (files.size() > 1) {
-      return Downloads.attachment(
+      return Attachments.attachment(
           (StreamingOutput) out -> zip(files, out),
           "application/zip",
-          Downloads.name(stored.job(), "zip"));
+          Attachments.name(stored.job(), "zip"));
     }
     if (!InstanceFiles.isInline(first.name())) {
-      return Downloads.attachment(
+      return Attachments.attachment(
           (StreamingOutput) out -> copy(first, out),
           MediaType.APPLICATION_OCTET_STREAM,
           baseName(first));

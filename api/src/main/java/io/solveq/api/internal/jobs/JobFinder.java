@@ -2,10 +2,10 @@ package io.solveq.api.internal.jobs;
 
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Call;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.intake.internal.Findings;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
@@ -30,7 +30,7 @@ public final class JobFinder {
     return new ApiError(
         404,
         "There is no job "
-            + Findings.quote(id)
+            + RequestFaults.quote(id)
             + ". It may have been deleted; GET /v1/jobs lists the others.");
   }
 }

@@ -10,7 +10,7 @@ public final class StorableParts {
   private StorableParts() {}
 
   public static NewJob.Request request(ValidRequest valid, @Nullable String name) {
-    ValidRequest.Filing filing = valid.filing();
+    ValidRequest.Metadata metadata = valid.metadata();
     return new NewJob.Request(
         name,
         valid.model().name(),
@@ -19,16 +19,16 @@ public final class StorableParts {
         valid.parameters(),
         valid.options(),
         valid.changes(),
-        valid.encoding(),
-        filing.labels(),
-        filing.priority(),
-        filing.pool());
+        valid.instance().encoding(),
+        metadata.labels(),
+        metadata.priority(),
+        metadata.pool());
   }
 
   /** Reads every file once, for its hash. */
   public static Upload upload(ValidRequest valid) {
     return Upload.of(
-        valid.files().stream()
+        valid.instance().files().stream()
             .map(file -> new Upload.Part(file.name(), file.size(), file.source()::open))
             .toList());
   }

@@ -1,24 +1,17 @@
 package io.solveq.api.internal.jobs;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
-import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.intake.internal.RequestReader;
-import io.solveq.modeling.internal.input.InputFile;
+import io.solveq.formats.internal.files.InputFile;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Turns a stored job back into the request that made it. */
@@ -55,7 +48,7 @@ public final class StoredRequests {
 
   public List<InputFile> files(StoredJob stored, Call call) {
     return instances.fetch(stored.instance(), call.scratch(folder)).stream()
-        .map(file -> RequestReader.inEncoding(open(file), stored.job().encoding()))
+        .map(file -> InputFile.of(file).withEncoding(stored.job().encoding()))
         .toList();
   }
 
@@ -70,15 +63,5 @@ public final class StoredRequests {
         job.instanceHash(),
         instances.fetch(stored.instance(), call.scratch(folder)),
         job.encoding());
-  }
-
-  private static InputFile open(PipedFile file) {
-    try {
-      return file.content() != null
-          ? InputFile.of(file.name(), file.content())
-          : InputFile.of(file.name(), Path.of(requireNonNull(file.path())));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

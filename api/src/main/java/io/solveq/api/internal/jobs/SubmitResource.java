@@ -1,10 +1,9 @@
 package io.solveq.api.internal.jobs;
 
 import io.smallrye.common.annotation.Blocking;
-import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.jobs.NewJob;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
@@ -32,13 +31,13 @@ public final class SubmitResource {
   private final Submitter submitter;
   private final Reruns reruns;
   private final JobWaits waits;
-  private final WorkFolder folder;
+  private final BodyReader bodies;
 
-  SubmitResource(Submitter submitter, Reruns reruns, JobWaits waits, WorkFolder folder) {
+  SubmitResource(Submitter submitter, Reruns reruns, JobWaits waits, BodyReader bodies) {
     this.submitter = submitter;
     this.reruns = reruns;
     this.waits = waits;
-    this.folder = folder;
+    this.bodies = bodies;
   }
 
   /** What a dry run would have stored. */
@@ -54,8 +53,7 @@ public final class SubmitResource {
     return accept(
         context,
         call ->
-            submitter.prepare(
-                call.tenant(), Body.read(body, call, folder), origin(call, null), null));
+            submitter.prepare(call.tenant(), bodies.read(body, call), origin(call, null), null));
   }
 
   @POST
@@ -64,7 +62,7 @@ public final class SubmitResource {
   public CompletionStage<Response> submitForm(RoutingContext context, MultipartFormDataInput form) {
     return accept(
         context,
-        call -> submitter.prepare(call.tenant(), Body.read(form), origin(call, null), null));
+        call -> submitter.prepare(call.tenant(), bodies.read(form), origin(call, null), null));
   }
 
   @POST
@@ -73,8 +71,7 @@ public final class SubmitResource {
       RoutingContext context, @PathParam("id") String id, InputStream body) {
     return accept(
         context,
-        call ->
-            reruns.prepare(call, Body.read(body, call, folder), origin(call, JobFinder.parse(id))));
+        call -> reruns.prepare(call, bodies.read(body, call), origin(call, JobFinder.parse(id))));
   }
 
   @POST
@@ -83,7 +80,8 @@ public final class SubmitResource {
   public CompletionStage<Response> rerunForm(
       RoutingContext context, @PathParam("id") String id, MultipartFormDataInput form) {
     return accept(
-        context, call -> reruns.prepare(call, Body.read(form), origin(call, JobFinder.parse(id))));
+        context,
+        call -> reruns.prepare(call, bodies.read(form), origin(call, JobFinder.parse(id))));
   }
 
   private CompletionStage<Response> accept(

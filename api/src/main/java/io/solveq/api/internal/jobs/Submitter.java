@@ -14,12 +14,10 @@ import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.jobs.Submissions;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a request from its validation to the queue. */
@@ -33,7 +31,7 @@ public final class Submitter {
   private final Admission admission;
 
   Submitter(
-      Catalog catalog,
+      RequestReader reader,
       Database database,
       Inspector inspector,
       Relay relay,
@@ -41,21 +39,24 @@ public final class Submitter {
       Admission admission) {
     this.webhooks = webhooks;
     this.admission = admission;
-    this.reader = new RequestReader(catalog);
+    this.reader = reader;
     this.submissions = new Submissions(database);
     this.inspector = inspector;
     this.relay = relay;
   }
 
-  /** Validates and vets a request, and stores nothing. Its hint, if any, replaces {@code start}. */
+  /**
+   * Validates a request, against its formulation if need be, and stores nothing. Its hint, if any,
+   * replaces {@code start}.
+   */
   public NewJob prepare(
       String tenant, Body body, NewJob.Origin origin, NewJob.@Nullable Start start) {
-    ValidRequest valid = reader.read(body.json(), body.files());
-    webhooks.check(valid.filing().webhook());
-    List<String> vetted = valid.needsVetting() ? inspector.vet(valid) : List.of();
+    ValidRequest read = reader.read(body.json(), body.files());
+    webhooks.check(read.metadata().webhook());
+    ValidRequest valid = inspector.validate(read);
     Upload upload = StorableParts.upload(valid);
-    ValidRequest.Filing filing = valid.filing();
-    NewJob.Request request = StorableParts.request(valid, filing.name());
+    ValidRequest.Metadata metadata = valid.metadata();
+    NewJob.Request request = StorableParts.request(valid, metadata.name());
     return new NewJob(
         UUID.randomUUID(),
         request,
@@ -63,8 +64,8 @@ public final class Submitter {
         upload,
         valid.hint() == null ? start : new NewJob.Start(valid.hint(), true),
         origin,
-        Stream.concat(valid.warnings().stream(), vetted.stream()).distinct().toList(),
-        filing.webhook());
+        valid.instance().warnings().stream().distinct().toList(),
+        metadata.webhook());
   }
 
   /** Commits a job, and only then tells the workers. */

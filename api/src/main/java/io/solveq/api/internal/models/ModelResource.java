@@ -3,23 +3,22 @@ package io.solveq.api.internal.models;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.http.Downloads;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.ModelInfo;
-import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.formats.internal.documents.Documents;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.tables.Tables;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.input.Documents;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.tables.Tables;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -51,7 +50,7 @@ public final class ModelResource {
   @Produces(MediaType.APPLICATION_JSON)
   public Page<ModelInfo> list(RoutingContext context) {
     return Call.of(context, "limit", "cursor")
-        .page(catalog.models().stream().map(ModelResource::describe).toList());
+        .page(catalog.models().stream().map(CatalogModel::info).toList());
   }
 
   @GET
@@ -59,7 +58,7 @@ public final class ModelResource {
   @Produces(MediaType.APPLICATION_JSON)
   public ModelInfo get(RoutingContext context, @PathParam("name") String name) {
     Call.of(context);
-    return describe(find(name));
+    return find(name).info();
   }
 
   @GET
@@ -99,7 +98,7 @@ public final class ModelResource {
     }
     ByteArrayOutputStream workbook = new ByteArrayOutputStream();
     Tables.workbook(model.schema(), instance, workbook);
-    return Downloads.attachment(workbook.toByteArray(), Downloads.XLSX, name + ".xlsx");
+    return Attachments.attachment(workbook.toByteArray(), Attachments.XLSX, name + ".xlsx");
   }
 
   /** Built on the model's example. A variant that needs parameters takes them as JSON. */
@@ -155,26 +154,5 @@ public final class ModelResource {
                             "model",
                             name,
                             catalog.models().stream().map(CatalogModel::name).toList())));
-  }
-
-  public static ModelInfo describe(CatalogModel model) {
-    return new ModelInfo(
-        model.name(),
-        model.version(),
-        model.description(),
-        model.variants().stream()
-            .map(
-                variant ->
-                    new ModelInfo.Variant(
-                        variant.name(), variant.description(), variant.parameterSchema()))
-            .toList(),
-        model.objectives().stream()
-            .map(
-                objective ->
-                    new ModelInfo.Objective(
-                        objective.name(),
-                        ObjectiveSense.valueOf(objective.sense().name()),
-                        objective.description()))
-            .toList());
   }
 }

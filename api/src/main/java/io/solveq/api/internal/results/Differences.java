@@ -8,11 +8,11 @@ import io.solveq.api.internal.jobs.StoredRequests;
 import io.solveq.common.JobDiff;
 import io.solveq.common.JobDiff.Entry;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.db.internal.queue.Progress.Kept;
-import io.solveq.intake.internal.Findings;
-import io.solveq.modeling.internal.input.Documents;
+import io.solveq.db.internal.queue.ProgressUpdate.Kept;
+import io.solveq.formats.internal.documents.Documents;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +86,7 @@ final class Differences {
     List<String> names = stored.instance().fileNames();
     return names.size() == 1 && names.get(0).matches("(?is).*\\.(json|ya?ml)")
         ? requests.files(stored, call).stream()
-            .filter(file -> file.size() <= COMPARED_BYTES && Documents.looksLikeDocument(file))
+            .filter(file -> file.size() <= COMPARED_BYTES)
             .map(Documents::read)
             .findFirst()
         : Optional.empty();
@@ -98,7 +98,7 @@ final class Differences {
           .flatMap(JsonNode::propertyStream)
           .map(Map.Entry::getKey)
           .distinct()
-          .flatMap(key -> trees(pointer + Findings.step(key), a.path(key), b.path(key)));
+          .flatMap(key -> trees(pointer + RequestFaults.step(key), a.path(key), b.path(key)));
     } else if (a.isArray() && b.isArray()) {
       return IntStream.range(0, Math.max(a.size(), b.size()))
           .boxed()

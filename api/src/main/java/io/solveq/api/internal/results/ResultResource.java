@@ -1,8 +1,8 @@
 package io.solveq.api.internal.results;
 
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.http.Downloads;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.JobFinder;
 import io.solveq.api.internal.jobs.StoredRequests;
@@ -15,7 +15,7 @@ import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
-import io.solveq.db.internal.queue.Progress.Kept;
+import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Logs;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -87,7 +87,7 @@ public final class ResultResource {
   @GET
   @Path("/jobs/{id}/log")
   public Response log(RoutingContext context, @PathParam("id") String id) {
-    return Response.ok(logs.read(finder.find(Call.of(context), id).job().id()), Downloads.TEXT)
+    return Response.ok(logs.read(finder.find(Call.of(context), id).job().id()), Attachments.TEXT)
         .build();
   }
 
@@ -115,7 +115,7 @@ public final class ResultResource {
     if (format.equals("json")) {
       return Response.ok(SolutionFinder.shown(kept, bound), MediaType.APPLICATION_JSON).build();
     } else if (format.equals("text")) {
-      return Response.ok(kept.answer().text(), Downloads.TEXT).build();
+      return Response.ok(kept.answer().text(), Attachments.TEXT).build();
     }
     java.nio.file.Path file = call.scratch(folder);
     inspector.ask(
@@ -127,10 +127,12 @@ public final class ResultResource {
             file.toString()));
     return switch (format) {
       case "views" -> Response.ok(file, MediaType.APPLICATION_JSON).build();
-      case "csv" -> Downloads.attachment(file, Downloads.CSV, Downloads.name(stored.job(), format));
+      case "csv" ->
+          Attachments.attachment(file, Attachments.CSV, Attachments.name(stored.job(), format));
       case "xlsx" ->
-          Downloads.attachment(file, Downloads.XLSX, Downloads.name(stored.job(), format));
-      default -> Downloads.attachment(file, Downloads.TEXT, Downloads.name(stored.job(), format));
+          Attachments.attachment(file, Attachments.XLSX, Attachments.name(stored.job(), format));
+      default ->
+          Attachments.attachment(file, Attachments.TEXT, Attachments.name(stored.job(), format));
     };
   }
 }

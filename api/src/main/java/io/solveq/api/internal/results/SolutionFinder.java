@@ -6,11 +6,11 @@ import io.solveq.common.Page;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.queue.Progress.Kept;
+import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Solutions;
-import io.solveq.intake.internal.Findings;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +57,7 @@ public final class SolutionFinder {
                     "Job "
                         + job.id()
                         + " has no solution "
-                        + Findings.quote(number)
+                        + RequestFaults.quote(number)
                         + ". It has "
                         + job.solutionCount()
                         + ", numbered from 1."));

@@ -11,9 +11,9 @@ import io.solveq.common.StudyResult;
 import io.solveq.common.Termination;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.studies.Decision;
-import io.solveq.db.internal.studies.Member;
 import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.StoredStudy;
+import io.solveq.db.internal.studies.StudyMember;
 import io.solveq.db.internal.studies.Summary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,19 +28,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Pareto study's jobs as a {@link Front}, and turns its next probes into jobs. */
 final class Pareto {
   private final StoredStudy study;
-  private final List<Member> members;
+  private final List<StudyMember> members;
   private final Study.Objective first;
   private final Study.Objective second;
 
   /** The first job that found each point. */
   private final Map<Front.Point, StudyResult> finders = new LinkedHashMap<>();
 
-  Pareto(StoredStudy study, List<Member> members) {
+  Pareto(StoredStudy study, List<StudyMember> members) {
     this.study = study;
     this.members = members;
     first = study.plan().objectives().get(0);
     second = study.plan().objectives().get(1);
-    for (Member member : members) {
+    for (StudyMember member : members) {
       Front.Point point = point(member);
       // A job that was cut off has a solution, but one that may be far from the front.
       if (point != null && member.result().state() == JobState.SUCCEEDED) {
@@ -74,7 +74,7 @@ final class Pareto {
                 member ->
                     member.hasEnded()
                         && (point(member) == null || member.result().state() != JobState.SUCCEEDED))
-            .map(Member::result)
+            .map(StudyMember::result)
             .toList();
     if (!barren.isEmpty()) {
       return giveUp(barren);
@@ -199,7 +199,7 @@ final class Pareto {
         requireNonNull(finders.get(probe.start())).jobId());
   }
 
-  private Front.@Nullable Point point(Member member) {
+  private Front.@Nullable Point point(StudyMember member) {
     Double x = member.result().objectives().get(first.name());
     Double y = member.result().objectives().get(second.name());
     return x == null || y == null || member.result().termination() == Termination.UNBOUNDED

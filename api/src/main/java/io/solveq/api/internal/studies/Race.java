@@ -9,7 +9,7 @@ import io.solveq.common.StudyResult;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.db.internal.studies.Member;
+import io.solveq.db.internal.studies.StudyMember;
 import io.solveq.db.internal.studies.StudyPlan;
 import java.util.Comparator;
 import java.util.List;
@@ -28,12 +28,12 @@ final class Race {
   private final List<StudyResult> entrants;
   private final @Nullable StudyResult leader;
 
-  Race(StudyPlan plan, List<Member> members) {
+  Race(StudyPlan plan, List<StudyMember> members) {
     goal = SolveOptions.of(plan.goal(), 1, 1);
     singleStage = plan.singleStage();
     entrants =
         members.stream()
-            .map(Member::result)
+            .map(StudyMember::result)
             .filter(result -> result.state() != JobState.FAILED)
             .toList();
     leader =

@@ -10,7 +10,7 @@ import io.solveq.common.StudyKind;
 import io.solveq.common.StudyResult;
 import io.solveq.common.internal.Chores;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.studies.Steps;
 import io.solveq.db.internal.studies.StoredStudy;
@@ -129,10 +129,10 @@ final class StudyDriver {
   private void step(UUID study) {
     Integer answered = woken.get(study);
     try {
-      steps.take(study, Judge::decide).ifPresent(this::followUp);
+      steps.take(study, StudyRules::decide).ifPresent(this::followUp);
       failing.remove(study);
     } catch (RuntimeException e) {
-      if (failing.add(study) && !Failures.isOutage(e)) {
+      if (failing.add(study) && !SqlFailures.isOutage(e)) {
         LOG.warn("A step of study {} failed, and is tried again", study, e);
       }
     } finally {

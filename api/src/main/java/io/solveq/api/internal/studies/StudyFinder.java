@@ -7,10 +7,10 @@ import io.solveq.common.JobState;
 import io.solveq.common.Page;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.Studies;
-import io.solveq.intake.internal.Findings;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ public final class StudyFinder {
         Call.uuid(id)
             .flatMap(uuid -> studies.snapshot(call.tenant(), uuid))
             .orElseThrow(() -> missing(id));
-    return now.study().shown(Judge.results(now.study(), now.members()));
+    return now.study().shown(StudyRules.results(now.study(), now.members()));
   }
 
   /**
@@ -75,7 +75,7 @@ public final class StudyFinder {
     return new ApiError(
         404,
         "There is no study "
-            + Findings.quote(id)
+            + RequestFaults.quote(id)
             + ". It may have been deleted; GET /v1/studies lists the others.");
   }
 }

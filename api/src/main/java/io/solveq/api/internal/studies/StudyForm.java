@@ -3,10 +3,9 @@ package io.solveq.api.internal.studies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.StudyKind;
-import io.solveq.intake.internal.Findings;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.modeling.internal.binding.RecordBinder;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.input.InputFault;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -40,7 +39,7 @@ record StudyForm(
               "max_points", StudyKind.PARETO,
               "entrants", StudyKind.RACE));
 
-  static StudyForm read(ObjectNode json, Findings findings) {
+  static StudyForm read(ObjectNode json, RequestFaults findings) {
     StudyForm form = RecordBinder.bind(json, StudyForm.class, "");
     OWNERS.forEach(
         (field, owner) -> {
@@ -57,7 +56,7 @@ record StudyForm(
       findings.add(
           "/name",
           "must be text of %s characters at most, with no NUL, but is %s"
-              .formatted(LONGEST_NAME, Findings.quote(name)));
+              .formatted(LONGEST_NAME, RequestFaults.quote(name)));
     }
     return form;
   }
@@ -65,14 +64,10 @@ record StudyForm(
   /** Refuses a study that is over the cap before any of its jobs is made. */
   static void requireWithinCap(BigInteger jobs, String pointer) {
     if (jobs.compareTo(BigInteger.valueOf(MOST_JOBS)) > 0) {
-      throw refusal(
+      throw BadInput.invalid(
           pointer,
           "makes %s jobs, and a study may have %s. Use fewer values, or several studies."
               .formatted(jobs, MOST_JOBS));
     }
-  }
-
-  static BadInput refusal(String pointer, String detail) {
-    return new BadInput(BadInput.Kind.INVALID, InputFault.at(pointer, detail));
   }
 }

@@ -3,11 +3,11 @@ package io.solveq.api.internal.studies;
 import io.smallrye.common.annotation.Blocking;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
+import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.Page;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.NewStudy;
@@ -44,7 +44,7 @@ public final class StudyResource {
   private final StudyDriver driver;
   private final StudySignals signals;
   private final Studies studies;
-  private final WorkFolder folder;
+  private final BodyReader bodies;
   private final Executor blocking;
 
   StudyResource(
@@ -54,7 +54,7 @@ public final class StudyResource {
       StudyDriver driver,
       StudySignals signals,
       Database database,
-      WorkFolder folder,
+      BodyReader bodies,
       ExecutorService blocking) {
     this.reader = reader;
     this.submitter = submitter;
@@ -62,7 +62,7 @@ public final class StudyResource {
     this.driver = driver;
     this.signals = signals;
     this.studies = new Studies(database);
-    this.folder = folder;
+    this.bodies = bodies;
     this.blocking = blocking;
   }
 
@@ -74,14 +74,14 @@ public final class StudyResource {
   @Path("/studies")
   public CompletionStage<Response> submit(RoutingContext context, InputStream body) {
     Call call = Call.of(context, "wait", "dry_run");
-    return accept(call, Body.read(body, call, folder));
+    return accept(call, bodies.read(body, call));
   }
 
   @POST
   @Path("/studies")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public CompletionStage<Response> submitForm(RoutingContext context, MultipartFormDataInput form) {
-    return accept(Call.of(context, "wait", "dry_run"), Body.read(form));
+    return accept(Call.of(context, "wait", "dry_run"), bodies.read(form));
   }
 
   @GET
@@ -131,7 +131,7 @@ public final class StudyResource {
   private CompletionStage<Response> accept(Call call, Body body) {
     boolean waits = !call.patience().isZero();
     boolean dryRun = call.flag("dry_run");
-    NewStudy prepared = reader.read(call, body, call.idempotencyKey());
+    NewStudy prepared = reader.read(call, body);
     if (dryRun) {
       List<String> labels = prepared.members().stream().map(NewMember::label).toList();
       return CompletableFuture.completedStage(

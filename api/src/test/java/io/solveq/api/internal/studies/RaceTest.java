@@ -8,7 +8,7 @@ import io.solveq.common.Study;
 import io.solveq.common.StudyResult;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.studies.Member;
+import io.solveq.db.internal.studies.StudyMember;
 import io.solveq.db.internal.studies.StudyPlan;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
-  private final Member finder = running(100.0, 50.0);
-  private final Member prover = running(130.0, 96.0);
+  private final StudyMember finder = running(100.0, 50.0);
+  private final StudyMember prover = running(130.0, 96.0);
 
   @Test
   void oneEntrantsSolutionAndAnothersBoundCloseTheGapTogether() {
@@ -65,8 +65,8 @@ class RaceTest {
         StudyPlan.class);
   }
 
-  private static Member running(@Nullable Double objective, @Nullable Double bound) {
-    return new Member(
+  private static StudyMember running(@Nullable Double objective, @Nullable Double bound) {
+    return new StudyMember(
         new StudyResult(
             UUID.randomUUID(),
             "",

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Command.Solve.class),
   @JsonSubTypes.Type(Command.Stop.class),
   @JsonSubTypes.Type(Command.WarmUp.class),
-  @JsonSubTypes.Type(Command.Vet.class),
+  // The name that release 0.1.0 knows, whose solver process the hunt for wrong answers can drive.
+  @JsonSubTypes.Type(value = Command.Validate.class, name = "Vet"),
   @JsonSubTypes.Type(Command.Specify.class),
   @JsonSubTypes.Type(Command.Export.class),
   @JsonSubTypes.Type(Command.Render.class),
@@ -50,12 +51,12 @@ public sealed interface Command {
   }
 
   /** Builds, and tests the solver, options and changes. Replies with a list of warnings. */
-  record Vet(JobSpec job) implements Query {}
+  record Validate(JobSpec job) implements Query {}
 
   /** Replies with the specification. */
   record Specify(JobSpec job) implements Query {}
 
-  /** Writes the changed formulation to {@code path}, as {@code mps} or {@code lp}. */
+  /** Writes the changed formulation to {@code path}, in the named format. */
   record Export(JobSpec job, String format, String path) implements Query {}
 
   /**

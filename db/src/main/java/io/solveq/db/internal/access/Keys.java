@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import io.solveq.db.internal.instances.Upload;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
@@ -69,7 +69,7 @@ public final class Keys {
                         hash(key),
                         tenant,
                         role.toString(),
-                        Rows.text(name))
+                        ResultRows.text(name))
                     .map((row, context) -> read(row))
                     .one()));
   }
@@ -132,10 +132,10 @@ public final class Keys {
     return new Key(
         row.getString("id"),
         row.getString("tenant"),
-        requireNonNull(Rows.optionalEnum(row, "role", Role.class)),
+        requireNonNull(ResultRows.optionalEnum(row, "role", Role.class)),
         row.getString("name"),
-        Rows.instant(row, "created_at"),
-        Rows.optionalInstant(row, "revoked_at"));
+        ResultRows.instant(row, "created_at"),
+        ResultRows.optionalInstant(row, "revoked_at"));
   }
 
   private static String hash(String secret) {

@@ -116,17 +116,17 @@ public final class Database implements AutoCloseable {
         database.requireSchema();
         return database;
       } catch (org.jdbi.v3.core.JdbiException e) {
-        if (!Failures.mayPass(e)
+        if (!SqlFailures.mayPass(e)
             || Instant.now().isAfter(giveUp)
             || !Chores.pause(Duration.ofMillis(250))) {
           throw new CannotStart(
               "Postgres at "
                   + address
                   + " cannot be used: "
-                  + Failures.reason(e)
+                  + SqlFailures.reason(e)
                   + " Check SOLVEQ_DB_URL, SOLVEQ_DB_USER and SOLVEQ_DB_PASSWORD.");
         }
-        LOG.warn("Waiting for Postgres at {}: {}", address, Failures.reason(e));
+        LOG.warn("Waiting for Postgres at {}: {}", address, SqlFailures.reason(e));
       }
     }
   }
@@ -166,7 +166,7 @@ public final class Database implements AutoCloseable {
         handle ->
             handle
                 .createQuery("select clock_timestamp() as now")
-                .map((row, context) -> Rows.instant(row, "now"))
+                .map((row, context) -> ResultRows.instant(row, "now"))
                 .one());
   }
 

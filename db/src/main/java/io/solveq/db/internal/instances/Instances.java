@@ -2,7 +2,7 @@ package io.solveq.db.internal.instances;
 
 import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.connection.SqlFailures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -125,7 +125,7 @@ public final class Instances {
                   .execute());
     } catch (RuntimeException e) {
       // Delete against submit: a new job has just taken the instance, so it stays.
-      if (!Failures.isBrokenReference(e)) {
+      if (!SqlFailures.isBrokenReference(e)) {
         throw e;
       }
     }

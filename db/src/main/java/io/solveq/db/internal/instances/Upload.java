@@ -1,7 +1,7 @@
 package io.solveq.db.internal.instances;
 
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public record Upload(String hash, List<Part> files) {
 
   /** The stored form: one gzip stream of each file's length, as 8 bytes, and its content. */
   void packInto(OutputStream target) {
-    try (DataOutputStream out = new DataOutputStream(Rows.gzip(target))) {
+    try (DataOutputStream out = new DataOutputStream(ResultRows.gzip(target))) {
       for (Part file : files) {
         out.writeLong(file.size());
         copy(file, out);

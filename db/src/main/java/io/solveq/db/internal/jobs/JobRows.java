@@ -14,9 +14,10 @@ import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.attempts.UncheckedBound;
 import io.solveq.db.internal.access.Quotas;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.workers.WorkerLevel;
 import io.solveq.db.internal.workers.Workers;
@@ -25,7 +26,6 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a row of the jobs table. */
 public final class JobRows {
@@ -94,8 +94,8 @@ public final class JobRows {
     Double objective = row.getObject("objective", Double.class);
     Double bound = row.getObject("bound", Double.class);
     int solutions = row.getInt("solution_count");
-    Termination termination = Rows.optionalEnum(row, "termination", Termination.class);
-    Proof proof = Rows.optionalEnum(row, "proof", Proof.class);
+    Termination termination = ResultRows.optionalEnum(row, "termination", Termination.class);
+    Proof proof = ResultRows.optionalEnum(row, "proof", Proof.class);
     String proofDetail = row.getString("proof_detail");
     Job job =
         new Job(
@@ -105,22 +105,22 @@ public final class JobRows {
             row.getString("model_version"),
             row.getString("variant"),
             Json.read(row.getString("parameters"), ObjectNode.class),
-            inForce(
-                requested,
-                row.getObject("threads", Integer.class),
-                row.getObject("memory_mb", Integer.class)),
-            Rows.json(row, "changes", CHANGES),
+            row.getObject("threads") == null
+                ? requested
+                : SolveOptions.withShare(
+                    requested, row.getInt("threads"), row.getObject("memory_mb", Integer.class)),
+            ResultRows.json(row, "changes", CHANGES),
             row.getString("encoding"),
-            Rows.json(row, "labels", LABELS),
+            ResultRows.json(row, "labels", LABELS),
             row.getInt("priority"),
             row.getString("pool"),
-            requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
+            requireNonNull(ResultRows.optionalEnum(row, "state", JobState.class)),
             row.getString("waiting_reason"),
             row.getBoolean("cancel_requested"),
             termination,
             row.getInt("stage"),
             row.getString("objective_name"),
-            Rows.optionalEnum(row, "sense", ObjectiveSense.class),
+            ResultRows.optionalEnum(row, "sense", ObjectiveSense.class),
             objective,
             bound,
             Gaps.relative(objective, bound),
@@ -132,39 +132,19 @@ public final class JobRows {
             row.getString("solver"),
             row.getString("solver_version"),
             row.getDouble("solve_time"),
-            Rows.json(row, "attempts", ATTEMPTS),
+            ResultRows.json(row, "attempts", ATTEMPTS),
             row.getString("error"),
-            Rows.json(row, "warnings", TEXTS),
+            ResultRows.json(row, "warnings", TEXTS),
             row.getString("instance_hash"),
             row.getObject("parent_id", UUID.class),
             row.getObject("study_id", UUID.class),
-            Rows.instant(row, "created_at"),
-            Rows.optionalInstant(row, "started_at"),
-            Rows.optionalInstant(row, "finished_at"));
+            ResultRows.instant(row, "created_at"),
+            ResultRows.optionalInstant(row, "started_at"),
+            ResultRows.optionalInstant(row, "finished_at"));
     InstanceRef instance =
-        new InstanceRef(row.getString("tenant"), job.instanceHash(), Rows.texts(row, "file_names"));
+        new InstanceRef(
+            row.getString("tenant"), job.instanceHash(), ResultRows.texts(row, "file_names"));
     return new StoredJob(
         job, instance, requested, row.getLong("last_event"), row.getString("request_hash"));
-  }
-
-  private static Options inForce(
-      Options asked, @Nullable Integer threads, @Nullable Integer memoryMb) {
-    return threads == null
-        ? asked
-        : new Options(
-            asked.timeLimit(),
-            asked.relativeGap(),
-            asked.absoluteGap(),
-            asked.objectiveLimit(),
-            asked.solver(),
-            threads,
-            memoryMb,
-            asked.seed(),
-            asked.presolve(),
-            asked.heuristicsOnly(),
-            asked.feasibilityTolerance(),
-            asked.integralityTolerance(),
-            asked.solverParameters(),
-            asked.confirm());
   }
 }

@@ -2,8 +2,8 @@ package io.solveq.db.internal.jobs;
 
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Failures;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
+import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.workers.WorkerLevel;
@@ -62,14 +62,14 @@ public final class Submissions {
             : jdbi.inTransaction(handle -> insert(handle, job));
       } catch (RuntimeException e) {
         Optional<StoredJob> earlier =
-            key != null && Failures.isDuplicate(e)
+            key != null && SqlFailures.isDuplicate(e)
                 ? withKey(job.instance().tenant(), key)
                 : Optional.empty();
         if (earlier.isPresent()) {
           return earlier.get();
         }
         // Submit against delete: the instance or the earlier job went away under us.
-        if (tries == 3 || !(Failures.isBrokenReference(e) || Failures.isDuplicate(e))) {
+        if (tries == 3 || !(SqlFailures.isBrokenReference(e) || SqlFailures.isDuplicate(e))) {
           throw e;
         }
       }
@@ -106,7 +106,9 @@ public final class Submissions {
         .bind("hash", job.instance().hash())
         .bind("content", upload != null && upload.isSmall() ? upload.packed() : null)
         .bindArray(
-            "files", String.class, job.instance().fileNames().stream().map(Rows::text).toList())
+            "files",
+            String.class,
+            job.instance().fileNames().stream().map(ResultRows::text).toList())
         .bind("name", request.name())
         .bind("model", request.model())
         .bind("version", request.modelVersion())
@@ -123,10 +125,10 @@ public final class Submissions {
         .bind("level", WorkerLevel.CURRENT)
         .bind("encoding", request.encoding())
         .bind("memory", request.options().memoryLimitMb())
-        .bind("start", start == null ? null : Rows.pack(start.values()))
+        .bind("start", start == null ? null : ResultRows.pack(start.values()))
         .bind("partial", start != null && start.partial())
-        .bind("parent", Rows.text(origin.parentId()))
-        .bind("study", Rows.text(origin.studyId()))
+        .bind("parent", ResultRows.text(origin.parentId()))
+        .bind("study", ResultRows.text(origin.studyId()))
         .bind("key", origin.idempotencyKey())
         .bind("fingerprint", origin.idempotencyKey() == null ? null : job.fingerprint())
         .bind("webhook", job.webhook())

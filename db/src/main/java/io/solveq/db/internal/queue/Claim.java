@@ -16,7 +16,7 @@ public record Claim(
     Job job,
     InstanceRef instance,
     byte @Nullable [] packedInstance,
-    Standing standing,
+    JobProgress standing,
     NewJob.@Nullable Start start,
     List<String> crashedSolvers,
     @Nullable String traceParent) {

@@ -6,8 +6,8 @@ import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.db.internal.access.Quotas;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Failures;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
+import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.jobs.JobRows;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.StoredJob;
@@ -114,7 +114,7 @@ public final class Claims {
         return tryClaim(offer);
       } catch (RuntimeException e) {
         // Claim against claim under a quota: the other took that seat, and the next try sees it.
-        if (!Failures.isDuplicate(e)) {
+        if (!SqlFailures.isDuplicate(e)) {
           throw e;
         }
       }
@@ -153,9 +153,9 @@ public final class Claims {
         job,
         stored.instance(),
         row.getBytes("packed"),
-        new Standing(
+        new JobProgress(
             stored.lastEvent(),
-            Rows.json(row, "stages_done", STAGES),
+            ResultRows.json(row, "stages_done", STAGES),
             job.objectiveName(),
             job.sense(),
             job.objective(),
@@ -167,8 +167,8 @@ public final class Claims {
         start == null
             ? null
             : new NewJob.Start(
-                Rows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
-        Rows.texts(row, "crashed_solvers"),
+                ResultRows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
+        ResultRows.texts(row, "crashed_solvers"),
         row.getString("trace_parent"));
   }
 }

@@ -3,7 +3,7 @@ package io.solveq.db.internal.queue;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
@@ -84,12 +84,14 @@ public final class ProgressWrites {
 
   private record KeptRow(int number, int stage, double solveTime, @Nullable Double bound) {}
 
-  public Verdict write(Lease held, Progress progress) {
-    Standing standing = progress.standing();
-    Progress.Ending ending = progress.ending();
+  public Verdict write(Lease held, ProgressUpdate progress) {
+    JobProgress standing = progress.standing();
+    ProgressUpdate.Ending ending = progress.ending();
     Evidence evidence = ending == null ? null : ending.evidence();
     byte[][] answers =
-        progress.solutions().stream().map(kept -> Rows.pack(kept.answer())).toArray(byte[][]::new);
+        progress.solutions().stream()
+            .map(kept -> ResultRows.pack(kept.answer()))
+            .toArray(byte[][]::new);
     return jdbi.withHandle(
         handle ->
             handle
@@ -100,8 +102,8 @@ public final class ProgressWrites {
                 .bind("lastEvent", standing.lastEvent())
                 .bind("stagesDone", Json.write(standing.stagesDone()))
                 .bind("stage", standing.stage())
-                .bind("objectiveName", Rows.text(standing.objectiveName()))
-                .bind("sense", Rows.text(standing.sense()))
+                .bind("objectiveName", ResultRows.text(standing.objectiveName()))
+                .bind("sense", ResultRows.text(standing.sense()))
                 .bind("objective", standing.objective())
                 .bind("bound", standing.bound())
                 .bind("solutionCount", standing.solutionCount())
@@ -132,8 +134,8 @@ public final class ProgressWrites {
                 .bind("state", ending == null ? null : ending.state().toString())
                 .bind("termination", ending == null ? null : ending.termination().toString())
                 .bind("proof", evidence == null ? null : evidence.proof().toString())
-                .bind("proofDetail", evidence == null ? null : Rows.text(evidence.detail()))
-                .bind("error", ending == null ? null : Rows.text(ending.error()))
+                .bind("proofDetail", evidence == null ? null : ResultRows.text(evidence.detail()))
+                .bind("error", ending == null ? null : ResultRows.text(ending.error()))
                 .bind(
                     "explanation",
                     ending == null || ending.explanation() == null

@@ -2,7 +2,7 @@ package io.solveq.db.internal.queue;
 
 import io.solveq.common.internal.attempts.Crashes;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -113,10 +113,10 @@ public final class Requeues {
                 .createQuery(sql)
                 .bindMap(which)
                 .bind("outcome", outcome)
-                .bind("detail", Rows.text(detail))
+                .bind("detail", ResultRows.text(detail))
                 .bind("solver", solver)
                 .bind("limit", limit)
-                .bind("error", Rows.text(error))
+                .bind("error", ResultRows.text(error))
                 .map(
                     (row, context) ->
                         new Released(

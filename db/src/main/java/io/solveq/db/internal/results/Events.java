@@ -5,7 +5,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -39,15 +39,15 @@ public final class Events {
     return new Event(
         row.getLong("seq"),
         row.getString("type"),
-        Rows.instant(row, "at"),
+        ResultRows.instant(row, "at"),
         row.getInt("attempt"),
         row.getDouble("solve_time"),
         row.getInt("stage"),
         objective,
         bound,
         Gaps.relative(objective, bound),
-        Rows.optionalEnum(row, "state", JobState.class),
-        Rows.optionalEnum(row, "termination", Termination.class),
+        ResultRows.optionalEnum(row, "state", JobState.class),
+        ResultRows.optionalEnum(row, "termination", Termination.class),
         row.getString("detail"));
   }
 }

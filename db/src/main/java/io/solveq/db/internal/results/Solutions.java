@@ -2,8 +2,8 @@ package io.solveq.db.internal.results;
 
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
-import io.solveq.db.internal.queue.Progress.Kept;
+import io.solveq.db.internal.connection.ResultRows;
+import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -29,7 +29,7 @@ public final class Solutions {
                             row.getInt("stage"),
                             row.getDouble("solve_time"),
                             row.getObject("bound", Double.class),
-                            Rows.unpack(row.getBytes("answer"), Answer.class)))
+                            ResultRows.unpack(row.getBytes("answer"), Answer.class)))
                 .findOne());
   }
 

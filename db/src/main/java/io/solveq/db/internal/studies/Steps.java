@@ -34,7 +34,7 @@ public final class Steps {
   }
 
   /** {@code freeSlots} are those of the study's pool that no one else's job is running in. */
-  public record Situation(StoredStudy study, List<Member> members, int freeSlots) {}
+  public record Situation(StoredStudy study, List<StudyMember> members, int freeSlots) {}
 
   /** What is left to do after a step's commit. */
   public record Taken(
@@ -81,9 +81,9 @@ public final class Steps {
       Handle transaction, StoredStudy study, Function<Situation, Decision> judge) {
     // Unpacking a large solution takes time, and this transaction locks no job.
     transaction.execute("set local idle_in_transaction_session_timeout = '30s'");
-    Members rows = new Members(transaction, study.id());
+    StudyMembers rows = new StudyMembers(transaction, study.id());
     List<StudyResult> justEnded = rows.refresh();
-    List<Member> members = rows.all();
+    List<StudyMember> members = rows.all();
     Decision decision = judge.apply(new Situation(study, members, freeSlots(transaction, study)));
     List<NewMember> added = study.cancelRequested() ? List.of() : decision.added();
     for (int i = 0; i < added.size(); i++) {
@@ -92,7 +92,7 @@ public final class Steps {
     }
 
     List<StudyResult> open =
-        members.stream().filter(member -> !member.hasEnded()).map(Member::result).toList();
+        members.stream().filter(member -> !member.hasEnded()).map(StudyMember::result).toList();
     int running = (int) open.stream().filter(result -> result.state() == JobState.RUNNING).count();
     Study.JobCounts counts =
         new Study.JobCounts(

@@ -9,7 +9,7 @@ import io.solveq.common.StudyKind;
 import io.solveq.common.StudyResult;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -38,18 +38,18 @@ public record StoredStudy(
       throws SQLException {
     return new StoredStudy(
         row.getObject("id", UUID.class),
-        requireNonNull(Rows.optionalEnum(row, "kind", StudyKind.class)),
+        requireNonNull(ResultRows.optionalEnum(row, "kind", StudyKind.class)),
         row.getString("name"),
         Json.read(row.getString("request"), ObjectNode.class),
         plan(row.getString("plan")),
         row.getString("request_hash"),
-        requireNonNull(Rows.optionalEnum(row, "state", JobState.class)),
+        requireNonNull(ResultRows.optionalEnum(row, "state", JobState.class)),
         row.getBoolean("cancel_requested"),
         Json.read(row.getString("counts"), Study.JobCounts.class),
         Json.read(row.getString("summary"), Summary.class),
         row.getLong("last_event"),
-        Rows.instant(row, "created_at"),
-        Rows.optionalInstant(row, "finished_at"));
+        ResultRows.instant(row, "created_at"),
+        ResultRows.optionalInstant(row, "finished_at"));
   }
 
   /**

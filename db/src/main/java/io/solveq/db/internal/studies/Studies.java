@@ -24,7 +24,7 @@ public final class Studies {
   }
 
   /** A study and its jobs at one moment. */
-  public record Snapshot(StoredStudy study, List<Member> members) {}
+  public record Snapshot(StoredStudy study, List<StudyMember> members) {}
 
   /** Which studies to list. Every part that is set must match. */
   public record Filter(
@@ -42,7 +42,7 @@ public final class Studies {
         transaction -> {
           transaction.execute("set transaction isolation level repeatable read, read only");
           return find(transaction, tenant, id)
-              .map(study -> new Snapshot(study, new Members(transaction, id).all()));
+              .map(study -> new Snapshot(study, new StudyMembers(transaction, id).all()));
         });
   }
 

@@ -3,7 +3,7 @@ package io.solveq.db.internal.studies;
 import io.solveq.common.StudyEvent;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -40,7 +40,7 @@ public final class StudyEvents {
   static Instant now(Handle transaction) {
     return transaction
         .select("select clock_timestamp() as now")
-        .map((row, context) -> Rows.instant(row, "now"))
+        .map((row, context) -> ResultRows.instant(row, "now"))
         .one();
   }
 }

@@ -5,7 +5,7 @@ import io.solveq.common.StudyEvent;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.webhooks.Webhooks;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public final class StudySubmissions {
         return jdbi.inTransaction(transaction -> insert(transaction, study));
       } catch (RuntimeException e) {
         // Submit against submit with one key, or against the deletion of the instance.
-        if (triesLeft == 0 || !(Failures.isDuplicate(e) || Failures.isBrokenReference(e))) {
+        if (triesLeft == 0 || !(SqlFailures.isDuplicate(e) || SqlFailures.isBrokenReference(e))) {
           throw e;
         }
         Optional<StoredStudy> earlier = withSameKey(study);
@@ -63,7 +63,7 @@ public final class StudySubmissions {
   }
 
   private static StoredStudy insert(Handle transaction, NewStudy study) {
-    Members members = new Members(transaction, study.id());
+    StudyMembers members = new StudyMembers(transaction, study.id());
     study.members().forEach(members::storeJob);
     int size = study.members().size();
     boolean grows = study.kind() == StudyKind.PARETO;

@@ -2,7 +2,7 @@ package io.solveq.db.internal.webhooks;
 
 import io.solveq.common.Delivery;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
@@ -69,7 +69,7 @@ public final class Webhooks {
                             row.getString("url"),
                             row.getInt("tries"),
                             row.getString("state"),
-                            Rows.instant(row, "finished_at")))
+                            ResultRows.instant(row, "finished_at")))
                 .list());
   }
 
@@ -87,7 +87,7 @@ public final class Webhooks {
                 .bind("id", due.id())
                 .bind("number", due.number())
                 .bind("status", status)
-                .bind("error", Rows.text(error))
+                .bind("error", ResultRows.text(error))
                 .bind("pause", retryAfter == null ? null : Long.valueOf(retryAfter.toSeconds()))
                 .execute());
   }
@@ -101,11 +101,11 @@ public final class Webhooks {
                     (row, context) ->
                         new Delivery(
                             row.getInt("number"),
-                            Rows.instant(row, "at"),
+                            ResultRows.instant(row, "at"),
                             row.getObject("status", Integer.class),
                             row.getString("error"),
                             row.getInt("status") / 100 == 2,
-                            Rows.optionalInstant(row, "next_at")))
+                            ResultRows.optionalInstant(row, "next_at")))
                 .list());
   }
 

@@ -5,7 +5,7 @@ import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.Rows;
+import io.solveq.db.internal.connection.ResultRows;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -90,10 +90,10 @@ public final class Workers {
                             row.getInt("threads"),
                             row.getInt("memory_mb"),
                             row.getBoolean("draining"),
-                            Rows.json(row, "models", MODELS),
+                            ResultRows.json(row, "models", MODELS),
                             List.of((UUID[]) row.getArray("jobs").getArray()),
-                            Rows.instant(row, "started_at"),
-                            Rows.instant(row, "seen_at")))
+                            ResultRows.instant(row, "started_at"),
+                            ResultRows.instant(row, "seen_at")))
                 .list());
   }
 
@@ -126,7 +126,7 @@ public final class Workers {
                             row.getLong("running"),
                             row.getInt("workers"),
                             row.getInt("slots"),
-                            Rows.optionalInstant(row, "oldest")))
+                            ResultRows.optionalInstant(row, "oldest")))
                 .list());
   }
 }

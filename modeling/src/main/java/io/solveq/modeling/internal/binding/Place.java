@@ -1,9 +1,11 @@
 package io.solveq.modeling.internal.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.Fault;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.modeling.Faults;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.input.InputFault;
+import io.solveq.program.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ final class Place implements Faults {
   private final Findings findings;
 
   private static final class Findings {
-    final List<InputFault> faults = new ArrayList<>();
+    final List<Fault> faults = new ArrayList<>();
     final Consumer<String> warnings;
     int count;
 
@@ -58,7 +60,7 @@ final class Place implements Faults {
   @Override
   public void add(String detail) {
     if (findings.count++ < MOST_FAULTS) {
-      findings.faults.add(InputFault.at(pointer(), detail));
+      findings.faults.add(Fault.at(pointer(), detail));
     }
   }
 
@@ -105,10 +107,9 @@ final class Place implements Faults {
   }
 
   void throwIfFaulty() {
-    List<InputFault> faults = new ArrayList<>(findings.faults);
+    List<Fault> faults = new ArrayList<>(findings.faults);
     if (findings.count > MOST_FAULTS) {
-      faults.add(
-          InputFault.at(pointer(), "has " + (findings.count - MOST_FAULTS) + " more faults"));
+      faults.add(Fault.at(pointer(), "has " + (findings.count - MOST_FAULTS) + " more faults"));
     }
     if (!faults.isEmpty()) {
       throw new BadInput(BadInput.Kind.INVALID, faults);
@@ -136,6 +137,6 @@ final class Place implements Faults {
   private String pointer() {
     return parent == null
         ? step.toString()
-        : parent.pointer() + "/" + step.toString().replace("~", "~0").replace("/", "~1");
+        : parent.pointer() + RequestFaults.step(step.toString());
   }
 }

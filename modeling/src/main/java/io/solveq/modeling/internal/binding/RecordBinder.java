@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.common.internal.input.BadInput;
 import java.util.HashSet;
 import java.util.function.Consumer;
 

@@ -12,6 +12,7 @@ import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.OneOrMany;
 import io.solveq.modeling.Validated;
+import io.solveq.program.internal.text.Suggestions;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;

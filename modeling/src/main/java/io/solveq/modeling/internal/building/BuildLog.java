@@ -1,11 +1,11 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Stage;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.Arrays;
 import java.util.List;
 

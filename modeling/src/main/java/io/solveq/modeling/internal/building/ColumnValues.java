@@ -4,7 +4,7 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Variables;
-import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.expressions.Expressions;
 import java.util.List;
 
 /** A solution's values, one for each column. */
@@ -14,7 +14,7 @@ record ColumnValues(Draft draft, double[] columns) implements Values {
 
   @Override
   public double of(Expr expression) {
-    return Algebra.evaluate(expression, draft.space, columns);
+    return Expressions.evaluate(expression, draft.space, columns);
   }
 
   @Override

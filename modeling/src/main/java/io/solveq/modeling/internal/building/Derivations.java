@@ -2,8 +2,8 @@ package io.solveq.modeling.internal.building;
 
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Values;
-import io.solveq.modeling.internal.algebra.Algebra;
-import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.expressions.Expressions;
+import io.solveq.program.internal.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,8 +45,8 @@ final class Derivations {
   /** Settles a defined column too, if its definition rests on a helper that may be slack. */
   void addDefinition(int column, Expr definition) {
     boolean[] restsOnSlack = {false};
-    Mentions.of(
-        Algebra.lower(definition, draft.space), used -> restsOnSlack[0] |= slackColumns.get(used));
+    Expressions.lower(definition, draft.space)
+        .forEachColumn(used -> restsOnSlack[0] |= slackColumns.get(used));
     add(column, values -> values.of(definition), restsOnSlack[0]);
   }
 

@@ -6,14 +6,15 @@ import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.algebra.Algebra;
-import io.solveq.modeling.internal.algebra.Space;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.modeling.internal.expressions.Expressions;
+import io.solveq.modeling.internal.expressions.Space;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.OwnMethod;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class Draft {
   /** Values for all columns from values for some. */
   public double[] complete(Map<Var, ? extends Number> given) {
     double[] values = derivations.unknowns();
-    given.forEach((x, value) -> values[Algebra.column(x, space)] = value.doubleValue());
+    given.forEach((x, value) -> values[Expressions.column(x, space)] = value.doubleValue());
     return derivations.complete(values);
   }
 
@@ -80,7 +81,7 @@ public final class Draft {
     return new Variable(this, column);
   }
 
-  public Optional<BuiltModel.OwnMethod> ownMethod() {
+  public Optional<OwnMethod> ownMethod() {
     return Optional.ofNullable(ownSearch);
   }
 
@@ -128,7 +129,7 @@ public final class Draft {
   }
 
   void addConstraint(Group group, int member, Constraint constraint) {
-    Rule rule = Algebra.lower(constraint, space);
+    Rule rule = Expressions.lower(constraint, space);
     if (rule == null) {
       return;
     }
@@ -136,13 +137,12 @@ public final class Draft {
     if (family.count++ == 0) {
       family.sample = new NamedRule(group, member, rule);
     }
-    Mentions.of(
-        rule,
+    rule.forEachColumn(
         column -> {
           family.nonzeros++;
           family.uses.set(familyOfColumn.get(column));
         });
-    if (rule instanceof Rule.Bounded row && row.body() instanceof Linear body) {
+    if (rule instanceof Bounded row && row.body() instanceof Linear body) {
       program.rows().add(group, member, body, row.lower(), row.upper());
     } else {
       program.rules().add(new NamedRule(group, member, rule));

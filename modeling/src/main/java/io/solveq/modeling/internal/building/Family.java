@@ -1,6 +1,6 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.modeling.internal.program.NamedRule;
+import io.solveq.program.internal.rules.NamedRule;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.solveq.modeling.internal.building;
 
 import io.solveq.modeling.internal.keys.KeyIndex;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Names;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Names;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

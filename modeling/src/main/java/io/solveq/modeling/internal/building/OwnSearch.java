@@ -2,7 +2,7 @@ package io.solveq.modeling.internal.building;
 
 import io.solveq.modeling.Search;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.program.internal.OwnMethod;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
@@ -10,8 +10,7 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** A model's own solve method, as the solver process calls it. */
-record OwnSearch(String name, Consumer<Search> method, Draft draft)
-    implements BuiltModel.OwnMethod {
+record OwnSearch(String name, Consumer<Search> method, Draft draft) implements OwnMethod {
   @Override
   public void search(long seed, BooleanSupplier stopped, Consumer<double[]> offer) {
     RandomGenerator random = new Random(seed);

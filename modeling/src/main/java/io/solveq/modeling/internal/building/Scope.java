@@ -9,13 +9,14 @@ import io.solveq.modeling.Parts;
 import io.solveq.modeling.Search;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variables;
-import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.expressions.Expressions;
 import io.solveq.modeling.internal.keys.KeyIndex;
 import io.solveq.modeling.internal.keys.KeyParts;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.NamedObjective;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -71,7 +72,8 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     int[] columns = new int[index.size()];
     Arrays.setAll(columns, member -> draft.addColumn(group, member, kind, upper));
     group.family().nanos += System.nanoTime() - start;
-    return new VariableFamily<>(new Members<>(draft, qualified(name), index, columns, null), null);
+    return new VariableFamily<>(
+        new FamilyColumns<>(draft, qualified(name), index, columns, null), null);
   }
 
   @Override
@@ -92,7 +94,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     KeyIndex<K> index = KeyIndex.of(whole, keys);
     List<String> dimensions = dimensions(index);
     int[] columns = new int[index.size()];
-    Arrays.fill(columns, Members.NOT_YET);
+    Arrays.fill(columns, FamilyColumns.NOT_YET);
     IntFunction<Var> maker =
         member -> {
           draft.requireOpen();
@@ -100,7 +102,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
               Stream.concat(outerKey.stream(), index.parts(member).stream()).toList();
           return fragment.apply(index.get(member)).build(new Scope(draft, whole, key, dimensions));
         };
-    return new VariableFamily<>(new Members<>(draft, whole, index, columns, maker), null);
+    return new VariableFamily<>(new FamilyColumns<>(draft, whole, index, columns, maker), null);
   }
 
   @Override
@@ -147,7 +149,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     draft.requireOpen();
     Draft.requireName(qualified(name));
     String label = Label.of(qualified(name), outerKey).name();
-    Formula formula = Algebra.lower(expression, draft.space);
+    Formula formula = Expressions.lower(expression, draft.space);
     if (draft.program.expressions().putIfAbsent(label, formula) != null) {
       throw new IllegalArgumentException("The name " + label + " is taken by another expression");
     }
@@ -162,7 +164,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
       throw new IllegalArgumentException(
           "The objective " + objective.name() + " is defined already. Give a new one its own name");
     }
-    Formula lowered = Algebra.lower(formula, draft.space);
+    Formula lowered = Expressions.lower(formula, draft.space);
     Derivations derivations = draft.derivations;
     draft
         .program
@@ -171,7 +173,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
             objective.name(),
             new NamedObjective(
                 objective.name(),
-                objective.sense(),
+                Direction.valueOf(objective.sense().name()),
                 lowered,
                 values -> lowered.evaluate(derivations.settled(values))));
   }
@@ -195,7 +197,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("The hint for " + variable.name() + " is " + value);
     }
-    draft.program.hints().put(Algebra.column(variable, draft.space), value);
+    draft.program.hints().put(Expressions.column(variable, draft.space), value);
   }
 
   @Override

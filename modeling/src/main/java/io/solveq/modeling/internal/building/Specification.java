@@ -2,13 +2,13 @@ package io.solveq.modeling.internal.building;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.modeling.Objective;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Stage;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ public record Specification(
 
   /** {@code stage} counts from 1, and is null for an objective that is only reported. */
   public record ObjectiveFacts(
-      String name, String description, Sense sense, @Nullable Integer stage, String sample) {}
+      String name, String description, Direction sense, @Nullable Integer stage, String sample) {}
 
   public record ExpressionFacts(String name, String sample) {}
 
@@ -143,7 +143,7 @@ public record Specification(
         family.count,
         family.nonzeros,
         draft.usedBy(family).stream().map(used -> used.name).toList(),
-        first == null ? "" : first.label().name() + ": " + text.rule(first.rule()));
+        first == null ? "" : first.label().name() + ": " + first.rule().text(text));
   }
 
   private static ObjectiveFacts objective(Draft draft, Objective goal, ProgramText text) {
@@ -152,7 +152,7 @@ public record Specification(
     return new ObjectiveFacts(
         goal.name(),
         goal.description(),
-        goal.sense(),
+        defined.sense(),
         stage < 0 ? null : stage + 1,
         text.formula(defined.formula()));
   }

@@ -2,9 +2,9 @@ package io.solveq.modeling.internal.building;
 
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Objective;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
 
 /** Writes a program's stages. */
 record StageOrder(Program program) implements Formulation.Stages {

@@ -1,9 +1,9 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.modeling.internal.binding.Suggestions;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.text.Suggestions;
 
 /** Takes the families that a variant has switched off out of the program. */
 final class SwitchedOff {
@@ -32,9 +32,12 @@ final class SwitchedOff {
       }
     }
     for (Stage stage : program.stages()) {
-      Mentions.of(
-          stage.objective().formula(),
-          column -> requireOn(draft.familyOf(column), "The objective " + stage.objective().name()));
+      stage
+          .objective()
+          .formula()
+          .forEachColumn(
+              column ->
+                  requireOn(draft.familyOf(column), "The objective " + stage.objective().name()));
     }
     program.rows().removeIf(SwitchedOff::isOff);
     program.rules().removeIf(rule -> isOff(rule.names()));

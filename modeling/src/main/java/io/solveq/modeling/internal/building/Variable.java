@@ -3,10 +3,10 @@ package io.solveq.modeling.internal.building;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.algebra.ColumnNode;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
+import io.solveq.modeling.internal.expressions.ColumnNode;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.function.ToDoubleFunction;
 
 /** A handle on one column. */

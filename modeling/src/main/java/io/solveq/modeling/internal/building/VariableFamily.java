@@ -4,9 +4,9 @@ import com.carrotsearch.hppc.IntArrayList;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variables;
-import io.solveq.modeling.internal.algebra.Algebra;
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.modeling.internal.expressions.Expressions;
 import io.solveq.modeling.internal.keys.KeyIndex;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of variables, or the subset at some ascending positions of it. */
 final class VariableFamily<K> implements Variables<K> {
-  private final Members<K> members;
+  private final FamilyColumns<K> members;
   private final int @Nullable [] subset;
 
-  VariableFamily(Members<K> members, int @Nullable [] subset) {
+  VariableFamily(FamilyColumns<K> members, int @Nullable [] subset) {
     this.members = members;
     this.subset = subset;
   }
@@ -97,7 +97,7 @@ final class VariableFamily<K> implements Variables<K> {
         coefficients[terms++] = value;
       }
     }
-    return Algebra.terms(members.draft.space, columns, coefficients, terms);
+    return Expressions.terms(members.draft.space, columns, coefficients, terms);
   }
 
   @Override

@@ -4,7 +4,7 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.algebra.Conditions;
+import io.solveq.modeling.internal.expressions.Conditions;
 import java.util.stream.DoubleStream;
 
 /** Division of whole numbers as Java does it. */
@@ -19,7 +19,7 @@ public record IntegerDivision(Expr numerator, Expr denominator) {
             .sorted()
             .toArray();
     result.bounded(corners[0], corners[3]);
-    f.constraint("definition", Conditions.division(result, numerator, denominator));
+    f.constraint("definition", Conditions.division(result, numerator, denominator, false));
     return result.defaultingTo(values -> values.whole(numerator) / values.whole(denominator));
   }
 
@@ -29,7 +29,7 @@ public record IntegerDivision(Expr numerator, Expr denominator) {
     result.bounded(
         Math.max(-most, Math.min(0, numerator.lowerBound())),
         Math.min(most, Math.max(0, numerator.upperBound())));
-    f.constraint("definition", Conditions.remainder(result, numerator, denominator));
+    f.constraint("definition", Conditions.division(result, numerator, denominator, true));
     return result.defaultingTo(values -> values.whole(numerator) % values.whole(denominator));
   }
 

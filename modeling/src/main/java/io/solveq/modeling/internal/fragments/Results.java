@@ -4,7 +4,7 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.List;
 import java.util.stream.IntStream;
 

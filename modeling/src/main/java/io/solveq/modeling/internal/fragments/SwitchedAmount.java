@@ -4,14 +4,14 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.expressions.Expressions;
 import java.util.List;
 
 /** A binary variable times an amount, by McCormick's envelope, which is exact for a binary. */
 public record SwitchedAmount(Var on, Expr amount) implements Fragment {
   @Override
   public Var build(Formulation f) {
-    Algebra.binaryColumn(on);
+    Expressions.binaryColumn(on);
     Var result = Results.like(f, List.of(amount, Expr.of(0)));
     Results.requireBounded(amount, result);
     double least = amount.lowerBound();

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.ObjectIntHashMap;
-import io.solveq.modeling.internal.binding.Suggestions;
+import io.solveq.program.internal.text.Suggestions;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;

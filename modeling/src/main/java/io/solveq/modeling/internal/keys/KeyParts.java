@@ -2,7 +2,7 @@ package io.solveq.modeling.internal.keys;
 
 import io.solveq.modeling.Key;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.program.internal.text.ProgramText;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.solveq.modeling.internal.rendering;
 
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

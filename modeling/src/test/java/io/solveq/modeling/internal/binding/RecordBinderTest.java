@@ -2,22 +2,25 @@ package io.solveq.modeling.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.modeling.Alias;
 import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.OneOrMany;
 import io.solveq.modeling.Validated;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.input.Documents;
-import io.solveq.modeling.internal.input.InputFile;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -63,7 +66,7 @@ class RecordBinderTest {
 
   private static <T> T bind(String json, Class<T> type) {
     byte[] bytes = json.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
-    return RecordBinder.bind(Documents.read(InputFile.of("x.json", bytes)), type, "/instance");
+    return RecordBinder.bind(read(bytes), type, "/instance");
   }
 
   private static List<String> faults(String json, Class<?> type) {
@@ -165,5 +168,18 @@ class RecordBinderTest {
         .containsExactly(new Tree(2, List.of()));
     assertThat(RecordBinder.schema(Tree.class).at("/properties/children/items/type").asText())
         .isEqualTo("object");
+  }
+
+  /** With every digit kept, as a request is read. */
+  private static JsonNode read(byte[] json) {
+    try {
+      return Json.MAPPER
+          .reader()
+          .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+          .readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -7,7 +7,7 @@ import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Part;
 import io.solveq.modeling.Parts;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Program;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Interval;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.algebra.Algebra;
+import io.solveq.modeling.internal.expressions.Expressions;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +49,7 @@ class ExpressionsTest extends Workbench {
 
       assertThat(
               List.of(
-                  Algebra.lower(twin.expression, draft.space).evaluate(at),
+                  Expressions.lower(twin.expression, draft.space).evaluate(at),
                   draft.values(at).of(twin.expression)))
           .allSatisfy(
               value ->

@@ -3,8 +3,8 @@ package io.solveq.modeling.internal.building;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Key;
 import io.solveq.modeling.Objective;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ class Workbench {
             IntStream.range(0, program.rows().size())
                 .mapToObj(row -> program.rows().label(row).name() + ": " + text.row(row)),
             program.rules().stream()
-                .map(rule -> rule.label().name() + ": " + text.rule(rule.rule())))
+                .map(rule -> rule.label().name() + ": " + rule.rule().text(text)))
         .toList();
   }
 }

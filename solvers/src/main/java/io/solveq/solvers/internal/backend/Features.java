@@ -1,12 +1,21 @@
 package io.solveq.solvers.internal.backend;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NoOverlap;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.Sos;
+import io.solveq.program.internal.rules.UploadedCpModel;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,7 +54,8 @@ public record Features(Set<Feature> present, long size, boolean allBinary) {
         present.add(Feature.SEMI);
       }
     }
-    program.rules().forEach(rule -> present.add(featureOf(rule.rule())));
+    OfRules ofRules = new OfRules(present);
+    program.rules().forEach(named -> named.rule().accept(ofRules));
     if (objective.formula() instanceof Quadratic) {
       present.add(Feature.QUADRATIC_OBJECTIVE);
     } else if (objective.formula() instanceof Nonlinear) {
@@ -57,19 +67,51 @@ public record Features(Set<Feature> present, long size, boolean allBinary) {
         IntStream.range(0, columns.size()).allMatch(column -> Programs.isBinary(columns, column)));
   }
 
-  private static Feature featureOf(Rule rule) {
-    if (rule instanceof Rule.Bounded bounded) {
-      return bounded.body() instanceof Nonlinear ? Feature.NONLINEAR : Feature.QUADRATIC;
-    } else if (rule instanceof Rule.Indicator) {
-      return Feature.INDICATOR;
-    } else if (rule instanceof Rule.Sos) {
-      return Feature.SOS;
-    } else if (rule instanceof Rule.NoOverlap || rule instanceof Rule.Cumulative) {
-      return Feature.SCHEDULING;
-    } else if (rule instanceof Rule.Circuit) {
-      return Feature.CIRCUIT;
+  private record OfRules(Set<Feature> present) implements Rule.Visitor {
+    @Override
+    public void visit(Bounded rule) {
+      present.add(rule.body() instanceof Nonlinear ? Feature.NONLINEAR : Feature.QUADRATIC);
     }
-    return rule instanceof Rule.CpModel ? Feature.CP_MODEL : Feature.COMBINATORIAL;
+
+    @Override
+    public void visit(Indicator rule) {
+      present.add(Feature.INDICATOR);
+    }
+
+    @Override
+    public void visit(Sos rule) {
+      present.add(Feature.SOS);
+    }
+
+    @Override
+    public void visit(AllDifferent rule) {
+      present.add(Feature.COMBINATORIAL);
+    }
+
+    @Override
+    public void visit(Circuit rule) {
+      present.add(Feature.CIRCUIT);
+    }
+
+    @Override
+    public void visit(NoOverlap rule) {
+      present.add(Feature.SCHEDULING);
+    }
+
+    @Override
+    public void visit(Cumulative rule) {
+      present.add(Feature.SCHEDULING);
+    }
+
+    @Override
+    public void visit(Division rule) {
+      present.add(Feature.COMBINATORIAL);
+    }
+
+    @Override
+    public void visit(UploadedCpModel rule) {
+      present.add(Feature.CP_MODEL);
+    }
   }
 
   public boolean hasAny(Feature... features) {
@@ -87,6 +129,10 @@ public record Features(Set<Feature> present, long size, boolean allBinary) {
 
   public boolean isLinearProgram() {
     return hasOnly(Feature.CONTINUOUS);
+  }
+
+  public void refuseAllBut(Feature... taken) {
+    refuse(EnumSet.complementOf(EnumSet.copyOf(List.of(taken))).toArray(Feature[]::new));
   }
 
   /** Throws {@link Unsupported}, naming those of the features that are present. */

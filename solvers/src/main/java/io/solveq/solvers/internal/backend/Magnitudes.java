@@ -1,20 +1,17 @@
 package io.solveq.solvers.internal.backend;
 
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Range;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.Arrays;
 
 /** Refuses numbers that a floating-point solver would silently take for zero or for infinity. */
 public final class Magnitudes {
   /** From here on, HiGHS and SCIP read a number as infinite. */
   public static final double INFINITE = 1e20;
-
-  /** From here on, a bound is a modeler's way of writing "no limit", and harms a solver. */
-  public static final double HUGE = 1e9;
 
   private Magnitudes() {}
 

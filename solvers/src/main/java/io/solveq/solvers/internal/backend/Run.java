@@ -9,7 +9,7 @@ public record Run(
     Care care,
     double @Nullable [] start,
     StopSignal stop,
-    Progress progress,
+    SearchListener progress,
     double relativeGap,
     double absoluteGap) {
   /** Below this, the solvers' own arithmetic gives out. */
@@ -30,7 +30,7 @@ public record Run(
       Care care,
       double @Nullable [] start,
       StopSignal stop,
-      Progress progress) {
+      SearchListener progress) {
     this(
         options,
         care,
@@ -58,7 +58,7 @@ public record Run(
     return options.presolve() && care != Care.PLAIN;
   }
 
-  public Run with(StopSignal otherStop, Progress otherProgress) {
+  public Run with(StopSignal otherStop, SearchListener otherProgress) {
     return new Run(options, care, start, otherStop, otherProgress, relativeGap, absoluteGap);
   }
 }

@@ -9,8 +9,9 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.solveq.common.Fault;
-import io.solveq.modeling.internal.binding.Suggestions;
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.program.internal.text.ProgramText;
+import io.solveq.program.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class SafeParameters {
     List<Fault> faults = new ArrayList<>();
     for (Map.Entry<String, JsonNode> entry : given.properties()) {
       String name = entry.getKey();
-      String pointer = Faults.below("/options/solver_parameters", name);
+      String pointer = "/options/solver_parameters" + RequestFaults.step(name);
       Kind kind = kinds.get(name);
       if (kind == null) {
         String guess = Suggestions.didYouMean(name, kinds.keySet());

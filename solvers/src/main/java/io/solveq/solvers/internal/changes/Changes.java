@@ -2,16 +2,15 @@ package io.solveq.solvers.internal.changes;
 
 import io.solveq.common.Change;
 import io.solveq.common.Fault;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.backend.Faults;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a job's changes on a copy of its formulation. */
 public final class Changes {
   private final Program strict;
-  private final Directory variables;
+  private final NameDirectory variables;
   private final List<Fault> faults = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
   private final Map<Integer, Double> pins = new LinkedHashMap<>();
@@ -39,7 +38,7 @@ public final class Changes {
 
   private Changes(Program original) {
     this.strict = original.copy();
-    this.variables = Directory.ofVariables(strict);
+    this.variables = NameDirectory.ofVariables(strict);
   }
 
   /**
@@ -47,40 +46,40 @@ public final class Changes {
    *
    * @throws BadInput with every fault, at pointers below {@code /changes}
    */
-  public static Changed apply(Program original, List<Change> changes) {
+  public static ChangedProgram apply(Program original, List<Change> changes) {
     return changes.isEmpty()
-        ? new Changed(original, original, new BitSet(), List.of())
+        ? new ChangedProgram(original, original, new BitSet(), List.of())
         : new Changes(original).make(changes);
   }
 
   /** What is added comes first, so that it can be omitted or relaxed by name too. */
-  private Changed make(List<Change> changes) {
+  private ChangedProgram make(List<Change> changes) {
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       int position = i;
       collectingFaults(() -> add(change, position));
     }
     addPins();
-    Directory constraints = Directory.ofConstraints(strict);
+    NameDirectory constraints = NameDirectory.ofConstraints(strict);
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       String pointer = "/changes/" + i;
       collectingFaults(() -> waive(change, pointer, constraints));
     }
     if (!faults.isEmpty()) {
-      throw Faults.invalid(faults);
+      throw BadInput.invalid(faults);
     }
     waived.stream()
         .mapToObj(constraints::label)
         .forEach(label -> requirements.removeIf(kept -> kept.label().equals(label)));
-    return new Changed(waived.isEmpty() ? strict : loosened(), strict, waived, requirements);
+    return new ChangedProgram(waived.isEmpty() ? strict : loosened(), strict, waived, requirements);
   }
 
   private void collectingFaults(Runnable step) {
     try {
       step.run();
     } catch (BadInput e) {
-      faults.addAll(Faults.of(e));
+      faults.addAll(e.faults());
     }
   }
 
@@ -91,14 +90,15 @@ public final class Changes {
       pin(change.pin(), change.value(), pointer);
     } else if (change.constrain() != null) {
       Label label = Label.of("constrain", List.of(Integer.toString(position)));
-      Terms terms = new Terms(strict, variables, pointer + "/constrain");
+      NameResolver terms = new NameResolver(strict, variables, pointer + "/constrain");
       Requirement added = new ConstraintParser(change.constrain(), terms).parse(label);
       Programs.constrain(strict, label, added.formula(), added.lower(), added.upper());
       if (terms.usedAnObjective()) {
         requirements.add(added);
       }
     } else if (change.objectives() != null) {
-      List<Stage> stages = Goals.stages(change.objectives(), strict, pointer + "/objectives");
+      List<Stage> stages =
+          ObjectiveChanges.stages(change.objectives(), strict, pointer + "/objectives");
       strict.stages().clear();
       strict.stages().addAll(stages);
     }
@@ -115,23 +115,23 @@ public final class Changes {
             .filter(Objects::nonNull)
             .count();
     if (kinds != 1) {
-      throw Faults.invalid(
+      throw BadInput.invalid(
           pointer, "must have exactly one of omit, relax, pin, constrain and objectives");
     } else if (change.value() != null && change.pin() == null) {
-      throw Faults.invalid(pointer + "/value", "goes only with pin. Leave it out");
+      throw BadInput.invalid(pointer + "/value", "goes only with pin. Leave it out");
     } else if (change.penalty() != null && change.relax() == null) {
-      throw Faults.invalid(pointer + "/penalty", "goes only with relax. Leave it out");
+      throw BadInput.invalid(pointer + "/penalty", "goes only with relax. Leave it out");
     }
   }
 
   private void pin(String name, @Nullable Double value, String pointer) {
     int[] columns = variables.require(name, pointer + "/pin");
     if (value == null || !Double.isFinite(value)) {
-      throw Faults.invalid(pointer + "/value", "is required: the number to pin " + name + " to");
+      throw BadInput.invalid(pointer + "/value", "is required: the number to pin " + name + " to");
     }
     for (int column : columns) {
       if (strict.columns().kind(column).isInteger() && !Programs.isWhole(value)) {
-        throw Faults.invalid(
+        throw BadInput.invalid(
             pointer + "/value",
             "must be a whole number, as %s is, but is %s"
                 .formatted(variables.label(column).name(), ProgramText.number(value)));
@@ -147,14 +147,14 @@ public final class Changes {
         (column, value) -> strict.rows().add(names, column, Linear.column(column), value, value));
   }
 
-  private void waive(Change change, String pointer, Directory constraints) {
+  private void waive(Change change, String pointer, NameDirectory constraints) {
     String name = change.omit() != null ? change.omit() : change.relax();
     if (name == null) {
       return;
     }
     String field = pointer + (change.omit() != null ? "/omit" : "/relax");
     if (constraints.find(name).length == 0 && variables.find(name).length > 0) {
-      throw Faults.invalid(
+      throw BadInput.invalid(
           field, name + " is a variable, not a constraint. To fix its value, use pin");
     }
     int[] members = constraints.require(name, field);
@@ -167,7 +167,7 @@ public final class Changes {
     penaltyOrder.add(penalty);
     for (int member : members) {
       if (!Relaxation.canRelax(strict, member)) {
-        throw Faults.invalid(
+        throw BadInput.invalid(
             field,
             constraints.label(member).name()
                 + " is not an equation or inequality, so it cannot be missed by an amount. Use omit");

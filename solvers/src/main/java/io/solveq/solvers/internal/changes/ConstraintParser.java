@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.changes;
 
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,11 +24,11 @@ final class ConstraintParser {
   private static final long MOST_PRODUCT_TERMS = 1_000_000;
 
   private final String text;
-  private final Terms terms;
+  private final NameResolver terms;
   private int at;
   private int depth;
 
-  ConstraintParser(String text, Terms terms) {
+  ConstraintParser(String text, NameResolver terms) {
     this.text = text;
     this.terms = terms;
   }

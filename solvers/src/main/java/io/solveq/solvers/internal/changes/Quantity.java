@@ -1,9 +1,9 @@
 package io.solveq.solvers.internal.changes;
 
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.algebra.Formulas;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

@@ -2,24 +2,26 @@ package io.solveq.solvers.internal.changes;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
-import io.solveq.solvers.internal.backend.Faults;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +42,8 @@ final class Relaxation {
           .findFirst()
           .orElseThrow(
               () ->
-                  Faults.invalid(pointer, "must be total, max or count, but is \"" + name + "\""));
+                  BadInput.invalid(
+                      pointer, "must be total, max or count, but is \"" + name + "\""));
     }
 
     @Override
@@ -51,10 +54,10 @@ final class Relaxation {
 
   /** {@code lower <= body <= upper}, always or under an indicator. */
   private record Limit(
-      Label label, Formula body, double lower, double upper, Rule.@Nullable Indicator condition) {
+      Label label, Formula body, double lower, double upper, @Nullable Indicator condition) {
 
     double miss(double[] values) {
-      if (condition != null && (values[condition.column()] > 0.5) != condition.when()) {
+      if (condition != null && !condition.appliesAt(values)) {
         return 0;
       }
       double value = body.evaluate(values);
@@ -83,8 +86,8 @@ final class Relaxation {
   static boolean canRelax(Program strict, int constraint) {
     int rule = constraint - strict.rows().size();
     return rule < 0
-        || strict.rules().get(rule).rule() instanceof Rule.Bounded
-        || strict.rules().get(rule).rule() instanceof Rule.Indicator;
+        || strict.rules().get(rule).rule() instanceof Bounded
+        || strict.rules().get(rule).rule() instanceof Indicator;
   }
 
   void add(int constraint) {
@@ -92,13 +95,13 @@ final class Relaxation {
     Linear below = slack(limit, true);
     Linear above = slack(limit, false);
     Formula body = Formulas.weighted(List.of(limit.body(), below, above), 1, 1, -1);
-    Rule.Indicator condition = limit.condition();
+    Indicator condition = limit.condition();
     if (condition == null) {
       Programs.constrain(program, limit.label(), body, limit.lower(), limit.upper());
     } else {
       rule(
           limit.label(),
-          new Rule.Indicator(
+          new Indicator(
               condition.column(), condition.when(), (Linear) body, limit.lower(), limit.upper()));
     }
     limits.add(limit);
@@ -116,11 +119,11 @@ final class Relaxation {
           null);
     }
     NamedRule named = strict.rules().get(constraint - rows.size());
-    if (named.rule() instanceof Rule.Indicator indicator) {
+    if (named.rule() instanceof Indicator indicator) {
       return new Limit(
           named.label(), indicator.body(), indicator.lower(), indicator.upper(), indicator);
     }
-    Rule.Bounded bounded = (Rule.Bounded) named.rule();
+    Bounded bounded = (Bounded) named.rule();
     return new Limit(named.label(), bounded.body(), bounded.lower(), bounded.upper(), null);
   }
 
@@ -144,7 +147,7 @@ final class Relaxation {
   NamedObjective objective(String name) {
     return new NamedObjective(
         name,
-        Sense.MINIMIZE,
+        Direction.MINIMIZE,
         switch (penalty) {
           case TOTAL -> total(slacks);
           case MAX -> largest();
@@ -189,8 +192,7 @@ final class Relaxation {
     Linear violated = column(label, true, 1);
     rule(
         label,
-        new Rule.Indicator(
-            violated.columns()[0], false, slacks.get(member), -Programs.INFINITY, 0));
+        new Indicator(violated.columns()[0], false, slacks.get(member), -Programs.INFINITY, 0));
     return violated;
   }
 

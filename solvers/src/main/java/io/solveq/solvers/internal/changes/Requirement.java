@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.changes;
 
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.check.Tolerances;
 import java.util.function.ToDoubleFunction;
 
 /**

@@ -1,11 +1,18 @@
 package io.solveq.solvers.internal.choice;
 
+import static io.solveq.common.internal.SolverName.CP_SAT;
+import static io.solveq.common.internal.SolverName.GLOP;
+import static io.solveq.common.internal.SolverName.HIGHS;
+import static io.solveq.common.internal.SolverName.IPM;
+import static io.solveq.common.internal.SolverName.SCIP;
+
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.common.internal.SolverName;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.Backend;
-import io.solveq.solvers.internal.backend.Faults;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Unsupported;
@@ -51,14 +58,18 @@ public final class Backends {
 
   public static Backends all(Path nativeCache) {
     NativeLibraries libraries = new NativeLibraries(nativeCache);
-    return new Backends(
-        List.of(
-            new CpSatBackend(libraries),
-            new HighsBackend(libraries),
-            new ScipBackend(libraries),
-            new GlopBackend(libraries),
-            new PdlpBackend(libraries),
-            new IpmBackend()));
+    return new Backends(Stream.of(SolverName.values()).map(name -> make(name, libraries)).toList());
+  }
+
+  private static Backend make(SolverName name, NativeLibraries libraries) {
+    return switch (name) {
+      case CP_SAT -> new CpSatBackend(libraries);
+      case HIGHS -> new HighsBackend(libraries);
+      case SCIP -> new ScipBackend(libraries);
+      case GLOP -> new GlopBackend(libraries);
+      case PDLP -> new PdlpBackend(libraries);
+      case IPM -> new IpmBackend();
+    };
   }
 
   public Backends telling(Consumer<String> whoIsAtWork) {
@@ -81,7 +92,7 @@ public final class Backends {
     }
     Backend backend = byName.get(options.solver());
     if (backend == null) {
-      throw Faults.invalid(
+      throw BadInput.invalid(
           "/options/solver",
           "\"%s\" is not a solver. Use auto or one of %s"
               .formatted(options.solver(), String.join(", ", byName.keySet())));
@@ -97,13 +108,13 @@ public final class Backends {
       faults.add(
           0, Fault.at("/options/solver", cannot(backend, e) + ". " + others(program, objective)));
     }
-    throw Faults.invalid(faults);
+    throw BadInput.invalid(faults);
   }
 
   private Choice automatic(
       Program program, NamedObjective objective, SolveOptions options, Features features) {
     if (!options.solverParameters().isEmpty()) {
-      throw Faults.invalid(
+      throw BadInput.invalid(
           "/options/solver_parameters",
           "solver_parameters belong to one solver, but solver is auto. Name the solver too");
     }
@@ -122,37 +133,34 @@ public final class Backends {
       }
     }
     throw refusedOptions.isEmpty()
-        ? Faults.invalid("/options/solver", "No solver takes this: " + String.join("; ", reasons))
-        : Faults.invalid(refusedOptions);
+        ? BadInput.invalid("/options/solver", "No solver takes this: " + String.join("; ", reasons))
+        : BadInput.invalid(refusedOptions);
   }
 
   /** In the order in which {@code auto} tries them. */
   List<Backend> preferred(Features features, int threads) {
     return preference(features, threads).stream()
-        .flatMap(name -> Stream.ofNullable(byName.get(name)))
+        .flatMap(name -> Stream.ofNullable(byName.get(name.id())))
         .toList();
   }
 
-  private static List<String> preference(Features features, int threads) {
-    String cpSat = CpSatBackend.NAME;
-    String highs = HighsBackend.NAME;
-    String scip = ScipBackend.NAME;
+  private static List<SolverName> preference(Features features, int threads) {
     if (features.isContinuous()) {
       return features.isLinearProgram()
-          ? List.of(highs, "glop", "ipm", scip)
-          : List.of("ipm", highs, scip);
+          ? List.of(HIGHS, GLOP, IPM, SCIP)
+          : List.of(IPM, HIGHS, SCIP);
     }
     if (features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER, Feature.SEMI)) {
       boolean cpSatFirst =
           !features.hasAny(Feature.CONTINUOUS)
               && (features.size() <= (features.allBinary() ? SMALL_IF_BINARY : SMALL)
                   || threads >= MANY_THREADS);
-      return cpSatFirst ? List.of(cpSat, highs, scip) : List.of(highs, scip, cpSat);
+      return cpSatFirst ? List.of(CP_SAT, HIGHS, SCIP) : List.of(HIGHS, SCIP, CP_SAT);
     }
     // SCIP branches on these itself, where HiGHS would need them rewritten with big multipliers.
     return features.hasAny(Feature.SOS, Feature.INDICATOR)
-        ? List.of(cpSat, scip, highs)
-        : List.of(cpSat, highs, scip);
+        ? List.of(CP_SAT, SCIP, HIGHS)
+        : List.of(CP_SAT, HIGHS, SCIP);
   }
 
   private static String cannot(Backend backend, Unsupported why) {

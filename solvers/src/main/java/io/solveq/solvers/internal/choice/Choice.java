@@ -1,21 +1,23 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Checker;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.conditioning.ConditionedSearch;
 
 /** A back end that has accepted a program. */
-public record Choice(Backend backend, Program program, NamedObjective objective, Search search) {
+public record Choice(
+    Backend backend, Program program, NamedObjective objective, PreparedSearch search) {
 
   /** Throws {@link Unsupported} if it does not. */
   static Choice of(Backend backend, Program program, NamedObjective objective) {
-    Search search =
+    PreparedSearch search =
         backend.needsConditioning()
             ? new ConditionedSearch(backend, program, objective)
             : backend.prepare(program, objective);
@@ -35,7 +37,7 @@ public record Choice(Backend backend, Program program, NamedObjective objective,
       return search.run(run);
     }
     double[] nothing = new double[0];
-    if (!Checker.check(program, nothing, Trials.tolerances(run.options()), 0).feasible()) {
+    if (!Checker.check(program, nothing, Probes.tolerances(run.options()), 0).feasible()) {
       return Outcome.of(Outcome.Status.INFEASIBLE);
     }
     run.progress().solution(nothing);

@@ -2,18 +2,19 @@ package io.solveq.solvers.internal.conditioning;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.solveq.modeling.internal.program.AccurateSum;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.DecimalSum;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.AccurateSum;
+import io.solveq.program.internal.algebra.DecimalSum;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,7 @@ public final class BigMs {
       for (boolean when : new boolean[] {false, true}) {
         Range limits = when ? on : off;
         if (!limits.equals(either)) {
-          Rule rule = new Rule.Indicator(binary, when, rest, limits.least(), limits.greatest());
+          Rule rule = new Indicator(binary, when, rest, limits.least(), limits.greatest());
           rewritten.rules().add(new NamedRule(names, row, rule));
         }
       }

@@ -1,17 +1,16 @@
 package io.solveq.solvers.internal.conditioning;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Convexity;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.ImpliedBounds;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Convexity;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.ImpliedBounds;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Features;
-import io.solveq.solvers.internal.backend.Magnitudes;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,16 +64,16 @@ final class Conditioned {
   private static boolean needsEveryBound(Features features, NamedObjective objective) {
     return features.hasAny(Features.Feature.QUADRATIC, Features.Feature.NONLINEAR)
         || (objective.formula() instanceof Quadratic form
-            && !Convexity.isConvex(form, Programs.sign(objective)));
+            && !Convexity.isConvex(form, objective.sign()));
   }
 
   private static BitSet held(Program program, NamedObjective objective) {
     BitSet held = new BitSet();
     for (NamedRule named : program.rules()) {
-      if (named.rule() instanceof Rule.Indicator indicator) {
+      if (named.rule() instanceof Indicator indicator) {
         held.set(indicator.column());
       } else {
-        Programs.forEachColumn(named.rule(), held::set);
+        named.rule().forEachColumn(held::set);
       }
     }
     Formulas.forEachCurvedColumn(objective.formula(), held::set);
@@ -85,8 +84,8 @@ final class Conditioned {
   private void dropHugeBounds(Columns columns, int column) {
     double lower = columns.lower(column);
     double upper = columns.upper(column);
-    boolean low = Double.isFinite(lower) && lower <= -Magnitudes.HUGE && upper > lower / 2;
-    boolean high = Double.isFinite(upper) && upper >= Magnitudes.HUGE && lower < upper / 2;
+    boolean low = Double.isFinite(lower) && lower <= -Programs.HUGE && upper > lower / 2;
+    boolean high = Double.isFinite(upper) && upper >= Programs.HUGE && lower < upper / 2;
     columns.setBounds(column, low ? -Programs.INFINITY : lower, high ? Programs.INFINITY : upper);
     hasDroppedBounds |= low || high;
   }
@@ -101,7 +100,7 @@ final class Conditioned {
         && IntStream.range(0, Math.min(values.length, withHugeBounds.size()))
             .anyMatch(
                 column ->
-                    Math.abs(values[column]) >= Magnitudes.HUGE
+                    Math.abs(values[column]) >= Programs.HUGE
                         && (values[column] > withHugeBounds.upper(column)
                             || values[column] < withHugeBounds.lower(column)));
   }

@@ -1,21 +1,21 @@
 package io.solveq.solvers.internal.conditioning;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.SearchListener;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.conditioning.Conditioned.Dropping;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a back end a conditioned program, and passes on what it finds in the user's terms. */
-public final class ConditionedSearch implements Search {
+public final class ConditionedSearch implements PreparedSearch {
   private final Backend backend;
   private final Program program;
   private final NamedObjective objective;
@@ -23,7 +23,7 @@ public final class ConditionedSearch implements Search {
   /** Null where the program needs no conditioning. */
   private final @Nullable Conditioned first;
 
-  private final Search prepared;
+  private final PreparedSearch prepared;
 
   /** Throws {@link Unsupported} if the back end does not take the program, conditioned or not. */
   public ConditionedSearch(Backend backend, Program program, NamedObjective objective) {
@@ -85,12 +85,12 @@ public final class ConditionedSearch implements Search {
         new Conditioned.Recipe(known, backend.takesIndicators(), dropping, byRange));
   }
 
-  private Search prepare(Conditioned conditioned) {
+  private PreparedSearch prepare(Conditioned conditioned) {
     return backend.prepare(conditioned.rescaling.program(), conditioned.rescaling.objective());
   }
 
   /** One run in the solver's units. */
-  private static final class Translation implements Progress {
+  private static final class Translation implements SearchListener {
     private final Conditioned conditioned;
     private final Rescaling units;
     private final Run run;
@@ -102,7 +102,7 @@ public final class ConditionedSearch implements Search {
       this.run = run;
     }
 
-    Outcome run(Search search) {
+    Outcome run(PreparedSearch search) {
       double[] start = run.start();
       Outcome outcome =
           search.run(

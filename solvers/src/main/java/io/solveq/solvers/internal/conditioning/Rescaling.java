@@ -1,17 +1,19 @@
 package io.solveq.solvers.internal.conditioning;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Formulas;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Spread;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,11 +89,9 @@ final class Rescaling {
     }
     for (NamedRule named : original.rules()) {
       Rule rule = named.rule();
-      if (rule instanceof Rule.Indicator on) {
+      if (rule instanceof Indicator on) {
         Scaled scaled = scaled(on.body(), on.lower(), on.upper());
-        rule =
-            new Rule.Indicator(
-                on.column(), on.when(), scaled.body(), scaled.lower(), scaled.upper());
+        rule = new Indicator(on.column(), on.when(), scaled.body(), scaled.lower(), scaled.upper());
       }
       program.rules().add(new NamedRule(named.names(), named.member(), rule));
     }

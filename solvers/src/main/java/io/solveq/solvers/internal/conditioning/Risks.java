@@ -1,15 +1,16 @@
 package io.solveq.solvers.internal.conditioning;
 
-import static io.solveq.modeling.internal.check.ProgramText.number;
+import static io.solveq.program.internal.text.ProgramText.number;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Spread;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class Risks {
           columns, rows.body(row), rows.lower(row), rows.upper(row), () -> rows.label(index));
     }
     for (NamedRule named : program.rules()) {
-      if (named.rule() instanceof Rule.Indicator rule) {
+      if (named.rule() instanceof Indicator rule) {
         risks.inRow(columns, rule.body(), rule.lower(), rule.upper(), named::label);
       }
     }

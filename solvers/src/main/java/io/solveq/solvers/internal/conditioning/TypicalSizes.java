@@ -1,8 +1,9 @@
 package io.solveq.solvers.internal.conditioning;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.algebra.Spread;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,15 @@
 package io.solveq.solvers.internal.conditioning;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.DecimalSum;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.DecimalSum;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Spread;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -89,7 +90,7 @@ final class Units {
             .map(NamedRule::rule)
             .flatMap(
                 rule ->
-                    rule instanceof Rule.Indicator on
+                    rule instanceof Indicator on
                         ? Stream.of(new Constraint(on.body(), on.lower(), on.upper()))
                         : Stream.empty()));
   }

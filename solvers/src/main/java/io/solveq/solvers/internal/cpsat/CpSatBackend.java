@@ -2,24 +2,23 @@ package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.CpModelProto;
 import com.google.protobuf.InvalidProtocolBufferException;
-import io.solveq.common.Fault;
-import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.common.internal.SolverName;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.UploadedCpModel;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.SafeParameters;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
@@ -28,8 +27,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** CP-SAT, for programs in bounded whole numbers: scheduling, routing and the like. */
-public final class CpSatBackend implements Backend {
-  public static final String NAME = "cp-sat";
+public final class CpSatBackend extends Backend {
 
   static final SafeParameters PARAMETERS =
       new SafeParameters()
@@ -67,17 +65,8 @@ public final class CpSatBackend implements Backend {
   private final NativeLibraries libraries;
 
   public CpSatBackend(NativeLibraries libraries) {
+    super(SolverName.CP_SAT.id(), PARAMETERS);
     this.libraries = libraries;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public SafeParameters parameters() {
-    return PARAMETERS;
   }
 
   @Override
@@ -85,14 +74,13 @@ public final class CpSatBackend implements Backend {
     return false;
   }
 
-  /** Its arithmetic is exact, so it meets any tolerance. */
   @Override
-  public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    return List.of();
+  protected boolean hasHeuristics(Features features) {
+    return true;
   }
 
   @Override
-  public Search prepare(Program original, NamedObjective objective) {
+  public PreparedSearch prepare(Program original, NamedObjective objective) {
     Features features = Features.of(original, objective);
     features.refuse(Feature.NONLINEAR);
     return new CpSatSearch(
@@ -114,7 +102,7 @@ public final class CpSatBackend implements Backend {
         out.linear(rows.body(row), rows.lower(row), rows.upper(row), () -> rows.label(index));
       }
     }
-    program.rules().forEach(new RuleWriter(out)::write);
+    RuleWriter.write(program.rules(), out);
     try {
       out.objective(objective);
     } catch (Unsupported e) {
@@ -129,7 +117,7 @@ public final class CpSatBackend implements Backend {
   /** An uploaded CP-SAT model is where ours starts from: its variables are the first columns. */
   private static CpModelProto.Builder givenModel(Program program) {
     for (NamedRule named : program.rules()) {
-      if (named.rule() instanceof Rule.CpModel given) {
+      if (named.rule() instanceof UploadedCpModel given) {
         try {
           return CpModelProto.newBuilder().mergeFrom(given.proto());
         } catch (InvalidProtocolBufferException e) {

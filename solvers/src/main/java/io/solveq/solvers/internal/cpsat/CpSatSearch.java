@@ -8,14 +8,14 @@ import com.google.ortools.sat.PartialVariableAssignment;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.NamedObjective;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.check.Tolerances;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.SearchListener;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Runs CP-SAT on the model that {@code writer} makes for a feasibility tolerance. */
-final class CpSatSearch implements Search {
+final class CpSatSearch implements PreparedSearch {
   private final NativeLibraries libraries;
   private final DoubleFunction<CpModelProto> writer;
   private final CpModelProto usual;
@@ -138,10 +138,10 @@ final class CpSatSearch implements Search {
   }
 
   private static final class Solutions extends SolutionCallback {
-    private final Progress progress;
+    private final SearchListener progress;
     private final CpModelProto model;
 
-    Solutions(Progress progress, CpModelProto model) {
+    Solutions(SearchListener progress, CpModelProto model) {
       this.progress = progress;
       this.model = model;
     }

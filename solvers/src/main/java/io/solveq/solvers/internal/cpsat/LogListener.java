@@ -1,8 +1,8 @@
 package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.CpObjectiveProto;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * Passes on CP-SAT's log, and reads its bounds there. The Java bound callback of OR-Tools 9.15
  * crashes the JVM, inside JNI's NewObject.
  */
-record LogListener(CpObjectiveProto objective, Progress progress) implements Consumer<String> {
+record LogListener(CpObjectiveProto objective, SearchListener progress)
+    implements Consumer<String> {
   private static final String NUMBER = "(-?\\d[\\d.]*(?:e[+-]?\\d+)?)";
 
   /** "next" is the range in which a better solution must lie. */

@@ -4,7 +4,7 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.TextFormat;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Run;

@@ -7,18 +7,18 @@ import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.Unsupported;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -145,7 +145,7 @@ final class ProtoWriter {
     FloatObjectiveProto.Builder proto = model.getFloatingPointObjectiveBuilder();
     Arrays.stream(body.columns()).forEach(proto::addVars);
     Arrays.stream(body.coefficients()).forEach(proto::addCoeffs);
-    proto.setOffset(body.constant()).setMaximize(objective.sense() == Sense.MAXIMIZE);
+    proto.setOffset(body.constant()).setMaximize(objective.sense() == Direction.MAXIMIZE);
   }
 
   /** CP-SAT minimizes a whole sum, and reports {@code scaling_factor * (sum + offset)}. */
@@ -156,7 +156,7 @@ final class ProtoWriter {
       return;
     }
     long scale = scale(body, () -> "the objective " + objective.name());
-    int sign = Programs.sign(objective);
+    int sign = objective.sign();
     double factor = (double) sign * scale;
     CpObjectiveProto.Builder proto = CpObjectiveProto.newBuilder();
     for (int i = 0; i < body.size(); i++) {

@@ -2,95 +2,106 @@ package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.CircuitConstraintProto;
 import com.google.ortools.sat.ConstraintProto;
-import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearExpressionProto;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.NoOverlap;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.Sos;
+import io.solveq.program.internal.rules.Span;
+import io.solveq.program.internal.rules.UploadedCpModel;
 import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Writes each rule as the CP-SAT constraint of the same meaning. */
-final class RuleWriter {
+/** Writes one rule as the CP-SAT constraint of the same meaning. */
+final class RuleWriter implements Rule.Visitor {
   private final ProtoWriter out;
-  private final Map<Rule.Span, Integer> intervals = new IdentityHashMap<>();
+  private final Map<Span, Integer> intervals;
+  private final Supplier<Label> label;
+  private final ConstraintProto.Builder proto = ConstraintProto.newBuilder();
 
-  RuleWriter(ProtoWriter out) {
+  private RuleWriter(ProtoWriter out, Map<Span, Integer> intervals, Supplier<Label> label) {
     this.out = out;
+    this.intervals = intervals;
+    this.label = label;
   }
 
-  /** CP-SAT divides only by what is positive; the other divisions are lowered. */
+  /** CP-SAT has no ordered sets, and divides only by what is positive. The rest must be lowered. */
   static boolean isNative(Rule rule, Columns columns) {
-    if (rule instanceof Rule.Division division) {
-      return Range.of(columns, division.denominator()).least() > 0;
-    } else if (rule instanceof Rule.Remainder remainder) {
-      return Range.of(columns, remainder.denominator()).least() > 0;
-    }
-    return !(rule instanceof Rule.Sos);
+    return rule instanceof Division division
+        ? Range.of(columns, division.denominator()).least() > 0
+        : !(rule instanceof Sos);
   }
 
-  void write(NamedRule named) {
-    Supplier<Label> label = named::label;
-    Rule rule = named.rule();
-    ConstraintProto.Builder proto = ConstraintProto.newBuilder();
-    if (rule instanceof Rule.Bounded bounded) {
-      out.linear(out.linearized(bounded.body(), label), bounded.lower(), bounded.upper(), label);
-    } else if (rule instanceof Rule.Indicator indicator) {
-      int literal = out.literal(indicator.column(), indicator.when());
-      out.linear(indicator.body(), indicator.lower(), indicator.upper(), label, literal);
-    } else if (rule instanceof Rule.AllDifferent different) {
-      different
-          .terms()
-          .forEach(term -> proto.getAllDiffBuilder().addExprs(out.affine(term, label)));
-    } else if (rule instanceof Rule.Circuit circuit) {
-      circuit(circuit, proto);
-    } else if (rule instanceof Rule.NoOverlap noOverlap) {
-      noOverlap.spans().forEach(s -> proto.getNoOverlapBuilder().addIntervals(interval(s, label)));
-    } else if (rule instanceof Rule.Cumulative cumulative) {
-      cumulative(cumulative, proto, label);
-    } else if (rule instanceof Rule.Division division) {
-      proto.setIntDiv(
-          arguments(division.result(), division.numerator(), division.denominator(), label));
-    } else if (rule instanceof Rule.Remainder left) {
-      proto.setIntMod(arguments(left.result(), left.numerator(), left.denominator(), label));
-    }
-    if (proto.getConstraintCase() != ConstraintProto.ConstraintCase.CONSTRAINT_NOT_SET) {
-      out.model.addConstraints(proto);
+  static void write(List<NamedRule> rules, ProtoWriter out) {
+    Map<Span, Integer> intervals = new IdentityHashMap<>();
+    for (NamedRule named : rules) {
+      RuleWriter writer = new RuleWriter(out, intervals, named::label);
+      named.rule().accept(writer);
+      if (writer.proto.getConstraintCase() != ConstraintProto.ConstraintCase.CONSTRAINT_NOT_SET) {
+        out.model.addConstraints(writer.proto);
+      }
     }
   }
 
-  private LinearArgumentProto.Builder arguments(
-      Linear result, Linear numerator, Linear denominator, Supplier<Label> label) {
-    return LinearArgumentProto.newBuilder()
-        .setTarget(out.affine(result, label))
-        .addExprs(out.affine(numerator, label))
-        .addExprs(out.affine(denominator, label));
+  @Override
+  public void visit(Bounded rule) {
+    out.linear(out.linearized(rule.body(), label), rule.lower(), rule.upper(), label);
   }
 
-  private void circuit(Rule.Circuit circuit, ConstraintProto.Builder proto) {
+  @Override
+  public void visit(Indicator rule) {
+    int literal = out.literal(rule.column(), rule.when());
+    out.linear(rule.body(), rule.lower(), rule.upper(), label, literal);
+  }
+
+  @Override
+  public void visit(Sos rule) {
+    throw new IllegalStateException(label.get().name() + " was not lowered");
+  }
+
+  @Override
+  public void visit(AllDifferent rule) {
+    rule.terms().forEach(term -> proto.getAllDiffBuilder().addExprs(out.affine(term, label)));
+  }
+
+  @Override
+  public void visit(Circuit rule) {
     // CP-SAT would pass over a node that no arc touches.
-    if (Arrays.stream(circuit.tails()).distinct().count() < circuit.nodes()
-        || Arrays.stream(circuit.heads()).distinct().count() < circuit.nodes()) {
+    if (Arrays.stream(rule.tails()).distinct().count() < rule.nodes()
+        || Arrays.stream(rule.heads()).distinct().count() < rule.nodes()) {
       out.contradiction();
       return;
     }
-    for (int arc = 0; arc < circuit.columns().length; arc++) {
+    for (int arc = 0; arc < rule.columns().length; arc++) {
       CircuitConstraintProto.Builder arcs = proto.getCircuitBuilder();
-      arcs.addTails(circuit.tails()[arc]).addHeads(circuit.heads()[arc]);
-      arcs.addLiterals(out.literal(circuit.columns()[arc], true));
+      arcs.addTails(rule.tails()[arc]).addHeads(rule.heads()[arc]);
+      arcs.addLiterals(out.literal(rule.columns()[arc], true));
     }
   }
 
-  private void cumulative(
-      Rule.Cumulative rule, ConstraintProto.Builder proto, Supplier<Label> label) {
+  @Override
+  public void visit(NoOverlap rule) {
+    rule.spans().forEach(span -> proto.getNoOverlapBuilder().addIntervals(interval(span)));
+  }
+
+  @Override
+  public void visit(Cumulative rule) {
     out.linear(rule.capacity(), 0, Programs.INFINITY, label);
     proto.getCumulativeBuilder().setCapacity(out.affine(rule.capacity(), label));
     for (int i = 0; i < rule.spans().size(); i++) {
@@ -99,19 +110,32 @@ final class RuleWriter {
       }
       proto
           .getCumulativeBuilder()
-          .addIntervals(interval(rule.spans().get(i), label))
+          .addIntervals(interval(rule.spans().get(i)))
           .addDemands(out.affine(rule.demands().get(i), label));
     }
   }
 
+  @Override
+  public void visit(Division rule) {
+    (rule.givesRemainder() ? proto.getIntModBuilder() : proto.getIntDivBuilder())
+        .setTarget(out.affine(rule.result(), label))
+        .addExprs(out.affine(rule.numerator(), label))
+        .addExprs(out.affine(rule.denominator(), label));
+  }
+
+  @Override
+  public void visit(UploadedCpModel rule) {
+    // The model that is being written began as a copy of it.
+  }
+
   /** The index of the span's interval constraint. */
-  private int interval(Rule.Span span, Supplier<Label> label) {
+  private int interval(Span span) {
     Integer known = intervals.get(span);
     if (known != null) {
       return known;
     }
     int[] present =
-        span.presence() == Rule.Span.ALWAYS
+        span.presence() == Span.ALWAYS
             ? new int[0]
             : new int[] {out.literal(span.presence(), true)};
     Linear size = span.size();
@@ -125,10 +149,10 @@ final class RuleWriter {
         size.size() == 0
             ? start.toBuilder().setOffset(start.getOffset() + (long) size.constant()).build()
             : out.affine(Sum.of(span.start()).plus(size, 1).linear(), label);
-    ConstraintProto.Builder proto = ConstraintProto.newBuilder();
-    proto.getIntervalBuilder().setStart(start).setSize(out.affine(size, label)).setEnd(end);
-    Arrays.stream(present).forEach(proto::addEnforcementLiteral);
-    out.model.addConstraints(proto);
+    ConstraintProto.Builder interval = ConstraintProto.newBuilder();
+    interval.getIntervalBuilder().setStart(start).setSize(out.affine(size, label)).setEnd(end);
+    Arrays.stream(present).forEach(interval::addEnforcementLiteral);
+    out.model.addConstraints(interval);
     intervals.put(span, out.model.getConstraintsCount() - 1);
     return out.model.getConstraintsCount() - 1;
   }

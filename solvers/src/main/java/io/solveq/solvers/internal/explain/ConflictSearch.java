@@ -3,10 +3,10 @@ package io.solveq.solvers.internal.explain;
 import io.solveq.common.Explanation;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.proof.Farkas;
 import io.solveq.solvers.internal.proof.Feasibility;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class ConflictSearch {
 
   private final Program program;
   private final Suspects suspects;
-  private final Trials trials;
+  private final Probes trials;
   private final StopSignal stop;
   private final double secondsPerTest;
   private final Proof proof;
@@ -48,7 +48,7 @@ public final class ConflictSearch {
   private @Nullable String claimant;
 
   private ConflictSearch(
-      Program program, Trials trials, StopSignal stop, Proof proof, boolean provesEachStep) {
+      Program program, Probes trials, StopSignal stop, Proof proof, boolean provesEachStep) {
     this.proof = proof;
     this.program = program;
     this.suspects = new Suspects(program);
@@ -62,7 +62,7 @@ public final class ConflictSearch {
    * For a program that is known to be infeasible. The conflict's proof is as good as {@code proof},
    * or is a second opinion.
    */
-  public static Explanation of(Program program, Proof proof, Trials trials, StopSignal stop) {
+  public static Explanation of(Program program, Proof proof, Probes trials, StopSignal stop) {
     StopSignal mostOfIt = stop.within(stop.secondsLeft() * (1 - SHARE_PER_TEST));
     ConflictSearch quick = new ConflictSearch(program, trials, mostOfIt, proof, false);
     Explanation conflict = quick.run();
@@ -124,7 +124,7 @@ public final class ConflictSearch {
       return Finding.UNKNOWN;
     }
     Arrays.stream(block).forEach(cleared::set);
-    Trials.Result result =
+    Probes.Result result =
         trials.solve(suspects.without(cleared), Programs.FEASIBILITY, stop.within(secondsPerTest));
     if (result.saysInfeasible()
         && (!provesEachStep || isProved(result.solver(), stop.within(secondsPerTest)))) {

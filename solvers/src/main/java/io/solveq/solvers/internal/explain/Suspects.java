@@ -1,13 +1,13 @@
 package io.solveq.solvers.internal.explain;
 
 import io.solveq.common.Explanation;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.text.ProgramText;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,7 @@ final class Suspects {
       if (i < firstRule && !Programs.isFree(rows, i)) {
         IntStream.range(rows.start(i), rows.start(i + 1)).map(rows::column).forEach(used::set);
       } else if (i >= firstRule) {
-        Programs.forEachColumn(program.rules().get(i - firstRule).rule(), used::set);
+        program.rules().get(i - firstRule).rule().forEachColumn(used::set);
       }
     }
     return IntStream.range(0, columns.size())
@@ -92,7 +92,7 @@ final class Suspects {
       return member("constraint", program.rows().label(suspect), text.row(suspect));
     } else if (suspect < firstBound) {
       NamedRule rule = program.rules().get(suspect - firstRule);
-      return member("constraint", rule.label(), text.rule(rule.rule()));
+      return member("constraint", rule.label(), rule.rule().text(text));
     }
     Label label = program.columns().label(column(suspect));
     String relation = isUpper(suspect) ? " <= " : " >= ";

@@ -1,30 +1,25 @@
 package io.solveq.solvers.internal.highs;
 
-import io.solveq.common.Fault;
-import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Convexity;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.common.internal.SolverName;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Convexity;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Magnitudes;
-import io.solveq.solvers.internal.backend.OptionFaults;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.SafeParameters;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** HiGHS, for linear and mixed-integer programs, and for convex quadratic objectives. */
-public final class HighsBackend implements Backend {
-  public static final String NAME = "highs";
+public final class HighsBackend extends Backend {
 
   /** With a larger multiplier, the integrality tolerance would switch a constraint off. */
   private static final double LARGEST_M = 1e7;
@@ -59,17 +54,8 @@ public final class HighsBackend implements Backend {
   private @Nullable HighsApi api;
 
   public HighsBackend(NativeLibraries libraries) {
+    super(SolverName.HIGHS.id(), PARAMETERS);
     this.libraries = libraries;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public SafeParameters parameters() {
-    return PARAMETERS;
   }
 
   @Override
@@ -78,19 +64,19 @@ public final class HighsBackend implements Backend {
   }
 
   @Override
-  public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    return OptionFaults.ofFloatingPoint(NAME, options, !features.isContinuous());
+  protected boolean hasHeuristics(Features features) {
+    return !features.isContinuous();
   }
 
   @Override
-  public Search prepare(Program program, NamedObjective objective) {
+  public PreparedSearch prepare(Program program, NamedObjective objective) {
     Features features = Features.of(program, objective);
     features.refuse(Feature.QUADRATIC, Feature.NONLINEAR, Feature.CP_MODEL);
     if (objective.formula() instanceof Quadratic quadratic) {
       if (!features.isContinuous()) {
         throw new Unsupported("it has a quadratic objective together with discrete decisions");
       }
-      if (!Convexity.isConvex(quadratic, Programs.sign(objective))) {
+      if (!Convexity.isConvex(quadratic, objective.sign())) {
         throw new Unsupported("its quadratic objective cannot be shown to be convex");
       }
     }
@@ -108,7 +94,7 @@ public final class HighsBackend implements Backend {
       NamedRule left = lowered.rules().get(0);
       throw new Unsupported(
           left.label().name()
-              + (left.rule() instanceof Rule.Indicator
+              + (left.rule() instanceof Indicator
                   ? " becomes linear only if its variables have bounds, of 1e7 or less"
                   : " divides by a variable"));
     }

@@ -1,14 +1,13 @@
 package io.solveq.solvers.internal.highs;
 
 import com.sun.jna.Pointer;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Formulas;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -56,7 +55,7 @@ public final class HighsModel implements AutoCloseable {
             rows.size(),
             rows.nonzeros(),
             HighsApi.ROW_WISE,
-            Programs.sign(objective),
+            objective.sign(),
             linear.constant(),
             costs,
             columns.lowerBuffer(),

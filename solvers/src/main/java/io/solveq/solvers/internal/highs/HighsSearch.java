@@ -2,20 +2,20 @@ package io.solveq.solvers.internal.highs;
 
 import com.sun.jna.Pointer;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Runs HiGHS through its C API, which alone gives solutions, bounds and interrupts on the way. */
-final class HighsSearch implements Search {
+final class HighsSearch implements PreparedSearch {
   private static final int OPTIMAL = 7;
   private static final int ITERATION_LIMIT = 14;
   private static final int SMALL = 2000;

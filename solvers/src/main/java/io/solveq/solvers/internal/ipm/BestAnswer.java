@@ -1,13 +1,13 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.backend.Progress;
-import io.solveq.solvers.internal.proof.DualBound;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.certificates.DualBound;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.solvers.internal.backend.SearchListener;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the best point that passes the check, judged by the gap that its duals prove. */
@@ -36,7 +36,7 @@ final class BestAnswer {
     this.objective = objective;
     this.reduction = reduction;
     this.tolerances = tolerances;
-    sign = Programs.sign(objective);
+    sign = objective.sign();
     double unit = Math.abs(reduction.objectiveUnit());
     leastNoise = NEGLIGIBLE * unit;
     mostNoise =
@@ -92,7 +92,7 @@ final class BestAnswer {
     return best == null ? null : best.duals();
   }
 
-  void report(Progress progress) {
+  void report(SearchListener progress) {
     if (best != null) {
       progress.solution(best.values());
       if (Double.isFinite(best.bound())) {

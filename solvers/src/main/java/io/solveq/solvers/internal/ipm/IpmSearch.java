@@ -1,17 +1,17 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.program.internal.sparse.FactorPattern;
+import io.solveq.program.internal.sparse.FactorTooLarge;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
-import io.solveq.solvers.internal.ipm.sparse.FactorPattern;
-import io.solveq.solvers.internal.ipm.sparse.FactorTooLarge;
 
 /** Runs the method on a program, and reports its best answer however the run ends. */
-record IpmSearch(Program program, NamedObjective objective) implements Search {
+record IpmSearch(Program program, NamedObjective objective) implements PreparedSearch {
   @Override
   public String solverVersion() {
     return "1.0.0";
@@ -25,7 +25,7 @@ record IpmSearch(Program program, NamedObjective objective) implements Search {
   Outcome run(Run run, long availableBytes) {
     Tolerances tolerances =
         new Tolerances(run.options().feasibilityTolerance(), run.options().integralityTolerance());
-    Settings settings = Settings.of(run.care());
+    IpmSettings settings = IpmSettings.of(run.care());
     Reduction reduction = new Reduction(program, objective, settings.equilibrate());
     if (reduction.hasNoOptimum(tolerances)) {
       return Outcome.of(Status.NO_OPTIMUM);

@@ -2,10 +2,10 @@ package io.solveq.solvers.internal.ipm;
 
 import static java.util.Objects.requireNonNull;
 
-import io.solveq.solvers.internal.ipm.sparse.DoubleDoubleLdl;
-import io.solveq.solvers.internal.ipm.sparse.DoubleLdl;
-import io.solveq.solvers.internal.ipm.sparse.FactorPattern;
-import io.solveq.solvers.internal.ipm.sparse.Ldl;
+import io.solveq.program.internal.sparse.DoubleDoubleLdl;
+import io.solveq.program.internal.sparse.DoubleLdl;
+import io.solveq.program.internal.sparse.FactorPattern;
+import io.solveq.program.internal.sparse.Ldl;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -30,7 +30,7 @@ final class PathFollowing {
   private static final double RESTART_MARGIN = 1e5;
 
   private final Run run;
-  private final Settings settings;
+  private final IpmSettings settings;
   private final Qp qp;
   private final double objectiveUnit;
   private final Bounds bounds;
@@ -48,7 +48,7 @@ final class PathFollowing {
   private boolean outgrown;
 
   PathFollowing(
-      Run run, Settings settings, Reduction reduction, KktSystem system, BestAnswer best) {
+      Run run, IpmSettings settings, Reduction reduction, KktSystem system, BestAnswer best) {
     this.run = run;
     this.settings = settings;
     this.system = system;

@@ -1,7 +1,7 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.modeling.internal.program.AccurateSum;
-import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
+import io.solveq.program.internal.algebra.AccurateSum;
+import io.solveq.program.internal.sparse.OffDiagonal;
 
 /**
  * Minimize {@code constant + cost'x + x'Qx / 2} subject to {@code Ax = s}, with bounds on x and s.

@@ -2,18 +2,18 @@ package io.solveq.solvers.internal.ipm;
 
 import static io.solveq.solvers.internal.ipm.Vectors.withoutNoise;
 
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.AccurateSum;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.AccurateSum;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.program.internal.sparse.OffDiagonal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ final class Reduction {
 
   Reduction(Program program, NamedObjective objective, boolean equilibrate) {
     this.program = program;
-    sign = Programs.sign(objective);
+    sign = objective.sign();
     Columns columns = program.columns();
     Quadratic form =
         objective.formula() instanceof Quadratic quadratic

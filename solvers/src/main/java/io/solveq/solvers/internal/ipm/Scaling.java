@@ -1,7 +1,7 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.solvers.internal.backend.Magnitudes;
-import io.solveq.solvers.internal.ipm.sparse.OffDiagonal;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.sparse.OffDiagonal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -101,7 +101,7 @@ final class Scaling {
             .flatMapToDouble(
                 k ->
                     DoubleStream.of(qp.lower()[k], -qp.upper()[k])
-                        .filter(bound -> bound != 0 && bound > -Magnitudes.HUGE)
+                        .filter(bound -> bound != 0 && bound > -Programs.HUGE)
                         .map(bound -> k < columns ? bound / factors[k] : bound * factors[k]))
             .toArray();
     return median(

@@ -1,14 +1,15 @@
 package io.solveq.solvers.internal.job;
 
+import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.changes.Changed;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.program.internal.OwnMethod;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Tolerances;
+import io.solveq.solvers.internal.changes.ChangedProgram;
+import io.solveq.solvers.internal.choice.Probes;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** A job's model, built, and with the job's changes made. */
-public record BuiltJob(JobSpec spec, BuiltModel model, Changed changed, List<String> warnings) {
+public record BuiltJob(
+    JobSpec spec, BuiltModel model, ChangedProgram changed, List<String> warnings) {
   /** What is solved. */
   public Program program() {
     return changed.program();
@@ -31,11 +33,11 @@ public record BuiltJob(JobSpec spec, BuiltModel model, Changed changed, List<Str
   }
 
   public Tolerances tolerances() {
-    return Trials.tolerances(spec.options());
+    return Probes.tolerances(spec.options());
   }
 
   /** It takes the place of {@code auto}, unless there are changes, which it knows nothing of. */
-  public Optional<BuiltModel.OwnMethod> ownMethod() {
+  public Optional<OwnMethod> ownMethod() {
     return spec.options().solver().equals(SolveOptions.AUTO) && spec.changes().isEmpty()
         ? model.ownMethod()
         : Optional.empty();

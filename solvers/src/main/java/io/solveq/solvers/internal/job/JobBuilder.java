@@ -1,19 +1,14 @@
 package io.solveq.solvers.internal.job;
 
-import static java.util.Objects.requireNonNull;
-
-import io.solveq.common.internal.InstanceFiles;
+import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.LoadedInstance;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.JobSpec;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.catalog.Catalog;
-import io.solveq.modeling.internal.catalog.CatalogModel;
-import io.solveq.modeling.internal.catalog.LoadedInstance;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.solvers.internal.backend.Faults;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.files.Limits;
 import io.solveq.solvers.internal.changes.Changes;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,14 +29,14 @@ public final class JobBuilder {
     CatalogModel model =
         catalog
             .find(spec.model())
-            .orElseThrow(() -> Faults.invalid("/model", "there is no model named " + spec.model()));
+            .orElseThrow(
+                () -> BadInput.invalid("/model", "there is no model named " + spec.model()));
     LoadedInstance instance =
         model.read(
             spec.files().stream()
                 .map(
                     file ->
-                        open(file)
-                            .withEncoding(InstanceFiles.encoding(file.name(), spec.encoding())))
+                        InputFile.of(file).withEncoding(spec.encoding()).withLimits(Limits.NONE))
                 .toList());
     instance.warnings().forEach(warning -> log.accept("Warning: " + warning));
     return changed(
@@ -75,16 +70,5 @@ public final class JobBuilder {
         && one.model().equals(other.model())
         && one.variant().equals(other.variant())
         && one.parameters().equals(other.parameters());
-  }
-
-  private static InputFile open(JobSpec.PipedFile file) {
-    byte[] content = file.content();
-    try {
-      return content != null
-          ? InputFile.of(file.name(), content)
-          : InputFile.of(file.name(), Path.of(requireNonNull(file.path())));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

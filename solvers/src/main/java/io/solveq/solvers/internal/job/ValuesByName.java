@@ -2,9 +2,9 @@ package io.solveq.solvers.internal.job;
 
 import com.carrotsearch.hppc.ObjectDoubleHashMap;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.formats.SolFiles;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.formats.internal.sol.SolFiles;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,13 @@
 package io.solveq.solvers.internal.lowering;
 
-import static io.solveq.solvers.internal.algebra.Programs.INFINITY;
+import static io.solveq.program.internal.algebra.Programs.INFINITY;
 
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Sos;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +18,7 @@ final class ChoiceRules {
   private ChoiceRules() {}
 
   /** At most one window of neighbours is open, and a member outside it is 0. */
-  static void orderedSet(Rule.Sos sos, Rewriter out) {
+  static void orderedSet(Sos sos, Rewriter out) {
     int count = sos.columns().length;
     int[] windows = IntStream.range(0, count).map(i -> out.binary()).toArray();
     Sum open = new Sum();
@@ -32,7 +34,7 @@ final class ChoiceRules {
     out.row(open, -INFINITY, 1);
   }
 
-  static void allDifferent(Rule.AllDifferent different, Rewriter out) {
+  static void allDifferent(AllDifferent different, Rewriter out) {
     List<Linear> terms = different.terms();
     terms.forEach(out::requireIntegral);
     out.requireFewPairs(terms.size());
@@ -45,7 +47,7 @@ final class ChoiceRules {
   }
 
   /** Positions rise along every arc but those into one root, so that only one loop can close. */
-  static void circuit(Rule.Circuit circuit, Rewriter out) {
+  static void circuit(Circuit circuit, Rewriter out) {
     int nodes = circuit.nodes();
     List<Sum> leaving = Stream.generate(Sum::new).limit(nodes).toList();
     List<Sum> entering = Stream.generate(Sum::new).limit(nodes).toList();

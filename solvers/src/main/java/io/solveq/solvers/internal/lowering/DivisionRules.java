@@ -1,32 +1,23 @@
 package io.solveq.solvers.internal.lowering;
 
-import static io.solveq.solvers.internal.algebra.Programs.INFINITY;
+import static io.solveq.program.internal.algebra.Programs.INFINITY;
 
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Division;
 import java.util.List;
 
 /** Integer division, as numerator = quotient * denominator + remainder. */
 final class DivisionRules {
   private DivisionRules() {}
 
-  private record Parts(int quotient, int remainder) {}
-
-  static void division(Rule.Division rule, Rewriter out) {
-    Parts parts = divide(rule.numerator(), rule.denominator(), out);
-    out.row(Sum.of(rule.result()).term(parts.quotient(), -1), 0, 0);
-  }
-
-  static void remainder(Rule.Remainder rule, Rewriter out) {
-    Parts parts = divide(rule.numerator(), rule.denominator(), out);
-    out.row(Sum.of(rule.result()).term(parts.remainder(), -1), 0, 0);
-  }
-
-  private static Parts divide(Linear numerator, Linear denominator, Rewriter out) {
+  static void division(Division rule, Rewriter out) {
+    Linear numerator = rule.numerator();
+    Linear denominator = rule.denominator();
     out.requireIntegral(numerator);
     out.requireIntegral(denominator);
     double largest = out.range(numerator).magnitude();
@@ -39,7 +30,7 @@ final class DivisionRules {
     if (balance instanceof Linear linear) {
       out.row(Sum.of(linear), 0, 0);
     } else {
-      out.rule(new Rule.Bounded(balance, 0, 0));
+      out.rule(new Bounded(balance, 0, 0));
     }
 
     int negative = out.onlyIfAtMost(Sum.of(numerator), -1);
@@ -54,6 +45,6 @@ final class DivisionRules {
       out.when(dividesByNegative, true, beyond, -INFINITY, -1);
       out.when(dividesByNegative, false, beyond, 1, INFINITY);
     }
-    return new Parts(quotient, remainder);
+    out.row(Sum.of(rule.result()).term(rule.givesRemainder() ? remainder : quotient, -1), 0, 0);
   }
 }

@@ -1,16 +1,26 @@
 package io.solveq.solvers.internal.lowering;
 
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.ImpliedBounds;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.ImpliedBounds;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.NoOverlap;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.Sos;
+import io.solveq.program.internal.rules.UploadedCpModel;
+import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.function.Predicate;
 
 /**
@@ -37,29 +47,56 @@ public final class Lowering {
       if (isNative.test(named.rule())) {
         program.rules().add(named);
       } else {
-        rewrite(named.rule(), new Rewriter(program, named.names(), named.member()));
+        named.rule().accept(new Rewrites(new Rewriter(program, named.names(), named.member())));
       }
     }
     return program;
   }
 
-  private static void rewrite(Rule rule, Rewriter out) {
-    if (rule instanceof Rule.Sos sos) {
-      ChoiceRules.orderedSet(sos, out);
-    } else if (rule instanceof Rule.AllDifferent different) {
-      ChoiceRules.allDifferent(different, out);
-    } else if (rule instanceof Rule.Circuit circuit) {
-      ChoiceRules.circuit(circuit, out);
-    } else if (rule instanceof Rule.NoOverlap noOverlap) {
-      SpanRules.noOverlap(noOverlap, out);
-    } else if (rule instanceof Rule.Cumulative cumulative) {
-      SpanRules.cumulative(cumulative, out);
-    } else if (rule instanceof Rule.Division division) {
-      DivisionRules.division(division, out);
-    } else if (rule instanceof Rule.Remainder remainder) {
-      DivisionRules.remainder(remainder, out);
-    } else {
+  private record Rewrites(Rewriter out) implements Rule.Visitor {
+    @Override
+    public void visit(Bounded rule) {
       out.rule(rule);
+    }
+
+    @Override
+    public void visit(Indicator rule) {
+      out.rule(rule);
+    }
+
+    @Override
+    public void visit(Sos rule) {
+      ChoiceRules.orderedSet(rule, out);
+    }
+
+    @Override
+    public void visit(AllDifferent rule) {
+      ChoiceRules.allDifferent(rule, out);
+    }
+
+    @Override
+    public void visit(Circuit rule) {
+      ChoiceRules.circuit(rule, out);
+    }
+
+    @Override
+    public void visit(NoOverlap rule) {
+      SpanRules.noOverlap(rule, out);
+    }
+
+    @Override
+    public void visit(Cumulative rule) {
+      SpanRules.cumulative(rule, out);
+    }
+
+    @Override
+    public void visit(Division rule) {
+      DivisionRules.division(rule, out);
+    }
+
+    @Override
+    public void visit(UploadedCpModel rule) {
+      throw new Unsupported("it has a CP-SAT model");
     }
   }
 
@@ -82,7 +119,7 @@ public final class Lowering {
   }
 
   private static boolean becameRows(Program program, NamedRule named, double largestM) {
-    if (!(named.rule() instanceof Rule.Indicator indicator)) {
+    if (!(named.rule() instanceof Indicator indicator)) {
       return false;
     }
     Range range = Range.of(program.columns(), indicator.body());

@@ -1,14 +1,15 @@
 package io.solveq.solvers.internal.lowering;
 
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import io.solveq.solvers.internal.backend.Unsupported;
 
 /** Adds the helper columns and constraints that stand in for one rule, under that rule's name. */
@@ -42,7 +43,7 @@ final class Rewriter {
   }
 
   void when(int binary, boolean value, Sum body, double lower, double upper) {
-    rule(new Rule.Indicator(binary, value, body.linear(), lower, upper));
+    rule(new Indicator(binary, value, body.linear(), lower, upper));
   }
 
   /** A new binary column that can be 1 only if {@code body <= upper}. */

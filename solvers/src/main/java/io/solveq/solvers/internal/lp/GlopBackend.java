@@ -1,15 +1,11 @@
 package io.solveq.solvers.internal.lp;
 
 import com.google.ortools.linearsolver.MPSolver;
-import io.solveq.common.Fault;
-import io.solveq.common.internal.SolveOptions;
-import io.solveq.solvers.internal.backend.Features;
-import io.solveq.solvers.internal.backend.OptionFaults;
+import io.solveq.common.internal.SolverName;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import java.util.List;
 
 /** GLOP, the simplex solver of OR-Tools. */
 public final class GlopBackend extends LpBackend {
@@ -24,22 +20,7 @@ public final class GlopBackend extends LpBackend {
           .whole("max_number_of_iterations", 0, Integer.MAX_VALUE);
 
   public GlopBackend(NativeLibraries libraries) {
-    super(libraries);
-  }
-
-  @Override
-  public String name() {
-    return "glop";
-  }
-
-  @Override
-  public SafeParameters parameters() {
-    return PARAMETERS;
-  }
-
-  @Override
-  public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    return OptionFaults.ofFloatingPoint(name(), options, false);
+    super(SolverName.GLOP, PARAMETERS, libraries);
   }
 
   /** Our own check judges the solution, so GLOP is not to hold back one that it has doubts of. */

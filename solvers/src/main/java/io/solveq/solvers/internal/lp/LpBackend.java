@@ -4,29 +4,30 @@ import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.common.internal.SolverName;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What the two LP solvers of OR-Tools share: both are reached through {@link MPSolver}. */
-abstract class LpBackend implements Backend {
+abstract class LpBackend extends Backend {
   final NativeLibraries libraries;
 
-  LpBackend(NativeLibraries libraries) {
+  LpBackend(SolverName name, SafeParameters parameters, NativeLibraries libraries) {
+    super(name.id(), parameters);
     this.libraries = libraries;
   }
 
@@ -37,9 +38,8 @@ abstract class LpBackend implements Backend {
   abstract Outcome.Status meaningOf(MPSolver.ResultStatus status);
 
   @Override
-  public Search prepare(Program program, NamedObjective objective) {
-    Set<Feature> beyondLp = EnumSet.complementOf(EnumSet.of(Feature.CONTINUOUS));
-    Features.of(program, objective).refuse(beyondLp.toArray(Feature[]::new));
+  public PreparedSearch prepare(Program program, NamedObjective objective) {
+    Features.of(program, objective).refuseAllBut(Feature.CONTINUOUS);
     Rows rows = program.rows();
     // MPSolver would drop the free rows without a word, and shift the duals of the others.
     int[] binding =
@@ -55,7 +55,7 @@ abstract class LpBackend implements Backend {
       dense[costs.columns()[i]] = costs.coefficients()[i];
     }
     MPModelProto.Builder model = MPModelProto.newBuilder();
-    model.setMaximize(objective.sense() == Sense.MAXIMIZE).setObjectiveOffset(costs.constant());
+    model.setMaximize(objective.sense() == Direction.MAXIMIZE).setObjectiveOffset(costs.constant());
     for (int column = 0; column < columns.size(); column++) {
       model.addVariable(
           MPVariableProto.newBuilder()

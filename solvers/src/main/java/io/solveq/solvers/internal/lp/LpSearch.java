@@ -6,14 +6,14 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.Arrays;
 
 /** Runs GLOP or PDLP. Neither has callbacks, so there is one solution, at the end. */
 record LpSearch(LpBackend backend, MPModelProto model, int[] givenRows, int allRows)
-    implements Search {
+    implements PreparedSearch {
   @Override
   public String solverVersion() {
     backend.libraries.loadOrTools();
@@ -51,7 +51,7 @@ record LpSearch(LpBackend backend, MPModelProto model, int[] givenRows, int allR
   }
 
   private Outcome solved(
-      MPSolutionResponse response, MPSolver.ResultStatus status, Progress progress) {
+      MPSolutionResponse response, MPSolver.ResultStatus status, SearchListener progress) {
     double[] values = new double[response.getVariableValueCount()];
     Arrays.setAll(values, response::getVariableValue);
     progress.solution(values);

@@ -4,8 +4,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.SolverName;
 import io.solveq.solvers.internal.backend.Features;
-import io.solveq.solvers.internal.backend.OptionFaults;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SafeParameters;
@@ -30,22 +30,12 @@ public final class PdlpBackend extends LpBackend {
               "NO_RESTARTS");
 
   public PdlpBackend(NativeLibraries libraries) {
-    super(libraries);
-  }
-
-  @Override
-  public String name() {
-    return "pdlp";
-  }
-
-  @Override
-  public SafeParameters parameters() {
-    return PARAMETERS;
+    super(SolverName.PDLP, PARAMETERS, libraries);
   }
 
   @Override
   public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    List<Fault> faults = new ArrayList<>(OptionFaults.ofFloatingPoint(name(), options, false));
+    List<Fault> faults = new ArrayList<>(super.refusedOptions(options, features));
     if (options.seed() != 0) {
       faults.add(
           Fault.at(

@@ -1,19 +1,20 @@
 package io.solveq.solvers.internal.proof;
 
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.DecimalSum;
-import io.solveq.solvers.internal.algebra.ImpliedBounds;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.DecimalSum;
+import io.solveq.program.internal.algebra.ImpliedBounds;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.certificates.DualBound;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.conditioning.BigMs;
 import io.solveq.solvers.internal.lowering.Lowering;
 import java.util.ArrayList;
@@ -51,23 +52,23 @@ public final class CertifiedSearch {
   private final Program program;
   private final NamedObjective objective;
   private final int sign;
-  private final Trials trials;
+  private final Probes trials;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Branch::bound).thenComparingInt(branch -> -branch.depth()));
 
   private double @Nullable [] runaway;
 
-  private CertifiedSearch(Program program, NamedObjective objective, Trials trials) {
+  private CertifiedSearch(Program program, NamedObjective objective, Probes trials) {
     this.program = program;
     this.objective = objective;
-    this.sign = Programs.sign(objective);
+    this.sign = objective.sign();
     this.trials = trials;
   }
 
   /** Empty unless the program is small, and linear or convex once its integers are fixed. */
   public static Optional<CertifiedSearch> of(
-      Program program, NamedObjective objective, Trials trials) {
+      Program program, NamedObjective objective, Probes trials) {
     Features features = Features.of(program, objective);
     if (features.size() > LARGEST
         || features.isContinuous()
@@ -149,7 +150,7 @@ public final class CertifiedSearch {
         .orElse(new Relaxed(-Programs.INFINITY, null));
   }
 
-  private Relaxed certified(Program relaxed, Trials.Result result, Best best, StopSignal stop) {
+  private Relaxed certified(Program relaxed, Probes.Result result, Best best, StopSignal stop) {
     double[] point = result.point();
     double[] duals = result.outcome().duals();
     double bound = -Programs.INFINITY;
@@ -228,7 +229,7 @@ public final class CertifiedSearch {
 
   /** An indicator becomes a row, or nothing, once its variable is fixed. */
   private static boolean decided(Program node, NamedRule named) {
-    Rule.Indicator rule = (Rule.Indicator) named.rule();
+    Indicator rule = (Indicator) named.rule();
     double lower = node.columns().lower(rule.column());
     boolean fixed = lower == node.columns().upper(rule.column());
     if (fixed && (lower == 1) == rule.when()) {

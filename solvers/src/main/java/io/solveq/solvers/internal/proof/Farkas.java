@@ -1,15 +1,16 @@
 package io.solveq.solvers.internal.proof;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.certificates.DualBound;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
   private static final Names STRETCH = Names.single("stretch");
 
   /** Lets each row stretch, and minimizes the total. If that is above 0, its duals are the ray. */
-  public static Farkas find(Program program, Trials trials, StopSignal stop) {
+  public static Farkas find(Program program, Probes trials, StopSignal stop) {
     Program relaxed = Programs.relaxed(program);
     Program elastic = Programs.subset(relaxed, row -> false, rule -> false);
     Rows rows = program.rows();
@@ -42,7 +43,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
       }
       elastic.rows().end(STRETCH, 0, rows.lower(row), rows.upper(row));
     }
-    Function<Trials.Result, Farkas> reading =
+    Function<Probes.Result, Farkas> reading =
         result -> {
           double[] point = result.point();
           double[] duals = result.outcome().duals();
@@ -50,7 +51,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
               ? new Farkas(duals, null)
               : new Farkas(null, trials.checked(relaxed, point));
         };
-    NamedObjective stretch = new NamedObjective("stretch", Sense.MINIMIZE, total.linear());
+    NamedObjective stretch = new NamedObjective("stretch", Direction.MINIMIZE, total.linear());
     return trials
         .results(elastic, stretch, stop)
         .map(reading)

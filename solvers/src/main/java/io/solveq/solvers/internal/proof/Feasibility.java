@@ -2,10 +2,10 @@ package io.solveq.solvers.internal.proof;
 
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.conditioning.Risks;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,12 @@ public record Feasibility(double @Nullable [] solution, @Nullable Evidence proof
    * none can tell, the same solver is asked again, until {@code stop}.
    */
   public static Feasibility review(
-      String solver, Program program, Trials trials, StopSignal budget, StopSignal stop) {
+      String solver, Program program, Probes trials, StopSignal budget, StopSignal stop) {
     Feasibility own = byCertificate(program, trials, budget);
     if (own.solution() != null || own.proof() != null) {
       return own;
     }
-    Trials.Result second =
+    Probes.Result second =
         trials.solveWithout(Set.of(solver), program, Programs.FEASIBILITY, budget);
     if (second.saysInfeasible()) {
       return proved(
@@ -34,13 +34,13 @@ public record Feasibility(double @Nullable [] solution, @Nullable Evidence proof
     } else if (second.solution() != null) {
       return new Feasibility(second.solution(), null);
     }
-    Trials.Result again = trials.askAgain(solver, program, Programs.FEASIBILITY, stop);
+    Probes.Result again = trials.askAgain(solver, program, Programs.FEASIBILITY, stop);
     return again.saysInfeasible()
         ? new Feasibility(null, trials.askedTwice(solver, program, Programs.FEASIBILITY))
         : new Feasibility(again.solution(), null);
   }
 
-  private static Feasibility byCertificate(Program program, Trials trials, StopSignal budget) {
+  private static Feasibility byCertificate(Program program, Probes trials, StopSignal budget) {
     if (Programs.hasCrossedBounds(program)) {
       return proved(Proof.CERTIFIED, "The bounds of one variable or constraint leave it no value.");
     }
@@ -59,7 +59,7 @@ public record Feasibility(double @Nullable [] solution, @Nullable Evidence proof
   }
 
   private static Feasibility bySearch(
-      CertifiedSearch search, Program program, Trials trials, StopSignal stop) {
+      CertifiedSearch search, Program program, Probes trials, StopSignal stop) {
     CertifiedSearch.Best any =
         new CertifiedSearch.Best() {
           private double @Nullable [] found;

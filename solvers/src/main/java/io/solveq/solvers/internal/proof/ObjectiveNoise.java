@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.proof;
 
 import io.solveq.common.internal.Gaps;
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.solvers.internal.conditioning.Spread;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.algebra.Spread;
+import io.solveq.program.internal.check.Activity;
 
 /**
  * The difference in an objective that is too small to mean anything, in what a solver claims and in

@@ -1,22 +1,25 @@
 package io.solveq.solvers.internal.proof;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.certificates.Products;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.Sos;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -41,9 +44,9 @@ public final class Ray {
   private Ray(Program program, NamedObjective objective, double[] from) {
     Formula formula = objective.formula();
     Linear costs = formula instanceof Nonlinear ? Linear.ZERO : Formulas.linearPart(formula);
-    slope = new Sum().plus(costs, Programs.sign(objective)).linear();
+    slope = new Sum().plus(costs, objective.sign()).linear();
     if (formula instanceof Nonlinear) {
-      Formulas.forEachColumn(formula, held::set);
+      formula.forEachColumn(held::set);
     } else if (formula instanceof Quadratic form) {
       keepGradient(form);
     }
@@ -65,11 +68,11 @@ public final class Ray {
    * data are rational, some multiple of it keeps integers whole.
    */
   public static Optional<double[]> find(
-      Program program, NamedObjective objective, double[] from, Trials trials, StopSignal stop) {
+      Program program, NamedObjective objective, double[] from, Probes trials, StopSignal stop) {
     return new Ray(program, objective, from).find(trials, stop);
   }
 
-  private Optional<double[]> find(Trials trials, StopSignal stop) {
+  private Optional<double[]> find(Probes trials, StopSignal stop) {
     Linear gains = steps(slope);
     double gain =
         IntStream.range(0, gains.size())
@@ -84,7 +87,7 @@ public final class Ray {
     Sum length = new Sum();
     IntStream.range(0, cone.columns().size()).forEach(step -> length.term(step, 1));
     return trials
-        .results(improving, new NamedObjective("length", Sense.MINIMIZE, length.linear()), stop)
+        .results(improving, new NamedObjective("length", Direction.MINIMIZE, length.linear()), stop)
         .map(
             result ->
                 result.saysInfeasible() ? denial(improving, trials, stop) : reading(result.point()))
@@ -96,7 +99,7 @@ public final class Ray {
   /** Once {@code settled}, a null direction means that there is none. */
   private record Reading(boolean settled, double @Nullable [] direction) {}
 
-  private Reading denial(Program improving, Trials trials, StopSignal stop) {
+  private Reading denial(Program improving, Probes trials, StopSignal stop) {
     Farkas farkas = Farkas.find(improving, trials, stop);
     return farkas.multipliers() != null ? new Reading(true, null) : reading(farkas.point());
   }
@@ -143,14 +146,14 @@ public final class Ray {
   }
 
   private void keep(Rule rule, double[] from) {
-    if (rule instanceof Rule.Indicator indicator) {
-      if ((from[indicator.column()] > 0.5) == indicator.when()) {
+    if (rule instanceof Indicator indicator) {
+      if (indicator.appliesAt(from)) {
         keep(indicator.body(), indicator.lower(), indicator.upper());
       }
-    } else if (rule instanceof Rule.Sos set) {
+    } else if (rule instanceof Sos set) {
       Arrays.stream(set.columns()).filter(member -> from[member] == 0).forEach(held::set);
     } else {
-      Programs.forEachColumn(rule, held::set);
+      rule.forEachColumn(held::set);
     }
   }
 

@@ -1,14 +1,14 @@
 package io.solveq.solvers.internal.queries;
 
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
-import io.solveq.modeling.internal.catalog.BuiltModel;
-import io.solveq.modeling.internal.formats.ProgramFiles;
-import io.solveq.modeling.internal.formats.SolFiles;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.tables.Sheets;
-import io.solveq.solvers.internal.backend.Faults;
+import io.solveq.formats.internal.Formats;
+import io.solveq.formats.internal.sol.SolFiles;
+import io.solveq.formats.internal.tables.Sheets;
+import io.solveq.modeling.Table;
+import io.solveq.modeling.View;
+import io.solveq.program.internal.NamedObjective;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.io.BufferedOutputStream;
@@ -25,13 +25,11 @@ final class Downloads {
   private Downloads() {}
 
   static String export(BuiltJob job, Command.Export export) throws IOException {
-    return write(
-        export.path(),
-        switch (export.format()) {
-          case "mps" -> out -> ProgramFiles.writeMps(job.program(), out);
-          case "lp" -> out -> ProgramFiles.writeLp(job.program(), out);
-          default -> throw unknownFormat(export.format(), "mps or lp");
-        });
+    var writer = Formats.writers().get(export.format());
+    if (writer == null) {
+      throw unknownFormat(export.format(), String.join(" or ", Formats.writers().keySet()));
+    }
+    return write(export.path(), out -> writer.accept(job.program(), out));
   }
 
   static String render(BuiltJob job, Command.Render render) throws IOException {
@@ -46,19 +44,20 @@ final class Downloads {
           case "sol" ->
               out ->
                   SolFiles.write(job.program(), values, last.measure().applyAsDouble(values), out);
-          case "views" -> out -> out.write(Json.bytes(job.model().views(values)));
+          case "views" ->
+              out -> out.write(Json.bytes(job.model().views(values).toArray(View[]::new)));
           default -> throw unknownFormat(render.format(), "csv, xlsx, sol or views");
         });
   }
 
-  private static BuiltModel.Sheet table(List<BuiltModel.Sheet> tables, @Nullable String name) {
-    String names = tables.stream().map(BuiltModel.Sheet::name).collect(Collectors.joining(", "));
+  private static Table table(List<Table> tables, @Nullable String name) {
+    String names = tables.stream().map(Table::name).collect(Collectors.joining(", "));
     return tables.stream()
         .filter(table -> name == null || table.name().equals(name))
         .findFirst()
         .orElseThrow(
             () ->
-                Faults.invalid(
+                BadInput.invalid(
                     "/table",
                     tables.isEmpty()
                         ? "this model's solution has no tables. Use the format sol"
@@ -66,7 +65,7 @@ final class Downloads {
   }
 
   private static BadInput unknownFormat(String format, String known) {
-    return Faults.invalid("/format", "must be " + known + ", but is \"" + format + "\"");
+    return BadInput.invalid("/format", "must be " + known + ", but is \"" + format + "\"");
   }
 
   private interface Content {

@@ -6,17 +6,18 @@ import io.solveq.common.Page;
 import io.solveq.common.VariableValue;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.NamedRule;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.changes.Directory;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.text.ProgramText;
+import io.solveq.solvers.internal.changes.NameDirectory;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class Listings {
     double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
     Function<Label, @Nullable Double> reducedCosts = byLabel(query.reducedCosts());
     return page(
-        Directory.ofVariables(job.program()),
+        NameDirectory.ofVariables(job.program()),
         query.selection(),
         column -> values[column] != 0,
         column -> {
@@ -65,7 +66,7 @@ final class Listings {
     Function<Label, @Nullable Double> duals = byLabel(query.duals());
     IntFunction<ConstraintValue> describe = position -> constraint(strict, position, values, duals);
     return page(
-        Directory.ofConstraints(strict),
+        NameDirectory.ofConstraints(strict),
         query.selection(),
         position -> {
           ConstraintValue constraint = describe.apply(position);
@@ -81,25 +82,17 @@ final class Listings {
     Rows rows = program.rows();
     if (position < rows.size()) {
       Label label = rows.label(position);
-      Rule.Bounded row =
-          new Rule.Bounded(rows.body(position), rows.lower(position), rows.upper(position));
+      Bounded row = new Bounded(rows.body(position), rows.lower(position), rows.upper(position));
       return measured(
           program.columns(), label, text.row(position), row, values, duals.apply(label));
     }
     NamedRule named = program.rules().get(position - rows.size());
     Label label = named.label();
-    String written = text.rule(named.rule());
-    if (named.rule() instanceof Rule.Bounded bounded) {
+    String written = named.rule().text(text);
+    if (named.rule() instanceof Bounded bounded) {
       return measured(program.columns(), label, written, bounded, values, null);
-    } else if (named.rule() instanceof Rule.Indicator on
-        && (values[on.column()] > 0.5) == on.when()) {
-      return measured(
-          program.columns(),
-          label,
-          written,
-          new Rule.Bounded(on.body(), on.lower(), on.upper()),
-          values,
-          null);
+    } else if (named.rule() instanceof Indicator on && on.appliesAt(values)) {
+      return measured(program.columns(), label, written, on.consequence(), values, null);
     }
     return new ConstraintValue(
         label.name(), label.family(), label.key(), written, null, null, null, null, null);
@@ -109,7 +102,7 @@ final class Listings {
       Columns columns,
       Label label,
       String text,
-      Rule.Bounded limit,
+      Bounded limit,
       double[] values,
       @Nullable Double dual) {
     Activity body = Activity.of(columns, limit.body(), values);
@@ -129,7 +122,10 @@ final class Listings {
   }
 
   private static <T> Page<T> page(
-      Directory directory, Command.Selection selection, IntPredicate nonzero, IntFunction<T> item) {
+      NameDirectory directory,
+      Command.Selection selection,
+      IntPredicate nonzero,
+      IntFunction<T> item) {
     List<T> items = new ArrayList<>();
     for (int position = Math.max(0, selection.from()); position < directory.size(); position++) {
       if (selects(selection, directory.label(position))

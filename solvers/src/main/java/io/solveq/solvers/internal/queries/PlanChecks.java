@@ -2,13 +2,14 @@ package io.solveq.solvers.internal.queries;
 
 import io.solveq.common.Fault;
 import io.solveq.common.PlanCheck;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.check.Breach;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.backend.Faults;
-import io.solveq.solvers.internal.changes.Changed;
-import io.solveq.solvers.internal.changes.Directory;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.check.Breach;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.solvers.internal.changes.ChangedProgram;
+import io.solveq.solvers.internal.changes.NameDirectory;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.List;
@@ -21,14 +22,14 @@ final class PlanChecks {
 
   /** What the changes omit or relax is listed when it is broken, but leaves the plan feasible. */
   static PlanCheck of(BuiltJob job, NamedValues given) {
-    Changed changed = job.changed();
+    ChangedProgram changed = job.changed();
     double[] values = job.completed(place(given, job.program()));
     double[] rounded = Checker.check(job.program(), values, job.tolerances(), 0).values();
     List<Breach> breaches = changed.breaches(values, job.tolerances());
     return new PlanCheck(
         breaches.stream().allMatch(changed::isWaived),
         job.objectives(rounded),
-        breaches.stream().map(Changed::violation).toList(),
+        breaches.stream().map(ChangedProgram::violation).toList(),
         // A model need not be able to read a plan that breaks its constraints, such as half a tour.
         breaches.isEmpty() ? job.model().solution(rounded) : null);
   }
@@ -38,12 +39,14 @@ final class PlanChecks {
     if (placed.unknown().isEmpty()) {
       return placed.values();
     }
-    Directory variables = Directory.ofVariables(program);
-    throw Faults.invalid(
+    NameDirectory variables = NameDirectory.ofVariables(program);
+    throw BadInput.invalid(
         placed.unknown().stream()
             .limit(UNKNOWN_NAMES_LISTED)
             .map(
-                name -> Fault.at(Faults.below("/values", name), variables.unknown(name, List.of())))
+                name ->
+                    Fault.at(
+                        "/values" + RequestFaults.step(name), variables.unknown(name, List.of())))
             .toList());
   }
 }

@@ -1,14 +1,13 @@
 package io.solveq.solvers.internal.queries;
 
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.input.BadInput;
-import io.solveq.solvers.internal.backend.Faults;
 import io.solveq.solvers.internal.choice.Backends;
 import io.solveq.solvers.internal.job.BuiltJob;
-import io.solveq.solvers.internal.job.Failures;
 import io.solveq.solvers.internal.job.JobBuilder;
+import io.solveq.solvers.internal.job.JobFailures;
 import io.solveq.solvers.internal.solve.JobSolve;
 import java.io.IOException;
 import java.util.List;
@@ -29,20 +28,20 @@ public final class Queries {
       return new Report.Reply(
           Json.MAPPER.valueToTree(body(query, builder.reuseOrBuild(query.job()))));
     } catch (BadInput e) {
-      return new Report.Refusal(String.valueOf(e.getMessage()), Faults.of(e));
+      return new Report.Refusal(String.valueOf(e.getMessage()), e.faults());
     } catch (IOException | RuntimeException | Error e) {
       builder.forget();
       String detail =
-          Failures.isOutOfMemory(e)
+          JobFailures.isOutOfMemory(e)
               ? "The model " + query.job().model() + " needs more memory than a query is given"
-              : Failures.describe(query.job().model(), e);
+              : JobFailures.describe(query.job().model(), e);
       return new Report.Refusal(detail, List.of());
     }
   }
 
   private Object body(Command.Query query, BuiltJob job) throws IOException {
-    if (query instanceof Command.Vet) {
-      JobSolve.vet(job, backends);
+    if (query instanceof Command.Validate) {
+      JobSolve.validate(job, backends);
       return job.warnings();
     } else if (query instanceof Command.Specify) {
       return job.model().specification();

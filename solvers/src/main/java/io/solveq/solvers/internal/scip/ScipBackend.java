@@ -1,33 +1,31 @@
 package io.solveq.solvers.internal.scip;
 
-import io.solveq.common.Fault;
-import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Convexity;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.common.internal.SolverName;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Convexity;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Sos;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Magnitudes;
-import io.solveq.solvers.internal.backend.OptionFaults;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.SafeParameters;
-import io.solveq.solvers.internal.backend.Search;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** SCIP, for mixed-integer and nonlinear programs, which it solves globally on one thread. */
-public final class ScipBackend implements Backend {
-  public static final String NAME = "scip";
+public final class ScipBackend extends Backend {
 
   /** Up to here a row is as safe as an indicator, and is quicker. */
   private static final double LARGEST_M = 1e4;
@@ -55,17 +53,8 @@ public final class ScipBackend implements Backend {
   private @Nullable ScipApi api;
 
   public ScipBackend(NativeLibraries libraries) {
+    super(SolverName.SCIP.id(), PARAMETERS);
     this.libraries = libraries;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public SafeParameters parameters() {
-    return PARAMETERS;
   }
 
   @Override
@@ -79,25 +68,24 @@ public final class ScipBackend implements Backend {
   }
 
   @Override
-  public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    return OptionFaults.ofFloatingPoint(NAME, options, !features.isLinearProgram());
+  protected boolean hasHeuristics(Features features) {
+    return !features.isLinearProgram();
   }
 
   @Override
-  public Search prepare(Program original, NamedObjective objective) {
+  public PreparedSearch prepare(Program original, NamedObjective objective) {
     Features features = Features.of(original, objective);
     features.refuse(Feature.CP_MODEL);
     boolean plain = features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER);
-    Program program =
-        plain ? original : Lowering.toIndicators(original, Rule.Sos.class::isInstance);
+    Program program = plain ? original : Lowering.toIndicators(original, Sos.class::isInstance);
     if (!plain) {
       Lowering.indicatorsToRows(program, LARGEST_M);
     }
     Magnitudes.requireWithin(program, objective, 1e-9, Magnitudes.INFINITE);
     boolean convex =
         objective.formula() instanceof Quadratic form
-            && program.rules().stream().noneMatch(named -> named.rule() instanceof Rule.Bounded)
-            && Convexity.isConvex(form, Programs.sign(objective));
+            && program.rules().stream().noneMatch(named -> named.rule() instanceof Bounded)
+            && Convexity.isConvex(form, objective.sign());
     Linear costs =
         objective.formula() instanceof Linear linear ? linear : standIn(program, objective);
     return new ScipSearch(this, program, costs, objective.sense(), convex);
@@ -110,7 +98,7 @@ public final class ScipBackend implements Backend {
     Linear column =
         Linear.column(
             program.columns().add(member -> label, 0, ColumnKind.CONTINUOUS, -infinity, infinity));
-    int sign = Programs.sign(objective);
+    int sign = objective.sign();
     Formula excess = Formulas.weighted(List.of(objective.formula(), column), sign, -sign);
     Programs.constrain(program, label, excess, -infinity, 0);
     return column;

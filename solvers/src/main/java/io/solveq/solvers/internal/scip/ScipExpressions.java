@@ -2,10 +2,10 @@ package io.solveq.solvers.internal.scip;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Quadratic;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,22 +6,25 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
-import io.solveq.modeling.internal.program.Rule;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Indicator;
+import io.solveq.program.internal.rules.Sos;
 import io.solveq.solvers.internal.backend.Magnitudes;
+import io.solveq.solvers.internal.lowering.LoweredRuleVisitor;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a lowered program, whose objective is linear, into SCIP, and moves values in and out. */
-final class ScipProblem implements AutoCloseable {
+final class ScipProblem implements LoweredRuleVisitor, AutoCloseable {
   private final ScipInstance scip;
   private final ScipApi api;
   private final Pointer[] variables;
@@ -35,9 +38,9 @@ final class ScipProblem implements AutoCloseable {
     this.variableArray = new Memory((long) Native.POINTER_SIZE * (columns + 1));
   }
 
-  void write(Program program, Linear objective, Sense sense) {
+  void write(Program program, Linear objective, Direction sense) {
     check(api.createProbBasic(scip.handle, "solveq"));
-    check(api.setObjsense(scip.handle, sense == Sense.MINIMIZE ? 1 : -1));
+    check(api.setObjsense(scip.handle, sense == Direction.MINIMIZE ? 1 : -1));
     check(api.addOrigObjoffset(scip.handle, objective.constant()));
     double[] costs = new double[variables.length];
     for (int i = 0; i < objective.size(); i++) {
@@ -51,7 +54,7 @@ final class ScipProblem implements AutoCloseable {
         row(rows.body(row), finite(rows.lower(row)), finite(rows.upper(row)));
       }
     }
-    program.rules().forEach(named -> rule(named.rule()));
+    program.rules().forEach(named -> named.rule().accept(this));
   }
 
   private Pointer variable(Columns columns, int column, double cost) {
@@ -78,33 +81,34 @@ final class ScipProblem implements AutoCloseable {
                 scip.handle, made, name(), terms.length, terms, body.coefficients(), lower, upper));
   }
 
-  private void rule(Rule rule) {
-    if (rule instanceof Rule.Indicator indicator) {
-      Pointer column = variables[indicator.column()];
-      Pointer binary =
-          indicator.when()
-              ? column
-              : scip.make(made -> api.getNegatedVar(scip.handle, column, made));
-      atMostIf(binary, indicator.body(), indicator.upper());
-      atMostIf(binary, new Sum().plus(indicator.body(), -1).linear(), -indicator.lower());
-    } else if (rule instanceof Rule.Sos sos) {
-      Pointer[] members = select(sos.columns());
-      double[] order = IntStream.rangeClosed(1, members.length).asDoubleStream().toArray();
-      add(
-          made ->
-              sos.type() == 1
-                  ? api.createConsBasicSOS1(scip.handle, made, name(), order.length, members, order)
-                  : api.createConsBasicSOS2(
-                      scip.handle, made, name(), order.length, members, order));
-    } else {
-      Rule.Bounded bounded = (Rule.Bounded) rule;
-      try (ScipExpressions expressions = new ScipExpressions(scip, variables)) {
-        Pointer body = expressions.of(bounded.body());
-        double lower = finite(bounded.lower());
-        double upper = finite(bounded.upper());
-        add(made -> api.createConsBasicNonlinear(scip.handle, made, name(), body, lower, upper));
-      }
+  @Override
+  public void visit(Bounded rule) {
+    try (ScipExpressions expressions = new ScipExpressions(scip, variables)) {
+      Pointer body = expressions.of(rule.body());
+      double lower = finite(rule.lower());
+      double upper = finite(rule.upper());
+      add(made -> api.createConsBasicNonlinear(scip.handle, made, name(), body, lower, upper));
     }
+  }
+
+  @Override
+  public void visit(Indicator rule) {
+    Pointer column = variables[rule.column()];
+    Pointer binary =
+        rule.when() ? column : scip.make(made -> api.getNegatedVar(scip.handle, column, made));
+    atMostIf(binary, rule.body(), rule.upper());
+    atMostIf(binary, new Sum().plus(rule.body(), -1).linear(), -rule.lower());
+  }
+
+  @Override
+  public void visit(Sos rule) {
+    Pointer[] members = select(rule.columns());
+    double[] order = IntStream.rangeClosed(1, members.length).asDoubleStream().toArray();
+    add(
+        made ->
+            rule.type() == 1
+                ? api.createConsBasicSOS1(scip.handle, made, name(), order.length, members, order)
+                : api.createConsBasicSOS2(scip.handle, made, name(), order.length, members, order));
   }
 
   private void atMostIf(Pointer binary, Linear body, double upper) {

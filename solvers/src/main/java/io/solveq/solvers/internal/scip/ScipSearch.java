@@ -6,24 +6,25 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.jna.Pointer;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rule;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Indicator;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Search;
+import io.solveq.solvers.internal.backend.SearchListener;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Runs SCIP through its C API, with an event handler for solutions and bounds. */
 record ScipSearch(
-    ScipBackend backend, Program program, Linear objective, Sense sense, boolean convex)
-    implements Search {
+    ScipBackend backend, Program program, Linear objective, Direction sense, boolean convex)
+    implements PreparedSearch {
 
   /** Cuts never close the gap on a curve entirely, so this much counts as none. */
   private static final double CLOSED_GAP = 1e-7;
@@ -48,8 +49,7 @@ record ScipSearch(
       problem.write(program, objective, sense);
       double[] start = run.start();
       if (start != null) {
-        boolean hasSlacks =
-            program.rules().stream().anyMatch(r -> r.rule() instanceof Rule.Indicator);
+        boolean hasSlacks = program.rules().stream().anyMatch(r -> r.rule() instanceof Indicator);
         problem.start(start, hasSlacks || start.length < program.columns().size());
       }
       scip.set("limits/time", run.stop().secondsLeft() + 0.01);
@@ -66,7 +66,7 @@ record ScipSearch(
     }
   }
 
-  private static void sendLog(ScipInstance scip, Progress progress, List<Object> callbacks) {
+  private static void sendLog(ScipInstance scip, SearchListener progress, List<Object> callbacks) {
     ScipApi.OnMessage log = (handler, file, text) -> progress.log(requireNonNullElse(text, ""));
     callbacks.add(log);
     int quiet = progress.wantsLog() ? 0 : 1;
@@ -78,7 +78,7 @@ record ScipSearch(
   }
 
   private static void sendProgress(
-      ScipInstance scip, ScipProblem problem, Progress progress, List<Object> callbacks) {
+      ScipInstance scip, ScipProblem problem, SearchListener progress, List<Object> callbacks) {
     ScipApi api = scip.api;
     ScipApi.OnEvent onEvent =
         (handle, handler, event, data) -> {
@@ -102,14 +102,14 @@ record ScipSearch(
     check(api.setEventhdlrInit(scip.handle, handler, onInit));
   }
 
-  private static void reportSolution(ScipProblem problem, Progress progress) {
+  private static void reportSolution(ScipProblem problem, SearchListener progress) {
     double[] values = problem.bestSolution();
     if (values != null) {
       progress.solution(values);
     }
   }
 
-  private static void reportBound(ScipInstance scip, Progress progress) {
+  private static void reportBound(ScipInstance scip, SearchListener progress) {
     double bound = scip.api.getDualbound(scip.handle);
     progress.bound(Math.abs(bound) < Magnitudes.INFINITE ? bound : Double.NaN);
   }
@@ -150,11 +150,11 @@ record ScipSearch(
   }
 
   private boolean isCurved() {
-    return program.rules().stream().anyMatch(named -> named.rule() instanceof Rule.Bounded);
+    return program.rules().stream().anyMatch(named -> named.rule() instanceof Bounded);
   }
 
   private Outcome outcome(ScipInstance scip, ScipProblem problem, Run run) {
-    Progress progress = run.progress();
+    SearchListener progress = run.progress();
     boolean wantsProof =
         isCurved() && run.relativeGap() <= Gaps.OPTIMAL && run.absoluteGap() <= CLOSED_GAP;
     int code = scip.api.getStatus(scip.handle);

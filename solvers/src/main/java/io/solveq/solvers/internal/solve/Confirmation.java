@@ -4,13 +4,13 @@ import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.certificates.DualBound;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
-import io.solveq.solvers.internal.proof.DualBound;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +39,16 @@ final class Confirmation {
             && DualBound.applies(stage.objective());
   }
 
-  Turn.Role roleOfLead() {
-    return convex ? Turn.Role.LEAD_UNTIL_CERTIFIED : Turn.Role.LEAD;
+  CheckedRun.Role roleOfLead() {
+    return convex ? CheckedRun.Role.LEAD_UNTIL_CERTIFIED : CheckedRun.Role.LEAD;
   }
 
   /**
    * Leaves the bound as well backed as it can be, or withdrawn. Returns the stage's end if it turns
    * out that there is no optimum. A {@code limited} solver has stopped because it was told to.
    */
-  @Nullable StageResult test(Turn lead, Outcome outcome, boolean limited, Diagnosis diagnosis) {
+  @Nullable StageResult test(
+      CheckedRun lead, Outcome outcome, boolean limited, Diagnosis diagnosis) {
     boolean unfinished = stage.ending() == null && !limited;
     if (Formulas.isConstant(stage.objective().formula()) && incumbent.values() != null) {
       bound.certify(
@@ -105,7 +106,7 @@ final class Confirmation {
     }
     double proved = search.get().run(incumbent, stage.stop().within(SECONDS_TO_SEARCH));
     bound.certify(proved, 0, false, CertifiedSearch.IN_WORDS);
-    return Programs.sign(stage.objective()) * proved == Programs.INFINITY
+    return stage.objective().sign() * proved == Programs.INFINITY
         ? diagnosis.infeasible(new Evidence(Proof.CERTIFIED, CertifiedSearch.IN_WORDS))
         : diagnosis.byRay(search.get().runaway());
   }

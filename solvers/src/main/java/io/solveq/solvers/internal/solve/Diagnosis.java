@@ -5,20 +5,20 @@ import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Nonlinear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.ImpliedBounds;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Range;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Nonlinear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.ImpliedBounds;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Range;
+import io.solveq.program.internal.certificates.DualBound;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.explain.ConflictSearch;
-import io.solveq.solvers.internal.explain.Runaways;
+import io.solveq.solvers.internal.explain.UnboundedVariables;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
-import io.solveq.solvers.internal.proof.DualBound;
 import io.solveq.solvers.internal.proof.Feasibility;
 import io.solveq.solvers.internal.proof.Ray;
 import java.util.List;
@@ -34,7 +34,7 @@ final class Diagnosis {
 
   private final StageContext stage;
   private final Program program;
-  private final Trials trials;
+  private final Probes trials;
   private final double budget;
   private String objection = "";
 
@@ -51,7 +51,7 @@ final class Diagnosis {
     double[] solution = stage.incumbent().values();
     String claimant = solver;
     if (solution == null && !saysInfeasible) {
-      Trials.Result anyPoint = trials.solve(program, Programs.FEASIBILITY, stage.stop());
+      Probes.Result anyPoint = trials.solve(program, Programs.FEASIBILITY, stage.stop());
       solution = anyPoint.solution();
       claimant = anyPoint.saysInfeasible() ? anyPoint.solver() : null;
     }
@@ -99,7 +99,7 @@ final class Diagnosis {
     if (ray.isEmpty()) {
       return null;
     }
-    stage.findings().explain(Runaways.along(program.columns(), ray.get()));
+    stage.findings().explain(UnboundedVariables.along(program.columns(), ray.get()));
     return ending(
         Termination.UNBOUNDED,
         new Evidence(
@@ -125,9 +125,9 @@ final class Diagnosis {
 
   private @Nullable StageResult bySecondOpinion(String solver) {
     NamedObjective objective = stage.objective();
-    Trials.Result second = trials.solveWithout(Set.of(solver), program, objective, within());
+    Probes.Result second = trials.solveWithout(Set.of(solver), program, objective, within());
     boolean alone = second.solver().isEmpty();
-    Trials.Result last = alone ? trials.askAgain(solver, program, objective, stage.stop()) : second;
+    Probes.Result last = alone ? trials.askAgain(solver, program, objective, stage.stop()) : second;
     if (last.outcome().status() != Outcome.Status.NO_OPTIMUM) {
       return null;
     }

@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.modeling.internal.program.Linear;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.certificates.DualBound;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Trials;
-import io.solveq.solvers.internal.proof.DualBound;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.proof.ObjectiveNoise;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class DualCertificates {
   }
 
   /** Checks the lead's own duals, and if it has finished but they fall short, other solvers'. */
-  void check(Turn lead, Outcome outcome, boolean finished) {
+  void check(CheckedRun lead, Outcome outcome, boolean finished) {
     weigh(lead.point(), outcome.duals());
     if (finished && !stage.bound().certifiesOptimum()) {
       // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
@@ -50,7 +50,7 @@ final class DualCertificates {
    * Duals that fail the check are the usual sign of a wrong optimum. Only on a large program can
    * rounding be to blame, and with risky numbers another solver must agree too.
    */
-  boolean acceptsWordOf(Turn lead) {
+  boolean acceptsWordOf(CheckedRun lead) {
     return !stage.bound().certifiesOptimum()
         && !effort.tiny
         && (!effort.risky || stage.bound().isSecondedAtOptimum(lead.solver()));
@@ -65,7 +65,7 @@ final class DualCertificates {
     }
   }
 
-  private boolean settles(Trials.Result result) {
+  private boolean settles(Probes.Result result) {
     double[] solution = result.solution();
     if (solution != null) {
       stage.incumbent().offer(solution);

@@ -1,8 +1,8 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Rows;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
 import java.util.Arrays;
 
 /**

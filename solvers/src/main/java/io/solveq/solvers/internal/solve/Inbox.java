@@ -1,25 +1,25 @@
 package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.ObjectiveSense;
-import io.solveq.solvers.internal.backend.Progress;
+import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
 /** Takes what a solver finds without making it wait, and holds it until it can be checked. */
-final class Inbox implements Progress {
+final class Inbox implements SearchListener {
   /** Only the newest matters, unless it fails the check. */
   private static final int MOST_WAITING = 8;
 
-  private final Reporter reporter;
+  private final PipeReporter reporter;
   private final ObjectiveSense sense;
   private final boolean wantsLog;
   private final Deque<double[]> waiting = new ArrayDeque<>();
   private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
-  Inbox(Reporter reporter, ObjectiveSense sense, boolean wantsLog) {
+  Inbox(PipeReporter reporter, ObjectiveSense sense, boolean wantsLog) {
     this.wantsLog = wantsLog;
     this.reporter = reporter;
     this.sense = sense;

@@ -8,10 +8,10 @@ import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.ProgramText;
-import io.solveq.modeling.internal.check.Verdict;
-import io.solveq.modeling.internal.program.Formula;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Verdict;
+import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.changes.Requirement;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
@@ -30,7 +30,7 @@ final class Incumbent implements CertifiedSearch.Best {
   private static final double LEANS = 1e-9;
 
   private final StagePlan plan;
-  private final Reporter reporter;
+  private final PipeReporter reporter;
   private final StageBound bound;
   private final ObjectiveSense sense;
   private final List<Requirement> requirements;
@@ -40,7 +40,7 @@ final class Incumbent implements CertifiedSearch.Best {
   private double objective = Double.NaN;
   private boolean bestIsReported = true;
 
-  Incumbent(StagePlan plan, Reporter reporter, StageBound bound) {
+  Incumbent(StagePlan plan, PipeReporter reporter, StageBound bound) {
     this.plan = plan;
     this.reporter = reporter;
     this.bound = bound;

@@ -5,18 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.internal.input.BadInput;
+import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Backends;
-import io.solveq.solvers.internal.choice.Solvers;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.JobSolvers;
+import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.job.BuiltJob;
-import io.solveq.solvers.internal.job.Failures;
 import io.solveq.solvers.internal.job.JobBuilder;
+import io.solveq.solvers.internal.job.JobFailures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class JobSolve {
   private final Command.Solve command;
   private final Backends backends;
-  private final Solvers solvers;
-  private final Reporter reporter;
-  private final Findings findings;
+  private final JobSolvers solvers;
+  private final PipeReporter reporter;
+  private final SolveFindings findings;
   private final StopSignal stop;
 
   /** The clock starts here, and {@link #stop} works from here on. */
@@ -38,10 +39,10 @@ public final class JobSolve {
       Command.Solve command, Backends backends, Consumer<Report> reports, Runnable flush) {
     this.command = command;
     this.backends = backends;
-    this.solvers = new Solvers(backends, command.crashedSolvers());
+    this.solvers = new JobSolvers(backends, command.crashedSolvers());
     this.stop = StopSignal.after(command.timeLeft());
-    this.reporter = new Reporter(reports, flush, stop);
-    this.findings = new Findings(reporter.log);
+    this.reporter = new PipeReporter(reports, flush, stop);
+    this.findings = new SolveFindings(reporter.log);
   }
 
   public void stop(Termination reason) {
@@ -49,7 +50,7 @@ public final class JobSolve {
   }
 
   /** Tests that each stage has a solver that takes it and the options. */
-  public static void vet(BuiltJob job, Backends backends) {
+  public static void validate(BuiltJob job, Backends backends) {
     SolveOptions options = job.spec().options();
     if (job.ownMethod().isPresent() && options.solverParameters().isEmpty()) {
       return;
@@ -78,14 +79,14 @@ public final class JobSolve {
   }
 
   private Termination failed(Throwable thrown) {
-    if (Failures.isOutOfMemory(thrown)) {
+    if (JobFailures.isOutOfMemory(thrown)) {
       findings.warn("The Java heap of the solver process is full. Raise memory_limit_mb");
       return Termination.MEMORY_LIMIT;
     }
     if (!(thrown instanceof BadInput)) {
-      reporter.log.line(Failures.trace(thrown));
+      reporter.log.line(JobFailures.trace(thrown));
     }
-    return findings.fail(Failures.describe(command.job().model(), thrown));
+    return findings.fail(JobFailures.describe(command.job().model(), thrown));
   }
 
   /** Code that never returns is killed from outside, so the log says in good time where it is. */
@@ -96,14 +97,14 @@ public final class JobSolve {
         () -> {
           if (stop.isRaised() && !told.getAndSet(true)) {
             findings.warn(
-                "The model was still being built" + Failures.place(building.getStackTrace()));
+                "The model was still being built" + ModelFailure.place(building.getStackTrace()));
           }
         });
     BuiltJob job = builder.build(command.job(), reporter.log::line);
     reporter.eachRound(() -> {});
     job.warnings().forEach(findings::noteLogged);
     if (job.stages().size() > 1 || job.ownMethod().isPresent()) {
-      vet(job, backends);
+      validate(job, backends);
     }
     return job;
   }
@@ -117,7 +118,7 @@ public final class JobSolve {
         .forEach(
             solver -> findings.warn("The solver process crashed while " + solver + " was at work"));
     Double bound = command.bound();
-    Trials trials = new Trials(solvers, job.spec().options());
+    Probes trials = new Probes(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
       StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);

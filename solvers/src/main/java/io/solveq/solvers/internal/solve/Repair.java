@@ -1,12 +1,12 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Columns;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Programs;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Columns;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.solvers.internal.backend.StopSignal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ final class Repair {
         ? agreeing
         : repair.solve(
             stage.program(),
-            new NamedObjective("distance", Sense.MINIMIZE, repair.distance.linear()));
+            new NamedObjective("distance", Direction.MINIMIZE, repair.distance.linear()));
   }
 
   private void fix(Columns columns, int column, double near) {

@@ -55,7 +55,7 @@ final class SecondOpinions {
   private boolean settles(Choice choice, Run.Care care, StopSignal stop) {
     stage.reporter().log.line("Asking " + choice.solver() + " for a second opinion.");
     contested |=
-        new Turn(stage, choice, Turn.Role.SECOND_OPINION, stop, () -> true)
+        new CheckedRun(stage, choice, CheckedRun.Role.SECOND_OPINION, stop, () -> true)
             .run(care)
             .findsNoOptimum();
     return stop.isRaised() || !stage.incumbent().meetsGap() || !stage.bound().isOnlyClaimed();

@@ -11,7 +11,7 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
     return new Setback(reason, false, true);
   }
 
-  static Setback of(StageContext stage, Turn turn, Outcome outcome) {
+  static Setback of(StageContext stage, CheckedRun turn, Outcome outcome) {
     if (stage.bound().isDisproved(turn.solver())) {
       return new Setback("a checked solution beats its bound", false, false);
     } else if (outcome.status() == Outcome.Status.FAILED

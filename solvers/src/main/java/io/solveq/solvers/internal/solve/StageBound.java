@@ -5,7 +5,7 @@ import io.solveq.common.Proof;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.modeling.internal.check.ProgramText;
+import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.proof.ObjectiveNoise;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,8 +34,8 @@ final class StageBound {
   }
 
   private final ObjectiveSense sense;
-  private final Reporter reporter;
-  private final Findings findings;
+  private final PipeReporter reporter;
+  private final SolveFindings findings;
   private final BoundClaims claims;
   private final Set<String> disproved = new HashSet<>();
   private final Deque<Double> early = new ArrayDeque<>();
@@ -46,7 +46,8 @@ final class StageBound {
   private double reportedAt = Double.NEGATIVE_INFINITY;
 
   /** {@code known} was reported by an earlier attempt. */
-  StageBound(ObjectiveSense sense, Reporter reporter, Findings findings, @Nullable Double known) {
+  StageBound(
+      ObjectiveSense sense, PipeReporter reporter, SolveFindings findings, @Nullable Double known) {
     this.sense = sense;
     this.reporter = reporter;
     this.findings = findings;

@@ -2,21 +2,21 @@ package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.choice.Solvers;
-import io.solveq.solvers.internal.choice.Trials;
+import io.solveq.solvers.internal.choice.JobSolvers;
+import io.solveq.solvers.internal.choice.Probes;
 import org.jspecify.annotations.Nullable;
 
 /** What all the parts of one stage's solve work with. {@code program} is what solvers get. */
 record StageContext(
     StagePlan plan,
     Program program,
-    Solvers solvers,
-    Trials trials,
-    Reporter reporter,
-    Findings findings,
+    JobSolvers solvers,
+    Probes trials,
+    PipeReporter reporter,
+    SolveFindings findings,
     Incumbent incumbent,
     StageBound bound) {
 

@@ -2,12 +2,12 @@ package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.modeling.internal.program.Stage;
-import io.solveq.solvers.internal.algebra.Programs;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.changes.Requirement;
 import io.solveq.solvers.internal.job.BuiltJob;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ record StagePlan(BuiltJob job, List<StageResult> done) {
       NamedObjective held = stage.objective();
       double value = done.get(i).objective();
       double loss = (1 - stage.keep()) * Math.abs(value);
-      boolean minimized = held.sense() == Sense.MINIMIZE;
+      boolean minimized = held.sense() == Direction.MINIMIZE;
       holds.add(
           new Requirement(
               Label.of("keep", List.of(Integer.toString(i + 1), held.name())),

@@ -6,7 +6,7 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.modeling.internal.catalog.BuiltModel;
+import io.solveq.program.internal.OwnMethod;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StageSolve {
   private final StageContext stage;
   private final Incumbent incumbent;
-  private final Reporter reporter;
+  private final PipeReporter reporter;
   private final SolveOptions options;
   private Setback setback = Setback.breakdown("");
 
@@ -29,7 +29,7 @@ final class StageSolve {
   }
 
   StageResult run(@Nullable Start start, String modelVersion) {
-    Optional<BuiltModel.OwnMethod> own = stage.plan().job().ownMethod();
+    Optional<OwnMethod> own = stage.plan().job().ownMethod();
     try {
       return own.isPresent() ? byOwnMethod(own.get(), modelVersion, start) : bySolvers(start);
     } finally {
@@ -38,8 +38,7 @@ final class StageSolve {
     }
   }
 
-  private StageResult byOwnMethod(
-      BuiltModel.OwnMethod method, String version, @Nullable Start start) {
+  private StageResult byOwnMethod(OwnMethod method, String version, @Nullable Start start) {
     announce(method.name(), version);
     beginFrom(start);
     StopSignal stop = stage.stop();
@@ -58,8 +57,8 @@ final class StageSolve {
   }
 
   private StageResult bySolvers(@Nullable Start start) {
-    Lineup lineup = new Lineup(stage);
-    Lineup.Entry entry = lineup.first();
+    SolverQueue lineup = new SolverQueue(stage);
+    SolverQueue.Entry entry = lineup.first();
     announce(entry.choice().solver(), entry.choice().search().solverVersion());
     Confirmation confirmation = new Confirmation(stage, entry.choice());
     beginFrom(start);
@@ -79,7 +78,7 @@ final class StageSolve {
         return result;
       }
       String solver = entry.choice().solver();
-      Optional<Lineup.Entry> next = lineup.after(entry, setback, incumbent.values() != before);
+      Optional<SolverQueue.Entry> next = lineup.after(entry, setback, incumbent.values() != before);
       if (next.isEmpty()) {
         return confirmation.result(giveUp(solver));
       }
@@ -119,9 +118,10 @@ final class StageSolve {
   }
 
   /** One solver's turn. Null if the stage goes on, and then {@link #setback} says why. */
-  private @Nullable StageResult take(Lineup.Entry entry, Lineup lineup, Confirmation confirmation) {
-    Turn turn =
-        new Turn(
+  private @Nullable StageResult take(
+      SolverQueue.Entry entry, SolverQueue lineup, Confirmation confirmation) {
+    CheckedRun turn =
+        new CheckedRun(
             stage,
             entry.choice(),
             confirmation.roleOfLead(),

@@ -2,17 +2,17 @@ package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Values to begin a stage from. NaN stands for one that is not known. */
-record Start(double[] values) {
+public record Start(double[] values) {
 
   /** From the command if it has one, else from the model's own hints. */
-  static Optional<Start> of(Command.Solve command, BuiltJob job, Findings findings) {
+  static Optional<Start> of(Command.Solve command, BuiltJob job, SolveFindings findings) {
     Program program = job.program();
     NamedValues given = command.start();
     if (given == null) {

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.solveq.common.Termination;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.program.ColumnKind;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run.Care;

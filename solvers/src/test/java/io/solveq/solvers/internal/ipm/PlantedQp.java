@@ -2,7 +2,7 @@ package io.solveq.solvers.internal.ipm;
 
 import static io.solveq.solvers.internal.ipm.QpSketch.FREE;
 
-import io.solveq.modeling.internal.program.Linear;
+import io.solveq.program.internal.Linear;
 import java.util.Random;
 import java.util.stream.IntStream;
 

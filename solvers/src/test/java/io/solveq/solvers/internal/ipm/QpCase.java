@@ -7,19 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import io.solveq.common.Options;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.modeling.internal.check.Activity;
-import io.solveq.modeling.internal.check.Checker;
-import io.solveq.modeling.internal.check.Tolerances;
-import io.solveq.modeling.internal.formats.ProgramFiles;
-import io.solveq.modeling.internal.input.InputFile;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Program;
+import io.solveq.formats.internal.ProgramFiles;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.certificates.DualBound;
+import io.solveq.program.internal.check.Activity;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
 import io.solveq.solvers.internal.backend.Outcome;
-import io.solveq.solvers.internal.backend.Progress;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Run.Care;
+import io.solveq.solvers.internal.backend.SearchListener;
 import io.solveq.solvers.internal.backend.StopSignal;
-import io.solveq.solvers.internal.proof.DualBound;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ import java.util.zip.GZIPInputStream;
 /** A program for the back end, and the ways in which tests solve it. */
 record QpCase(Program program, NamedObjective objective) {
   /** Keeps what a run reports. */
-  static class Heard implements Progress {
+  static class Heard implements SearchListener {
     final StringBuilder log = new StringBuilder();
     double[] values = {};
     double bound = Double.NaN;
@@ -67,7 +67,7 @@ record QpCase(Program program, NamedObjective objective) {
     }
   }
 
-  static Run run(String options, Care care, StopSignal stop, Progress progress) {
+  static Run run(String options, Care care, StopSignal stop, SearchListener progress) {
     return new Run(
         SolveOptions.of(Json.read(options, Options.class), 1, 1024), care, null, stop, progress);
   }
@@ -76,7 +76,7 @@ record QpCase(Program program, NamedObjective objective) {
     return new IpmBackend().prepare(program, objective).run(run);
   }
 
-  Outcome solve(Care care, Progress progress) {
+  Outcome solve(Care care, SearchListener progress) {
     return solve(run("{}", care, StopSignal.after(600), progress));
   }
 

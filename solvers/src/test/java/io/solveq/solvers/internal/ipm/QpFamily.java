@@ -3,7 +3,7 @@ package io.solveq.solvers.internal.ipm;
 import static io.solveq.solvers.internal.ipm.QpSketch.FREE;
 import static io.solveq.solvers.internal.ipm.QpSketch.terms;
 
-import io.solveq.modeling.internal.program.Linear;
+import io.solveq.program.internal.Linear;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,15 +1,15 @@
 package io.solveq.solvers.internal.ipm;
 
-import io.solveq.modeling.Sense;
-import io.solveq.modeling.internal.program.ColumnKind;
-import io.solveq.modeling.internal.program.Formula;
-import io.solveq.modeling.internal.program.Label;
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.NamedObjective;
-import io.solveq.modeling.internal.program.Names;
-import io.solveq.modeling.internal.program.Program;
-import io.solveq.solvers.internal.algebra.Formulas;
-import io.solveq.solvers.internal.algebra.Sum;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +73,7 @@ final class QpSketch {
     Arrays.fill(weights, 1);
     Formula total = Formulas.weighted(List.of(Formulas.weighted(parts, weights)), factor);
     return new QpCase(
-        program, new NamedObjective("cost", factor > 0 ? Sense.MINIMIZE : Sense.MAXIMIZE, total));
+        program,
+        new NamedObjective("cost", factor > 0 ? Direction.MINIMIZE : Direction.MAXIMIZE, total));
   }
 }

@@ -3,9 +3,9 @@ package io.solveq.solvers.internal.ipm;
 import static io.solveq.solvers.internal.ipm.QpSketch.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.solveq.modeling.internal.program.Linear;
-import io.solveq.modeling.internal.program.Quadratic;
-import io.solveq.solvers.internal.algebra.Convexity;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.algebra.Convexity;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -11,10 +11,10 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.db.internal.connection.Failures;
+import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Progress;
-import io.solveq.db.internal.queue.Progress.Ending;
+import io.solveq.db.internal.queue.ProgressUpdate;
+import io.solveq.db.internal.queue.ProgressUpdate.Ending;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -35,8 +35,8 @@ public final class AttemptRun {
   private final Claim claim;
   private final SolveOptions options;
   private final SolverProcess solver;
-  private final Backing backing;
-  private final Reporter reporter;
+  private final WorkerServices backing;
+  private final AttemptReporter reporter;
   private final Path scratch;
   private final Journal journal;
   private final SupervisedSolve solve;
@@ -47,17 +47,17 @@ public final class AttemptRun {
   private boolean startIsTold;
   private double writeDue;
 
-  public AttemptRun(Claim claim, SolverProcess solver, Backing backing) {
+  public AttemptRun(Claim claim, SolverProcess solver, WorkerServices backing) {
     this.claim = claim;
     this.solver = solver;
     this.backing = backing;
     options = claim.options();
-    reporter = new Reporter(claim, backing);
+    reporter = new AttemptReporter(claim, backing);
     scratch = backing.folder().fresh("instance");
     journal = new Journal(claim.standing());
     timeLeft = options.timeLimit() - claim.standing().solveTime();
     solve = new SupervisedSolve(solver::send, solver::kill, SupervisedSolve::now, timeLeft);
-    quietUntil = now() + (reporter.isBacklogged() ? Reporter.BACKLOG.toMillis() / 1e3 : 0);
+    quietUntil = now() + (reporter.isBacklogged() ? AttemptReporter.BACKLOG.toMillis() / 1e3 : 0);
   }
 
   public UUID job() {
@@ -78,7 +78,9 @@ public final class AttemptRun {
         // Fetching may take longer than a lease, which this thread must go on renewing.
         Chores.daemons("fetch").newThread(this::begin).start();
       }
-      for (Progress progress = awaitProgress(); progress != null; progress = awaitProgress()) {
+      for (ProgressUpdate progress = awaitProgress();
+          progress != null;
+          progress = awaitProgress()) {
         obey(reporter.write(progress));
       }
       conclude(telemetry);
@@ -86,7 +88,7 @@ public final class AttemptRun {
     } catch (RuntimeException e) {
       LOG.error("Job {} could not be reported", job(), e);
       solver.kill();
-      reporter.crashed("its progress could not be stored (" + Failures.reason(e) + ")", null);
+      reporter.crashed("its progress could not be stored (" + SqlFailures.reason(e) + ")", null);
       return false;
     } finally {
       watchdog.cancel(false);
@@ -134,14 +136,14 @@ public final class AttemptRun {
       }
     } catch (RuntimeException e) {
       synchronized (this) {
-        solve.failToBegin("its instance could not be fetched (" + Failures.reason(e) + ")");
+        solve.failToBegin("its instance could not be fetched (" + SqlFailures.reason(e) + ")");
         notifyAll();
       }
     }
   }
 
   /** Waits until a write is due, and returns null once the solve has ended. */
-  private synchronized @Nullable Progress awaitProgress() {
+  private synchronized @Nullable ProgressUpdate awaitProgress() {
     while (!solve.hasEnded()) {
       writeDue = nextWrite();
       double wait = solve.stopping() == Stopping.LEASE_LOST ? 1 : writeDue - now();
@@ -191,7 +193,7 @@ public final class AttemptRun {
   private void conclude(Telemetry telemetry) {
     Stopping stopping;
     Report.Finished end;
-    Progress last;
+    ProgressUpdate last;
     String crash;
     synchronized (this) {
       stopping = solve.stopping();

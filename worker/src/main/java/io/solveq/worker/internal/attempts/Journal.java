@@ -4,8 +4,8 @@ import io.solveq.common.ObjectiveSense;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.db.internal.queue.Progress;
-import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.queue.JobProgress;
+import io.solveq.db.internal.queue.ProgressUpdate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ final class Journal {
   private static final int BOUNDS_KEPT_APART = 16;
 
   private final double timeBefore;
-  private final List<Progress.Step> steps = new ArrayList<>();
-  private final List<Progress.Kept> solutions = new ArrayList<>();
+  private final List<ProgressUpdate.Step> steps = new ArrayList<>();
+  private final List<ProgressUpdate.Kept> solutions = new ArrayList<>();
   private final StringBuilder log = new StringBuilder();
   private int logPart;
   private int boundsKeptApart;
@@ -46,7 +46,7 @@ final class Journal {
   private boolean foundAny;
   private boolean untold;
 
-  Journal(Standing start) {
+  Journal(JobProgress start) {
     timeBefore = start.solveTime();
     solveTime = start.solveTime();
     lastEvent = start.lastEvent();
@@ -138,11 +138,11 @@ final class Journal {
   }
 
   /** Hands over all that is new, {@code elapsed} seconds into the attempt. */
-  Progress take(double elapsed, Progress.@Nullable Ending ending) {
+  ProgressUpdate take(double elapsed, ProgressUpdate.@Nullable Ending ending) {
     settle();
     advance(elapsed);
-    Standing standing =
-        new Standing(
+    JobProgress standing =
+        new JobProgress(
             lastEvent,
             stagesDone,
             objectiveName,
@@ -153,8 +153,8 @@ final class Journal {
             solver,
             solverVersion,
             solveTime);
-    Progress progress =
-        new Progress(
+    ProgressUpdate progress =
+        new ProgressUpdate(
             standing,
             List.copyOf(steps),
             List.copyOf(solutions),
@@ -177,7 +177,8 @@ final class Journal {
     }
     if (unwritten != null) {
       solutions.add(
-          new Progress.Kept(solutionCount, stagesDone.size() + 1, solveTime, bound, unwritten));
+          new ProgressUpdate.Kept(
+              solutionCount, stagesDone.size() + 1, solveTime, bound, unwritten));
     }
     unwritten = null;
     improved = false;
@@ -186,7 +187,7 @@ final class Journal {
 
   private void step(String type, @Nullable String detail) {
     steps.add(
-        new Progress.Step(
+        new ProgressUpdate.Step(
             ++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound, detail));
   }
 

@@ -5,16 +5,16 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.queue.JobProgress;
 import java.nio.file.Path;
 
 /** Turns a claim into the command that goes on from wherever the job stands. */
 final class SolveCommands {
   private SolveCommands() {}
 
-  static Command.Solve of(Claim claim, Backing backing, Path scratch, double timeLeft) {
+  static Command.Solve of(Claim claim, WorkerServices backing, Path scratch, double timeLeft) {
     Job job = claim.job();
-    Standing standing = claim.standing();
+    JobProgress standing = claim.standing();
     JobSpec spec =
         new JobSpec(
             job.model(),

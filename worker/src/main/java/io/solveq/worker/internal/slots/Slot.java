@@ -4,7 +4,7 @@ import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.worker.internal.attempts.AttemptRun;
-import io.solveq.worker.internal.attempts.Backing;
+import io.solveq.worker.internal.attempts.WorkerServices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -23,14 +23,17 @@ public final class Slot {
 
   private final SolverProcess.Launch launch;
   private final Dispatcher dispatcher;
-  private final Backing backing;
+  private final WorkerServices backing;
   private final Thread thread = Chores.daemons("slot").newThread(this::serve);
   private volatile WarmSolver solver;
   private volatile @Nullable AttemptRun running;
   private volatile boolean handingBack;
 
   public Slot(
-      WarmSolver solver, SolverProcess.Launch launch, Dispatcher dispatcher, Backing backing) {
+      WarmSolver solver,
+      SolverProcess.Launch launch,
+      Dispatcher dispatcher,
+      WorkerServices backing) {
     this.solver = solver;
     this.launch = launch;
     this.dispatcher = dispatcher;

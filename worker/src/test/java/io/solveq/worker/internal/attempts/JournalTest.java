@@ -10,8 +10,8 @@ import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
-import io.solveq.db.internal.queue.Progress;
-import io.solveq.db.internal.queue.Standing;
+import io.solveq.db.internal.queue.JobProgress;
+import io.solveq.db.internal.queue.ProgressUpdate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class JournalTest {
   private final Journal resumed =
       new Journal(
-          new Standing(
+          new JobProgress(
               7, List.of(), "cost", ObjectiveSense.MINIMIZE, 50.0, 10.0, 2, "highs", "1", 4));
 
   private static Report.Found found(double objective) {
@@ -43,9 +43,9 @@ class JournalTest {
   @Test
   void aBurstBecomesItsBestSolutionAndBound() {
     Stream.of(found(45), found(40), new Report.Bound(0.5, 15), found(44)).forEach(resumed::accept);
-    Progress progress = resumed.take(1, null);
+    ProgressUpdate progress = resumed.take(1, null);
     assertThat(progress.steps())
-        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 40.0, 15.0, null));
+        .containsExactly(new ProgressUpdate.Step(8, "solution", 4.5, 1, 40.0, 15.0, null));
     assertThat(progress.solutions())
         .singleElement()
         .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
@@ -56,7 +56,7 @@ class JournalTest {
   void theFirstBoundsAreEachAnEventAndLaterOnesShareOne() {
     IntStream.rangeClosed(11, 40).forEach(bound -> resumed.accept(new Report.Bound(0.5, bound)));
     assertThat(resumed.take(1, null).steps())
-        .extracting(Progress.Step::bound)
+        .extracting(ProgressUpdate.Step::bound)
         .hasSize(17)
         .startsWith(11.0, 12.0)
         .endsWith(26.0, 40.0);
@@ -65,11 +65,11 @@ class JournalTest {
   @Test
   void nothingWorseThanAnEarlierAttemptsGetsThrough() {
     Stream.of(found(50), found(60), new Report.Bound(0.5, 9)).forEach(resumed::accept);
-    Progress progress = resumed.take(1, null);
+    ProgressUpdate progress = resumed.take(1, null);
     assertThat(progress.steps()).isEmpty();
     assertThat(progress.solutions()).isEmpty();
     assertThat(progress.standing())
-        .extracting(Standing::objective, Standing::bound)
+        .extracting(JobProgress::objective, JobProgress::bound)
         .containsExactly(50.0, 10.0);
   }
 
@@ -77,24 +77,24 @@ class JournalTest {
   void aStoredSolutionThatNoLongerPassesTheCheckGivesWayToAWorseOne() {
     Stream.of(found(60), found(70)).forEach(resumed::accept);
     assertThat(resumed.take(1, null).steps())
-        .containsExactly(new Progress.Step(8, "solution", 4.5, 1, 60.0, 10.0, null));
+        .containsExactly(new ProgressUpdate.Step(8, "solution", 4.5, 1, 60.0, 10.0, null));
   }
 
   @Test
   void aWithdrawnBoundIsAnEventAndAWorseOneMayFollow() {
     Stream.of(new Report.Bound(0.5, 48), new Report.BoundWithdrawn(0.5, "40 beats it"), found(40))
         .forEach(resumed::accept);
-    Progress withdrawn = resumed.take(0.5, null);
+    ProgressUpdate withdrawn = resumed.take(0.5, null);
     resumed.accept(new Report.Bound(0.5, 5));
 
     assertThat(withdrawn.standing().bound()).isNull();
     assertThat(withdrawn.steps())
         .containsExactly(
-            new Progress.Step(8, "bound", 4.5, 1, 50.0, 48.0, null),
-            new Progress.Step(9, "bound_withdrawn", 4.5, 1, 50.0, null, "40 beats it"),
-            new Progress.Step(10, "solution", 4.5, 1, 40.0, null, null));
+            new ProgressUpdate.Step(8, "bound", 4.5, 1, 50.0, 48.0, null),
+            new ProgressUpdate.Step(9, "bound_withdrawn", 4.5, 1, 50.0, null, "40 beats it"),
+            new ProgressUpdate.Step(10, "solution", 4.5, 1, 40.0, null, null));
     assertThat(resumed.take(1, null).steps())
-        .containsExactly(new Progress.Step(11, "bound", 4.5, 1, 40.0, 5.0, null));
+        .containsExactly(new ProgressUpdate.Step(11, "bound", 4.5, 1, 40.0, 5.0, null));
   }
 
   @Test
@@ -110,8 +110,8 @@ class JournalTest {
     Stream.of(found(40), next, found(99)).forEach(resumed::accept);
     assertThat(resumed.take(1, null).steps())
         .containsExactly(
-            new Progress.Step(8, "solution", 4.5, 1, 40.0, 10.0, null),
-            new Progress.Step(9, "stage", 4.5, 2, null, null, null),
-            new Progress.Step(10, "solution", 4.5, 2, 99.0, null, null));
+            new ProgressUpdate.Step(8, "solution", 4.5, 1, 40.0, 10.0, null),
+            new ProgressUpdate.Step(9, "stage", 4.5, 2, null, null, null),
+            new ProgressUpdate.Step(10, "solution", 4.5, 2, 99.0, null, null));
   }
 }

@@ -1,0 +1,122 @@
+package io.solveq.catalog.internal.authored;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.LoadedInstance;
+import io.solveq.common.ModelInfo;
+import io.solveq.common.ObjectiveSense;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.modeling.Description;
+import io.solveq.modeling.FileType;
+import io.solveq.modeling.Model;
+import io.solveq.modeling.Variant;
+import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.binding.RecordJson;
+import io.solveq.modeling.internal.building.AuthoredModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/** Serves a model that is written with the kit. */
+public final class KitModel<I, C, S> implements CatalogModel {
+  private final Model<I, C, S> model;
+  private final AuthoredModel<I, C, S> authored;
+
+  public KitModel(Model<I, C, S> model) {
+    this.model = model;
+    this.authored = new AuthoredModel<>(model);
+  }
+
+  @Override
+  public String name() {
+    return model.name();
+  }
+
+  @Override
+  public String version() {
+    return model.version();
+  }
+
+  @Override
+  public String description() {
+    return descriptionOf(model.getClass());
+  }
+
+  @Override
+  public List<ModelInfo.Variant> variants() {
+    List<ModelInfo.Variant> facts = new ArrayList<>();
+    authored
+        .contents()
+        .variants()
+        .forEach(
+            (name, type) ->
+                facts.add(
+                    new ModelInfo.Variant(
+                        name, descriptionOf(type), AuthoredModel.parameterSchema(type))));
+    return facts;
+  }
+
+  @Override
+  public List<ModelInfo.Objective> objectives() {
+    return authored.contents().objectives().stream()
+        .map(
+            goal ->
+                new ModelInfo.Objective(
+                    goal.name(), ObjectiveSense.valueOf(goal.sense().name()), goal.description()))
+        .toList();
+  }
+
+  @Override
+  public List<FileType> fileTypes() {
+    return model.fileTypes();
+  }
+
+  @Override
+  public JsonNode schema() {
+    return RecordBinder.schema(authored.instanceType()).put("title", name());
+  }
+
+  @Override
+  public InputFile example() {
+    return InputFile.of(InputFile.INLINE, RecordJson.document(model.example()));
+  }
+
+  @Override
+  public InputFile generate(long seed, int size) {
+    return InputFile.of(
+        InputFile.INLINE, RecordJson.document(model.generate(new Random(seed), size)));
+  }
+
+  @Override
+  public ObjectNode parameters(String variant, ObjectNode given) {
+    Variant<I, C> bound = authored.variant(variant, given);
+    return bound instanceof Record record && record.getClass().getRecordComponents().length > 0
+        ? (ObjectNode) RecordJson.tree(bound)
+        : RecordJson.object();
+  }
+
+  @Override
+  public LoadedInstance read(List<InputFile> files) {
+    List<String> warnings = new ArrayList<>();
+    I instance = new InstanceReader<>(model, authored.instanceType(), warnings::add).read(files);
+    return new LoadedInstance() {
+      @Override
+      public List<String> warnings() {
+        return List.copyOf(warnings);
+      }
+
+      @Override
+      public BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log) {
+        return new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log));
+      }
+    };
+  }
+
+  private static String descriptionOf(Class<?> type) {
+    Description description = type.getAnnotation(Description.class);
+    return description == null ? "" : description.value();
+  }
+}

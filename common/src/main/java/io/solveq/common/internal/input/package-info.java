@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.common.internal.input;
+
+import org.jspecify.annotations.NullMarked;

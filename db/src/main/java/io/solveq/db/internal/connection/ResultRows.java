@@ -1,0 +1,80 @@
+package io.solveq.db.internal.connection;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.solveq.common.internal.Json;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Conversions between columns and Java values that JDBC leaves to us. */
+public final class ResultRows {
+  private ResultRows() {}
+
+  public static Instant instant(ResultSet row, String column) throws SQLException {
+    return row.getObject(column, OffsetDateTime.class).toInstant();
+  }
+
+  public static @Nullable Instant optionalInstant(ResultSet row, String column)
+      throws SQLException {
+    return row.getObject(column) == null ? null : instant(row, column);
+  }
+
+  public static <E extends Enum<E>> @Nullable E optionalEnum(
+      ResultSet row, String column, Class<E> type) throws SQLException {
+    String name = row.getString(column);
+    return name == null ? null : Enum.valueOf(type, name.toUpperCase(Locale.ROOT));
+  }
+
+  public static <T> T json(ResultSet row, String column, TypeReference<T> type)
+      throws SQLException {
+    return Json.read(row.getString(column), type);
+  }
+
+  public static List<String> texts(ResultSet row, String column) throws SQLException {
+    return List.of((String[]) row.getArray(column).getArray());
+  }
+
+  /** Postgres text cannot hold a NUL. */
+  public static @Nullable String text(@Nullable Object value) {
+    return value == null ? null : value.toString().replace('\0', '\uFFFD');
+  }
+
+  public static byte[] pack(Object value) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try {
+      Json.MAPPER.writeValue(gzip(packed), value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  public static <T> T unpack(byte[] packed, Class<T> type) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 8192)) {
+      return Json.MAPPER.readValue(in, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Gzip at its fastest level: a user is waiting. */
+  public static OutputStream gzip(OutputStream target) throws IOException {
+    return new GZIPOutputStream(target, 8192) {
+      {
+        def.setLevel(java.util.zip.Deflater.BEST_SPEED);
+      }
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package io.solveq.formats.internal;
+
+import io.solveq.formats.internal.cpsat.CpSatFormat;
+import io.solveq.formats.internal.lp.LpFormat;
+import io.solveq.formats.internal.mps.MpsFormat;
+import io.solveq.program.internal.Program;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** The one list of formats. Where two recognize a file's content, the earlier has it. */
+public final class Formats {
+  /** Those of linear, integer and quadratic programs. */
+  public static final List<Format> MIP = List.of(new MpsFormat(), new LpFormat());
+
+  public static final List<Format> CP_SAT = List.of(new CpSatFormat());
+
+  private Formats() {}
+
+  /** By the name of each format that a formulation can be exported in. The first is the default. */
+  public static Map<String, BiConsumer<Program, OutputStream>> writers() {
+    Map<String, BiConsumer<Program, OutputStream>> writers = new LinkedHashMap<>();
+    Stream.of(MIP, CP_SAT)
+        .flatMap(List::stream)
+        .forEach(
+            format ->
+                format.writer().ifPresent(writer -> writers.put(format.type().name(), writer)));
+    return writers;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.formats.internal.algebraic;
+
+import org.jspecify.annotations.NullMarked;

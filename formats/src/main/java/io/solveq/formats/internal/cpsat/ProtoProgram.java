@@ -1,0 +1,140 @@
+package io.solveq.formats.internal.cpsat;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.FloatObjectiveProto;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.RoutesConstraintProto;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
+import io.solveq.program.internal.rules.UploadedCpModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A CP-SAT model as a program: its variables, its objective, and one rule for all the rest. */
+final class ProtoProgram {
+  private ProtoProgram() {}
+
+  static Program of(CpModelProto model) {
+    Program program = new Program();
+    List<String> names = names(model);
+    Names labels = member -> Label.parse(names.get(member));
+    for (int i = 0; i < model.getVariablesCount(); i++) {
+      IntegerVariableProto variable = model.getVariables(i);
+      double highest = variable.getDomain(variable.getDomainCount() - 1);
+      program.columns().add(labels, i, ColumnKind.INTEGER, variable.getDomain(0), highest);
+    }
+    CpModelProto constraints = constraintsOf(model);
+    Rule rule =
+        new UploadedCpModel(
+            constraints.toByteArray(), values -> ProtoCheck.broken(constraints, names, values));
+    program.rules().add(new NamedRule(Names.single("model"), 0, rule));
+    if (model.hasObjective() || model.hasFloatingPointObjective()) {
+      NamedObjective objective =
+          model.hasObjective()
+              ? objective(model.getObjective())
+              : objective(model.getFloatingPointObjective());
+      program.objectives().put(objective.name(), objective);
+      program.stages().add(new Stage(objective, 1));
+    }
+    return program;
+  }
+
+  @SuppressWarnings("deprecation") // Older files still have the field.
+  static boolean hasDemands(RoutesConstraintProto routes) {
+    return routes.getDemandsCount() > 0;
+  }
+
+  /**
+   * Assumptions and the objective's domain become constraints. Symmetries are dropped, since a
+   * change to the job may break them.
+   */
+  private static CpModelProto constraintsOf(CpModelProto model) {
+    CpModelProto.Builder rest =
+        model.toBuilder()
+            .clearObjective()
+            .clearFloatingPointObjective()
+            .clearAssumptions()
+            .clearSymmetry();
+    if (model.getAssumptionsCount() > 0) {
+      rest.addConstraintsBuilder()
+          .setName("assumptions")
+          .getBoolAndBuilder()
+          .addAllLiterals(model.getAssumptionsList());
+    }
+    CpObjectiveProto objective = model.getObjective();
+    if (objective.getDomainCount() > 0) {
+      rest.addConstraintsBuilder()
+          .setName("the objective's domain")
+          .getLinearBuilder()
+          .addAllVars(objective.getVarsList())
+          .addAllCoeffs(objective.getCoeffsList())
+          .addAllDomain(objective.getDomainList());
+    }
+    return rest.build();
+  }
+
+  /** CP-SAT always minimizes, and shows the result times a factor: -1 for a maximum, 0 for 1. */
+  private static NamedObjective objective(CpObjectiveProto objective) {
+    double scale = objective.getScalingFactor() == 0 ? 1 : objective.getScalingFactor();
+    List<Double> coefficients = objective.getCoeffsList().stream().map(c -> scale * c).toList();
+    return objective(
+        scale < 0, objective.getVarsList(), coefficients, scale * objective.getOffset() + 0.0);
+  }
+
+  private static NamedObjective objective(FloatObjectiveProto objective) {
+    return objective(
+        objective.getMaximize(),
+        objective.getVarsList(),
+        objective.getCoeffsList(),
+        objective.getOffset());
+  }
+
+  private static NamedObjective objective(
+      boolean maximize, List<Integer> references, List<Double> coefficients, double constant) {
+    Map<Integer, Double> terms = new TreeMap<>();
+    for (int i = 0; i < references.size(); i++) {
+      int reference = references.get(i);
+      double coefficient = coefficients.get(i);
+      terms.merge(
+          reference < 0 ? ~reference : reference,
+          reference < 0 ? -coefficient : coefficient,
+          Double::sum);
+    }
+    Linear sum =
+        new Linear(
+            terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
+            terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
+            constant);
+    return new NamedObjective("objective", maximize ? Direction.MAXIMIZE : Direction.MINIMIZE, sum);
+  }
+
+  /** CP-SAT lets names be empty or repeat. Such a variable gets its index after a # sign. */
+  private static List<String> names(CpModelProto model) {
+    Map<String, Integer> uses = new HashMap<>();
+    model.getVariablesList().forEach(variable -> uses.merge(variable.getName(), 1, Integer::sum));
+    List<String> names = new ArrayList<>();
+    for (IntegerVariableProto variable : model.getVariablesList()) {
+      String name = variable.getName();
+      if (name.isEmpty() || uses.getOrDefault(name, 0) > 1) {
+        name = name.isEmpty() ? "var" : name;
+        do {
+          name += "#" + names.size();
+        } while (uses.containsKey(name));
+      }
+      names.add(name);
+    }
+    return names;
+  }
+}

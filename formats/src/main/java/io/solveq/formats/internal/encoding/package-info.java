@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.formats.internal.encoding;
+
+import org.jspecify.annotations.NullMarked;

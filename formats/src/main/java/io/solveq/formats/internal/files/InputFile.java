@@ -1,0 +1,99 @@
+package io.solveq.formats.internal.files;
+
+import static java.util.Objects.requireNonNull;
+
+import io.solveq.common.internal.InstanceFiles;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.formats.internal.encoding.EncodingNames;
+import io.solveq.modeling.FileType;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of an instance. An inline instance is the file {@link #INLINE}.
+ *
+ * @param encoding of its text, as {@link EncodingNames#canonical} spells it; null to detect it
+ * @param type null until it has been identified
+ */
+public record InputFile(
+    String name,
+    long size,
+    Source source,
+    @Nullable String encoding,
+    Limits limits,
+    @Nullable FileType type) {
+  public static final String INLINE = "instance.json";
+
+  public InputFile(String name, long size, Source source) {
+    this(name, size, source, null, Limits.CONFIGURED, null);
+  }
+
+  /** Opens the content from its start, any number of times. */
+  @FunctionalInterface
+  public interface Source {
+    InputStream open() throws IOException;
+  }
+
+  public static InputFile of(String name, byte[] content) {
+    return new InputFile(name, content.length, () -> new ByteArrayInputStream(content));
+  }
+
+  public static InputFile of(String name, Path path) {
+    try {
+      return new InputFile(name, Files.size(path), () -> Files.newInputStream(path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static InputFile of(JobSpec.PipedFile file) {
+    return file.content() != null
+        ? of(file.name(), file.content())
+        : of(file.name(), Path.of(requireNonNull(file.path())));
+  }
+
+  /**
+   * This file, to be read in its job's encoding, as is whatever is unpacked from it. Only a
+   * byte-order mark counts for more. Null leaves the encoding to be detected.
+   *
+   * @throws BadInput if no encoding has this name
+   */
+  public InputFile withEncoding(@Nullable String ofJob) {
+    String named = InstanceFiles.encoding(name, ofJob);
+    return new InputFile(
+        name, size, source, named == null ? null : EncodingNames.canonical(named), limits, null);
+  }
+
+  public InputFile withLimits(Limits limits) {
+    return new InputFile(name, size, source, encoding, limits, type);
+  }
+
+  InputFile withType(FileType type) {
+    return new InputFile(name, size, source, encoding, limits, type);
+  }
+
+  /** A file that was unpacked from this one. */
+  InputFile member(String name, long size, Source source) {
+    return new InputFile(name, size, source, encoding, limits, null);
+  }
+
+  public boolean is(FileType other) {
+    return type != null && type.name().equals(other.name());
+  }
+
+  /** Refuses a file that is too large to hold in memory whole. */
+  public void requireDocumentSize() {
+    limits.checkDocumentSize(name, size);
+  }
+
+  /** Whether a job of release 0.1.0 stored it, so that it must give the names that it gave then. */
+  public boolean isReadAsFirstRelease() {
+    return InstanceFiles.FIRST_RELEASE_ENCODING.equals(encoding);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.formats.internal.mps;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package io.solveq.formats.internal.tables;
+
+import io.solveq.common.Fault;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.formats.internal.files.Refusals;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet or CSV file that are not empty. */
+final class Grid {
+  final String file;
+  final @Nullable String sheet;
+
+  /** What separates the fields of a CSV file; 0 for a sheet. */
+  final char separator;
+
+  final List<Row> rows = new ArrayList<>();
+
+  /** The cells that are not blank, from left to right, and how many fields the line had. */
+  record Row(List<Cell> cells, int width) {
+    Cell first() {
+      return cells.get(0);
+    }
+
+    Cell at(int column) {
+      int low = 0;
+      for (int high = cells.size(); low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (cells.get(middle).column() < column) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      return low < cells.size() && cells.get(low).column() == column
+          ? cells.get(low)
+          : new Cell(first().grid(), first().row(), column, Cell.Kind.TEXT, "");
+    }
+  }
+
+  Grid(String file, @Nullable String sheet, char separator) {
+    this.file = file;
+    this.sheet = sheet;
+    this.separator = separator;
+  }
+
+  String name() {
+    return sheet != null ? sheet : file.replaceFirst("(?i)\\.(csv|tsv|tab|txt)$", "");
+  }
+
+  String place() {
+    return sheet == null ? file : file + ", sheet " + Refusals.quote(sheet);
+  }
+
+  BadInput refuse(String detail) {
+    return new BadInput(BadInput.Kind.INVALID, new Fault(null, file, sheet, null, null, detail));
+  }
+}

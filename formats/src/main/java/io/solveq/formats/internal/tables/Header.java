@@ -1,0 +1,157 @@
+package io.solveq.formats.internal.tables;
+
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.text.Suggestions;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A grid's row of headings, the rows below it, and which columns have been put to use. */
+final class Header {
+  private static final int SEARCHED_ROWS = 30;
+
+  final Grid grid;
+  private final int position;
+  private final BitSet claimed = new BitSet();
+
+  private Header(Grid grid, int position) {
+    this.grid = grid;
+    this.position = position;
+  }
+
+  /**
+   * The first row with the most headings that the schema knows. Without two of those, it is the
+   * first row that is more than a title.
+   */
+  static Header find(Grid grid, Set<String> known) {
+    List<Grid.Row> rows = grid.rows.subList(0, Math.min(SEARCHED_ROWS, grid.rows.size()));
+    int[] scores = rows.stream().mapToInt(row -> score(row, known)).toArray();
+    int left = rows.stream().mapToInt(row -> row.first().column()).min().orElse(0);
+    int best = 0;
+    int wide = -1;
+    for (int i = 0; i < scores.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+      boolean besideCorner = rows.get(i).first().column() > left && i + 1 < rows.size();
+      boolean several = rows.get(i).cells().size() > 1;
+      wide =
+          wide < 0 && (several || (besideCorner && rows.get(i + 1).cells().size() == 2)) ? i : wide;
+    }
+    if (scores[best] > 1) {
+      return new Header(grid, best);
+    }
+    // One column of data may have a remark beside it, below its heading.
+    if (wide >= 0 && (scores[best] == 0 || best + 1 > wide || !isData(rows.get(best + 1)))) {
+      return new Header(grid, wide);
+    }
+    while (scores[best] == 1 && best + 1 < scores.length && scores[best + 1] == 1) {
+      best++;
+    }
+    return new Header(grid, best);
+  }
+
+  private static boolean isData(Grid.Row row) {
+    return row.cells().size() == 1 || row.first().looksNumeric();
+  }
+
+  private static int score(Grid.Row row, Set<String> known) {
+    if (row.cells().stream().anyMatch(Cell::looksNumeric)) {
+      return 0;
+    }
+    return (int) row.cells().stream().filter(c -> known.contains(Words.bareKey(c.text()))).count();
+  }
+
+  Grid.Row row() {
+    return grid.rows.get(position);
+  }
+
+  List<Grid.Row> data() {
+    return grid.rows.subList(position + 1, grid.rows.size());
+  }
+
+  boolean has(List<String> headings) {
+    return !matches(headings).isEmpty();
+  }
+
+  /** Takes the column with the earliest of these headings, or returns -1. */
+  int claim(List<String> headings) {
+    List<Cell> found = matches(headings);
+    if (found.size() > 1) {
+      throw found
+          .get(1)
+          .refuse(found.get(1).quoted() + " repeats an earlier heading. Remove or rename one.");
+    }
+    return found.isEmpty() ? -1 : claim(found.get(0).column());
+  }
+
+  int claim(int column) {
+    claimed.set(column);
+    return column;
+  }
+
+  /** The headed columns that are still free. */
+  List<Integer> free() {
+    return row().cells().stream().map(Cell::column).filter(column -> !claimed.get(column)).toList();
+  }
+
+  /** The first free column that has a heading or data, since a matrix's corner is often blank. */
+  int firstFree() {
+    return Stream.concat(Stream.of(row()), data().stream().limit(SEARCHED_ROWS))
+        .flatMap(row -> row.cells().stream())
+        .mapToInt(Cell::column)
+        .filter(column -> !claimed.get(column))
+        .min()
+        .orElse(-1);
+  }
+
+  Cell heading(int column) {
+    return row().at(column);
+  }
+
+  BadInput lacks(String heading) {
+    String found =
+        row().cells().stream().limit(20).map(Cell::quoted).collect(Collectors.joining(", "));
+    return row()
+        .first()
+        .refuse("there is no column \"" + heading + "\". The headings are " + found + ".");
+  }
+
+  /** Warns of all that was passed over. */
+  void reportUnused(TableFaults findings, Collection<String> expected) {
+    if (position > 0) {
+      findings.warn(
+          grid, "the rows above the headings in row " + row().first().row() + " are ignored.");
+    }
+    for (int column : free().stream().limit(SEARCHED_ROWS).toList()) {
+      String hint = Suggestions.didYouMean(Words.snakeCase(heading(column).text()), expected);
+      findings.warn(grid, "the column " + heading(column).quoted() + " is ignored." + hint);
+    }
+    data().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> !claimed.get(cell.column()) && heading(cell.column()).isBlank())
+        .findFirst()
+        .ifPresent(
+            cell ->
+                findings.warn(
+                    grid, "cells under no heading, like " + cell.quoted() + ", are ignored."));
+  }
+
+  private List<Cell> matches(List<String> headings) {
+    for (UnaryOperator<String> keyOf : List.<UnaryOperator<String>>of(Words::key, Words::bareKey)) {
+      for (String heading : headings) {
+        String key = Words.key(heading);
+        List<Cell> found =
+            row().cells().stream()
+                .filter(cell -> !claimed.get(cell.column()) && keyOf.apply(cell.text()).equals(key))
+                .toList();
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+    }
+    return List.of();
+  }
+}

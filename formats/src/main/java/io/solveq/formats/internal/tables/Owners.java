@@ -1,0 +1,168 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.program.internal.text.Suggestions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The growing instance: finds, by a row's keys, the container that the row adds to. */
+final class Owners {
+  private final ObjectNode root;
+  private final TableFaults findings;
+
+  /** The records that nested tables can refer to. A key that is used twice has several. */
+  private final Map<Relation, Map<List<String>, List<ObjectNode>>> records = new HashMap<>();
+
+  private final Map<JsonNode, Map<String, JsonNode>> groups = new IdentityHashMap<>();
+  private final Set<JsonNode> made = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Collection<Header> tables;
+  private final Map<String, Set<String>> names = new HashMap<>();
+
+  Owners(ObjectNode root, Collection<Header> tables, TableFaults findings) {
+    this.tables = tables;
+    this.root = root;
+    this.findings = findings;
+  }
+
+  void register(Relation relation, List<String> key, ObjectNode record) {
+    recordsOf(relation).computeIfAbsent(key, unused -> new ArrayList<>(1)).add(record);
+  }
+
+  boolean isOwner(Relation relation, List<Cell> keys) {
+    return relation.parent != null && recordsOf(relation.parent).containsKey(texts(keys));
+  }
+
+  /** Whether a heading is also a name in some row, as the headings of a matrix are. */
+  boolean isName(Cell heading) {
+    return !spellings(heading).isEmpty();
+  }
+
+  /** A heading that is a key, in the letter case that the rows give it. */
+  Cell spelled(Cell heading) {
+    Set<String> spellings = spellings(heading);
+    return spellings.size() == 1 ? heading.withText(spellings.iterator().next()) : heading;
+  }
+
+  private Set<String> spellings(Cell heading) {
+    if (names.isEmpty()) {
+      tables.stream()
+          .flatMap(table -> table.data().stream())
+          .flatMap(
+              row ->
+                  row.cells().stream()
+                      .filter(c -> c.equals(row.first()) || Character.isLetter(c.text().charAt(0))))
+          .forEach(
+              c ->
+                  names
+                      .computeIfAbsent(c.text().toLowerCase(Locale.ROOT), unused -> new HashSet<>())
+                      .add(c.text()));
+    }
+    return names.getOrDefault(heading.text().toLowerCase(Locale.ROOT), Set.of());
+  }
+
+  /** The container below these keys, made if need be; null after noting a fault. */
+  @Nullable JsonNode container(Relation relation, List<Cell> keys, Cell origin) {
+    for (Cell key : keys) {
+      if (key.isBlank() || key.kind() == Cell.Kind.BROKEN) {
+        return findings.fault(key, "must say where its row belongs. Fill it in, in each row.");
+      }
+    }
+    int depth = relation.ownerKeys.size();
+    ObjectNode owner =
+        relation.parent == null ? root : owner(relation.parent, keys.subList(0, depth));
+    if (owner == null) {
+      return null;
+    }
+    JsonNode node = relation.field.in(owner);
+    if (node.isMissingNode()) {
+      node = make(relation.levels.get(0), origin);
+      relation.field.set(owner, node);
+    } else if (!made.contains(node)) {
+      return findings.fault(
+          origin, "adds to " + relation.name() + ", which another table has too.");
+    }
+    for (int level = 0; depth + level < keys.size(); level++) {
+      node = child(node, keys.get(depth + level), relation.levels.get(level + 1));
+    }
+    return node;
+  }
+
+  /** An owner that the table has no row for has an empty list or map, if it must have one. */
+  void fillGaps(Relation relation, Cell origin) {
+    Stream<ObjectNode> owners =
+        relation.parent == null
+            ? Stream.of(root)
+            : recordsOf(relation.parent).values().stream().flatMap(List::stream);
+    owners
+        .filter(owner -> relation.field.required() && relation.field.in(owner).isMissingNode())
+        .forEach(owner -> relation.field.set(owner, make(relation.levels.get(0), origin)));
+  }
+
+  static List<String> texts(List<Cell> cells) {
+    return cells.stream().map(Cell::text).toList();
+  }
+
+  private @Nullable ObjectNode owner(Relation parent, List<Cell> keys) {
+    Map<List<String>, List<ObjectNode>> known = recordsOf(parent);
+    List<ObjectNode> found = known.getOrDefault(texts(keys), List.of());
+    Cell last = keys.get(keys.size() - 1);
+    if (found.size() > 1) {
+      return findings.fault(
+          last, "names several rows of " + parent.name() + ". Rename one of them.");
+    }
+    if (found.isEmpty()) {
+      List<String> choices =
+          known.keySet().stream().limit(1000).map(k -> k.get(k.size() - 1)).toList();
+      return findings.fault(
+          last,
+          "is not in the table "
+              + parent.name()
+              + "."
+              + Suggestions.didYouMean(last.text(), choices));
+    }
+    return found.get(0);
+  }
+
+  private JsonNode child(JsonNode node, Cell key, SchemaShape shape) {
+    Map<String, JsonNode> children = groups.computeIfAbsent(node, unused -> new HashMap<>());
+    return children.computeIfAbsent(
+        key.text(),
+        name -> {
+          JsonNode child = make(shape, key);
+          if (node instanceof ObjectNode map) {
+            map.set(name, child);
+          } else {
+            ((ArrayNode) node).add(child);
+          }
+          return child;
+        });
+  }
+
+  private JsonNode make(SchemaShape shape, Cell origin) {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    ContainerNode<?> node =
+        shape.kind() == SchemaShape.Kind.LIST ? nodes.arrayNode() : nodes.objectNode();
+    made.add(node);
+    return findings.from(origin, node);
+  }
+
+  private Map<List<String>, List<ObjectNode>> recordsOf(Relation relation) {
+    return records.computeIfAbsent(relation, unused -> new LinkedHashMap<>());
+  }
+}

@@ -1,0 +1,92 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.internal.input.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of one relation's table share: its key columns, and where its rows go. */
+final class RelationRows {
+  final Relation relation;
+  final Header header;
+  final Owners owners;
+  final CellValues values;
+  final TableFaults findings;
+  final List<Integer> keyColumns = new ArrayList<>();
+
+  RelationRows(
+      Relation relation, Header header, Owners owners, CellValues values, TableFaults findings) {
+    this.relation = relation;
+    this.header = header;
+    this.owners = owners;
+    this.values = values;
+    this.findings = findings;
+  }
+
+  /** Takes each key's column by its heading. The others are the first free ones, in order. */
+  void claimKeys(List<Relation.Key> keys) {
+    keys.forEach(key -> keyColumns.add(header.claim(key.headings())));
+    for (int i = 0; i < keys.size(); i++) {
+      if (keyColumns.get(i) >= 0) {
+        continue;
+      }
+      String wanted = keys.get(i).headings().get(0);
+      if (header.firstFree() < 0) {
+        throw header.lacks(wanted);
+      }
+      Cell heading = header.heading(header.claim(header.firstFree()));
+      keyColumns.set(i, heading.column());
+      if (!heading.isBlank()) {
+        findings.warn(
+            header.grid, "the column " + heading.quoted() + " is read as \"" + wanted + "\".");
+      }
+    }
+    if (owners.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
+      throw noHeadings();
+    }
+  }
+
+  List<Cell> keys(Grid.Row row) {
+    return keyColumns.stream().map(row::at).toList();
+  }
+
+  /** Adds to the list that the keys lead to. Returns the list's new size, or 0 after a fault. */
+  int append(List<Cell> keys, Cell origin, @Nullable JsonNode value) {
+    return owners.container(relation, keys, origin) instanceof ArrayNode list
+        ? list.add(value).size()
+        : 0;
+  }
+
+  /** Adds to the map that the keys lead to. */
+  void put(List<Cell> keys, Cell name, @Nullable JsonNode value) {
+    if (name.isBlank() || name.kind() == Cell.Kind.BROKEN) {
+      findings.fault(name, "must name its row. Fill it in.");
+    } else if (owners.container(relation, keys, name) instanceof ObjectNode map) {
+      if (map.has(name.text())) {
+        Cell place = value == null ? name : findings.origins.getOrDefault(value, name);
+        findings.add(
+            place.fault(null, name.quoted() + " has a second entry here. Keep one of them."));
+      }
+      map.set(name.text(), value);
+    }
+  }
+
+  /** Puts a row's one value in its place. */
+  int add(Grid.Row row, @Nullable JsonNode value) {
+    List<Cell> keys = keys(row);
+    if (relation.endsInList()) {
+      return append(keys, row.first(), value);
+    }
+    put(keys.subList(0, keys.size() - 1), keys.get(keys.size() - 1), value);
+    return 0;
+  }
+
+  BadInput noHeadings() {
+    Cell first = header.row().first();
+    return first.refuse(
+        first.quoted() + " begins a row of data. Add a row of headings, in words, above it.");
+  }
+}

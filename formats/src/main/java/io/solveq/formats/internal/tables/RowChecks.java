@@ -1,0 +1,115 @@
+package io.solveq.formats.internal.tables;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Refuses the rows that would read as valid data and mean something else. */
+final class RowChecks {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|totaal|totale)\\W?");
+  private static final Set<String> POSITIONS =
+      Set.of(
+          "index",
+          "position",
+          "order",
+          "sequence",
+          "seq",
+          "step",
+          "operation",
+          "day",
+          "week",
+          "month",
+          "period",
+          "item",
+          "number",
+          "no");
+
+  private RowChecks() {}
+
+  /** In a CSV file, a separator within a value shifts the cells after it. */
+  static void checkWidths(Header header, TableFaults findings) {
+    int width = header.row().width();
+    for (Grid.Row row : header.data()) {
+      Cell last = row.cells().get(row.cells().size() - 1);
+      if (row.width() > width && (last.column() >= width || mayHaveSplitNumber(header, row))) {
+        findings.fault(
+            last,
+            "ends a row of "
+                + row.width()
+                + " fields, under "
+                + width
+                + " headings. Put quotes"
+                + " around any value with the separator in it.");
+      }
+    }
+  }
+
+  private static boolean mayHaveSplitNumber(Header header, Grid.Row row) {
+    List<Cell> cells = row.cells();
+    return header.grid.separator == ','
+        && IntStream.range(1, cells.size())
+            .anyMatch(i -> cells.get(i - 1).looksNumeric() && cells.get(i).text().matches("\\d+"))
+        && header.data().stream().limit(50).anyMatch(other -> other.width() < row.width());
+  }
+
+  static boolean saysTotal(Cell cell) {
+    return TOTAL.matcher(cell.text()).matches();
+  }
+
+  /** A last row that is called "Total" and does add up a column. */
+  static void checkNoTotal(Header header) {
+    List<Grid.Row> rows = header.data();
+    if (rows.size() < 2) {
+      return;
+    }
+    Grid.Row last = rows.get(rows.size() - 1);
+    if (!saysTotal(last.first())) {
+      return;
+    }
+    NumberStyle numbers = new NumberStyle(header.grid, new TableFaults());
+    for (Cell cell : last.cells().stream().filter(Cell::looksNumeric).limit(20).toList()) {
+      double sum = rows.stream().mapToDouble(row -> valueOf(row.at(cell.column()), numbers)).sum();
+      double total = valueOf(cell, numbers);
+      if (Math.abs(sum - 2 * total) <= 0.01 * Math.abs(total)) {
+        throw last.first().refuse(last.first().quoted() + " begins a row of totals. Remove it.");
+      }
+    }
+  }
+
+  /** A list keeps the order of its rows, so a column that numbers them otherwise must not pass. */
+  static void checkOrder(Header header, List<Integer> keyColumns, TableFaults findings) {
+    for (int column : header.free()) {
+      if (!POSITIONS.contains(Words.bareKey(header.heading(column).text()))) {
+        continue;
+      }
+      Map<List<String>, Long> latest = new HashMap<>();
+      for (Grid.Row row : header.data()) {
+        Cell cell = row.at(column);
+        if (cell.text().matches("\\d{1,18}")) {
+          long number = Long.parseLong(cell.text());
+          Long before = latest.put(keyColumns.stream().map(k -> row.at(k).text()).toList(), number);
+          if (before != null && before > number) {
+            findings.fault(
+                cell,
+                "comes after "
+                    + before
+                    + ". Sort the rows by "
+                    + header.heading(column).quoted()
+                    + ".");
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  private static double valueOf(Cell cell, NumberStyle numbers) {
+    BigDecimal value = cell.looksNumeric() ? numbers.read(cell, true) : null;
+    return value == null ? 0 : value.doubleValue();
+  }
+}

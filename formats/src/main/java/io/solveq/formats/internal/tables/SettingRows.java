@@ -1,0 +1,119 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.program.internal.text.Suggestions;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an instance's single values: names beside their values, or names above them. */
+final class SettingRows {
+  static final String SHEET = "settings";
+
+  private static final Set<String> HEADINGS = Set.of("value", "values");
+
+  private final SchemaShape instance;
+  private final ObjectNode root;
+  private final CellValues values;
+  private final TableFaults findings;
+
+  SettingRows(SchemaShape instance, ObjectNode root, CellValues values, TableFaults findings) {
+    this.instance = instance;
+    this.root = root;
+    this.values = values;
+    this.findings = findings;
+  }
+
+  /** Whether a grid of any name begins a row with the name of a single value. */
+  boolean recognizes(Grid grid) {
+    return grid.rows.size() <= instance.fields().size() + 10
+        && grid.rows.stream()
+            .map(row -> field(row.first()))
+            .anyMatch(field -> field != null && field.shape().isSingle());
+  }
+
+  void read(Grid grid) {
+    int valueColumn =
+        grid.rows.stream()
+            .filter(
+                row ->
+                    row.cells().size() > 1
+                        && row.cells().stream().allMatch(cell -> field(cell) == null))
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> HEADINGS.contains(Words.key(cell.text())))
+            .mapToInt(Cell::column)
+            .findFirst()
+            .orElse(-1);
+    for (int i = 0; i < grid.rows.size(); i++) {
+      Grid.Row row = grid.rows.get(i);
+      Grid.Row below = i + 1 < grid.rows.size() ? grid.rows.get(i + 1) : null;
+      if (below != null && isRowOfNames(row, below)) {
+        readAcross(row, below);
+        i++;
+      } else {
+        readPair(row, valueColumn);
+      }
+    }
+  }
+
+  private boolean isRowOfNames(Grid.Row row, Grid.Row below) {
+    long names = row.cells().stream().filter(cell -> field(cell) != null).count();
+    boolean alone = row.cells().size() == 1 && below.cells().size() == 1;
+    return field(below.first()) == null && (names > 1 || (names == 1 && alone));
+  }
+
+  private void readAcross(Grid.Row names, Grid.Row below) {
+    if (below.cells().get(below.cells().size() - 1).column() >= Math.max(names.width(), 1)
+        && names.width() > 0) {
+      findings.fault(below.first(), "begins a row with more values than there are names above it.");
+    }
+    names.cells().forEach(name -> set(name, below.at(name.column())));
+  }
+
+  /** The value is in the column that is headed so, or else beside its name. */
+  private void readPair(Grid.Row row, int valueColumn) {
+    Cell name = row.cells().stream().filter(c -> field(c) != null).findFirst().orElse(row.first());
+    Cell value = row.at(valueColumn >= 0 ? valueColumn : name.column() + 1);
+    Cell after = row.at(value.column() + 1);
+    if (field(name) != null && after.looksNumeric()) {
+      findings.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
+    } else if (field(name) != null || !HEADINGS.contains(Words.key(value.text()))) {
+      set(name, value);
+    }
+  }
+
+  private void set(Cell name, Cell cell) {
+    SchemaShape.Field field = field(name);
+    if (field == null) {
+      List<String> known = instance.fields().stream().map(SchemaShape.Field::name).toList();
+      String hint = Suggestions.didYouMean(Words.snakeCase(name.text()), known);
+      findings.warn(name.grid(), name.quoted() + " is not a setting, and is ignored." + hint);
+    } else if (!cell.isBlank() || field.required()) {
+      set(field, cell);
+    }
+  }
+
+  /** Sets a field by its name, for a model's own adapter. */
+  void set(String name, Cell cell) {
+    set(cell.withText(name), cell);
+  }
+
+  private void set(SchemaShape.Field field, Cell cell) {
+    if (!field.in(root).isMissingNode()) {
+      findings.fault(cell, "is a second value for \"" + field.name() + "\". Keep one of them.");
+    }
+    JsonNode value = values.read(cell, field.shape());
+    if (value != null) {
+      field.set(root, value);
+    }
+  }
+
+  private SchemaShape.@Nullable Field field(Cell name) {
+    String key = Words.bareKey(name.text());
+    return instance.fields().stream()
+        .filter(field -> field.spellings().stream().map(Words::key).anyMatch(key::equals))
+        .findFirst()
+        .orElse(null);
+  }
+}

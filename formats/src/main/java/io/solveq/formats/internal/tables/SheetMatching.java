@@ -1,0 +1,186 @@
+package io.solveq.formats.internal.tables;
+
+import io.solveq.program.internal.text.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which table holds which list: by its name, and failing that by its headings. */
+final class SheetMatching {
+  final Map<Relation, Header> tables = new HashMap<>();
+  final List<Grid> settings = new ArrayList<>();
+
+  private final List<Relation> relations;
+  private final TableFaults findings;
+  private final Set<String> known = new HashSet<>();
+
+  SheetMatching(List<Relation> relations, TableFaults findings) {
+    this.relations = relations;
+    this.findings = findings;
+    for (Relation relation : relations) {
+      Stream.of(
+              relation.valueHeadings().stream(),
+              relation.keys().stream().flatMap(key -> key.headings().stream()),
+              relation.leaf.fields().stream().flatMap(field -> field.headings().stream()))
+          .flatMap(headings -> headings)
+          .forEach(heading -> known.add(Words.key(heading)));
+    }
+  }
+
+  /**
+   * @param adapter offered each table whose name and headings fit nothing; says if it took it
+   */
+  void assign(List<Grid> grids, SettingRows singles, Predicate<Header> adapter) {
+    List<Header> rest = new ArrayList<>();
+    for (Grid grid : grids) {
+      if (grid.rows.isEmpty()) {
+        continue;
+      }
+      Header header = Header.find(grid, known);
+      Relation named = byName(grid.name());
+      if (named != null) {
+        put(named, header);
+      } else if (Words.key(grid.name()).endsWith(SettingRows.SHEET)) {
+        settings.add(grid);
+      } else {
+        rest.add(header);
+      }
+    }
+    List<Relation> open = relations.stream().filter(r -> !tables.containsKey(r)).toList();
+    for (Relation column : open.stream().filter(Relation::isColumn).toList()) {
+      besideNamedColumn(column).ifPresent(header -> put(column, header));
+    }
+    for (Header header : rest) {
+      List<Relation> fitting = fitting(header, open, singles);
+      fitting.forEach(relation -> put(relation, header));
+      if (fitting.isEmpty() && !adapter.test(header)) {
+        if (singles.recognizes(header.grid)) {
+          settings.add(header.grid);
+        } else {
+          passOver(header.grid, open);
+        }
+      }
+    }
+  }
+
+  private Optional<Header> besideNamedColumn(Relation column) {
+    return relations.stream()
+        .filter(Relation::isColumn)
+        .map(tables::get)
+        .filter(h -> h != null && h.free().size() > 1 && h.has(column.field.headings()))
+        .findFirst();
+  }
+
+  private void put(Relation relation, Header header) {
+    Header earlier = tables.put(relation, header);
+    if (earlier != null) {
+      throw header.grid.refuse(
+          "this and " + earlier.grid.place() + " both hold " + relation.name() + ". Send one.");
+    }
+  }
+
+  /** The whole name counts first, and then a file's last words. */
+  private @Nullable Relation byName(String name) {
+    String key = Words.key(name);
+    String words = "_" + Words.snakeCase(name.replaceFirst("\\s*\\(\\d+\\)$", ""));
+    List<Predicate<Relation>> tests =
+        List.of(
+            relation -> Words.key(relation.name()).equals(key),
+            relation -> Words.key(Sheets.sheetName(relation.name())).equals(key),
+            relation -> relation.spellings().stream().map(Words::key).anyMatch(key::equals),
+            relation ->
+                relation.parent != null && words.endsWith("_" + Words.snakeCase(relation.name())),
+            relation ->
+                name.contains(" - ") && words.endsWith("_" + Words.snakeCase(relation.name())));
+    for (Predicate<Relation> test : tests) {
+      List<Relation> found = relations.stream().filter(test).toList();
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    return null;
+  }
+
+  /** One heading, such as "value", says less than a table's name or its settings do. */
+  private static List<Relation> fitting(Header header, List<Relation> open, SettingRows singles) {
+    List<Relation> byHeadings = byHeadings(header, open);
+    if (byHeadings.size() > 1 || (byHeadings.size() == 1 && !byHeadings.get(0).isColumn())) {
+      return byHeadings;
+    }
+    List<Relation> named = byLastName(header.grid, open);
+    return !named.isEmpty() || singles.recognizes(header.grid) ? named : byHeadings;
+  }
+
+  /** "scores" may stand for "students.scores", if nothing else has scores. */
+  private static List<Relation> byLastName(Grid grid, List<Relation> open) {
+    String key = Words.key(grid.name());
+    List<Relation> found =
+        open.stream()
+            .filter(r -> r.field.headings().stream().map(Words::key).anyMatch(key::equals))
+            .toList();
+    return found.size() == 1 ? found : List.of();
+  }
+
+  private static List<Relation> byHeadings(Header header, List<Relation> open) {
+    List<Relation> columns =
+        open.stream().filter(r -> r.isColumn() && header.has(r.field.headings())).toList();
+    int best = open.stream().mapToInt(relation -> fit(relation, header)).max().orElse(0);
+    List<Relation> records =
+        open.stream()
+            .filter(r -> best > Math.max(1, columns.size()) && fit(r, header) == best)
+            .toList();
+    if (records.size() > 1) {
+      List<String> names = records.stream().map(Relation::name).toList();
+      throw header.grid.refuse(
+          "its headings fit each of " + names + ". Name it after one of them.");
+    }
+    return records.isEmpty() ? columns : records;
+  }
+
+  /** How many of a relation's columns the header has; 0 if it lacks a required one. */
+  private static int fit(Relation relation, Header header) {
+    int found = 0;
+    for (Relation.Key key : relation.keys()) {
+      if (!header.has(key.headings())) {
+        return 0;
+      }
+      found++;
+    }
+    if (!relation.holdsRecords()) {
+      return header.has(relation.field.headings()) ? found + 1 : 0;
+    }
+    int fields = 0;
+    for (SchemaShape.Field field : relation.leaf.fields()) {
+      if (header.has(field.headings())) {
+        fields++;
+      } else if (field.required() && field.shape().isSingle()) {
+        return 0;
+      }
+    }
+    return fields == 0 ? 0 : found + fields;
+  }
+
+  private void passOver(Grid grid, List<Relation> open) {
+    List<String> names = open.stream().map(Relation::name).toList();
+    Optional<String> meant = Suggestions.nearest(grid.name().toLowerCase(Locale.ROOT), names);
+    if (meant.isPresent()) {
+      throw grid.refuse(
+          "this table has an unknown name. Rename it \"" + meant.get() + "\", or remove it.");
+    }
+    findings.warn(grid, "this table is ignored. The model's tables are " + names() + ".");
+  }
+
+  String names() {
+    return Stream.concat(Stream.of(SettingRows.SHEET), relations.stream().map(Relation::name))
+        .collect(Collectors.joining(", "));
+  }
+}

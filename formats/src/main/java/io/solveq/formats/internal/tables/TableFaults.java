@@ -1,0 +1,74 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.Fault;
+import io.solveq.common.internal.input.BadInput;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The faults and warnings of one instance's tables, and the cell that each value came from. */
+final class TableFaults {
+  private static final int MOST_FAULTS = 100;
+
+  final Map<JsonNode, Cell> origins = new IdentityHashMap<>();
+  private final List<Fault> faults = new ArrayList<>();
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+
+  /** Notes a fault that begins with the cell's text. Returns null, in place of the cell's value. */
+  <T> @Nullable T fault(Cell cell, String detail) {
+    add(cell.fault(null, (cell.isBlank() ? "this cell" : cell.quoted()) + " " + detail));
+    return null;
+  }
+
+  void add(Fault fault) {
+    faults.add(fault);
+    if (faults.size() >= MOST_FAULTS) {
+      refuseIfFaulty();
+    }
+  }
+
+  /** Runs a step that may give up on its table, so that the other tables are still checked. */
+  void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (BadInput e) {
+      if (e.kind() != BadInput.Kind.INVALID || faults.size() >= MOST_FAULTS) {
+        throw e;
+      }
+      e.faults().forEach(this::add);
+    }
+  }
+
+  void refuseIfFaulty() {
+    if (!faults.isEmpty()) {
+      throw new BadInput(BadInput.Kind.INVALID, faults);
+    }
+  }
+
+  void warn(String text) {
+    if (warnings.size() < MOST_FAULTS) {
+      warnings.put(text, text);
+    }
+  }
+
+  void warn(Grid grid, String text) {
+    warn(grid.place() + ": " + text);
+  }
+
+  void warnOnce(Grid grid, String topic, String text) {
+    warnings.putIfAbsent(grid.place() + topic, grid.place() + ": " + text);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  <T extends JsonNode> T from(Cell cell, T node) {
+    origins.put(node, cell);
+    return node;
+  }
+}

@@ -1,0 +1,54 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.Fault;
+import io.solveq.common.internal.input.BadInput;
+import java.util.List;
+
+/** An instance that was read from tables, and the way back from its JSON to their cells. */
+public final class TableInstance {
+  private static final String ROOT = "/instance";
+
+  private final JsonNode instance;
+  private final TableFaults findings;
+  private final String tableNames;
+
+  TableInstance(JsonNode instance, TableFaults findings, String tableNames) {
+    this.instance = instance;
+    this.findings = findings;
+    this.tableNames = tableNames;
+  }
+
+  public JsonNode instance() {
+    return instance;
+  }
+
+  public List<String> warnings() {
+    return findings.warnings();
+  }
+
+  /** The same refusal, with the cell of each fault that has a pointer below {@code /instance}. */
+  public BadInput locate(BadInput refusal) {
+    return new BadInput(refusal.kind(), refusal.faults().stream().map(this::locate).toList());
+  }
+
+  private Fault locate(Fault fault) {
+    String pointer = fault.pointer();
+    if (pointer == null || !pointer.startsWith(ROOT + "/")) {
+      return fault;
+    }
+    JsonPointer path = JsonPointer.compile(pointer.substring(ROOT.length()));
+    String detail = fault.detail();
+    if (instance.at(path).isMissingNode()) {
+      detail += (detail.endsWith(".") ? "" : ".") + " The model's tables are " + tableNames + ".";
+    }
+    for (; path != null; path = path.head()) {
+      Cell cell = findings.origins.get(instance.at(path));
+      if (cell != null) {
+        return cell.fault(pointer, detail);
+      }
+    }
+    return Fault.at(pointer, detail);
+  }
+}

@@ -1,0 +1,160 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.files.InputFiles;
+import io.solveq.formats.internal.files.Limits;
+import io.solveq.modeling.Table;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Any model's instance as a workbook or as CSV files, laid out by its JSON Schema alone. */
+public final class Tables {
+  private final TableFaults findings = new TableFaults();
+  private final ObjectNode root = JsonNodeFactory.instance.objectNode();
+  private final CellValues values = new CellValues(findings);
+  private final Owners owners;
+  private final List<Relation> relations;
+  private final Limits limits;
+  private final SettingRows settings;
+  private final SheetMatching assignment;
+
+  private Tables(JsonNode schema, Limits limits) {
+    this.limits = limits;
+    SchemaShape shape = SchemaShape.of(schema);
+    relations = Relation.allOf(shape);
+    settings = new SettingRows(shape, root, values, findings);
+    assignment = new SheetMatching(relations, findings);
+    owners = new Owners(root, assignment.tables.values(), findings);
+  }
+
+  /**
+   * @param adapter turns a table that fits no list into single fields, or gives an empty map
+   */
+  public static TableInstance read(
+      JsonNode schema, List<InputFile> unpacked, Function<Table, Map<String, String>> adapter) {
+    Tables tables = new Tables(schema, unpacked.get(0).limits());
+    tables.read(tables.grids(unpacked), adapter);
+    return new TableInstance(tables.root, tables.findings, tables.assignment.names());
+  }
+
+  /** The sheets that {@link #read} turns back into this instance. */
+  public static List<Table> sheets(JsonNode schema, JsonNode instance) {
+    return InstanceSheets.of(SchemaShape.of(schema), instance);
+  }
+
+  /** A workbook to fill in, with this instance as its example. */
+  public static void workbook(JsonNode schema, JsonNode instance, OutputStream out) {
+    Sheets.writeXlsx(sheets(schema, instance), out);
+  }
+
+  private List<Grid> grids(List<InputFile> files) {
+    CellBudget budget = new CellBudget(limits);
+    List<Grid> grids = new ArrayList<>();
+    long bytes = 0;
+    for (InputFile file : files) {
+      bytes += file.size();
+      limits.checkDocumentSize(file.name(), bytes);
+      try {
+        if (InputFiles.isZip(file)) {
+          grids.addAll(WorkbookGrids.read(file, budget));
+        } else {
+          grids.add(CsvGrids.read(file, budget, findings::warn));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return grids;
+  }
+
+  private void read(List<Grid> grids, Function<Table, Map<String, String>> adapter) {
+    assignment.assign(grids, settings, header -> adapt(header, adapter));
+    assignment.settings.forEach(settings::read);
+    Map<Header, List<String>> used = new LinkedHashMap<>();
+    Set<Relation> unread = new HashSet<>();
+    for (Relation relation : relations) {
+      Header header = assignment.tables.get(relation);
+      unread.add(relation);
+      if (header != null && !isOrphan(relation, unread)) {
+        findings.attempt(
+            () -> {
+              read(relation, header, !used.containsKey(header));
+              unread.remove(relation);
+            });
+        used.put(header, relation.leaf.fields().stream().map(SchemaShape.Field::name).toList());
+      }
+    }
+    findings.refuseIfFaulty();
+    used.forEach((header, expected) -> header.reportUnused(findings, expected));
+    if (root.isEmpty() && used.isEmpty() && assignment.settings.isEmpty() && !grids.isEmpty()) {
+      throw grids
+          .get(0)
+          .refuse(
+              "this is empty, or is not JSON, YAML or any of the model's tables: "
+                  + assignment.names()
+                  + ".");
+    }
+  }
+
+  /** The rows of a table whose parent was refused would each be refused in turn. */
+  private boolean isOrphan(Relation relation, Set<Relation> unread) {
+    return unread.contains(relation.parent) && assignment.tables.containsKey(relation.parent);
+  }
+
+  private void read(Relation relation, Header header, boolean firstUse) {
+    if (firstUse) {
+      RowChecks.checkWidths(header, findings);
+      RowChecks.checkNoTotal(header);
+    }
+    RelationRows rows = new RelationRows(relation, header, owners, values, findings);
+    if (relation.holdsRecords()) {
+      RecordRows.read(rows, field -> hasTable(relation, field));
+    } else {
+      ValueRows.read(rows);
+    }
+    owners.fillGaps(relation, header.row().first());
+  }
+
+  private boolean hasTable(Relation parent, SchemaShape.Field field) {
+    return assignment.tables.keySet().stream()
+        .anyMatch(relation -> relation.parent == parent && relation.field.equals(field));
+  }
+
+  private boolean adapt(Header header, Function<Table, Map<String, String>> adapter) {
+    List<Cell> headings = header.row().cells();
+    if ((long) headings.size() * header.data().size() > limits.values()) {
+      return false;
+    }
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Grid.Row row : header.data()) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      headings.forEach(heading -> cells.add(row.at(heading.column()).text()));
+      rows.add(cells);
+    }
+    List<String> names = headings.stream().map(cell -> Words.snakeCase(cell.text())).toList();
+    Map<String, String> fields =
+        adapter.apply(new Table(Words.snakeCase(header.grid.name()), names, rows));
+    fields.forEach((name, text) -> settings.set(name, cellWith(header, text)));
+    return !fields.isEmpty();
+  }
+
+  private static Cell cellWith(Header header, String text) {
+    return header.data().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.text().equals(text))
+        .findFirst()
+        .orElse(header.row().first().withText(text));
+  }
+}

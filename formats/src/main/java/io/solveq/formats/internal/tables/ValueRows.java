@@ -1,0 +1,237 @@
+package io.solveq.formats.internal.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of single values: in long form with one in a row, or with several side by side. */
+final class ValueRows {
+  private final RelationRows table;
+  private final Relation relation;
+  private final Header header;
+
+  private ValueRows(RelationRows table) {
+    this.table = table;
+    relation = table.relation;
+    header = table.header;
+  }
+
+  static void read(RelationRows table) {
+    ValueRows reader = new ValueRows(table);
+    if (table.relation.holdsTuples()) {
+      reader.readTuples();
+    } else if (table.relation.isColumn()) {
+      reader.readColumn();
+    } else if (table.relation.endsInList()) {
+      reader.readLists();
+    } else {
+      reader.readMaps();
+    }
+  }
+
+  /** Columns side by side may differ in length, but a gap would shift the values after it. */
+  private void readColumn() {
+    int column = header.claim(relation.valueHeadings());
+    if (column < 0) {
+      column = header.claim(relation.leaf.isNumeric() ? List.of() : List.of("name", "id"));
+    }
+    if (column < 0 && relation.leaf.isNumeric() && header.free().size() == 1) {
+      column = claimLastColumn();
+      table.findings.warn(header.grid, header.heading(column).quoted() + " is read as a heading.");
+    }
+    if (column < 0) {
+      throw header.row().first().looksNumeric()
+          ? table.noHeadings()
+          : header.lacks(relation.name());
+    }
+    int index = column;
+    RowChecks.checkOrder(header, List.of(), table.findings);
+    for (Cell cell : withoutBlankEnd(header.data().stream().map(row -> row.at(index)).toList())) {
+      table.append(List.of(), cell, value(cell));
+    }
+  }
+
+  private void readTuples() {
+    table.claimKeys(relation.keys());
+    List<Integer> columns = claimValueColumns();
+    if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
+      throw table.noHeadings();
+    }
+    if (relation.parent == null
+        && !relation.leaf.isNumeric()
+        && !isUsualHeading(header.row().first())) {
+      table.findings.warn(
+          header.grid, "row " + header.row().first().row() + " is read as headings.");
+    }
+    for (Grid.Row row : header.data()) {
+      ArrayNode tuple = table.findings.from(row.first(), JsonNodeFactory.instance.arrayNode());
+      across(row, columns).forEach(cell -> tuple.add(value(cell)));
+      table.add(row, tuple);
+    }
+  }
+
+  private static boolean isUsualHeading(Cell cell) {
+    return Set.of("first", "from", "origin").contains(Words.key(cell.text()));
+  }
+
+  private void readLists() {
+    int named = header.claim(relation.valueHeadings());
+    table.claimKeys(relation.keys());
+    if (named >= 0 || header.free().size() == 1 || keysRepeat(table.keyColumns)) {
+      readLong(named);
+      return;
+    }
+    List<Integer> columns = claimValueColumns();
+    for (Grid.Row row : header.data()) {
+      across(row, columns).forEach(cell -> table.append(table.keys(row), cell, value(cell)));
+    }
+  }
+
+  private void readMaps() {
+    List<Relation.Key> keys = relation.keys();
+    if (isLong(keys)) {
+      int named = claimMapValues(keys);
+      table.claimKeys(keys);
+      readLong(named);
+      return;
+    }
+    table.claimKeys(keys.subList(0, keys.size() - 1));
+    List<Integer> columns = new ArrayList<>(header.free());
+    BitSet remarks = new BitSet();
+    while (columns.size() > 1 && isRemarks(columns.get(columns.size() - 1))) {
+      remarks.set(columns.remove(columns.size() - 1));
+    }
+    columns.forEach(header::claim);
+    for (Grid.Row row : header.data()) {
+      List<Cell> rowKeys = table.keys(row);
+      table.owners.container(relation, rowKeys, row.first());
+      for (Cell cell : row.cells()) {
+        if (!table.keyColumns.contains(cell.column()) && !remarks.get(cell.column())) {
+          table.put(rowKeys, table.owners.spelled(header.heading(cell.column())), value(cell));
+        }
+      }
+    }
+  }
+
+  /** A map may be named for its values, as "scores" is, or for its keys, as "nutrients" is. */
+  private int claimMapValues(List<Relation.Key> keys) {
+    int plain = header.claim(List.of("value"));
+    if (plain >= 0) {
+      return plain;
+    }
+    Cell atLastKey = header.heading(header.firstFree() + keys.size() - 1);
+    boolean namesKeys =
+        !header.has(keys.get(keys.size() - 1).headings())
+            && relation.field.headings().stream()
+                .map(Words::key)
+                .anyMatch(Words.bareKey(atLastKey.text())::equals);
+    return namesKeys ? -1 : header.claim(relation.field.headings());
+  }
+
+  /** A matrix of two columns is as wide as the long form, so more than the width has to decide. */
+  private boolean isLong(List<Relation.Key> keys) {
+    if (header.has(relation.valueHeadings())) {
+      return true;
+    }
+    int left = header.firstFree();
+    int last = left + keys.size() - 1;
+    if (header.free().get(header.free().size() - 1) != last + 1 || header.heading(left).isBlank()) {
+      return false;
+    }
+    boolean hasNames =
+        relation.leaf.isNumeric()
+            && header.data().stream()
+                .map(row -> row.at(last))
+                .anyMatch(c -> !c.isBlank() && !c.looksNumeric());
+    if (hasNames || keysRepeat(IntStream.range(left, last).boxed().toList())) {
+      return true;
+    }
+    if (table.owners.isName(header.heading(last))) {
+      return false;
+    }
+    throw header
+        .heading(last + 1)
+        .refuse(
+            "this may be a matrix or a list of entries. For a list, head this column \"value\". For"
+                + " a matrix, leave its first heading blank.");
+  }
+
+  private void readLong(int named) {
+    if (named < 0 && header.free().size() != 1) {
+      throw header.lacks("value");
+    }
+    int column = named >= 0 ? named : claimLastColumn();
+    if (relation.endsInList()) {
+      RowChecks.checkOrder(header, table.keyColumns, table.findings);
+    }
+    header.data().forEach(row -> table.add(row, value(row.at(column))));
+  }
+
+  private int claimLastColumn() {
+    int column = header.free().get(0);
+    if (header.heading(column).looksNumeric()) {
+      throw table.noHeadings();
+    }
+    return header.claim(column);
+  }
+
+  private List<Integer> claimValueColumns() {
+    List<Integer> columns = header.free().stream().filter(column -> !isRemarks(column)).toList();
+    columns.forEach(header::claim);
+    for (Grid.Row row : header.data()) {
+      for (Cell cell : row.cells()) {
+        if (header.heading(cell.column()).isBlank() && !table.keyColumns.contains(cell.column())) {
+          throw cell.refuse(cell.quoted() + " is under no heading. Add one, or remove the value.");
+        }
+      }
+    }
+    return columns;
+  }
+
+  /** Words where numbers belong, or sums. Only in a tuple is a total one of the values. */
+  private boolean isRemarks(int column) {
+    Cell heading = header.heading(column);
+    if (RowChecks.saysTotal(heading) && !relation.holdsTuples() && !table.owners.isName(heading)) {
+      return true;
+    }
+    List<Cell> cells =
+        header.data().stream().map(row -> row.at(column)).filter(c -> !c.isBlank()).toList();
+    return relation.leaf.isNumeric()
+        && !cells.isEmpty()
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    cell.kind() == Cell.Kind.TEXT
+                        && cell.text().chars().noneMatch(Character::isDigit));
+  }
+
+  private boolean keysRepeat(List<Integer> columns) {
+    Set<List<String>> seen = new HashSet<>();
+    return !header.data().stream()
+        .allMatch(row -> seen.add(columns.stream().map(column -> row.at(column).text()).toList()));
+  }
+
+  private static List<Cell> across(Grid.Row row, List<Integer> columns) {
+    int last = row.cells().get(row.cells().size() - 1).column();
+    return withoutBlankEnd(columns.stream().takeWhile(c -> c <= last).map(row::at).toList());
+  }
+
+  private static List<Cell> withoutBlankEnd(List<Cell> cells) {
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isBlank()) {
+      end--;
+    }
+    return cells.subList(0, end);
+  }
+
+  private @Nullable JsonNode value(Cell cell) {
+    return table.values.read(cell, relation.leaf);
+  }
+}

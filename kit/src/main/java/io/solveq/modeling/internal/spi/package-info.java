@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.modeling.internal.spi;
+
+import org.jspecify.annotations.NullMarked;

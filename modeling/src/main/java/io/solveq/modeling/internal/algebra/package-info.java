@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.modeling.internal.algebra;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.modeling.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

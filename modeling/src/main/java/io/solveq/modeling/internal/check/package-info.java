@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.modeling.internal.check;
-
-import org.jspecify.annotations.NullMarked;

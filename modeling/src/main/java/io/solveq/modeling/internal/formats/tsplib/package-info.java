@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.modeling.internal.formats.tsplib;
-
-import org.jspecify.annotations.NullMarked;

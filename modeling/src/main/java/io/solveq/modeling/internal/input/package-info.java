@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.modeling.internal.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.models.cpsat;
-
-import org.jspecify.annotations.NullMarked;

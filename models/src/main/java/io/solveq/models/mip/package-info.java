@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.models.mip;
-
-import org.jspecify.annotations.NullMarked;

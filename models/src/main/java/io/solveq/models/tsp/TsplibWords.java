@@ -1,0 +1,76 @@
+package io.solveq.models.tsp;
+
+import io.solveq.modeling.TextFile;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a TSPLIB file, in which a colon counts as a space. */
+final class TsplibWords {
+  private static final Pattern WORD = Pattern.compile("[^\\s:\\x1A]+");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+  private final TextFile file;
+  private final Iterator<String> lines;
+  private Matcher words = WORD.matcher("");
+  private int line;
+  private int column = 1;
+
+  TsplibWords(TextFile file, String text) {
+    this.file = file;
+    this.lines = text.lines().iterator();
+  }
+
+  static String quote(String word) {
+    return '"' + (word.length() > 80 ? word.substring(0, 80) + "..." : word) + '"';
+  }
+
+  @Nullable String next() {
+    while (!words.find()) {
+      if (!lines.hasNext()) {
+        return null;
+      }
+      line++;
+      words = WORD.matcher(lines.next());
+    }
+    column = words.start() + 1;
+    return words.group();
+  }
+
+  /** The next word of this line, in upper case. The rest of the line is passed over. */
+  String value() {
+    String value = "";
+    if (words.find()) {
+      column = words.start() + 1;
+      value = words.group().toUpperCase(Locale.ROOT);
+    }
+    words = WORD.matcher("");
+    return value;
+  }
+
+  void expectLineEnd(String fault) {
+    if (words.find()) {
+      column = words.start() + 1;
+      throw refuse(quote(words.group()) + " " + fault);
+    }
+    words = WORD.matcher("");
+  }
+
+  double number(String what) {
+    String word = next();
+    if (word == null) {
+      throw refuse("the file ends where " + what + " belongs, so it may be cut short.");
+    }
+    if (!NUMBER.matcher(word).matches() || Math.abs(Double.parseDouble(word)) > 1e15) {
+      throw refuse(quote(word) + " stands where " + what + " belongs. Check DIMENSION.");
+    }
+    return Double.parseDouble(word);
+  }
+
+  RuntimeException refuse(String detail) {
+    return file.fault(Math.max(1, line), column, detail);
+  }
+}

@@ -1,0 +1,66 @@
+package io.solveq.program.internal;
+
+import com.carrotsearch.hppc.IntDoubleHashMap;
+import io.solveq.program.internal.rules.NamedRule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A formulation as solvers, the checker and the file formats see it: solver-neutral, in primitive
+ * arrays, and open to additions, so that it can be solved again without a rebuild.
+ */
+public final class Program {
+  private final Columns columns = new Columns();
+  private final Rows rows = new Rows();
+  private final List<NamedRule> rules = new ArrayList<>();
+  private final Map<String, NamedObjective> objectives = new LinkedHashMap<>();
+  private final Map<String, Formula> expressions = new LinkedHashMap<>();
+  private final List<Stage> stages = new ArrayList<>();
+  private final IntDoubleHashMap hints = new IntDoubleHashMap();
+
+  public Columns columns() {
+    return columns;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public List<NamedRule> rules() {
+    return rules;
+  }
+
+  /** Every named objective, optimized or not. Each is evaluated in every solution. */
+  public Map<String, NamedObjective> objectives() {
+    return objectives;
+  }
+
+  /** Named expressions, which every solution reports. */
+  public Map<String, Formula> expressions() {
+    return expressions;
+  }
+
+  /** What to optimize, in order. With none, any feasible point will do. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /** The author's suggested values, by column. */
+  public IntDoubleHashMap hints() {
+    return hints;
+  }
+
+  public Program copy() {
+    Program copy = new Program();
+    copy.columns.copyFrom(columns);
+    copy.rows.copyFrom(rows);
+    copy.rules.addAll(rules);
+    copy.objectives.putAll(objectives);
+    copy.expressions.putAll(expressions);
+    copy.stages.addAll(stages);
+    copy.hints.putAll(hints);
+    return copy;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.program.internal.check;
+
+import org.jspecify.annotations.NullMarked;

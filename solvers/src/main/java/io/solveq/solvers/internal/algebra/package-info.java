@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.solvers.internal.algebra;
-
-import org.jspecify.annotations.NullMarked;

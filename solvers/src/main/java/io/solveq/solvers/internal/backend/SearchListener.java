@@ -1,0 +1,16 @@
+package io.solveq.solvers.internal.backend;
+
+/** Hears from a running solver, on any of its threads. No method blocks or throws. */
+public interface SearchListener {
+  /** Takes over the array, which may go on past the program's columns. */
+  void solution(double[] values);
+
+  /** One that is not finite is only a sign of life. */
+  void bound(double bound);
+
+  /** Whether it is worth the solver's time to write a log. */
+  boolean wantsLog();
+
+  /** Any piece of the log; a line ends with a line feed. */
+  void log(String text);
+}

@@ -1,0 +1,46 @@
+package io.solveq.solvers.internal.changes;
+
+import io.solveq.common.Violation;
+import io.solveq.program.internal.Label;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.check.Breach;
+import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Tolerances;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A formulation after a job's changes. {@code program} is what is solved. {@code strict} has what
+ * the changes add, but still has in full each constraint that they omit or relax: those are the
+ * {@code waived} ones, numbered rows first and then rules.
+ */
+public record ChangedProgram(
+    Program program, Program strict, BitSet waived, List<Requirement> requirements) {
+
+  /** The waived constraints that a solution of the program breaks. */
+  public List<Violation> waivedViolations(double[] values, Tolerances tolerances) {
+    return waived.isEmpty()
+        ? List.of()
+        : breaches(values, tolerances).stream().map(ChangedProgram::violation).toList();
+  }
+
+  /** Everything in the strict formulation that the values break. */
+  public List<Breach> breaches(double[] values, Tolerances tolerances) {
+    return Checker.check(strict, values, tolerances, Integer.MAX_VALUE).breaches();
+  }
+
+  public boolean isWaived(Breach breach) {
+    return switch (breach.kind()) {
+      case ROW -> waived.get(breach.index());
+      case RULE -> waived.get(strict.rows().size() + breach.index());
+      case BOUND, INTEGRALITY -> false;
+    };
+  }
+
+  /** JSON has no infinity, which is the amount where a function is undefined. */
+  public static Violation violation(Breach breach) {
+    Label label = breach.label();
+    double amount = Double.isFinite(breach.amount()) ? breach.amount() : Double.MAX_VALUE;
+    return new Violation(label.name(), label.family(), label.key(), breach.text(), amount);
+  }
+}

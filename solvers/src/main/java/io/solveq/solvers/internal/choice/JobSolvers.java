@@ -1,0 +1,130 @@
+package io.solveq.solvers.internal.choice;
+
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Unsupported;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The back ends as one job uses them: it remembers those that have crashed or hung on it. */
+public final class JobSolvers {
+  /** What the caller decides, and does, while a solver runs. */
+  public interface Supervision {
+    /** For a run that has a short budget of its own. */
+    Supervision NONE = new Supervision() {};
+
+    default boolean givesUpOnHang() {
+      return true;
+    }
+
+    /** Asked when the solver has found no better solution or bound for so many seconds. */
+    default boolean givesUpAfter(double seconds) {
+      return false;
+    }
+
+    default void meanwhile() {}
+  }
+
+  private final Backends backends;
+  private final List<String> crashed;
+  private final Set<String> unreliable;
+  private final List<SolverThread> leftBehind = new ArrayList<>();
+  private String atWork = "";
+
+  public JobSolvers(Backends backends, List<String> crashed) {
+    this.backends = backends;
+    this.crashed = crashed;
+    this.unreliable = new HashSet<>(crashed);
+  }
+
+  /** See {@link Backends#choose}. */
+  public Choice first(Program program, NamedObjective objective, SolveOptions options) {
+    return backends.choose(program, objective, options);
+  }
+
+  /**
+   * Those that take the program and the options, in {@code auto}'s order, less those that have
+   * crashed or hung. Each is prepared only when it is reached.
+   */
+  public Stream<Choice> others(
+      Program program, NamedObjective objective, SolveOptions options, Set<String> excluded) {
+    Features features = Features.of(program, objective);
+    return backends.preferred(features, options.threads()).stream()
+        .filter(
+            backend -> !excluded.contains(backend.name()) && !unreliable.contains(backend.name()))
+        .filter(backend -> backend.refusedOptions(options, features).isEmpty())
+        .map(backend -> accepted(backend, program, objective))
+        .filter(Optional::isPresent)
+        .map(Optional::orElseThrow);
+  }
+
+  public Optional<Choice> named(String solver, Program program, NamedObjective objective) {
+    return backends.list().stream()
+        .filter(backend -> backend.name().equals(solver))
+        .findFirst()
+        .flatMap(backend -> accepted(backend, program, objective));
+  }
+
+  private static Optional<Choice> accepted(
+      Backend backend, Program program, NamedObjective objective) {
+    try {
+      return Optional.of(Choice.of(backend, program, objective));
+    } catch (Unsupported e) {
+      return Optional.empty();
+    }
+  }
+
+  public boolean hasLostAny() {
+    return !unreliable.isEmpty();
+  }
+
+  public boolean hangs(String solver) {
+    return unreliable.contains(solver) && !crashed.contains(solver);
+  }
+
+  public int crashes(String solver) {
+    return Collections.frequency(crashed, solver);
+  }
+
+  /** Returns soon after the run's stop, even if the solver does not. */
+  public Outcome run(Choice choice, Run run, Supervision supervision) {
+    if (run.stop().isRaised()) {
+      return Outcome.of(Outcome.Status.STOPPED);
+    }
+    String before = atWork;
+    tell(choice.solver());
+    SolverThread watch = new SolverThread(choice, run);
+    try {
+      Outcome outcome = watch.await(supervision);
+      if (outcome.status() == Outcome.Status.STALLED && watch.isRunning()) {
+        unreliable.add(choice.solver());
+      }
+      return outcome;
+    } finally {
+      tell(before);
+      if (watch.isRunning()) {
+        leftBehind.add(watch);
+      }
+    }
+  }
+
+  private void tell(String solver) {
+    atWork = solver;
+    backends.atWork.accept(solver);
+  }
+
+  /** Whether a solver that was left behind is still running. */
+  public boolean anyHangs() {
+    return leftBehind.stream().anyMatch(SolverThread::isRunning);
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.solvers.internal.ipm.sparse;
-
-import org.jspecify.annotations.NullMarked;

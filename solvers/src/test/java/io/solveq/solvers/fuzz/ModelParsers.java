@@ -1,0 +1,94 @@
+package io.solveq.solvers.fuzz;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.ortools.sat.CpModelProto;
+import com.google.protobuf.TextFormat;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.common.Change;
+import io.solveq.common.internal.Json;
+import io.solveq.formats.fuzz.Fuzzing;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.changes.Changes;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The Jazzer targets for the parsers that need a model. What they accept must also be built. */
+public enum ModelParsers implements Fuzzing.Parser {
+  JOBSHOP(
+      data -> build("jobshop", InputFile.of("shop.txt", data)),
+      "2 3\n0 4 1 2 2 5\n2 1 0 3 1 6\n",
+      "+++\n instance one\n+++\n# two jobs\n 2 2\n 1 7 2 1\n 2 3 1 4\n+++\n"),
+  TSPLIB(
+      data -> build("tsp", InputFile.of("input.tsp", data)),
+      "NAME : points\nTYPE : TSP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nEDGE_DATA_FORMAT : ADJ_LIST\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 6.5e0 0\nEDGE_DATA_SECTION\n1 2 3 -1\n-1\nFIXED_EDGES_SECTION\n1 2\n-1\nEOF\n",
+      "TYPE: ATSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n99 1 2\n3 99 4\n5 6 99\nEOF\n"),
+  CONSTRAINT(
+      data -> constrain(new String(data, StandardCharsets.UTF_8)),
+      "1 <= sum(pack) <= 3",
+      "2(pack[0] - -pack[1]) / 4 + 'pack[2]' = 2.5e-1 * 2",
+      "(pack[0] * pack[1])^2 + weight / value ≥ 1.6 weight"),
+  CPSAT(
+      data -> build("cpsat", InputFile.of("model.pb.txt", data)),
+      """
+      variables { name: "x" domain: [0, 5] } variables { domain: [0, 1] } variables { domain: [0, 2, 4, 9] }
+      constraints { enforcement_literal: -2 linear { vars: [0, 2] coeffs: [1, -3] domain: [0, 7] } }
+      constraints { bool_or { literals: [1, -2] } }
+      constraints { all_diff { exprs { vars: 0 coeffs: 1 } exprs { vars: 2 coeffs: 1 offset: 1 } } }
+      constraints { interval { start { vars: 0 coeffs: 1 } size { offset: 2 } end { vars: 2 coeffs: 1 } } }
+      constraints { cumulative { capacity { offset: 3 } intervals: 3 demands { offset: 1 } } }
+      constraints { circuit { tails: [0, 1] heads: [1, 0] literals: [1, 1] } }
+      constraints { table { exprs { vars: 0 coeffs: 1 } values: [1, 2] } }
+      objective { vars: [0, 2] coeffs: [2, 1] offset: 1 scaling_factor: -1 }
+      """);
+
+  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Program KNAPSACK =
+      build("knapsack", CATALOG.find("knapsack").orElseThrow().example());
+
+  private final Consumer<byte[]> parser;
+  private final List<String> seeds;
+
+  ModelParsers(Consumer<byte[]> parser, String... seeds) {
+    this.parser = parser;
+    this.seeds = List.of(seeds);
+  }
+
+  public static void fuzzerTestOneInput(byte[] data) {
+    Fuzzing.feed(values(), data);
+  }
+
+  @Override
+  public void read(byte[] data) {
+    parser.accept(data);
+  }
+
+  @Override
+  public void writeSeeds(Path folder) throws IOException {
+    for (String seed : seeds) {
+      // A seed that is refused would lead nowhere.
+      read(seed.getBytes(StandardCharsets.UTF_8));
+      Files.writeString(folder.resolve(name() + "-" + seeds.indexOf(seed)), seed);
+    }
+    if (this == CPSAT) {
+      CpModelProto model = TextFormat.parse(seeds.get(0), CpModelProto.class);
+      Files.write(folder.resolve("CPSAT-binary"), model.toByteArray());
+    }
+  }
+
+  private static Program build(String name, InputFile file) {
+    CatalogModel model = CATALOG.find(name).orElseThrow();
+    String variant = model.variants().get(0).name();
+    ObjectNode parameters = model.parameters(variant, Json.MAPPER.createObjectNode());
+    return model.read(List.of(file)).build(variant, parameters, line -> {}).program();
+  }
+
+  private static void constrain(String text) {
+    Changes.apply(KNAPSACK, List.of(new Change(null, null, null, null, null, text, null)));
+  }
+}
