@@ -936,6 +936,14 @@ components:
         value: {type: number, description: Goes with pin}
         constrain: {type: string, description: 'A constraint to add, over variables and named objectives'}
         objectives: {type: array, items: {$ref: '#/components/schemas/Goal'}, description: 'The stages to solve, in order'}
+        limit:
+          type: object
+          description: Set by a Pareto study beside constrain, which then only spells it out. Keeps an objective no worse than a value
+          required: [objective, sense, value]
+          properties:
+            objective: {type: string}
+            sense: {type: string, enum: [minimize, maximize]}
+            value: {type: number}
     Goal:
       type: object
       description: One stage, with either name or weights

@@ -19,6 +19,15 @@ public record Linear(int[] columns, double[] coefficients, double constant) impl
     return columns.length;
   }
 
+  /** A coefficient for each of so many columns. */
+  public double[] dense(int columnCount) {
+    double[] dense = new double[columnCount];
+    for (int i = 0; i < columns.length; i++) {
+      dense[columns[i]] = coefficients[i];
+    }
+    return dense;
+  }
+
   @Override
   public double evaluate(double[] values) {
     return sumAt(values).value();

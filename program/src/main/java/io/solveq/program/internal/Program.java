@@ -52,6 +52,11 @@ public final class Program {
     return hints;
   }
 
+  /** The count of its variables, nonzeros and rules. */
+  public long size() {
+    return (long) columns.size() + rows.nonzeros() + rules.size();
+  }
+
   public Program copy() {
     Program copy = new Program();
     copy.columns.copyFrom(columns);

@@ -34,6 +34,7 @@ class ChangesTest {
         "{'constrain': 'pack[0] + pack[1] <= 1'} | 15",
         "{'constrain': 'pack[0] + pack[1] <= 1'}, {'omit': 'constrain[0]'} | 17",
         "{'constrain': 'weight <= 6'} | 10",
+        "{'constrain': 'weight <= 6', 'limit': {'objective': 'weight', 'sense': 'minimize', 'value': 6}} | 10",
         "{'constrain': '1 >= sum(pack) >= 0'} | 9",
         "{'constrain': '2(pack[0] - -pack[1]) / 4 + pack[0] - pack[0] = 2.5e-1 * 2'} | 15",
         "{'constrain': 'pack[0] * pack[1] == 0'} | 15",
@@ -46,6 +47,16 @@ class ChangesTest {
 
     assertThat(trip.termination()).as(trip.finished().error()).isEqualTo(Termination.OPTIMAL);
     assertThat(trip.objective()).isEqualTo(best);
+  }
+
+  @Test
+  void aLimitThatItsTextDoesNotSpellIsRefused() {
+    String edited =
+        "[{'constrain': 'weight <= 5', 'limit': {'objective': 'weight', 'sense': 'minimize', 'value': 6}}]";
+
+    assertThat(Trip.of(new Command.Validate(Trip.job(Samples.knapsack(), "{}", edited))).faults())
+        .singleElement()
+        .satisfies(fault -> assertThat(fault.pointer()).isEqualTo("/changes/0/limit"));
   }
 
   @Test

@@ -15,7 +15,6 @@ import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.StudyMember;
 import io.solveq.db.internal.studies.Summary;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -168,23 +167,14 @@ final class Pareto {
   }
 
   private NewMember job(Front.Next probe) {
-    boolean minimized = second.sense() == ObjectiveSense.MINIMIZE;
-    String quote =
-        second.name().matches("[A-Za-z_]\\w*") ? "" : second.name().contains("\"") ? "'" : "\"";
-    String limit =
-        quote
-            + second.name()
-            + quote
-            + (minimized ? " <= " : " >= ")
-            + BigDecimal.valueOf(asCost(second, probe.threshold()))
-                .stripTrailingZeros()
-                .toPlainString();
+    var typed = new Change.Limit(second.name(), second.sense(), asCost(second, probe.threshold()));
+    String limit = typed.toString();
     NewJob job =
         new NewJob(
             UUID.randomUUID(),
             MemberRequests.with(
                 study.plan().template(),
-                new Change(null, null, null, null, null, limit, null),
+                new Change(null, null, null, null, null, limit, null, typed),
                 MemberRequests.name(study.name(), limit)),
             study.plan().instance(),
             null,

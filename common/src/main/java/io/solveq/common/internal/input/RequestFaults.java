@@ -28,6 +28,14 @@ public final class RequestFaults {
     }
   }
 
+  public void check(Runnable part) {
+    of(
+        () -> {
+          part.run();
+          return part;
+        });
+  }
+
   public void throwIfAny() {
     if (!faults.isEmpty()) {
       throw new BadInput(kind, faults);

@@ -5,7 +5,6 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
-import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Circuit;
@@ -20,10 +19,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What a program contains, as far as that decides which solver suits it. */
-public record Features(Set<Feature> present, long size, boolean allBinary) {
+public record Features(Set<Feature> present) {
   public enum Feature {
     CONTINUOUS("continuous variables"),
     INTEGER("integer variables"),
@@ -61,10 +59,7 @@ public record Features(Set<Feature> present, long size, boolean allBinary) {
     } else if (objective.formula() instanceof Nonlinear) {
       present.add(Feature.NONLINEAR);
     }
-    return new Features(
-        present,
-        (long) columns.size() + program.rows().nonzeros() + program.rules().size(),
-        IntStream.range(0, columns.size()).allMatch(column -> Programs.isBinary(columns, column)));
+    return new Features(present);
   }
 
   private record OfRules(Set<Feature> present) implements Rule.Visitor {

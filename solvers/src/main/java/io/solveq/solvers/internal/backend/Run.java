@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.backend;
 
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.program.internal.check.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a solver. {@code start} is a solution that has passed the check. */
@@ -39,6 +40,11 @@ public record Run(
         progress,
         care == Care.NORMAL ? options.relativeGap() * 0.999 : 0,
         care == Care.NORMAL ? options.absoluteGap() : 0);
+  }
+
+  /** What the check forgives, whatever a solver is told. */
+  public static Tolerances tolerances(SolveOptions options) {
+    return new Tolerances(options.feasibilityTolerance(), options.integralityTolerance());
   }
 
   public double feasibilityTolerance() {

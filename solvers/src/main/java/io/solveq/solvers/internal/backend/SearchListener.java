@@ -6,11 +6,13 @@ public interface SearchListener {
   void solution(double[] values);
 
   /** One that is not finite is only a sign of life. */
-  void bound(double bound);
+  default void bound(double bound) {}
 
   /** Whether it is worth the solver's time to write a log. */
-  boolean wantsLog();
+  default boolean wantsLog() {
+    return false;
+  }
 
   /** Any piece of the log; a line ends with a line feed. */
-  void log(String text);
+  default void log(String text) {}
 }

@@ -81,7 +81,7 @@ public final class StopSignal {
             }
           }
         };
-    // Raise against start: listen first, then look.
+    // The alarm is set before the signal is read, so that a stop between the two is not missed.
     alarms.add(alarm);
     Future<?> atDeadline =
         WATCHER.schedule(

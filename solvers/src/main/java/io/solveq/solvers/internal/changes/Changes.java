@@ -1,8 +1,9 @@
 package io.solveq.solvers.internal.changes;
 
 import io.solveq.common.Change;
-import io.solveq.common.Fault;
+import io.solveq.common.ObjectiveSense;
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.NamedObjective;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Changes {
   private final Program strict;
   private final NameDirectory variables;
-  private final List<Fault> faults = new ArrayList<>();
+  private final RequestFaults faults = new RequestFaults();
   private final List<Requirement> requirements = new ArrayList<>();
   private final Map<Integer, Double> pins = new LinkedHashMap<>();
   private final BitSet waived = new BitSet();
@@ -57,30 +58,20 @@ public final class Changes {
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       int position = i;
-      collectingFaults(() -> add(change, position));
+      faults.check(() -> add(change, position));
     }
     addPins();
     NameDirectory constraints = NameDirectory.ofConstraints(strict);
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       String pointer = "/changes/" + i;
-      collectingFaults(() -> waive(change, pointer, constraints));
+      faults.check(() -> waive(change, pointer, constraints));
     }
-    if (!faults.isEmpty()) {
-      throw BadInput.invalid(faults);
-    }
+    faults.throwIfAny();
     waived.stream()
         .mapToObj(constraints::label)
         .forEach(label -> requirements.removeIf(kept -> kept.label().equals(label)));
     return new ChangedProgram(waived.isEmpty() ? strict : loosened(), strict, waived, requirements);
-  }
-
-  private void collectingFaults(Runnable step) {
-    try {
-      step.run();
-    } catch (BadInput e) {
-      faults.addAll(e.faults());
-    }
   }
 
   private void add(Change change, int position) {
@@ -91,7 +82,10 @@ public final class Changes {
     } else if (change.constrain() != null) {
       Label label = Label.of("constrain", List.of(Integer.toString(position)));
       NameResolver terms = new NameResolver(strict, variables, pointer + "/constrain");
-      Requirement added = new ConstraintParser(change.constrain(), terms).parse(label);
+      Requirement added =
+          change.limit() == null
+              ? new ConstraintParser(change.constrain(), terms).parse(label)
+              : limited(change.limit(), terms, label);
       Programs.constrain(strict, label, added.formula(), added.lower(), added.upper());
       if (terms.usedAnObjective()) {
         requirements.add(added);
@@ -102,6 +96,17 @@ public final class Changes {
       strict.stages().clear();
       strict.stages().addAll(stages);
     }
+  }
+
+  private static Requirement limited(Change.Limit limit, NameResolver terms, Label label) {
+    Quantity objective = terms.named(limit.objective());
+    boolean atMost = limit.sense() == ObjectiveSense.MINIMIZE;
+    return new Requirement(
+        label,
+        objective.formula(),
+        objective.measure(),
+        atMost ? -Programs.INFINITY : limit.value(),
+        atMost ? limit.value() : Programs.INFINITY);
   }
 
   private static void requireOneKind(Change change, String pointer) {
@@ -121,6 +126,10 @@ public final class Changes {
       throw BadInput.invalid(pointer + "/value", "goes only with pin. Leave it out");
     } else if (change.penalty() != null && change.relax() == null) {
       throw BadInput.invalid(pointer + "/penalty", "goes only with relax. Leave it out");
+    } else if (change.limit() != null && !change.limit().toString().equals(change.constrain())) {
+      throw BadInput.invalid(
+          pointer + "/limit",
+          "says " + change.limit() + ", but constrain does not. Leave limit out");
     }
   }
 

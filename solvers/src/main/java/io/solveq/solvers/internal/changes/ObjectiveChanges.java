@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Change;
-import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.program.internal.Direction;
@@ -30,17 +29,12 @@ final class ObjectiveChanges {
       throw BadInput.invalid(pointer, "must list at least one objective");
     }
     List<Stage> stages = new ArrayList<>();
-    List<Fault> faults = new ArrayList<>();
+    RequestFaults faults = new RequestFaults();
     for (int i = 0; i < goals.size(); i++) {
-      try {
-        stages.add(stage(goals.get(i), program, pointer + "/" + i));
-      } catch (BadInput e) {
-        faults.addAll(e.faults());
-      }
+      int position = i;
+      faults.check(() -> stages.add(stage(goals.get(position), program, pointer + "/" + position)));
     }
-    if (!faults.isEmpty()) {
-      throw BadInput.invalid(faults);
-    }
+    faults.throwIfAny();
     return stages;
   }
 

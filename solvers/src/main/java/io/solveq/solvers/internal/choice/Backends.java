@@ -10,8 +10,10 @@ import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.SolverName;
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
@@ -29,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The back ends, and the choice of one for a program. Choosing loads no native code. */
@@ -120,7 +123,7 @@ public final class Backends {
     }
     List<Fault> refusedOptions = List.of();
     List<String> reasons = new ArrayList<>();
-    for (Backend backend : preferred(features, options.threads())) {
+    for (Backend backend : preferred(program, features, options.threads())) {
       try {
         Choice choice = Choice.of(backend, program, objective);
         List<Fault> faults = backend.refusedOptions(options, features);
@@ -138,13 +141,13 @@ public final class Backends {
   }
 
   /** In the order in which {@code auto} tries them. */
-  List<Backend> preferred(Features features, int threads) {
-    return preference(features, threads).stream()
+  List<Backend> preferred(Program program, Features features, int threads) {
+    return preference(program, features, threads).stream()
         .flatMap(name -> Stream.ofNullable(byName.get(name.id())))
         .toList();
   }
 
-  private static List<SolverName> preference(Features features, int threads) {
+  private static List<SolverName> preference(Program program, Features features, int threads) {
     if (features.isContinuous()) {
       return features.isLinearProgram()
           ? List.of(HIGHS, GLOP, IPM, SCIP)
@@ -152,15 +155,20 @@ public final class Backends {
     }
     if (features.hasOnly(Feature.CONTINUOUS, Feature.INTEGER, Feature.SEMI)) {
       boolean cpSatFirst =
-          !features.hasAny(Feature.CONTINUOUS)
-              && (features.size() <= (features.allBinary() ? SMALL_IF_BINARY : SMALL)
-                  || threads >= MANY_THREADS);
+          !features.hasAny(Feature.CONTINUOUS) && (threads >= MANY_THREADS || isSmall(program));
       return cpSatFirst ? List.of(CP_SAT, HIGHS, SCIP) : List.of(HIGHS, SCIP, CP_SAT);
     }
     // SCIP branches on these itself, where HiGHS would need them rewritten with big multipliers.
     return features.hasAny(Feature.SOS, Feature.INDICATOR)
         ? List.of(CP_SAT, SCIP, HIGHS)
         : List.of(CP_SAT, HIGHS, SCIP);
+  }
+
+  private static boolean isSmall(Program program) {
+    Columns columns = program.columns();
+    return program.size() <= SMALL
+        || (program.size() <= SMALL_IF_BINARY
+            && IntStream.range(0, columns.size()).allMatch(c -> Programs.isBinary(columns, c)));
   }
 
   private static String cannot(Backend backend, Unsupported why) {
@@ -170,18 +178,9 @@ public final class Backends {
   private String others(Program program, NamedObjective objective) {
     List<String> able =
         byName.values().stream()
-            .filter(backend -> takes(backend, program, objective))
+            .filter(backend -> Choice.ifTaken(backend, program, objective).isPresent())
             .map(Backend::name)
             .toList();
     return able.isEmpty() ? "No other solver can" : "Use auto, or " + String.join(" or ", able);
-  }
-
-  private static boolean takes(Backend backend, Program program, NamedObjective objective) {
-    try {
-      Choice.of(backend, program, objective);
-      return true;
-    } catch (Unsupported e) {
-      return false;
-    }
   }
 }

@@ -10,6 +10,7 @@ import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.conditioning.ConditionedSearch;
+import java.util.Optional;
 
 /** A back end that has accepted a program. */
 public record Choice(
@@ -22,6 +23,14 @@ public record Choice(
             ? new ConditionedSearch(backend, program, objective)
             : backend.prepare(program, objective);
     return new Choice(backend, program, objective, search);
+  }
+
+  static Optional<Choice> ifTaken(Backend backend, Program program, NamedObjective objective) {
+    try {
+      return Optional.of(of(backend, program, objective));
+    } catch (Unsupported e) {
+      return Optional.empty();
+    }
   }
 
   public String solver() {
@@ -37,16 +46,11 @@ public record Choice(
       return search.run(run);
     }
     double[] nothing = new double[0];
-    if (!Checker.check(program, nothing, Probes.tolerances(run.options()), 0).feasible()) {
+    if (!Checker.check(program, nothing, Run.tolerances(run.options()), 0).feasible()) {
       return Outcome.of(Outcome.Status.INFEASIBLE);
     }
     run.progress().solution(nothing);
     run.progress().bound(objective.formula().evaluate(nothing));
     return Outcome.of(Outcome.Status.COMPLETE);
-  }
-
-  /** Its variables, nonzeros and rules. */
-  public long size() {
-    return (long) program.columns().size() + program.rows().nonzeros() + program.rules().size();
   }
 }

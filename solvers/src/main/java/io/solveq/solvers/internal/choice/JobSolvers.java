@@ -3,11 +3,9 @@ package io.solveq.solvers.internal.choice;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
-import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -59,11 +57,11 @@ public final class JobSolvers {
   public Stream<Choice> others(
       Program program, NamedObjective objective, SolveOptions options, Set<String> excluded) {
     Features features = Features.of(program, objective);
-    return backends.preferred(features, options.threads()).stream()
+    return backends.preferred(program, features, options.threads()).stream()
         .filter(
             backend -> !excluded.contains(backend.name()) && !unreliable.contains(backend.name()))
         .filter(backend -> backend.refusedOptions(options, features).isEmpty())
-        .map(backend -> accepted(backend, program, objective))
+        .map(backend -> Choice.ifTaken(backend, program, objective))
         .filter(Optional::isPresent)
         .map(Optional::orElseThrow);
   }
@@ -72,16 +70,7 @@ public final class JobSolvers {
     return backends.list().stream()
         .filter(backend -> backend.name().equals(solver))
         .findFirst()
-        .flatMap(backend -> accepted(backend, program, objective));
-  }
-
-  private static Optional<Choice> accepted(
-      Backend backend, Program program, NamedObjective objective) {
-    try {
-      return Optional.of(Choice.of(backend, program, objective));
-    } catch (Unsupported e) {
-      return Optional.empty();
-    }
+        .flatMap(backend -> Choice.ifTaken(backend, program, objective));
   }
 
   public boolean hasLostAny() {
@@ -103,17 +92,17 @@ public final class JobSolvers {
     }
     String before = atWork;
     tell(choice.solver());
-    SolverThread watch = new SolverThread(choice, run);
+    SolverThread thread = new SolverThread(choice, run);
     try {
-      Outcome outcome = watch.await(supervision);
-      if (outcome.status() == Outcome.Status.STALLED && watch.isRunning()) {
+      Outcome outcome = thread.await(supervision);
+      if (outcome.status() == Outcome.Status.STALLED && thread.isRunning()) {
         unreliable.add(choice.solver());
       }
       return outcome;
     } finally {
       tell(before);
-      if (watch.isRunning()) {
-        leftBehind.add(watch);
+      if (thread.isRunning()) {
+        leftBehind.add(thread);
       }
     }
   }

@@ -6,14 +6,13 @@ import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.check.Checker;
-import io.solveq.program.internal.check.Tolerances;
 import io.solveq.program.internal.check.Verdict;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.SearchListener;
 import io.solveq.solvers.internal.backend.StopSignal;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public final class Probes {
       String solver, Outcome outcome, double @Nullable [] point, double @Nullable [] solution) {
     static final Result NONE = new Result("", Outcome.of(Outcome.Status.STOPPED), null, null);
 
-    /** For a trial with no objective, which cannot be unbounded. It is one solver's word. */
+    /** For a probe with no objective, which cannot be unbounded. It is one solver's word. */
     public boolean saysInfeasible() {
       return solution == null && outcome.findsNoOptimum();
     }
@@ -45,10 +44,6 @@ public final class Probes {
     this.options = job.forSideQuestions();
   }
 
-  public static Tolerances tolerances(SolveOptions options) {
-    return new Tolerances(options.feasibilityTolerance(), options.integralityTolerance());
-  }
-
   /** The job's, without what belongs to its named solver or to its own objective. */
   public SolveOptions options() {
     return options;
@@ -59,7 +54,7 @@ public final class Probes {
     if (values == null || values.length < program.columns().size()) {
       return null;
     }
-    Verdict verdict = Checker.check(program, values, tolerances(options), 0);
+    Verdict verdict = Checker.check(program, values, Run.tolerances(options), 0);
     return verdict.feasible() ? verdict.values() : null;
   }
 
@@ -123,32 +118,13 @@ public final class Probes {
   }
 
   private Result run(Choice choice, Run.Care care, StopSignal stop) {
-    LastSolution last = new LastSolution();
+    AtomicReference<double @Nullable []> last = new AtomicReference<>();
     Outcome outcome =
-        solvers.run(choice, new Run(options, care, null, stop, last), JobSolvers.Supervision.NONE);
-    double[] values = last.values;
+        solvers.run(
+            choice, new Run(options, care, null, stop, last::set), JobSolvers.Supervision.NONE);
+    double[] values = last.get();
     double[] point =
         values != null && values.length >= choice.program().columns().size() ? values : null;
     return new Result(choice.solver(), outcome, point, checked(choice.program(), point));
-  }
-
-  private static final class LastSolution implements SearchListener {
-    private volatile double @Nullable [] values;
-
-    @Override
-    public void solution(double[] found) {
-      values = found;
-    }
-
-    @Override
-    public void bound(double bound) {}
-
-    @Override
-    public boolean wantsLog() {
-      return false;
-    }
-
-    @Override
-    public void log(String text) {}
   }
 }

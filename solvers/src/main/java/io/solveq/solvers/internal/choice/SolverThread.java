@@ -48,7 +48,7 @@ final class SolverThread implements SearchListener {
 
   /** How long a healthy solver can be busy in one step, such as a presolve or a first LP. */
   static double longestStep(Choice choice) {
-    return 3 + Math.pow(choice.size() / 300.0, 1.5);
+    return 3 + Math.pow(choice.program().size() / 300.0, 1.5);
   }
 
   boolean isRunning() {

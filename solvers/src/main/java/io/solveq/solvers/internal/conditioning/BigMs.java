@@ -18,7 +18,9 @@ import io.solveq.program.internal.rules.Rule;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the sting out of large multipliers of integer variables, and keeps every solution. */
+/**
+ * Makes large multipliers of integer variables smaller, or indicators, and keeps every solution.
+ */
 public final class BigMs {
   /** A coefficient is cut only if it is this many times what is needed. */
   private static final double WORTHWHILE = 4;

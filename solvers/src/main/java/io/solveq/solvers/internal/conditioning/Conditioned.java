@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * known one, so a bound on it is a bound on the original. Rows and columns keep their places.
  */
 final class Conditioned {
-  /** Whose huge bounds are left out. Those of integers do the most harm, so they come back last. */
+  /**
+   * Which columns have their huge bounds left out. Those of integers do the most harm, so they come
+   * back last.
+   */
   enum Dropping {
     ALL,
     INTEGERS,

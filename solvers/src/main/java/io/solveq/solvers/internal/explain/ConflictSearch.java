@@ -36,7 +36,7 @@ public final class ConflictSearch {
 
   private final Program program;
   private final Suspects suspects;
-  private final Probes trials;
+  private final Probes probes;
   private final StopSignal stop;
   private final double secondsPerTest;
   private final Proof proof;
@@ -48,11 +48,11 @@ public final class ConflictSearch {
   private @Nullable String claimant;
 
   private ConflictSearch(
-      Program program, Probes trials, StopSignal stop, Proof proof, boolean provesEachStep) {
+      Program program, Probes probes, StopSignal stop, Proof proof, boolean provesEachStep) {
     this.proof = proof;
     this.program = program;
     this.suspects = new Suspects(program);
-    this.trials = trials;
+    this.probes = probes;
     this.stop = stop;
     this.secondsPerTest = stop.secondsLeft() * SHARE_PER_TEST;
     this.provesEachStep = provesEachStep;
@@ -62,13 +62,13 @@ public final class ConflictSearch {
    * For a program that is known to be infeasible. The conflict's proof is as good as {@code proof},
    * or is a second opinion.
    */
-  public static Explanation of(Program program, Proof proof, Probes trials, StopSignal stop) {
+  public static Explanation of(Program program, Proof proof, Probes probes, StopSignal stop) {
     StopSignal mostOfIt = stop.within(stop.secondsLeft() * (1 - SHARE_PER_TEST));
-    ConflictSearch quick = new ConflictSearch(program, trials, mostOfIt, proof, false);
+    ConflictSearch quick = new ConflictSearch(program, probes, mostOfIt, proof, false);
     Explanation conflict = quick.run();
     return quick.isProved(quick.claimant, stop)
         ? conflict
-        : new ConflictSearch(program, trials, stop, proof, true).run();
+        : new ConflictSearch(program, probes, stop, proof, true).run();
   }
 
   private boolean isProved(@Nullable String solver, StopSignal budget) {
@@ -76,13 +76,13 @@ public final class ConflictSearch {
       return true;
     }
     Evidence found =
-        Feasibility.review(solver, suspects.without(cleared), trials, budget, budget).proof();
+        Feasibility.review(solver, suspects.without(cleared), probes, budget, budget).proof();
     return found != null && (found.proof() != Proof.CLAIMED || proof == Proof.CLAIMED);
   }
 
   private Explanation run() {
     int[] all = suspects.constraints();
-    double[] ray = Farkas.find(program, trials, stop.within(secondsPerTest)).multipliers();
+    double[] ray = Farkas.find(program, probes, stop.within(secondsPerTest)).multipliers();
     if (ray != null) {
       tryWithout(
           Arrays.stream(all).filter(s -> s >= ray.length || Math.abs(ray[s]) <= 1e-9).toArray());
@@ -125,7 +125,7 @@ public final class ConflictSearch {
     }
     Arrays.stream(block).forEach(cleared::set);
     Probes.Result result =
-        trials.solve(suspects.without(cleared), Programs.FEASIBILITY, stop.within(secondsPerTest));
+        probes.solve(suspects.without(cleared), Programs.FEASIBILITY, stop.within(secondsPerTest));
     if (result.saysInfeasible()
         && (!provesEachStep || isProved(result.solver(), stop.within(secondsPerTest)))) {
       claimant = result.solver();

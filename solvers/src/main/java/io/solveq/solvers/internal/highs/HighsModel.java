@@ -44,10 +44,7 @@ public final class HighsModel implements AutoCloseable {
     Columns columns = program.columns();
     Rows rows = program.rows();
     Linear linear = Formulas.linearPart(objective.formula());
-    double[] costs = new double[columns.size()];
-    for (int i = 0; i < linear.size(); i++) {
-      costs[linear.columns()[i]] = linear.coefficients()[i];
-    }
+
     int status =
         api.passMip(
             handle,
@@ -57,7 +54,7 @@ public final class HighsModel implements AutoCloseable {
             HighsApi.ROW_WISE,
             objective.sign(),
             linear.constant(),
-            costs,
+            linear.dense(columns.size()),
             columns.lowerBuffer(),
             columns.upperBuffer(),
             rows.lowerBuffer(),

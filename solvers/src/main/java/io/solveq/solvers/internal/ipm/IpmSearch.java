@@ -23,8 +23,7 @@ record IpmSearch(Program program, NamedObjective objective) implements PreparedS
   }
 
   Outcome run(Run run, long availableBytes) {
-    Tolerances tolerances =
-        new Tolerances(run.options().feasibilityTolerance(), run.options().integralityTolerance());
+    Tolerances tolerances = Run.tolerances(run.options());
     IpmSettings settings = IpmSettings.of(run.care());
     Reduction reduction = new Reduction(program, objective, settings.equilibrate());
     if (reduction.hasNoOptimum(tolerances)) {

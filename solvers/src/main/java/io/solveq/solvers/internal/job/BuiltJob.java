@@ -8,8 +8,8 @@ import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.check.Tolerances;
+import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.changes.ChangedProgram;
-import io.solveq.solvers.internal.choice.Probes;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public record BuiltJob(
   }
 
   public Tolerances tolerances() {
-    return Probes.tolerances(spec.options());
+    return Run.tolerances(spec.options());
   }
 
   /** It takes the place of {@code auto}, unless there are changes, which it knows nothing of. */

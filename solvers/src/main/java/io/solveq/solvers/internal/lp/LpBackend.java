@@ -50,10 +50,7 @@ abstract class LpBackend extends Backend {
   private static MPModelProto model(Program program, NamedObjective objective, int[] givenRows) {
     Linear costs = (Linear) objective.formula();
     Columns columns = program.columns();
-    double[] dense = new double[columns.size()];
-    for (int i = 0; i < costs.size(); i++) {
-      dense[costs.columns()[i]] = costs.coefficients()[i];
-    }
+    double[] dense = costs.dense(columns.size());
     MPModelProto.Builder model = MPModelProto.newBuilder();
     model.setMaximize(objective.sense() == Direction.MAXIMIZE).setObjectiveOffset(costs.constant());
     for (int column = 0; column < columns.size(); column++) {

@@ -52,25 +52,25 @@ public final class CertifiedSearch {
   private final Program program;
   private final NamedObjective objective;
   private final int sign;
-  private final Probes trials;
+  private final Probes probes;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Branch::bound).thenComparingInt(branch -> -branch.depth()));
 
   private double @Nullable [] runaway;
 
-  private CertifiedSearch(Program program, NamedObjective objective, Probes trials) {
+  private CertifiedSearch(Program program, NamedObjective objective, Probes probes) {
     this.program = program;
     this.objective = objective;
     this.sign = objective.sign();
-    this.trials = trials;
+    this.probes = probes;
   }
 
   /** Empty unless the program is small, and linear or convex once its integers are fixed. */
   public static Optional<CertifiedSearch> of(
-      Program program, NamedObjective objective, Probes trials) {
+      Program program, NamedObjective objective, Probes probes) {
     Features features = Features.of(program, objective);
-    if (features.size() > LARGEST
+    if (program.size() > LARGEST
         || features.isContinuous()
         || !features.hasOnly(
             Feature.CONTINUOUS,
@@ -84,7 +84,7 @@ public final class CertifiedSearch {
     }
     Program lowered = Lowering.toIndicators(program, rule -> false);
     Programs.roundIntegerBounds(lowered.columns());
-    return Optional.of(new CertifiedSearch(lowered, objective, trials))
+    return Optional.of(new CertifiedSearch(lowered, objective, probes))
         .filter(search -> unfixed(lowered.columns()).count() <= MOST_INTEGERS);
   }
 
@@ -125,7 +125,7 @@ public final class CertifiedSearch {
         || split(new Branch(node.columns(), bound, branch.depth()), result.point())) {
       return Programs.INFINITY;
     }
-    runaway = bound == -Programs.INFINITY ? trials.checked(program, result.point()) : null;
+    runaway = bound == -Programs.INFINITY ? probes.checked(program, result.point()) : null;
     return bound;
   }
 
@@ -136,7 +136,7 @@ public final class CertifiedSearch {
     Program relaxed = Programs.relaxed(node);
     boolean splits = unfixed(node.columns()).findAny().isPresent();
     List<Relaxed> found = new ArrayList<>();
-    trials.tryUntil(
+    probes.tryUntil(
         relaxed,
         objective,
         stop,
@@ -159,7 +159,7 @@ public final class CertifiedSearch {
       bound = sign * proved.bound() + ObjectiveNoise.forgiven(objective.formula(), proved.noise());
     }
     if (result.solution() == null) {
-      Farkas farkas = Farkas.find(relaxed, trials, stop);
+      Farkas farkas = Farkas.find(relaxed, probes, stop);
       bound = farkas.multipliers() != null ? Programs.INFINITY : bound;
       point = point == null ? farkas.point() : point;
     }

@@ -22,7 +22,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
   private static final Names STRETCH = Names.single("stretch");
 
   /** Lets each row stretch, and minimizes the total. If that is above 0, its duals are the ray. */
-  public static Farkas find(Program program, Probes trials, StopSignal stop) {
+  public static Farkas find(Program program, Probes probes, StopSignal stop) {
     Program relaxed = Programs.relaxed(program);
     Program elastic = Programs.subset(relaxed, row -> false, rule -> false);
     Rows rows = program.rows();
@@ -49,7 +49,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
           double[] duals = result.outcome().duals();
           return point != null && duals != null && DualBound.provesInfeasible(program, point, duals)
               ? new Farkas(duals, null)
-              : new Farkas(null, trials.checked(relaxed, point));
+              : new Farkas(null, probes.checked(relaxed, point));
         };
     NamedObjective stretch = new NamedObjective("stretch", Direction.MINIMIZE, total.linear());
     return trials

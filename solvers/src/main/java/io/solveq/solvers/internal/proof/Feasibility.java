@@ -20,13 +20,13 @@ public record Feasibility(double @Nullable [] solution, @Nullable Evidence proof
    * none can tell, the same solver is asked again, until {@code stop}.
    */
   public static Feasibility review(
-      String solver, Program program, Probes trials, StopSignal budget, StopSignal stop) {
-    Feasibility own = byCertificate(program, trials, budget);
+      String solver, Program program, Probes probes, StopSignal budget, StopSignal stop) {
+    Feasibility own = byCertificate(program, probes, budget);
     if (own.solution() != null || own.proof() != null) {
       return own;
     }
     Probes.Result second =
-        trials.solveWithout(Set.of(solver), program, Programs.FEASIBILITY, budget);
+        probes.solveWithout(Set.of(solver), program, Programs.FEASIBILITY, budget);
     if (second.saysInfeasible()) {
       return proved(
           Proof.CONFIRMED,
@@ -34,39 +34,39 @@ public record Feasibility(double @Nullable [] solution, @Nullable Evidence proof
     } else if (second.solution() != null) {
       return new Feasibility(second.solution(), null);
     }
-    Probes.Result again = trials.askAgain(solver, program, Programs.FEASIBILITY, stop);
+    Probes.Result again = probes.askAgain(solver, program, Programs.FEASIBILITY, stop);
     return again.saysInfeasible()
-        ? new Feasibility(null, trials.askedTwice(solver, program, Programs.FEASIBILITY))
+        ? new Feasibility(null, probes.askedTwice(solver, program, Programs.FEASIBILITY))
         : new Feasibility(again.solution(), null);
   }
 
-  private static Feasibility byCertificate(Program program, Probes trials, StopSignal budget) {
+  private static Feasibility byCertificate(Program program, Probes probes, StopSignal budget) {
     if (Programs.hasCrossedBounds(program)) {
       return proved(Proof.CERTIFIED, "The bounds of one variable or constraint leave it no value.");
     }
-    Farkas farkas = Farkas.find(program, trials, budget.within(budget.secondsLeft() / 2));
+    Farkas farkas = Farkas.find(program, probes, budget.within(budget.secondsLeft() / 2));
     if (farkas.multipliers() != null) {
       return proved(
           Proof.CERTIFIED,
           "Solveq checked a weighted sum of the constraints that cannot hold (a Farkas ray).");
     }
-    double[] solution = trials.checked(program, farkas.point());
+    double[] solution = probes.checked(program, farkas.point());
     return solution != null || !Risks.of(program, Programs.FEASIBILITY).any()
         ? new Feasibility(solution, null)
-        : CertifiedSearch.of(program, Programs.FEASIBILITY, trials)
-            .map(search -> bySearch(search, program, trials, budget.within(SECONDS_FOR_OWN_SEARCH)))
+        : CertifiedSearch.of(program, Programs.FEASIBILITY, probes)
+            .map(search -> bySearch(search, program, probes, budget.within(SECONDS_FOR_OWN_SEARCH)))
             .orElse(UNKNOWN);
   }
 
   private static Feasibility bySearch(
-      CertifiedSearch search, Program program, Probes trials, StopSignal stop) {
+      CertifiedSearch search, Program program, Probes probes, StopSignal stop) {
     CertifiedSearch.Best any =
         new CertifiedSearch.Best() {
           private double @Nullable [] found;
 
           @Override
           public void offer(double[] values) {
-            found = found != null ? found : trials.checked(program, values);
+            found = found != null ? found : probes.checked(program, values);
           }
 
           @Override

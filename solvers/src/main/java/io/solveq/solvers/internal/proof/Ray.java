@@ -68,11 +68,11 @@ public final class Ray {
    * data are rational, some multiple of it keeps integers whole.
    */
   public static Optional<double[]> find(
-      Program program, NamedObjective objective, double[] from, Probes trials, StopSignal stop) {
-    return new Ray(program, objective, from).find(trials, stop);
+      Program program, NamedObjective objective, double[] from, Probes probes, StopSignal stop) {
+    return new Ray(program, objective, from).find(probes, stop);
   }
 
-  private Optional<double[]> find(Probes trials, StopSignal stop) {
+  private Optional<double[]> find(Probes probes, StopSignal stop) {
     Linear gains = steps(slope);
     double gain =
         IntStream.range(0, gains.size())
@@ -90,7 +90,7 @@ public final class Ray {
         .results(improving, new NamedObjective("length", Direction.MINIMIZE, length.linear()), stop)
         .map(
             result ->
-                result.saysInfeasible() ? denial(improving, trials, stop) : reading(result.point()))
+                result.saysInfeasible() ? denial(improving, probes, stop) : reading(result.point()))
         .filter(reading -> reading.settled())
         .findFirst()
         .map(Reading::direction);
@@ -99,8 +99,8 @@ public final class Ray {
   /** Once {@code settled}, a null direction means that there is none. */
   private record Reading(boolean settled, double @Nullable [] direction) {}
 
-  private Reading denial(Program improving, Probes trials, StopSignal stop) {
-    Farkas farkas = Farkas.find(improving, trials, stop);
+  private Reading denial(Program improving, Probes probes, StopSignal stop) {
+    Farkas farkas = Farkas.find(improving, probes, stop);
     return farkas.multipliers() != null ? new Reading(true, null) : reading(farkas.point());
   }
 

@@ -42,10 +42,7 @@ final class ScipProblem implements LoweredRuleVisitor, AutoCloseable {
     check(api.createProbBasic(scip.handle, "solveq"));
     check(api.setObjsense(scip.handle, sense == Direction.MINIMIZE ? 1 : -1));
     check(api.addOrigObjoffset(scip.handle, objective.constant()));
-    double[] costs = new double[variables.length];
-    for (int i = 0; i < objective.size(); i++) {
-      costs[objective.columns()[i]] = objective.coefficients()[i];
-    }
+    double[] costs = objective.dense(variables.length);
     Arrays.setAll(variables, column -> variable(program.columns(), column, costs[column]));
     variableArray.write(0, variables, 0, variables.length);
     Rows rows = program.rows();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
-/** Who stands behind which bound of a stage. Not thread-safe. */
+/** The bound that each solver has claimed for a stage, and the certified one. Not thread-safe. */
 final class BoundClaims {
   /** Stands for the solver of a bound that was stored before a restart. */
   static final String EARLIER_ATTEMPT = "an earlier attempt";

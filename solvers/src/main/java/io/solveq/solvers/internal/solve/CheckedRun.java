@@ -60,7 +60,7 @@ final class CheckedRun implements JobSolvers.Supervision {
     stage.bound().forgive(choice.solver());
     Run run =
         role == Role.SECOND_OPINION
-            ? new Run(stage.trials().options(), care, incumbent.values(), stop, inbox, 0, 0)
+            ? new Run(stage.probes().options(), care, incumbent.values(), stop, inbox, 0, 0)
             : new Run(stage.options(), care, incumbent.values(), stop, inbox);
     stopIfDone();
     reporter.eachRound(this::round);

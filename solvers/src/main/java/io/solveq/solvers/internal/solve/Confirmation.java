@@ -100,7 +100,7 @@ final class Confirmation {
     }
     StageResult unbounded = diagnosis.byRay(incumbent.values());
     Optional<CertifiedSearch> search =
-        CertifiedSearch.of(stage.program(), stage.objective(), stage.trials());
+        CertifiedSearch.of(stage.program(), stage.objective(), stage.probes());
     if (unbounded != null || search.isEmpty()) {
       return unbounded;
     }

@@ -34,14 +34,14 @@ final class Diagnosis {
 
   private final StageContext stage;
   private final Program program;
-  private final Probes trials;
+  private final Probes probes;
   private final double budget;
   private String objection = "";
 
   Diagnosis(StageContext stage) {
     this.stage = stage;
     this.program = stage.program();
-    this.trials = stage.trials();
+    this.probes = stage.probes();
     this.budget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, 5 * stage.reporter().elapsed()));
   }
 
@@ -51,12 +51,12 @@ final class Diagnosis {
     double[] solution = stage.incumbent().values();
     String claimant = solver;
     if (solution == null && !saysInfeasible) {
-      Probes.Result anyPoint = trials.solve(program, Programs.FEASIBILITY, stage.stop());
+      Probes.Result anyPoint = probes.solve(program, Programs.FEASIBILITY, stage.stop());
       solution = anyPoint.solution();
       claimant = anyPoint.saysInfeasible() ? anyPoint.solver() : null;
     }
     if (solution == null && claimant != null) {
-      Feasibility found = Feasibility.review(claimant, program, trials, within(), stage.stop());
+      Feasibility found = Feasibility.review(claimant, program, probes, within(), stage.stop());
       Evidence proof = found.proof();
       if (proof != null) {
         return infeasible(proof);
@@ -86,7 +86,7 @@ final class Diagnosis {
   }
 
   StageResult infeasible(Evidence proof) {
-    stage.findings().explain(ConflictSearch.of(program, proof.proof(), trials, within()));
+    stage.findings().explain(ConflictSearch.of(program, proof.proof(), probes, within()));
     return ending(Termination.INFEASIBLE, proof);
   }
 
@@ -95,7 +95,7 @@ final class Diagnosis {
     Optional<double[]> ray =
         solution == null
             ? Optional.empty()
-            : Ray.find(program, stage.objective(), solution, trials, within());
+            : Ray.find(program, stage.objective(), solution, probes, within());
     if (ray.isEmpty()) {
       return null;
     }
@@ -115,8 +115,8 @@ final class Diagnosis {
     } else if (DualBound.applies(objective)) {
       // The certified search finds the ray of a small program, whichever branch it lies in.
       return !program.rules().isEmpty()
-          && CertifiedSearch.of(program, objective, trials).isEmpty()
-          && Ray.find(Programs.relaxed(program), objective, solution, trials, within()).isPresent();
+          && CertifiedSearch.of(program, objective, probes).isEmpty()
+          && Ray.find(Programs.relaxed(program), objective, solution, probes, within()).isPresent();
     }
     Columns implied = ImpliedBounds.of(program);
     return IntStream.range(0, implied.size())
@@ -125,9 +125,9 @@ final class Diagnosis {
 
   private @Nullable StageResult bySecondOpinion(String solver) {
     NamedObjective objective = stage.objective();
-    Probes.Result second = trials.solveWithout(Set.of(solver), program, objective, within());
+    Probes.Result second = probes.solveWithout(Set.of(solver), program, objective, within());
     boolean alone = second.solver().isEmpty();
-    Probes.Result last = alone ? trials.askAgain(solver, program, objective, stage.stop()) : second;
+    Probes.Result last = alone ? probes.askAgain(solver, program, objective, stage.stop()) : second;
     if (last.outcome().status() != Outcome.Status.NO_OPTIMUM) {
       return null;
     }
@@ -136,7 +136,7 @@ final class Diagnosis {
     return ending(
         Termination.UNBOUNDED,
         alone
-            ? trials.askedTwice(solver, program, objective)
+            ? probes.askedTwice(solver, program, objective)
             : new Evidence(
                 Proof.CONFIRMED,
                 "%s and %s each found no limit to the objective, and Solveq checked a solution."

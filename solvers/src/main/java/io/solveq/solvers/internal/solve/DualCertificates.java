@@ -33,7 +33,7 @@ final class DualCertificates {
     if (finished && !stage.bound().certifiesOptimum()) {
       // SCIP loses its duals in presolve. Those of any optimum fit every other optimum.
       StopSignal stop = outcome.duals() == null && linear ? stage.stop() : effort.budget(true);
-      stage.trials().tryUntil(stage.program(), stage.objective(), stop, this::settles);
+      stage.probes().tryUntil(stage.program(), stage.objective(), stop, this::settles);
     }
     double[] best = stage.incumbent().values();
     if (best != null && !linear && !stage.bound().certifiesOptimum()) {

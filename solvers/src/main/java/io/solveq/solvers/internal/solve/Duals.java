@@ -12,11 +12,9 @@ import java.util.Arrays;
 record Duals(double[] ofRows, double[] reducedCosts) {
   /** Reduced costs are computed here, so that they mean the same for every solver. */
   static Duals of(Program program, Linear objective, double[] ofRows) {
-    double[] reduced = new double[program.columns().size()];
+    double[] reduced = objective.dense(program.columns().size());
     double[] largestTerm = new double[reduced.length];
-    for (int i = 0; i < objective.size(); i++) {
-      reduced[objective.columns()[i]] = objective.coefficients()[i];
-    }
+
     Rows rows = program.rows();
     for (int row = 0; row < rows.size(); row++) {
       for (int term = rows.start(row); term < rows.start(row + 1); term++) {

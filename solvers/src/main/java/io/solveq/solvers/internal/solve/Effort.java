@@ -33,9 +33,9 @@ final class Effort {
     this.began = stage.reporter().elapsed();
     this.never = stage.options().confirm().equals(SolveOptions.NEVER);
     this.always = stage.options().confirm().equals(SolveOptions.ALWAYS);
-    this.tiny = first.size() <= TINY;
+    this.tiny = first.program().size() <= TINY;
     boolean exact = first.search().isExact();
-    this.trustsExactSolver = exact && first.size() <= SMALL && !always;
+    this.trustsExactSolver = exact && first.program().size() <= SMALL && !always;
     if (exact) {
       this.risky = false;
     } else {

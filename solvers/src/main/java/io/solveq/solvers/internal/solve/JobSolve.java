@@ -118,7 +118,7 @@ public final class JobSolve {
         .forEach(
             solver -> findings.warn("The solver process crashed while " + solver + " was at work"));
     Double bound = command.bound();
-    Probes trials = new Probes(solvers, job.spec().options());
+    Probes probes = new Probes(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
       StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
@@ -129,7 +129,7 @@ public final class JobSolve {
                       plan,
                       plan.program(),
                       solvers,
-                      trials,
+                      probes,
                       reporter,
                       findings,
                       incumbent,

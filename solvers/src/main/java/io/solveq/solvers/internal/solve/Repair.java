@@ -83,6 +83,6 @@ final class Repair {
 
   private double @Nullable [] solve(Program program, NamedObjective objective) {
     StopSignal stop = stage.stop().within(Math.min(MOST_SECONDS, stage.options().timeLimit() / 20));
-    return stage.trials().solve(program, objective, stop).solution();
+    return stage.probes().solve(program, objective, stop).solution();
   }
 }

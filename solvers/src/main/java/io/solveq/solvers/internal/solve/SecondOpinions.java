@@ -49,7 +49,7 @@ final class SecondOpinions {
     return stage
         .solvers()
         .others(
-            stage.program(), stage.objective(), stage.trials().options(), stage.bound().backers());
+            stage.program(), stage.objective(), stage.probes().options(), stage.bound().backers());
   }
 
   private boolean settles(Choice choice, Run.Care care, StopSignal stop) {

@@ -11,17 +11,17 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
     return new Setback(reason, false, true);
   }
 
-  static Setback of(StageContext stage, CheckedRun turn, Outcome outcome) {
-    if (stage.bound().isDisproved(turn.solver())) {
+  static Setback of(StageContext stage, CheckedRun run, Outcome outcome) {
+    if (stage.bound().isDisproved(run.solver())) {
       return new Setback("a checked solution beats its bound", false, false);
     } else if (outcome.status() == Outcome.Status.FAILED
         || outcome.status() == Outcome.Status.STALLED) {
       return breakdown(outcome.detail());
-    } else if (turn.fault() != null) {
-      return new Setback("its solution failed the check: " + turn.fault(), true, true);
+    } else if (run.fault() != null) {
+      return new Setback("its solution failed the check: " + run.fault(), true, true);
     }
     return new Setback(
-        turn.awaitsCertificate()
+        run.awaitsCertificate()
             ? "its optimum has no duals that pass the check"
             : "it claimed an optimum that no checked solution reaches",
         true,

@@ -14,7 +14,7 @@ record StageContext(
     StagePlan plan,
     Program program,
     JobSolvers solvers,
-    Probes trials,
+    Probes probes,
     PipeReporter reporter,
     SolveFindings findings,
     Incumbent incumbent,

@@ -57,8 +57,8 @@ final class StageSolve {
   }
 
   private StageResult bySolvers(@Nullable Start start) {
-    SolverQueue lineup = new SolverQueue(stage);
-    SolverQueue.Entry entry = lineup.first();
+    SolverQueue queue = new SolverQueue(stage);
+    SolverQueue.Entry entry = queue.first();
     announce(entry.choice().solver(), entry.choice().search().solverVersion());
     Confirmation confirmation = new Confirmation(stage, entry.choice());
     beginFrom(start);
@@ -73,12 +73,12 @@ final class StageSolve {
     }
     while (true) {
       double[] before = incumbent.values();
-      StageResult result = take(entry, lineup, confirmation);
+      StageResult result = take(entry, queue, confirmation);
       if (result != null) {
         return result;
       }
       String solver = entry.choice().solver();
-      Optional<SolverQueue.Entry> next = lineup.after(entry, setback, incumbent.values() != before);
+      Optional<SolverQueue.Entry> next = queue.after(entry, setback, incumbent.values() != before);
       if (next.isEmpty()) {
         return confirmation.result(giveUp(solver));
       }
@@ -119,36 +119,33 @@ final class StageSolve {
 
   /** One solver's turn. Null if the stage goes on, and then {@link #setback} says why. */
   private @Nullable StageResult take(
-      SolverQueue.Entry entry, SolverQueue lineup, Confirmation confirmation) {
-    CheckedRun turn =
+      SolverQueue.Entry entry, SolverQueue queue, Confirmation confirmation) {
+    CheckedRun run =
         new CheckedRun(
             stage,
             entry.choice(),
             confirmation.roleOfLead(),
             stage.stop(),
-            lineup::hasAnotherSolver);
-    Outcome outcome = turn.run(entry.care());
+            queue::hasAnotherSolver);
+    Outcome outcome = run.run(entry.care());
     boolean limited =
         outcome.status() == Status.STOPPED
             && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
-            && turn.fault() == null
-            && !stage.bound().isDisproved(turn.solver());
+            && run.fault() == null
+            && !stage.bound().isDisproved(run.solver());
     Diagnosis diagnosis = new Diagnosis(stage);
-    StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(turn.solver(), outcome) : null;
-    noOptimum =
-        noOptimum != null ? noOptimum : confirmation.test(turn, outcome, limited, diagnosis);
+    StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(run.solver(), outcome) : null;
+    noOptimum = noOptimum != null ? noOptimum : confirmation.test(run, outcome, limited, diagnosis);
     if (noOptimum != null) {
       return noOptimum;
     }
     setback =
         outcome.findsNoOptimum()
             ? Setback.breakdown(diagnosis.objection())
-            : Setback.of(stage, turn, outcome);
+            : Setback.of(stage, run, outcome);
     Termination ending = stage.ending();
     if (ending != null && setback.faulty() && !setback.imprecise()) {
-      stage
-          .findings()
-          .warn(turn.solver() + " did not give the answer, because " + setback.reason());
+      stage.findings().warn(run.solver() + " did not give the answer, because " + setback.reason());
     }
     if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
       ending = limited ? Termination.SEARCH_ENDED : Termination.MEMORY_LIMIT;
