@@ -204,6 +204,7 @@ class OpenApiTest {
 
   /** Between them, these models draw every kind of view but the table. */
   private void visitModels() {
+    read("/v1", "/formats", "/solvers");
     read("/v1/models", "", "/knapsack/example?format=xlsx");
     for (String name : List.of("advisors", "hiking", "jobshop", "mip")) {
       String model = "/v1/models/" + name;

@@ -52,7 +52,7 @@ public record Farkas(double @Nullable [] multipliers, double @Nullable [] point)
               : new Farkas(null, probes.checked(relaxed, point));
         };
     NamedObjective stretch = new NamedObjective("stretch", Direction.MINIMIZE, total.linear());
-    return trials
+    return probes
         .results(elastic, stretch, stop)
         .map(reading)
         .filter(found -> found.multipliers() != null || found.point() != null)

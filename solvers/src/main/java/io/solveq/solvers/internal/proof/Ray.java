@@ -86,7 +86,7 @@ public final class Ray {
     improving.rows().add(STEP, 0, gains, -gain, -gain);
     Sum length = new Sum();
     IntStream.range(0, cone.columns().size()).forEach(step -> length.term(step, 1));
-    return trials
+    return probes
         .results(improving, new NamedObjective("length", Direction.MINIMIZE, length.linear()), stop)
         .map(
             result ->
