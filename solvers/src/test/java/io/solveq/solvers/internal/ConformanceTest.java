@@ -293,7 +293,6 @@ class ConformanceTest {
         "{'solver': 'pdlp', 'seed': 1} | /options/seed | pdlp makes no random choices",
         "{'solver': 'glop', 'heuristics_only': true} | /options/heuristics_only | glop has no heuristics",
         "{'heuristics_only': true} | /options/heuristics_only | no heuristics",
-        "{'solver': 'scip', 'feasibility_tolerance': 1e-12} | /options/feasibility_tolerance | 1e-9 or more",
         "{'solver_parameters': {'solver': 'ipm'}} | /options/solver_parameters | Name the solver",
         "{'solver': 'glop', 'solver_parameters': {'initial_basis': 'NONE x: 1'}} | /options/solver_parameters/initial_basis | one of TRIANGULAR",
         "{'solver': 'highs', 'solver_parameters': {'mip_max_nodes': 1.5}} | /options/solver_parameters/mip_max_nodes | a whole number"

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,6 +68,25 @@ class SolverProcessTest {
 
   private static void eventually(Callable<Boolean> condition) {
     await().pollInterval(Duration.ofMillis(10)).atMost(Duration.ofSeconds(60)).until(condition);
+  }
+
+  /** This child's heap would allow a document of 12 MB, and an API's may be far larger. */
+  @Test
+  void anInstanceThatWasAcceptedIsNotRefusedForItsSize() throws IOException {
+    Path padded =
+        Files.writeString(
+            scratch.resolve("large.json"),
+            "{\"weights\": [1], \"values\": [4], \"capacity\": 3}" + " ".repeat(13 << 20));
+    JobSpec job =
+        Trip.job(
+            "knapsack", new JobSpec.PipedFile("large.json", null, padded.toString()), "{}", "[]");
+
+    try (SolverProcess process = start()) {
+      process.send(Trip.solving(job));
+      eventually(() -> !trip.all(Report.Finished.class).isEmpty());
+    }
+
+    assertThat(trip.termination()).as(trip.finished().error()).isEqualTo(Termination.OPTIMAL);
   }
 
   @Test

@@ -29,9 +29,6 @@ public final class SolverProcess implements AutoCloseable {
   /** All that the child may know of our environment. Credentials are never among them. */
   private static final Set<String> INHERITED = Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ");
 
-  /** The child reads instances, so it inherits the settings that limit their size too. */
-  private static final String LIMITS = "SOLVEQ_MAX_";
-
   /**
    * The child works in a folder of its own below {@code scratch}, which goes when it does. Any
    * number of processes may share {@code nativeCache}.
@@ -83,10 +80,7 @@ public final class SolverProcess implements AutoCloseable {
       Path scratch = Files.createDirectories(launch.scratch().toAbsolutePath());
       Path folder = Files.createTempDirectory(scratch, "solver-");
       ProcessBuilder builder = new ProcessBuilder(commandLine(launch, folder));
-      builder
-          .environment()
-          .keySet()
-          .removeIf(name -> !INHERITED.contains(name) && !name.startsWith(LIMITS));
+      builder.environment().keySet().retainAll(INHERITED);
       // Without this, each solver thread keeps an arena of freed memory.
       builder.environment().put("MALLOC_ARENA_MAX", "4");
       SolverProcess child = new SolverProcess(builder.start(), folder);

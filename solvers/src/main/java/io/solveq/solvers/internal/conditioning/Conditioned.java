@@ -43,6 +43,8 @@ final class Conditioned {
     Program program = Programs.admitting(original, known);
     Programs.roundIntegerBounds(program.columns());
     Columns implied = ImpliedBounds.of(program);
+    // A limit of 0 that was widened to admit a solution says nothing of the size of its values.
+    Program asWritten = original;
     Features features = Features.of(program, objective);
     if (!features.isContinuous()) {
       if (known != null) {
@@ -50,8 +52,11 @@ final class Conditioned {
         implied = ImpliedBounds.of(Programs.noWorseThan(program, objective, value));
       }
       program = BigMs.tightened(program, implied);
+      asWritten = known == null ? program : BigMs.tightened(original, implied);
     }
-    Units units = new Units(program, implied, held(program, objective), recipe.byRange());
+    Units units =
+        new Units(
+            program.columns(), asWritten, implied, held(program, objective), recipe.byRange());
     program = recipe.indicators() ? BigMs.asIndicators(program, units) : program;
     rescaling = new Rescaling(program, objective, units);
     Columns columns = rescaling.program().columns();

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * rows. Variables that share a row get one answer, since a balance ties them to the same unit.
  */
 final class TypicalSizes {
+  /** A smaller limit or bound is what arithmetic has left of a 0. No tolerance is this tight. */
+  private static final double DUST = 1e-9;
+
   private final Columns columns;
   private final int[] parents;
   private final Map<Integer, DoubleArrayList> byLimits = new HashMap<>();
@@ -83,7 +86,7 @@ final class TypicalSizes {
       }
     }
     noteOther(members[0], multiplier / coefficients.greatest());
-    if (least > 0 && Double.isFinite(least)) {
+    if (least / coefficients.greatest() >= DUST && Double.isFinite(least)) {
       byLimits
           .computeIfAbsent(group(members[0]), group -> new DoubleArrayList())
           .add(least / coefficients.greatest());
@@ -91,7 +94,7 @@ final class TypicalSizes {
   }
 
   private void noteOther(int column, double size) {
-    if (size != 0 && Double.isFinite(size)) {
+    if (Math.abs(size) >= DUST && Double.isFinite(size)) {
       byOthers.merge(group(column), Math.abs(size), Math::min);
     }
   }

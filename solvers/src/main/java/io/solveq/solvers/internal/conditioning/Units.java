@@ -49,8 +49,8 @@ final class Units {
    * The {@code held} columns keep their units, since they are in rules that are not rewritten.
    * {@code byRange} is for values that may lie anywhere within their bounds.
    */
-  Units(Program program, Columns implied, BitSet held, boolean byRange) {
-    this.columns = program.columns();
+  Units(Columns columns, Program program, Columns implied, BitSet held, boolean byRange) {
+    this.columns = columns;
     this.held = held;
     this.origins = new double[columns.size()];
     this.units = new double[columns.size()];
