@@ -43,7 +43,7 @@ class ArchitectureTest {
   private static String moduleOf(JavaClass type) {
     return type.getBaseComponentType()
         .getSource()
-        .map(source -> source.getUri().getPath().replaceFirst(".*/([^/]+)/target/.*", "$1"))
+        .map(source -> source.getUri().toString().replaceFirst(".*/([^/]+)/target/.*", "$1"))
         .orElse("");
   }
 

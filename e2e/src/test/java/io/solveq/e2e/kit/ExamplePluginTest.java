@@ -2,16 +2,21 @@ package io.solveq.e2e.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Job;
 import io.solveq.common.ModelInfo;
+import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +41,10 @@ class ExamplePluginTest {
       }
       """;
 
+  /** The example as release 0.1.0 had it, and compiled it. Never refresh it. */
+  private static final Path FIRST_RELEASE =
+      TestStack.CHECKOUT.resolve("e2e/src/test/resources/compat/plugin-0.1.0");
+
   @TempDir Path outside;
 
   @Test
@@ -43,7 +52,11 @@ class ExamplePluginTest {
     Path project = copy(TestStack.CHECKOUT.resolve("examples/plugin"), outside.resolve("roster"));
     Files.writeString(
         project.resolve("src/main/java/com/example/roster/ShortWeeks.java"), NEW_VARIANT);
-    assertThat(build(project)).contains("Tests run: 2, Failures: 0, Errors: 0");
+    String output = build(project);
+    assertThat(output).contains("Tests run: 2, Failures: 0, Errors: 0");
+    assertThat(compilePath(output))
+        .containsExactlyInAnyOrder(
+            "solveq-kit", "jakarta.validation-api", "jackson-annotations", "jspecify");
 
     try (TestStack stack =
         TestStack.named("example-plugin")
@@ -67,6 +80,47 @@ class ExamplePluginTest {
       assertThat(http.solve(request.put("variant", "short_weeks")).objective())
           .isEqualTo(3 * 100 + 3 * 110 + 130);
     }
+  }
+
+  @Test
+  void theJarThatTheFirstReleaseCompiledRunsUnchanged() throws IOException {
+    Path plugins = Files.createDirectory(outside.resolve("plugins"));
+    Files.copy(FIRST_RELEASE.resolve("roster-1.jar"), plugins.resolve("roster-1.jar"));
+    Path example = outside.resolve("week.json");
+    Files.copy(
+        Catalog.load(List.of(plugins)).find("roster").orElseThrow().example().source().open(),
+        example);
+
+    JsonNode job =
+        new Cli(Map.of())
+            .run(
+                "solve", "roster", example, "--variant", "balanced", "--plugins", plugins, "--json")
+            .expect(0)
+            .json();
+
+    assertThat(job.path("termination").asText()).isEqualTo("optimal");
+    assertThat(job.path("objective").asDouble()).isEqualTo(3);
+  }
+
+  @Test
+  void theFirstReleasesProjectPassesItsTestsWithOnlyTheVersionChanged() throws Exception {
+    Path project = copy(FIRST_RELEASE.resolve("project"), outside.resolve("roster"));
+    Path pom = project.resolve("pom.xml");
+    Files.writeString(
+        pom, Files.readString(pom).replace("<solveq.version>0.1.0", "<solveq.version>" + VERSION));
+
+    assertThat(build(project)).contains("Tests run: 2, Failures: 0, Errors: 0");
+  }
+
+  /** The artifacts that the main source was compiled against, from Maven's debug output. */
+  private static List<String> compilePath(String output) {
+    String line =
+        output.lines().filter(each -> each.contains("compilePath = ")).findFirst().orElseThrow();
+    return Pattern.compile("/([^/]+)/[^/]+/[^/]+\\.jar")
+        .matcher(line)
+        .results()
+        .map(jar -> jar.group(1))
+        .toList();
   }
 
   /**
@@ -94,14 +148,7 @@ class ExamplePluginTest {
 
     ProcessBuilder command =
         new ProcessBuilder(
-                "mvn",
-                "-B",
-                "-ntp",
-                "-s",
-                settings.toString(),
-                "-gs",
-                settings.toString(),
-                "package")
+                "mvn", "-B", "-X", "-s", settings.toString(), "-gs", settings.toString(), "package")
             .directory(project.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
