@@ -21,7 +21,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * Goes through a client command's motions, so that bin/solveq can archive the classes they load.
+ * Runs a client command against a dummy server, so that bin/solveq can archive the classes they
+ * load.
  */
 final class Rehearsal {
   private static final byte[] JOB =

@@ -42,13 +42,15 @@ public final class SolveqClient {
 
   private final HttpTransport transport;
 
-  private SolveqClient(HttpTransport transport) {
-    this.transport = transport;
+  private SolveqClient(Endpoint endpoint, Patience patience, @Nullable HttpClient http) {
+    transport =
+        new HttpTransport(
+            endpoint, patience, http != null ? http : HttpTransport.defaults().build());
   }
 
   /** For the service in SOLVEQ_URL, by default on this machine, with the key in SOLVEQ_API_KEY. */
   public static SolveqClient fromEnvironment() {
-    return new SolveqClient(new HttpTransport(Endpoint.of(System.getenv()), Patience.DEFAULT));
+    return new SolveqClient(Endpoint.of(System.getenv()), Patience.DEFAULT, null);
   }
 
   public static Builder builder(URI url) {
@@ -84,11 +86,7 @@ public final class SolveqClient {
     }
 
     public SolveqClient build() {
-      Endpoint endpoint = new Endpoint(url, apiKey);
-      return new SolveqClient(
-          http == null
-              ? new HttpTransport(endpoint, patience)
-              : new HttpTransport(endpoint, patience, http));
+      return new SolveqClient(new Endpoint(url, apiKey), patience, http);
     }
   }
 

@@ -1,25 +1,31 @@
 package io.solveq.api.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.solveq.api.internal.access.Admission;
-import io.solveq.api.internal.events.JobSignals;
+import io.solveq.api.internal.events.Signals;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.jobs.Relay;
 import io.solveq.api.internal.pools.PoolGauges;
-import io.solveq.api.internal.upkeep.Relay;
 import io.solveq.api.internal.webhooks.WebhookSender;
 import io.solveq.bus.internal.Bus;
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Retention;
+import io.solveq.db.internal.queue.Requeues;
 import io.solveq.db.internal.queue.Sweeper;
 import io.solveq.db.internal.workers.Workers;
+import io.solveq.intake.internal.RequestReader;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -28,25 +34,21 @@ import org.eclipse.microprofile.health.Readiness;
 @Singleton
 final class ApiLifecycle {
   private final Chores chores = new Chores();
-  private final Database database;
-  private final Bus bus;
-
-  ApiLifecycle(Database database, Bus bus) {
-    this.database = database;
-    this.bus = bus;
-  }
 
   void start(
       @Observes StartupEvent event,
       Settings settings,
-      JobSignals signals,
+      Database database,
+      Bus bus,
+      Signals signals,
       Relay relay,
       Inspector inspector,
-      ApiWarmUp warmUp,
+      Catalog catalog,
       Admission admission,
       WebhookSender webhooks,
       PoolGauges gauges) {
-    Sweeper sweeper = new Sweeper(database, settings.lease(), relay::leaseLost);
+    Sweeper sweeper =
+        new Sweeper(database::now, new Requeues(database), settings.lease(), relay::leaseLost);
     bus.onNews(signals::deliver);
     chores.every(Duration.ofMillis(500), "poll for news", signals::poll);
     chores.every(Relay.PAUSE, "relay", relay::run);
@@ -55,7 +57,7 @@ final class ApiLifecycle {
         Duration.ofMinutes(1), "clearing of dead workers", new Workers(database)::forgetTheDead);
     chores.every(Duration.ofMinutes(1), "closing of idle inspectors", inspector::closeIdle);
     chores.every(Duration.ofSeconds(1), "reading of quotas", admission::refresh);
-    chores.every(webhooks.pause(), "webhook sender", webhooks::run);
+    chores.every(webhooks::pause, "webhook sender", webhooks::run);
     chores.every(Duration.ofSeconds(5), "count of pools", gauges::refresh);
     settings
         .retention()
@@ -63,23 +65,29 @@ final class ApiLifecycle {
             age ->
                 chores.every(
                     Duration.ofMinutes(1), "retention", new Retention(database, age)::run));
-    warmUp.run();
+    warmUp(catalog);
   }
 
-  void stop(@Observes ShutdownEvent event, Inspector inspector, WorkFolder folder) {
+  /** Loads the validation code, so that the first submission does not wait for it. */
+  private static void warmUp(Catalog catalog) {
+    ObjectNode request = Json.MAPPER.createObjectNode().put("model", "knapsack");
+    catalog
+        .find("knapsack")
+        .ifPresent(model -> new RequestReader(catalog).read(request, List.of(model.example())));
+  }
+
+  void stop(@Observes ShutdownEvent event, Inspector inspector, Bus bus, WorkFolder folder) {
     chores.close();
     inspector.close();
     bus.close();
     WorkFolder.delete(folder.path());
   }
 
-  /**
-   * Kafka's absence only slows us down, so it is shown and does not count. Liveness asks neither.
-   */
+  /** Readiness needs Postgres. Kafka is only shown, since the API works without it, more slowly. */
   @Produces
   @Singleton
   @Readiness
-  HealthCheck readiness() {
+  HealthCheck readiness(Database database, Bus bus) {
     return () -> {
       boolean postgres = database.isReachable();
       return HealthCheckResponse.named("api")

@@ -26,7 +26,9 @@ public final class ApiMain {
       Settings settings = Settings.fromEnvironment();
       ServiceProcess.prepare(settings, 8080);
       AccessSettings.of(settings).configureOidc(settings);
-      // Read for their refusals, which Quarkus would show as stack traces.
+      // Read early, since Quarkus would show a wrong value as a stack trace.
+      settings.lease();
+      settings.retention();
       Inspector.Allowance.of(settings);
       EventRoutes.heartbeat(settings);
       folder = WorkFolder.open(settings);

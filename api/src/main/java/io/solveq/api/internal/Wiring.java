@@ -2,11 +2,14 @@ package io.solveq.api.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.jackson.ObjectMapperCustomizer;
+import io.solveq.api.internal.access.AccessSettings;
+import io.solveq.api.internal.webhooks.AllowedHosts;
 import io.solveq.bus.internal.Bus;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.settings.CannotStart;
+import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
@@ -25,16 +28,22 @@ final class Wiring implements ObjectMapperCustomizer {
     Json.configure(mapper);
   }
 
-  /** Settings that are read on the way up are refused in one line, like the rest. */
   @Produces
   @Singleton
   Settings settings() {
-    return orExit(
-        () -> {
-          settings.lease();
-          settings.retention();
-          return settings;
-        });
+    return settings;
+  }
+
+  @Produces
+  @Singleton
+  AccessSettings access() {
+    return AccessSettings.of(settings);
+  }
+
+  @Produces
+  @Singleton
+  AllowedHosts webhookHosts() {
+    return new AllowedHosts(settings.list(Setting.WEBHOOK_HOSTS));
   }
 
   @Produces

@@ -18,6 +18,9 @@ import org.slf4j.LoggerFactory;
 
 /** Work and news between processes. No call blocks or fails when Kafka is away. */
 public final class Bus implements AutoCloseable {
+  /** How long {@link #tellSoon} may hold news back. */
+  public static final Duration LINGER = Duration.ofMillis(250);
+
   private static final Logger LOG = LoggerFactory.getLogger(Bus.class);
   private static final Runnable NOTHING = () -> {};
 
@@ -37,9 +40,9 @@ public final class Bus implements AutoCloseable {
   public static Bus open(Settings settings, String pool) {
     Bus bus = new Bus(KafkaSettings.of(settings));
     bus.cluster.serve(pool);
-    bus.cluster.look();
+    bus.cluster.check();
     bus.sender.warmUp();
-    bus.chores.every(Duration.ofSeconds(4), "watch on Kafka", bus.cluster::look);
+    bus.chores.every(Duration.ofSeconds(4), "watch on Kafka", bus.cluster::check);
     return bus;
   }
 
@@ -69,7 +72,7 @@ public final class Bus implements AutoCloseable {
     sender.send(NOTHING, record(Topics.EVENTS, news), NOTHING);
   }
 
-  /** Lets the news wait for company: up to 250 ms, or until {@link #hurry}. */
+  /** Holds the news back to send it in a batch: up to {@link #LINGER}, or until {@link #hurry}. */
   public void tellSoon(News news) {
     sender.sendSoon(record(Topics.EVENTS, news));
   }

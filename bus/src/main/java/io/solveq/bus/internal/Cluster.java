@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps our topics in being, and notices when the cluster has gone, come back or been wiped. */
+/** Creates our topics, and notices when the cluster has gone, come back or been wiped. */
 final class Cluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
@@ -64,12 +64,12 @@ final class Cluster implements AutoCloseable {
   /** Makes sure that a pool has its topic, now and after any wipe. */
   void serve(String pool) {
     if (pools.add(pool) && reachable) {
-      look();
+      check();
     }
   }
 
   /** Throws {@link CannotStart} for a cluster that can never work, and otherwise never. */
-  synchronized void look() {
+  synchronized void check() {
     try {
       Admin client = admin;
       if (client == null) {
@@ -155,7 +155,7 @@ final class Cluster implements AutoCloseable {
     }
   }
 
-  /** Returns whether the topic is another than the one that we knew. */
+  /** Creates the topic if it is missing. Returns whether it was replaced since the last check. */
   private boolean ensure(
       Admin client,
       Map<String, KafkaFuture<TopicDescription>> described,

@@ -110,7 +110,7 @@ final class Sender implements AutoCloseable {
     if (producer == null || generation != cluster.generation()) {
       closeProducer(Duration.ZERO);
       generation = cluster.generation();
-      // A record that is lost or doubled does no harm, so one broker's word is enough.
+      // A record that is lost or doubled does no harm, so one broker's acknowledgement is enough.
       producer =
           new KafkaProducer<>(
               settings.with(
@@ -121,7 +121,7 @@ final class Sender implements AutoCloseable {
                       "enable.idempotence",
                       false,
                       "linger.ms",
-                      250,
+                      (int) Bus.LINGER.toMillis(),
                       "max.block.ms",
                       2_000,
                       "request.timeout.ms",

@@ -1,9 +1,8 @@
 package io.solveq.cli.local;
 
-import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.pipe.SolverControl;
 import io.solveq.common.internal.pipe.SolverProcess;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -41,21 +40,13 @@ final class LocalProcess implements AutoCloseable {
     }
   }
 
-  /** Whether {@link #next} has given its first report, with which it says that it has started. */
+  /** Whether the process has started, which its first report shows. */
   boolean isReady() {
     return ready;
   }
 
-  void send(Command command) {
-    process.send(command);
-  }
-
-  void kill() {
-    process.kill();
-  }
-
-  Optional<String> solverAtExit() {
-    return process.solverAtExit();
+  SolverControl control() {
+    return process;
   }
 
   @Override

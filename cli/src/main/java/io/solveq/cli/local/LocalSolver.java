@@ -32,29 +32,21 @@ final class LocalSolver implements AutoCloseable {
   }
 
   /** Blocks until the job has ended. The result's time is that of the last attempt. */
-  Report.Finished solve(JobSpec spec, Tally tally, Consumer<Report> reports) {
+  Report.Finished solve(JobSpec spec, LocalJob localJob, Consumer<Report> reports) {
     List<String> crashedSolvers = new ArrayList<>();
     for (int crashes = 1; ; crashes++) {
-      boolean builtBefore = tally.hasReachedSolver();
-      SupervisedSolve attempt = attempt(tally.resumption(spec, crashedSolvers), reports);
+      boolean builtBefore = localJob.hasReachedSolver();
+      SupervisedSolve attempt = attempt(localJob.resumption(spec, crashedSolvers), reports);
       Report.Finished end = attempt.ending(spec.options().timeLimit(), builtBefore);
       if (end != null) {
         return end;
       }
       String how = attempt.death();
       if (crashes == Crashes.LIMIT) {
-        return new Report.Finished(
-            attempt.elapsed(),
-            Termination.ERROR,
-            null,
-            Crashes.tooMany(how),
-            null,
-            List.of(),
-            0,
-            false);
+        return attempt.end(Termination.ERROR, Crashes.tooMany(how));
       }
-      process.solverAtExit().ifPresent(crashedSolvers::add);
-      tally.crashed(attempt.elapsed(), how);
+      process.control().solverAtExit().ifPresent(crashedSolvers::add);
+      localJob.crashed(attempt.elapsed(), how);
     }
   }
 
@@ -66,7 +58,7 @@ final class LocalSolver implements AutoCloseable {
   /** Throws {@link Refusal} unless the answer is a reply. */
   void ask(Command.Query question) {
     LocalProcess asked = fitProcess();
-    asked.send(question);
+    asked.control().send(question);
     while (true) {
       LocalProcess.Message message = asked.next(Long.MAX_VALUE);
       if (message instanceof LocalProcess.Exited exit) {
@@ -91,7 +83,8 @@ final class LocalSolver implements AutoCloseable {
   private SupervisedSolve attempt(Command.Solve command, Consumer<Report> reports) {
     LocalProcess child = fitProcess();
     SupervisedSolve solve =
-        new SupervisedSolve(child::send, child::kill, SupervisedSolve::now, command.timeLeft());
+        new SupervisedSolve(
+            child.control()::send, child.control()::kill, SupervisedSolve::now, command.timeLeft());
     boolean begun = false;
     while (!solve.hasEnded()) {
       if (canceled) {

@@ -13,7 +13,6 @@ import io.solveq.cli.reports.SolutionFormats;
 import io.solveq.cli.requests.Inputs;
 import io.solveq.cli.requests.SolveFlags;
 import io.solveq.cli.stack.Installation;
-import io.solveq.cli.stack.Machine;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
@@ -24,6 +23,7 @@ import io.solveq.common.internal.pipe.Folders;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
+import io.solveq.common.internal.settings.Machine;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
@@ -128,19 +128,19 @@ public final class SolveCommand implements Callable<Integer> {
 
   private int run(LocalSolver solver, ValidRequest request, JobSpec spec) throws IOException {
     ProgressLine line = new ProgressLine(Screen.ERR);
-    Tally tally = new Tally(request, spec.options(), line::show);
+    LocalJob localJob = new LocalJob(request, spec.options(), line::show);
     Report.Finished end;
     try (line) {
-      end = solver.solve(spec, tally, ((Consumer<Report>) tally::add).andThen(this::showLog));
+      end = solver.solve(spec, localJob, ((Consumer<Report>) localJob::add).andThen(this::showLog));
     }
-    Job job = tally.job(end);
+    Job job = localJob.job(end);
     ObjectNode whole = Json.MAPPER.valueToTree(job);
     whole.remove(List.of("id", "instance_hash"));
-    whole.set("solution", Json.MAPPER.valueToTree(tally.solution()));
+    whole.set("solution", Json.MAPPER.valueToTree(localJob.solution()));
     whole.set("explanation", Json.MAPPER.valueToTree(end.explanation()));
-    json.print(whole, () -> report(job, tally, end));
-    if (output != null && tally.answer().isPresent()) {
-      Answer answer = tally.answer().get();
+    json.print(whole, () -> report(job, localJob, end));
+    if (output != null && localJob.answer().isPresent()) {
+      Answer answer = localJob.answer().get();
       switch (SolutionFormats.of(output)) {
         case "text" -> Files.writeString(output, answer.text());
         case "json" -> Files.writeString(output, whole.get("solution").toPrettyString());
@@ -153,10 +153,10 @@ public final class SolveCommand implements Callable<Integer> {
     return Exit.of(job);
   }
 
-  private void report(Job job, Tally tally, Report.Finished end) {
+  private void report(Job job, LocalJob localJob, Report.Finished end) {
     JobReport.result(job);
-    if (tally.answer().isPresent()) {
-      Answer answer = tally.answer().get();
+    if (localJob.answer().isPresent()) {
+      Answer answer = localJob.answer().get();
       // With no history to go back to, only a solution that is saved may be cut short.
       JobReport.solutionText(answer.text(), output == null ? null : "see " + output);
       JobReport.violations(answer.violations());
@@ -194,7 +194,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  /** Found out now, and not after an hour of solving. */
+  /** Checked before solving, so that a long solve is not lost to a wrong path. */
   private void requireWritableOutput() {
     if (table != null && (output == null || !SolutionFormats.of(output).equals("csv"))) {
       throw Refusal.badInput("--table goes with -o and a name that ends in .csv");

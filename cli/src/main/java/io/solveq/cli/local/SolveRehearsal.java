@@ -3,12 +3,12 @@ package io.solveq.cli.local;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.stack.Installation;
-import io.solveq.cli.stack.Machine;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Folders;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.settings.Machine;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.solvers.internal.Engine;
@@ -19,8 +19,8 @@ import java.util.List;
 import picocli.CommandLine;
 
 /**
- * Goes through the motions of {@code solveq solve} and of its child in one process, so that
- * bin/solveq can archive the classes that the two load.
+ * Runs the work of {@code solveq solve} and of its child in one process, so that bin/solveq can
+ * archive the classes that the two load.
  */
 final class SolveRehearsal {
   private SolveRehearsal() {}
@@ -45,14 +45,14 @@ final class SolveRehearsal {
   }
 
   private static void solve(Engine engine, ValidRequest request, JobSpec spec) {
-    Tally tally = new Tally(request, spec.options(), event -> {});
+    LocalJob localJob = new LocalJob(request, spec.options(), event -> {});
     engine.handle(
-        Json.read(Json.bytes(tally.resumption(spec, List.of())), Command.class),
+        Json.read(Json.bytes(localJob.resumption(spec, List.of())), Command.class),
         report -> {
-          tally.add(Json.read(Json.bytes(report), Report.class));
+          localJob.add(Json.read(Json.bytes(report), Report.class));
           if (report instanceof Report.Finished end) {
-            JobReport.result(tally.job(end));
-            Json.write(tally.job(end));
+            JobReport.result(localJob.job(end));
+            Json.write(localJob.job(end));
           }
         });
   }

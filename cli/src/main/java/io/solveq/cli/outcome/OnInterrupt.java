@@ -17,7 +17,10 @@ public final class OnInterrupt implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(once, "on-interrupt"));
   }
 
-  /** If the action has begun, this never returns: what failed after it is no news to the user. */
+  /**
+   * If the action has begun, this never returns, so that failures caused by the shutdown are not
+   * shown.
+   */
   @Override
   public void close() {
     if (!armed.getAndSet(false)) {

@@ -32,7 +32,7 @@ public final class Service {
     }
   }
 
-  /** It fails at once if nobody is there, but outlasts a restart of a service that it has met. */
+  /** Calls fail at once if the service has never answered, and otherwise wait out its restart. */
   public static HttpTransport connect(Endpoint endpoint) {
     HttpClient.Builder http = HttpTransport.defaults();
     if (endpoint.url().getScheme().equals("http")) {

@@ -27,7 +27,7 @@ public final class HistoryTable {
       table.row(
           Ids.shorten(job.id()),
           job.model() + "/" + job.variant(),
-          JobReport.standing(job),
+          JobReport.outcome(job),
           Figures.number(job.objective()),
           Figures.gap(job.relativeGap()),
           job.startedAt() == null ? null : Figures.seconds(job.solveTime()),

@@ -27,7 +27,7 @@ public final class JobReport {
   private JobReport() {}
 
   /** Why it ended, or else its state. */
-  public static StyledText standing(
+  public static StyledText outcome(
       JobState state, @Nullable Termination why, @Nullable Double objective) {
     String word = String.valueOf(state == JobState.SUCCEEDED && why != null ? why : state);
     return switch (state) {
@@ -38,11 +38,11 @@ public final class JobReport {
     };
   }
 
-  static StyledText standing(Job job) {
-    return standing(job.state(), job.termination(), job.objective());
+  static StyledText outcome(Job job) {
+    return outcome(job.state(), job.termination(), job.objective());
   }
 
-  /** Who it is, for a job in a service's history. */
+  /** The id, name, labels and origin of a job in a service's history. */
   public static void identity(Job job) {
     field("job", job.id());
     field("name", job.name());
@@ -53,7 +53,7 @@ public final class JobReport {
 
   public static void result(Job job) {
     field("model", job.model() + ", variant " + job.variant());
-    Screen.OUT.line(label("result"), standing(job), note(job));
+    Screen.OUT.line(label("result"), outcome(job), note(job));
     field("error", job.error());
     if (job.objective() != null) {
       String goal = " (" + job.sense() + " " + requireNonNullElse(job.objectiveName(), "it") + ")";

@@ -21,7 +21,7 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
       "A whole request; or a model and its instance; or a file whose kind names the model, such as"
           + " .mps, .lp or .tsp. A dash reads standard input.";
 
-  /** With no model named, it is for the reader of requests to find it in the file. */
+  /** With no model named, the request reader later finds it from the file. */
   public static Inputs of(List<String> arguments) {
     String first = arguments.get(0);
     boolean namesModel = first.matches("\\w[\\w-]*") && !Files.isRegularFile(Path.of(first));

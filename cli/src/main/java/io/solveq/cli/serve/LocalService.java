@@ -1,33 +1,35 @@
 package io.solveq.cli.serve;
 
-import io.solveq.cli.stack.Machine;
 import io.solveq.cli.stack.Server;
 import io.solveq.cli.stack.Stack;
+import io.solveq.common.internal.settings.Machine;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of a stack on this machine: one API, and workers that share the machine. */
 record LocalService(int port, int workers, int slots, @Nullable Path plugins) {
   private static final List<String> API_JVM = List.of("-XX:+UseSerialGC", "-Xms64m");
 
-  /** A worker has no hot loop, and the optimizing compiler would take its solvers' cores. */
+  /** The launcher script chooses the compiler, as it does for {@code solveq worker}. */
   private static final List<String> WORKER_JVM =
-      List.of("-XX:+UseSerialGC", "-Xms32m", "-XX:TieredStopAtLevel=1");
+      Stream.of("-XX:+UseSerialGC", "-Xms32m", System.getProperty("solveq.worker.compiler"))
+          .filter(Objects::nonNull)
+          .toList();
 
   /** Starts it on {@code stack}, and returns the API's address once every part is ready. */
   URI start(Stack stack) {
     Map<String, String> settings = new HashMap<>();
-    if (plugins != null) {
-      settings.put("SOLVEQ_PLUGINS", plugins.toAbsolutePath().toString());
-    } else if (System.getenv("SOLVEQ_PLUGINS") != null) {
-      // The servers start in folders of their own.
-      settings.put(
-          "SOLVEQ_PLUGINS", Path.of(System.getenv("SOLVEQ_PLUGINS")).toAbsolutePath().toString());
-    }
+    // Absolute, since the servers start in folders of their own.
+    Optional.ofNullable(plugins)
+        .or(() -> Optional.ofNullable(System.getenv("SOLVEQ_PLUGINS")).map(Path::of))
+        .ifPresent(folder -> settings.put("SOLVEQ_PLUGINS", folder.toAbsolutePath().toString()));
     Server api = stack.addApi(port, new Server.Tuning(Map.copyOf(settings), jvmOptions(API_JVM)));
     settings.put("SOLVEQ_SLOTS", String.valueOf(slots));
     defaults().forEach((key, value) -> settings.put(key, System.getenv().getOrDefault(key, value)));

@@ -30,16 +30,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** What the demo shows. All of it goes through the HTTP API, as a user's requests would. */
-final class Tour {
+record Tour(HttpTransport service) {
   private static final long SHOP_SEED = 7;
   private static final int SHOP_JOBS = 15;
   private static final Duration SHOP_TIME = Duration.ofSeconds(6);
-
-  private final HttpTransport service;
-
-  Tour(HttpTransport service) {
-    this.service = service;
-  }
 
   void run() {
     scheduleAShop();

@@ -110,7 +110,7 @@ public final class Postgres extends StackPart {
     }
   }
 
-  /** Works under another name until it is done, so that half a database is never taken for one. */
+  /** Builds in a temporary folder, so that a half-made database is never taken for a whole one. */
   private void initialize(Path bin, PostgresAccount account) throws IOException {
     Path partial = data.resolve("postgres.new");
     WorkFolder.delete(partial);

@@ -2,6 +2,7 @@ package io.solveq.cli.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.solveq.common.internal.Chores;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -106,10 +107,7 @@ public final class Processes {
   }
 
   static void pause() {
-    try {
-      Thread.sleep(40);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (!Chores.pause(Duration.ofMillis(40))) {
       throw new StackException("interrupted while waiting for a process");
     }
   }

@@ -18,8 +18,7 @@ public final class Stack implements AutoCloseable {
   private final DataFolder data;
   private final Postgres postgres;
   private final Kafka kafka;
-  private final List<Server> apis = new CopyOnWriteArrayList<>();
-  private final List<Server> workers = new CopyOnWriteArrayList<>();
+  private final List<Server> servers = new CopyOnWriteArrayList<>();
   private final Map<String, Integer> added = new HashMap<>();
   private boolean closed;
 
@@ -41,19 +40,18 @@ public final class Stack implements AutoCloseable {
 
   /** Adds a replica, which is not yet started. */
   public synchronized Server addApi(int port, Server.Tuning tuning) {
-    return add(apis, "api", port, tuning);
+    return add("api", port, tuning);
   }
 
   /** Adds a worker, which is not yet started. Workers are named worker-1, worker-2 and so on. */
   public synchronized Server addWorker(Server.Tuning tuning) {
-    return add(workers, "worker", Ports.free(), tuning);
+    return add("worker", Ports.free(), tuning);
   }
 
   /** Stops a replica or a worker, and forgets it. Its name is not used again. */
   public void remove(StackPart server) {
     server.stop(SERVER_PATIENCE);
-    apis.remove(server);
-    workers.remove(server);
+    servers.remove(server);
   }
 
   /** Starts every part that does not run, migrates the schema, and waits until all are ready. */
@@ -63,8 +61,8 @@ public final class Stack implements AutoCloseable {
     postgres.awaitReady();
     Migrations.migrate(postgres.url(), Postgres.USER, postgres.password());
     kafka.awaitReady();
-    servers().forEach(StackPart::launch);
-    servers().forEach(StackPart::awaitReady);
+    servers.forEach(StackPart::launch);
+    servers.forEach(StackPart::awaitReady);
   }
 
   /** What an API or a worker needs to join this stack. */
@@ -79,12 +77,12 @@ public final class Stack implements AutoCloseable {
   }
 
   public List<StackPart> parts() {
-    return Stream.<StackPart>concat(Stream.of(postgres, kafka), servers().stream()).toList();
+    return Stream.<StackPart>concat(Stream.of(postgres, kafka), servers.stream()).toList();
   }
 
   /** Servers go first, while they can still hand their jobs back. */
   public void stop() {
-    StackPart.stopAll(servers(), SERVER_PATIENCE);
+    StackPart.stopAll(servers, SERVER_PATIENCE);
     StackPart.stopAll(List.of(kafka, postgres), STORE_PATIENCE);
   }
 
@@ -99,14 +97,10 @@ public final class Stack implements AutoCloseable {
     }
   }
 
-  private List<Server> servers() {
-    return Stream.concat(apis.stream(), workers.stream()).toList();
-  }
-
-  private Server add(List<Server> group, String kind, int port, Server.Tuning tuning) {
+  private Server add(String kind, int port, Server.Tuning tuning) {
     String name = kind + "-" + added.merge(kind, 1, Integer::sum);
     Map<String, String> environment = new HashMap<>(tuning.environment());
-    if (group == workers) {
+    if (kind.equals("worker")) {
       environment.putIfAbsent("SOLVEQ_WORKER_NAME", name);
     }
     Server.Tuning named = new Server.Tuning(environment, tuning.jvmOptions());
@@ -115,7 +109,7 @@ public final class Stack implements AutoCloseable {
     if (closed) {
       server.retire();
     }
-    group.add(server);
+    servers.add(server);
     return server;
   }
 }

@@ -141,7 +141,7 @@ final class StudyReport {
         row.addAll(
             List.of(
                 result.label(),
-                JobReport.standing(result.state(), result.termination(), result.objective())));
+                JobReport.outcome(result.state(), result.termination(), result.objective())));
       }
       objectives.forEach(name -> row.add(Figures.number(result.objectives().get(name))));
       row.addAll(

@@ -15,7 +15,7 @@ final class Backoff {
   private static final long FIRST_MILLIS = 100;
   private static final long LONGEST_MILLIS = 3000;
 
-  /** A longer wait is a quota that is used up, of which the caller should hear. */
+  /** A longer Retry-After means a quota that is used up, so the call fails instead of waiting. */
   private static final Duration LONGEST_ASKED = Duration.ofMinutes(1);
 
   private final Consumer<String> notice;

@@ -37,10 +37,6 @@ public final class HttpTransport {
   private final HttpClient http;
   private volatile boolean reached;
 
-  public HttpTransport(Endpoint endpoint, Patience patience) {
-    this(endpoint, patience, defaults().build());
-  }
-
   public HttpTransport(Endpoint endpoint, Patience patience, HttpClient http) {
     this.endpoint = endpoint;
     this.patience = patience;

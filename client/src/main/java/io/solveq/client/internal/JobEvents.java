@@ -59,7 +59,7 @@ public final class JobEvents extends LazySource {
     return null;
   }
 
-  /** Null when the connection has ended, and what comes next is arranged. */
+  /** The next event, or null after the connection has ended and the next source is chosen. */
   private @Nullable JsonNode receive() {
     Lines open = lines == null ? connect() : lines;
     IOException broken;

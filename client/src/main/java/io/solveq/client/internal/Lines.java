@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Lines implements Flow.Subscriber<String>, AutoCloseable {
   private static final int READ_AHEAD = 64;
 
-  /** With neither part, the end. */
+  /** One with neither a line nor a failure marks the end. */
   private record Arrival(@Nullable String line, @Nullable Throwable failure) {}
 
   private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();

@@ -1,20 +1,20 @@
 package io.solveq.common.internal;
 
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /** Runs duties on timers. A duty that throws is logged once per streak of failures, and goes on. */
 public final class Chores implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Chores.class.getName());
 
-  private final List<ScheduledExecutorService> timers = new CopyOnWriteArrayList<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private volatile boolean closed;
 
   public static ThreadFactory daemons(String name) {
     return task -> {
@@ -24,31 +24,46 @@ public final class Chores implements AutoCloseable {
     };
   }
 
-  /** Each duty has its own thread, so one that hangs on an outage holds up no other. */
   public void every(Duration pause, String name, Runnable duty) {
-    AtomicBoolean failing = new AtomicBoolean();
-    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(daemons(name));
-    timers.add(timer);
-    timer.scheduleWithFixedDelay(
-        () -> {
-          try {
-            duty.run();
-            if (failing.getAndSet(false)) {
-              LOG.log(System.Logger.Level.INFO, "The {0} works again", name);
-            }
-          } catch (RuntimeException | OutOfMemoryError e) {
-            if (!failing.getAndSet(true) && !timer.isShutdown()) {
-              LOG.log(
-                  System.Logger.Level.WARNING,
-                  "The {0} failed, and keeps trying: {1}",
-                  name,
-                  e.toString());
-            }
-          }
-        },
-        0,
-        pause.toMillis(),
-        TimeUnit.MILLISECONDS);
+    every(() -> pause, name, duty);
+  }
+
+  /**
+   * Asks for the pause after each run. Each duty has its own thread, so one that hangs on an outage
+   * holds up no other.
+   *
+   * @return an action that cuts the current pause short
+   */
+  public Runnable every(Supplier<Duration> pause, String name, Runnable duty) {
+    Semaphore wakeUps = new Semaphore(0);
+    Thread thread = daemons(name).newThread(() -> repeat(pause, wakeUps, name, duty));
+    threads.add(thread);
+    thread.start();
+    return wakeUps::release;
+  }
+
+  private void repeat(Supplier<Duration> pause, Semaphore wakeUps, String name, Runnable duty) {
+    boolean failing = false;
+    while (!closed) {
+      try {
+        duty.run();
+        if (failing) {
+          LOG.log(Level.INFO, "The {0} works again", name);
+        }
+        failing = false;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        if (!failing && !closed) {
+          LOG.log(Level.WARNING, "The {0} failed, and keeps trying: {1}", name, e.toString());
+        }
+        failing = true;
+      }
+      try {
+        wakeUps.tryAcquire(pause.get().toMillis(), TimeUnit.MILLISECONDS);
+        wakeUps.drainPermits();
+      } catch (InterruptedException e) {
+        return;
+      }
+    }
   }
 
   /** Sleeps, and returns false if the thread was interrupted. */
@@ -64,6 +79,7 @@ public final class Chores implements AutoCloseable {
 
   @Override
   public void close() {
-    timers.forEach(ExecutorService::shutdownNow);
+    closed = true;
+    threads.forEach(Thread::interrupt);
   }
 }

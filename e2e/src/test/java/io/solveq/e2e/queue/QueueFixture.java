@@ -128,7 +128,7 @@ final class QueueFixture {
 
   /** One bound, and an ending unless {@code termination} is null. */
   static ProgressUpdate progress(Claim claim, double bound, Termination termination) {
-    long seq = claim.standing().lastEvent() + 1;
+    long seq = claim.progress().lastEvent() + 1;
     JobProgress standing =
         new JobProgress(
             seq, List.of(), "cost", ObjectiveSense.MINIMIZE, null, bound, 0, "highs", "1", 1);

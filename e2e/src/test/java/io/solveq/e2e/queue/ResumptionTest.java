@@ -52,7 +52,7 @@ class ResumptionTest {
         claim.lease(), new ProgressUpdate(without, List.of(step), List.of(), 1, "", null));
     queue.expireLeases();
 
-    assertThat(queue.claim().standing().bound()).isNull();
+    assertThat(queue.claim().progress().bound()).isNull();
     assertThat(queue.job(id)).extracting(Job::proof, Job::proofDetail).containsOnlyNulls();
     assertThat(new Events(DATABASE).after(id, 3, 1).get(0))
         .extracting(Event::type, Event::detail)

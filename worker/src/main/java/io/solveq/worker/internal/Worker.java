@@ -25,6 +25,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +33,7 @@ import org.slf4j.LoggerFactory;
 final class Worker {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-  /** So that no lost record can strand a job. */
+  /** How often an idle worker looks for a job unasked, in case its Kafka record was lost. */
   private static final Duration LOOK_ANYWAY = Duration.ofSeconds(1);
 
   private static final Duration TIME_TO_HAND_BACK = Duration.ofSeconds(8);
@@ -50,13 +51,7 @@ final class Worker {
   Worker(Settings environment) {
     settings = WorkerSettings.of(environment);
     folder = WorkFolder.open(environment);
-    Launch launch =
-        new Launch(
-            folder.solverClasspath(),
-            folder.plugins(),
-            folder.path(),
-            folder.nativeCache(),
-            settings.capacity().memoryMb());
+    Launch launch = folder.launch(settings.capacity().memoryMb());
     List<WarmSolver> solvers =
         Stream.generate(() -> new WarmSolver(launch)).limit(settings.slots()).toList();
     database = Database.open(environment, settings.slots() + 3, Database.Planning.ONCE_BY_INDEX);
@@ -66,8 +61,8 @@ final class Worker {
     dispatcher =
         new Dispatcher(
             settings, presence.abilities(), new Claims(database, settings.lease()), bus::hurry);
-    WorkerServices backing = WorkerServices.of(database, bus, folder, settings.lease());
-    solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, backing)));
+    WorkerServices services = WorkerServices.of(database, bus, folder, settings.lease());
+    solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, services)));
 
     workers.announce(presence, false);
     slots.forEach(Slot::start);
@@ -116,20 +111,19 @@ final class Worker {
         abilities);
   }
 
-  long busySlots() {
+  private long busySlots() {
     return slots.stream().filter(Slot::isBusy).count();
   }
 
-  boolean reachesPostgres() {
-    return database.isReachable();
-  }
-
-  boolean reachesKafka() {
-    return bus.isReachable();
-  }
-
-  boolean isDraining() {
-    return dispatcher.isDraining();
+  HealthCheckResponse readiness() {
+    boolean postgres = database.isReachable();
+    return HealthCheckResponse.named("worker")
+        .status(postgres && !dispatcher.isDraining())
+        .withData("postgres", postgres)
+        .withData("kafka", bus.isReachable())
+        .withData("busy_slots", busySlots())
+        .withData("draining", dispatcher.isDraining())
+        .build();
   }
 
   /** Takes nothing new, lets jobs end within the grace time, and hands back the rest. */
@@ -149,9 +143,9 @@ final class Worker {
     WorkFolder.delete(folder.path());
   }
 
-  /** For a courtesy that must not hold up a shutdown while Postgres is away. */
-  private static void briefly(Runnable courtesy) {
-    CompletableFuture.runAsync(courtesy)
+  /** For a write that is optional, and must not hold up a shutdown while Postgres is away. */
+  private static void briefly(Runnable write) {
+    CompletableFuture.runAsync(write)
         .orTimeout(1, TimeUnit.SECONDS)
         .exceptionally(failure -> null)
         .join();

@@ -10,7 +10,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
-import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +36,6 @@ final class WorkerLifecycle {
   @Singleton
   @Readiness
   HealthCheck readiness() {
-    return () -> {
-      Worker running = requireNonNull(worker);
-      boolean postgres = running.reachesPostgres();
-      return HealthCheckResponse.named("worker")
-          .status(postgres && !running.isDraining())
-          .withData("postgres", postgres)
-          .withData("kafka", running.reachesKafka())
-          .withData("busy_slots", running.busySlots())
-          .withData("draining", running.isDraining())
-          .build();
-    };
+    return () -> requireNonNull(worker).readiness();
   }
 }

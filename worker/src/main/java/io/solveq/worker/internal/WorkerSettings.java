@@ -1,12 +1,11 @@
 package io.solveq.worker.internal;
 
-import com.sun.management.OperatingSystemMXBean;
 import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.settings.Machine;
 import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.queue.Claims.Capacity;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.UUID;
 
@@ -20,8 +19,7 @@ public record WorkerSettings(
     }
     int slots = settings.integer(Setting.SLOTS, 2, 1, 1024);
     int cores = Runtime.getRuntime().availableProcessors();
-    long machineMb =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 20;
+    int machineMb = Machine.megabytes();
     int least = slots * SolveOptions.LEAST_MEMORY_MB;
     // The rest is for the worker itself and for the system.
     int usableMb = (int) Math.max(least, Math.min(machineMb * 0.85, machineMb - 384));

@@ -15,7 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Holds tenants to their quotas. That on running jobs is held by the claim. */
+/**
+ * Holds tenants to their quotas. The quota on running jobs is enforced by the workers' claim
+ * instead.
+ */
 @Singleton
 public final class Admission {
   private static final Quota NONE = new Quota(Quotas.OTHERS, null, null, null, null);

@@ -3,10 +3,8 @@ package io.solveq.api.internal.access;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.solveq.api.internal.errors.ApiError;
-import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.access.Keys;
 import io.solveq.db.internal.access.Role;
-import io.solveq.db.internal.connection.Database;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -19,18 +17,10 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Finds the caller behind a key, an OIDC token or the console's cookie. */
 @Singleton
-final class Credentials {
+record Credentials(Keys keys, AccessSettings settings) {
   static final String COOKIE = "solveq_session";
 
   private static final String BEARER = "Bearer ";
-
-  private final Keys keys;
-  private final AccessSettings settings;
-
-  Credentials(Database database, Settings settings) {
-    this.keys = new Keys(database);
-    this.settings = AccessSettings.of(settings);
-  }
 
   /** Blocks. Empty where there is no credential, or one that does not hold. */
   Optional<Caller> identify(RoutingContext context) {

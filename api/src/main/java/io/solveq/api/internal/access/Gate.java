@@ -3,7 +3,6 @@ package io.solveq.api.internal.access;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.internal.input.RequestFaults;
-import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.access.Role;
 import io.solveq.formats.internal.files.Limits;
 import io.vertx.core.http.HttpMethod;
@@ -16,9 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Stands before every route, stream and page. What is not named public here needs a caller. */
+/** Checks every request before its route runs. All but the public paths here need a caller. */
 @Singleton
-public final class Gate {
+public record Gate(AccessSettings settings, Credentials credentials, Admission admission) {
   /** Room for the request and the multipart framing beside the files. */
   private static final long ENVELOPE_BYTES = 1 << 20;
 
@@ -30,16 +29,6 @@ public final class Gate {
 
   /** After Quarkus has prepared to verify a token, and before it reads any body. */
   private static final int PRIORITY = 150;
-
-  private final AccessSettings settings;
-  private final Credentials credentials;
-  private final Admission admission;
-
-  Gate(Settings settings, Credentials credentials, Admission admission) {
-    this.settings = AccessSettings.of(settings);
-    this.credentials = credentials;
-    this.admission = admission;
-  }
 
   public static long largestBody() {
     return Limits.CONFIGURED.uploadBytes() + ENVELOPE_BYTES;

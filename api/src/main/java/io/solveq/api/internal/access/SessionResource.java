@@ -2,7 +2,6 @@ package io.solveq.api.internal.access;
 
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.db.internal.access.Keys;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.internal.binding.RecordBinder;
@@ -29,8 +28,8 @@ public final class SessionResource {
 
   private final Keys keys;
 
-  SessionResource(Database database) {
-    keys = new Keys(database);
+  SessionResource(Keys keys) {
+    this.keys = keys;
   }
 
   record SignIn(String key) {}
@@ -67,7 +66,7 @@ public final class SessionResource {
   }
 
   private static void set(RoutingContext context, String token, Duration life) {
-    // The browser's own word, since TLS usually ends at a proxy.
+    // TLS usually ends at a proxy, so the Origin header says whether the browser uses it.
     boolean secure =
         context.request().isSSL()
             || String.valueOf(context.request().getHeader("Origin")).startsWith("https:");

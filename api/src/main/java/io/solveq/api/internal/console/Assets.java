@@ -4,7 +4,6 @@ import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.internal.input.RequestFaults;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
@@ -17,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.jboss.resteasy.reactive.RestPath;
 
 /**
  * Scripts and styles. Quarkus would let browsers keep each for a day, and so mix the modules of two
@@ -37,7 +37,7 @@ public final class Assets {
 
   @GET
   @Path("{name:.+}")
-  public Response get(Request request, @PathParam("name") String name) {
+  public Response get(Request request, @RestPath String name) {
     Asset asset = loaded.computeIfAbsent(name, Assets::load);
     Response.ResponseBuilder unchanged = request.evaluatePreconditions(asset.tag());
     return (unchanged != null ? unchanged : Response.ok(asset.text(), asset.type()))

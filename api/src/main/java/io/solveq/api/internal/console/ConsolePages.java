@@ -16,10 +16,10 @@ import io.solveq.common.internal.input.RequestFaults;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** The console's pages. Each is a frame that its script fills from the API, and keeps current. */
@@ -63,7 +63,7 @@ public final class ConsolePages {
 
   @GET
   @Path("jobs/{id}")
-  public Response job(RoutingContext context, @PathParam("id") String id) {
+  public Response job(RoutingContext context, @RestPath String id) {
     return page(
         Templates.job(
             finder.find(anyQuery(context), id).job().id(), CapabilityResource.formatsOf(catalog)));
@@ -83,7 +83,7 @@ public final class ConsolePages {
 
   @GET
   @Path("studies/{id}")
-  public Response study(@PathParam("id") String id) {
+  public Response study(@RestPath String id) {
     return page(Templates.study(Call.uuid(id).orElseThrow(() -> missing("study", id))));
   }
 
@@ -95,7 +95,7 @@ public final class ConsolePages {
 
   @GET
   @Path("models/{name}")
-  public Response model(@PathParam("name") String name) {
+  public Response model(@RestPath String name) {
     return page(
         Templates.model(catalog.find(name).orElseThrow(() -> missing("model", name)).info()));
   }
@@ -123,7 +123,7 @@ public final class ConsolePages {
     return catalog.models().stream().map(CatalogModel::info).toList();
   }
 
-  /** A page's query is its script's to read. */
+  /** Accepts any query parameter, since the page's script reads them. */
   private static Call anyQuery(RoutingContext context) {
     return Call.of(context, context.queryParams().names().toArray(String[]::new));
   }

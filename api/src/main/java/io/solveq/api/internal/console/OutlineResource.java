@@ -8,9 +8,9 @@ import io.solveq.common.internal.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** The best solution at a size that a page can hold. For the console only, so not under /v1. */
 @Path("/")
@@ -26,7 +26,7 @@ public final class OutlineResource {
   @GET
   @Path("jobs/{id}/outline")
   @Produces(MediaType.APPLICATION_JSON)
-  public Outline outline(RoutingContext context, @PathParam("id") String id) {
+  public Outline outline(RoutingContext context, @RestPath String id) {
     Job job = finder.find(Call.of(context), id).job();
     return Outline.of(Json.MAPPER.valueToTree(SolutionFinder.shown(solutions.best(job), null)));
   }

@@ -1,10 +1,13 @@
 package io.solveq.api.internal.errors;
 
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.solveq.common.Fault;
 import io.solveq.common.Problem;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.db.internal.connection.SqlFailures;
+import io.vertx.core.http.HttpServerResponse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +41,19 @@ public final class ApiError extends RuntimeException {
     return new ApiError(status, place(first) + first.detail() + more, faults, 0);
   }
 
+  /** For a job or a study, whose list is at {@code /v1/plural}. */
+  public static ApiError missing(String noun, String plural, String id) {
+    return new ApiError(
+        404,
+        "There is no %s %s. It may have been deleted; GET /v1/%s lists the others."
+            .formatted(noun, RequestFaults.quote(id), plural));
+  }
+
   public static ApiError retryLater(int status, String detail, long seconds) {
     return new ApiError(status, detail, List.of(), seconds);
   }
 
-  /**
-   * What any failure means to a user. Only an unforeseen one is logged, and its text stays here.
-   */
+  /** What any failure means to a user. An unforeseen one is logged, and its text is not shown. */
   public static ApiError from(Throwable failure) {
     if (failure instanceof ApiError error) {
       return error;
@@ -90,9 +99,7 @@ public final class ApiError extends RuntimeException {
 
   public Problem problem() {
     String title =
-        status == 422
-            ? "Unprocessable Content"
-            : io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase();
+        status == 422 ? "Unprocessable Content" : HttpResponseStatus.valueOf(status).reasonPhrase();
     return new Problem("about:blank", title, status, String.valueOf(getMessage()), faults);
   }
 
@@ -108,7 +115,7 @@ public final class ApiError extends RuntimeException {
   }
 
   /** For routes that are not served through Jakarta REST. */
-  public void send(io.vertx.core.http.HttpServerResponse response) {
+  public void send(HttpServerResponse response) {
     headers().forEach(response::putHeader);
     response.setStatusCode(status).end(Json.write(problem()));
   }

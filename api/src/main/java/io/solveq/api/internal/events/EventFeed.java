@@ -13,15 +13,15 @@ import java.util.List;
  * One reader's stream of server-sent events. It reads the next batch from Postgres only when the
  * socket has taken the last, so a slow reader costs one batch. All of it runs on one event loop.
  */
-public final class EventFeed {
+final class EventFeed {
   private static final int BATCH = 100;
   private static final int STALLED_HEARTBEATS = 8;
 
-  /** An event as it is sent. {@code last} ends the stream. */
-  public record Item(long seq, String type, Object data, boolean last) {}
+  /** An event as it is sent. One of the type {@code finished} ends the stream. */
+  record Item(long seq, String type, Object data) {}
 
   /** Reads from the database: at most {@code limit} events after {@code seq}. */
-  public interface Source {
+  interface Source {
     List<Item> after(long seq, int limit);
   }
 
@@ -31,12 +31,12 @@ public final class EventFeed {
   private long sent;
   private long known = -1;
   private boolean behind = true;
-  private boolean gone;
+  private boolean ended;
   private boolean reading;
   private int stalled;
 
   /** Call on the request's event loop. Then tell it of news through {@link #hear}. */
-  public EventFeed(RoutingContext context, long after, Source source, Duration heartbeat) {
+  EventFeed(RoutingContext context, long after, Source source, Duration heartbeat) {
     this.response = context.response();
     this.loop = context.vertx().getOrCreateContext();
     this.source = source;
@@ -54,22 +54,22 @@ public final class EventFeed {
     pump();
   }
 
-  public void hear(News news) {
+  void hear(News news) {
     loop.runOnContext(
         run -> {
           known = Math.max(known, news.lastEvent());
-          gone |= news.ended();
+          ended |= news.ended();
           pump();
         });
   }
 
   private void pump() {
-    if (reading || isOver() || response.writeQueueFull() || !(behind || gone || known > sent)) {
+    if (reading || isOver() || response.writeQueueFull() || !(behind || ended || known > sent)) {
       return;
     }
     reading = true;
     long from = sent;
-    boolean endedBefore = gone;
+    boolean endedBefore = ended;
     loop.executeBlocking(() -> source.after(from, BATCH), false)
         .onComplete(batch -> write(batch, endedBefore));
   }
@@ -83,17 +83,12 @@ public final class EventFeed {
     List<Item> items = batch.result();
     StringBuilder text = new StringBuilder();
     for (Item item : items) {
-      text.append("id: ")
-          .append(item.seq())
-          .append("\nevent: ")
-          .append(item.type())
-          .append("\ndata: ")
-          .append(Json.write(item.data()))
-          .append("\n\n");
+      String data = Json.write(item.data());
+      text.append("id: " + item.seq() + "\nevent: " + item.type() + "\ndata: " + data + "\n\n");
       sent = item.seq();
     }
     behind = items.size() == BATCH;
-    if (items.isEmpty() ? endedBefore : items.get(items.size() - 1).last()) {
+    if (items.isEmpty() ? endedBefore : items.get(items.size() - 1).type().equals("finished")) {
       response.end(text.toString());
     } else if (!items.isEmpty()) {
       stalled = 0;

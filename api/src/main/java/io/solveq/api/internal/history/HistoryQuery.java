@@ -1,11 +1,14 @@
 package io.solveq.api.internal.history;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
 import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
 import io.solveq.db.internal.jobs.HistoryFilter.Field;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -70,7 +73,7 @@ public final class HistoryQuery {
       ByteBuffer key = ByteBuffer.wrap(Base64.getUrlDecoder().decode(cursor));
       return new History.After(
           Instant.EPOCH.plusNanos(key.getLong()), new UUID(key.getLong(), key.getLong()));
-    } catch (IllegalArgumentException | java.nio.BufferUnderflowException e) {
+    } catch (IllegalArgumentException | BufferUnderflowException e) {
       throw Call.wrong("cursor", cursor, "the next_cursor of the page before");
     }
   }
@@ -90,14 +93,10 @@ public final class HistoryQuery {
       throw Call.wrong(field.toString(), value, "a whole id");
     }
     return switch (field) {
-      case STATE -> call.choice("state", names(JobState.values()));
-      case TERMINATION -> call.choice("termination", names(Termination.values()));
+      case STATE -> requireNonNull(call.oneOf("state", JobState.values()));
+      case TERMINATION -> requireNonNull(call.oneOf("termination", Termination.values()));
       default -> value;
     };
-  }
-
-  private static String[] names(Object[] values) {
-    return Stream.of(values).map(Object::toString).toArray(String[]::new);
   }
 
   private static @Nullable Instant time(Call call, String name) {

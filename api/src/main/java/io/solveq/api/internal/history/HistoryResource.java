@@ -6,7 +6,6 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
 import io.solveq.formats.internal.tables.CsvOutput;
@@ -59,8 +58,8 @@ public final class HistoryResource {
 
   private final History history;
 
-  HistoryResource(Database database) {
-    history = new History(database);
+  HistoryResource(History history) {
+    this.history = history;
   }
 
   @GET
@@ -79,12 +78,7 @@ public final class HistoryResource {
     }
     int limit = call.limit();
     List<Job> jobs = history.list(call.tenant(), filter, HistoryQuery.after(call), limit + 1);
-    Page<Job> page =
-        jobs.size() <= limit
-            ? new Page<>(jobs, null)
-            : new Page<>(
-                jobs.subList(0, limit),
-                HistoryQuery.cursor(jobs.get(limit - 1).createdAt(), jobs.get(limit - 1).id()));
+    Page<Job> page = call.page(jobs, last -> HistoryQuery.cursor(last.createdAt(), last.id()));
     return Response.ok(page, MediaType.APPLICATION_JSON).build();
   }
 

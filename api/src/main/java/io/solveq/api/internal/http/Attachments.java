@@ -4,6 +4,7 @@ import io.solveq.common.Job;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 
 /** Responses that are files. */
 public final class Attachments {
@@ -28,8 +29,11 @@ public final class Attachments {
         .build();
   }
 
-  /** A name such as {@code knapsack-1a2b3c4d.csv}. */
-  public static String name(Job job, String extension) {
-    return job.model() + "-" + job.id().toString().substring(0, 8) + "." + extension;
+  /** A file about a job, with a name such as {@code knapsack-1a2b3c4d.csv}. */
+  public static Response attachment(Object content, Job job, String extension) {
+    String type =
+        Map.of("csv", CSV, "xlsx", XLSX, "zip", "application/zip").getOrDefault(extension, TEXT);
+    return attachment(
+        content, type, job.model() + "-" + job.id().toString().substring(0, 8) + "." + extension);
   }
 }

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,16 +28,8 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** Reads a request's body, as one document or as a form. */
 @Singleton
-public final class BodyReader {
+public record BodyReader(Catalog catalog, WorkFolder folder) {
   private static final int IN_MEMORY = 1 << 20;
-
-  private final Catalog catalog;
-  private final WorkFolder folder;
-
-  BodyReader(Catalog catalog, WorkFolder folder) {
-    this.catalog = catalog;
-    this.folder = folder;
-  }
 
   /** Reads JSON or YAML whatever the content type says, since {@code curl -d} calls it a form. */
   public Body read(InputStream in, Call call) {
@@ -46,7 +39,7 @@ public final class BodyReader {
         return new Body(document(InputFile.of("request", head)), List.of());
       }
       Path file = call.scratch(folder);
-      Files.copy(new java.io.SequenceInputStream(new ByteArrayInputStream(head), in), file);
+      Files.copy(new SequenceInputStream(new ByteArrayInputStream(head), in), file);
       return new Body(document(InputFile.of("request", file)), List.of());
     } catch (IOException e) {
       throw new ApiError(400, "The request's body broke off before its end. Send it again.");

@@ -15,19 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request's caller and query. A parameter that the route does not know is refused. */
-public final class Call {
+public record Call(RoutingContext context) {
   private static final int DEFAULT_LIMIT = 100;
   private static final int LARGEST_LIMIT = 10_000;
   private static final double LONGEST_WAIT = 3600;
-
-  private final RoutingContext context;
-
-  private Call(RoutingContext context) {
-    this.context = context;
-  }
 
   public static Call of(RoutingContext context, String... parameters) {
     List<String> known = List.of(parameters);
@@ -46,10 +42,6 @@ public final class Call {
       }
     }
     return new Call(context);
-  }
-
-  public RoutingContext context() {
-    return context;
   }
 
   public String tenant() {
@@ -84,6 +76,13 @@ public final class Call {
       throw wrong(name, value, "one of " + String.join(", ", choices));
     }
     return value;
+  }
+
+  /** One of an enum's values, or null if the parameter is absent. */
+  public @Nullable String oneOf(String name, Enum<?>[] values) {
+    return text(name) == null
+        ? null
+        : choice(name, Stream.of(values).map(Object::toString).toArray(String[]::new));
   }
 
   public boolean flag(String name) {
@@ -121,7 +120,17 @@ public final class Call {
     return new Page<>(all.subList(from, to), to < all.size() ? Integer.toString(to) : null);
   }
 
-  /** The {@code wait} parameter. Past an hour, the answer comes after an hour. */
+  /**
+   * Makes a page of rows that were read with one more than {@link #limit}, to see if more follow.
+   */
+  public <T> Page<T> page(List<T> found, Function<T, String> cursorAfter) {
+    int limit = limit();
+    return found.size() <= limit
+        ? new Page<>(found, null)
+        : new Page<>(found.subList(0, limit), cursorAfter.apply(found.get(limit - 1)));
+  }
+
+  /** The {@code wait} parameter, capped at an hour. */
   public Duration patience() {
     String value = requireNonNullElse(text("wait"), "0");
     if (!value.matches("\\d+(\\.\\d+)?")) {

@@ -14,10 +14,10 @@ import io.solveq.formats.internal.Formats;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Looks inside a job's formulation, which a child process builds again for the purpose. */
 @Path("/v1")
@@ -45,19 +45,19 @@ public final class FormulationResource {
 
   @GET
   @Path("/jobs/{id}/formulation")
-  public Response export(RoutingContext context, @PathParam("id") String id) {
+  public Response export(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "format");
     StoredJob stored = finder.find(call, id);
     String format = call.choice("format", Formats.writers().keySet().toArray(String[]::new));
     java.nio.file.Path file = call.scratch(folder);
     inspector.ask(new Command.Export(requests.spec(stored, call), format, file.toString()));
-    return Attachments.attachment(file, Attachments.TEXT, Attachments.name(stored.job(), format));
+    return Attachments.attachment(file, stored.job(), format);
   }
 
   @GET
   @Path("/jobs/{id}/variables")
   @Produces(MediaType.APPLICATION_JSON)
-  public JsonNode variables(RoutingContext context, @PathParam("id") String id) {
+  public JsonNode variables(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
     Answer best = solutions.best(stored.job()).answer();
@@ -69,7 +69,7 @@ public final class FormulationResource {
   @GET
   @Path("/jobs/{id}/constraints")
   @Produces(MediaType.APPLICATION_JSON)
-  public JsonNode constraints(RoutingContext context, @PathParam("id") String id) {
+  public JsonNode constraints(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
     Answer best = solutions.best(stored.job()).answer();

@@ -2,9 +2,11 @@ package io.solveq.api.internal.inspect;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.http.Call;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.Setting;
@@ -19,6 +21,7 @@ import java.time.Instant;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
@@ -28,16 +31,13 @@ public final class Inspector {
   private static final int PROCESSES = 2;
   private static final Duration KEPT_IDLE = Duration.ofMinutes(10);
 
-  /**
-   * A submission waits no longer than this, and sends no more, to learn of a wrong solver or
-   * change.
-   */
+  /** The most time and input that a submission's check of its solver and changes may take. */
   private static final Duration VALIDATION_TIME = Duration.ofSeconds(5);
 
   private static final long VALIDATION_BYTES = 20 << 20;
 
   private final Semaphore turns = new Semaphore(PROCESSES, true);
-  private final Deque<InspectorProcess> idle = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final Deque<InspectorProcess> idle = new ConcurrentLinkedDeque<>();
   private final WorkFolder folder;
   private final SolverProcess.Launch launch;
   private final Duration limit;
@@ -54,14 +54,13 @@ public final class Inspector {
   Inspector(Settings settings, WorkFolder folder) {
     this.folder = folder;
     Allowance allowance = Allowance.of(settings);
-    launch =
-        new SolverProcess.Launch(
-            folder.solverClasspath(),
-            folder.plugins(),
-            folder.path(),
-            folder.nativeCache(),
-            allowance.memoryMb());
+    launch = folder.launch(allowance.memoryMb());
     limit = allowance.time();
+  }
+
+  /** A request as a child process takes it. Its large files last until the response has ended. */
+  public JobSpec spec(ValidRequest request, Call call) {
+    return request.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder));
   }
 
   /** The reply's body. A refusal, or a model that cannot be built, is an {@link ApiError}. */

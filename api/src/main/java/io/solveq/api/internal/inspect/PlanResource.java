@@ -7,11 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.binding.RecordBinder;
@@ -34,13 +32,11 @@ public final class PlanResource {
   private final RequestReader reader;
   private final BodyReader bodies;
   private final Inspector inspector;
-  private final WorkFolder folder;
 
-  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector, WorkFolder folder) {
+  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector) {
     this.reader = reader;
     this.bodies = bodies;
     this.inspector = inspector;
-    this.folder = folder;
   }
 
   record Plan(Map<String, Double> values) {}
@@ -62,24 +58,22 @@ public final class PlanResource {
   private JsonNode check(Call call, Body body) {
     ObjectNode request = body.object();
     JsonNode given = request.remove("values");
-    RequestFaults findings = new RequestFaults();
-    ValidRequest valid = findings.of(() -> reader.read(request, body.files()));
+    RequestFaults faults = new RequestFaults();
+    ValidRequest valid = faults.of(() -> reader.read(request, body.files()));
     Plan plan =
         given == null
             ? null
-            : findings.of(
+            : faults.of(
                 () -> RecordBinder.bind(request.objectNode().set("values", given), Plan.class, ""));
     if (given == null && valid != null && valid.hint() == null) {
-      findings.add(
+      faults.add(
           "/values",
           "is required: the plan's values by variable name, such as {\"pack[0]\": 1}, or a .sol file. A variable that is left out is 0.");
     }
-    findings.throwIfAny();
+    faults.throwIfAny();
     ValidRequest checked = requireNonNull(valid);
     NamedValues values =
         plan == null ? requireNonNull(checked.hint()) : NamedValues.of(plan.values());
-    return inspector.ask(
-        new Command.CheckPlan(
-            checked.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder)), values));
+    return inspector.ask(new Command.CheckPlan(inspector.spec(checked, call), values));
   }
 }

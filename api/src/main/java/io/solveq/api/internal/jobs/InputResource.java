@@ -1,6 +1,7 @@
 package io.solveq.api.internal.jobs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.internal.InstanceFiles;
@@ -9,7 +10,6 @@ import io.solveq.formats.internal.files.InputFile;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Gives back what was submitted: the whole request, the one file, or several files as a zip. */
 @Path("/v1")
@@ -36,16 +37,13 @@ public final class InputResource {
 
   @GET
   @Path("/jobs/{id}/input")
-  public Response input(RoutingContext context, @PathParam("id") String id) throws IOException {
+  public Response input(RoutingContext context, @RestPath String id) throws IOException {
     Call call = Call.of(context);
     StoredJob stored = finder.find(call, id);
     List<InputFile> files = requests.files(stored, call);
     InputFile first = files.get(0);
     if (files.size() > 1) {
-      return Attachments.attachment(
-          (StreamingOutput) out -> zip(files, out),
-          "application/zip",
-          Attachments.name(stored.job(), "zip"));
+      return Attachments.attachment((StreamingOutput) out -> zip(files, out), stored.job(), "zip");
     }
     if (!InstanceFiles.isInline(first.name())) {
       return Attachments.attachment(
@@ -58,8 +56,7 @@ public final class InputResource {
       ObjectNode request = StoredRequests.request(stored);
       return Response.ok(
               first.name().equals(InputFile.INLINE)
-                  ? request.putRawValue(
-                      "instance", new com.fasterxml.jackson.databind.util.RawValue(text))
+                  ? request.putRawValue("instance", new RawValue(text))
                   : request.put("instance", text),
               MediaType.APPLICATION_JSON)
           .build();

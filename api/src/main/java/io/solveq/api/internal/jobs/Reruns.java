@@ -9,7 +9,6 @@ import io.solveq.common.Job;
 import io.solveq.common.Problem;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.input.BadInput;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.results.Solutions;
@@ -24,20 +23,8 @@ import java.util.regex.Pattern;
 
 /** Makes a child job from an ended one: its request with overrides, started from its solution. */
 @Singleton
-final class Reruns {
+record Reruns(JobFinder finder, StoredRequests requests, Solutions solutions, Submitter submitter) {
   private static final Pattern CHANGE = Pattern.compile("^/changes/(\\d+)");
-
-  private final JobFinder finder;
-  private final StoredRequests requests;
-  private final Solutions solutions;
-  private final Submitter submitter;
-
-  Reruns(JobFinder finder, StoredRequests requests, Database database, Submitter submitter) {
-    this.finder = finder;
-    this.requests = requests;
-    this.solutions = new Solutions(database);
-    this.submitter = submitter;
-  }
 
   NewJob prepare(Call call, Body overrides, NewJob.Origin origin) {
     StoredJob parent = finder.find(call, String.valueOf(origin.parentId()));
@@ -57,7 +44,7 @@ final class Reruns {
       files.addAll(requests.files(parent, call));
     } else if (InstanceFiles.FIRST_RELEASE_ENCODING.equals(job.encoding())
         && !overrides.json().has("encoding")) {
-      // That way of reading is only for the files that were read so before.
+      // New files are read as in any new job, not as release 0.1.0 read the parent's.
       request.remove("encoding");
     }
     NewJob.Start start =

@@ -2,12 +2,10 @@ package io.solveq.api.internal.jobs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Call;
-import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.Instances;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.formats.internal.files.InputFile;
@@ -16,15 +14,7 @@ import java.util.List;
 
 /** Turns a stored job back into the request that made it. */
 @Singleton
-public final class StoredRequests {
-  private final Instances instances;
-  private final WorkFolder folder;
-
-  StoredRequests(Database database, WorkFolder folder) {
-    this.instances = new Instances(database);
-    this.folder = folder;
-  }
-
+public record StoredRequests(Instances instances, WorkFolder folder) {
   /** The request less its instance, in a form that can be submitted again. */
   public static ObjectNode request(StoredJob stored) {
     ObjectNode request =
@@ -53,15 +43,8 @@ public final class StoredRequests {
   }
 
   public JobSpec spec(StoredJob stored, Call call) {
-    Job job = stored.job();
-    return new JobSpec(
-        job.model(),
-        job.variant(),
-        job.parameters(),
-        job.changes(),
-        SolveOptions.of(job.options(), 1, SolveOptions.LEAST_MEMORY_MB),
-        job.instanceHash(),
-        instances.fetch(stored.instance(), call.scratch(folder)),
-        job.encoding());
+    SolveOptions options = SolveOptions.of(stored.job().options(), 1, SolveOptions.LEAST_MEMORY_MB);
+    return JobSpec.of(
+        stored.job(), options, instances.fetch(stored.instance(), call.scratch(folder)));
   }
 }

@@ -1,6 +1,8 @@
 package io.solveq.api.internal.jobs;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.smallrye.common.annotation.Blocking;
+import io.solveq.api.internal.events.Waits;
 import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
@@ -9,7 +11,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -20,6 +21,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +32,20 @@ import org.jspecify.annotations.Nullable;
 public final class SubmitResource {
   private final Submitter submitter;
   private final Reruns reruns;
-  private final JobWaits waits;
+  private final JobFinder finder;
   private final BodyReader bodies;
 
-  SubmitResource(Submitter submitter, Reruns reruns, JobWaits waits, BodyReader bodies) {
+  SubmitResource(Submitter submitter, Reruns reruns, JobFinder finder, BodyReader bodies) {
     this.submitter = submitter;
     this.reruns = reruns;
-    this.waits = waits;
+    this.finder = finder;
     this.bodies = bodies;
   }
 
   /** What a dry run would have stored. */
   record DryRun(
       boolean valid,
-      @com.fasterxml.jackson.annotation.JsonUnwrapped NewJob.Request request,
+      @JsonUnwrapped NewJob.Request request,
       String instanceHash,
       List<String> warnings) {}
 
@@ -68,7 +70,7 @@ public final class SubmitResource {
   @POST
   @Path("/jobs/{id}/rerun")
   public CompletionStage<Response> rerun(
-      RoutingContext context, @PathParam("id") String id, InputStream body) {
+      RoutingContext context, @RestPath String id, InputStream body) {
     return accept(
         context,
         call -> reruns.prepare(call, bodies.read(body, call), origin(call, JobFinder.parse(id))));
@@ -78,7 +80,7 @@ public final class SubmitResource {
   @Path("/jobs/{id}/rerun")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public CompletionStage<Response> rerunForm(
-      RoutingContext context, @PathParam("id") String id, MultipartFormDataInput form) {
+      RoutingContext context, @RestPath String id, MultipartFormDataInput form) {
     return accept(
         context,
         call -> reruns.prepare(call, bodies.read(form), origin(call, JobFinder.parse(id))));
@@ -104,10 +106,15 @@ public final class SubmitResource {
           Response.accepted(job).header("Location", location).build());
     }
     // The job is stored: an outage from here on must not read as a refusal.
-    return CompletableFuture.completedStage(job.id())
-        .thenCompose(id -> waits.until(call, id, patience))
+    return CompletableFuture.completedStage(job.id().toString())
+        .thenCompose(id -> finder.await(call, id))
         .exceptionally(failure -> job)
-        .thenApply(latest -> JobWaits.answer(latest).header("Location", location).build());
+        .thenApply(
+            latest ->
+                Response.status(Waits.status(call, latest.state()))
+                    .entity(latest)
+                    .header("Location", location)
+                    .build());
   }
 
   private static NewJob.Origin origin(Call call, @Nullable UUID parent) {

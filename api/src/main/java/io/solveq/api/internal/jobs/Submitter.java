@@ -4,9 +4,7 @@ import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.inspect.Inspector;
-import io.solveq.api.internal.upkeep.Relay;
-import io.solveq.api.internal.webhooks.WebhookGuard;
-import io.solveq.db.internal.connection.Database;
+import io.solveq.api.internal.webhooks.AllowedHosts;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.jobs.NewJob;
@@ -16,35 +14,18 @@ import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a request from its validation to the queue. */
 @Singleton
-public final class Submitter {
-  private final RequestReader reader;
-  private final Submissions submissions;
-  private final Inspector inspector;
-  private final Relay relay;
-  private final WebhookGuard webhooks;
-  private final Admission admission;
-
-  Submitter(
-      RequestReader reader,
-      Database database,
-      Inspector inspector,
-      Relay relay,
-      WebhookGuard webhooks,
-      Admission admission) {
-    this.webhooks = webhooks;
-    this.admission = admission;
-    this.reader = reader;
-    this.submissions = new Submissions(database);
-    this.inspector = inspector;
-    this.relay = relay;
-  }
-
+public record Submitter(
+    RequestReader reader,
+    Submissions submissions,
+    Inspector inspector,
+    Relay relay,
+    AllowedHosts webhooks,
+    Admission admission) {
   /**
    * Validates a request, against its formulation if need be, and stores nothing. Its hint, if any,
    * replaces {@code start}.
@@ -56,10 +37,10 @@ public final class Submitter {
     ValidRequest valid = inspector.validate(read);
     Upload upload = StorableParts.upload(valid);
     ValidRequest.Metadata metadata = valid.metadata();
-    NewJob.Request request = StorableParts.request(valid, metadata.name());
+
     return new NewJob(
         UUID.randomUUID(),
-        request,
+        StorableParts.request(valid, metadata.name()),
         new InstanceRef(tenant, upload.hash(), upload.names()),
         upload,
         valid.hint() == null ? start : new NewJob.Start(valid.hint(), true),
@@ -88,9 +69,7 @@ public final class Submitter {
       admission.admit(List.of(job));
     } catch (ApiError overQuota) {
       // A repeat of an accepted request adds nothing to the queue.
-      return Optional.ofNullable(job.origin().idempotencyKey())
-          .flatMap(key -> submissions.withKey(job.instance().tenant(), key))
-          .orElseThrow(() -> overQuota);
+      return submissions.withSameKey(job).orElseThrow(() -> overQuota);
     }
     return submissions.store(job);
   }

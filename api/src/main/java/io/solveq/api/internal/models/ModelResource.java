@@ -11,9 +11,7 @@ import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.tables.Tables;
@@ -22,7 +20,6 @@ import io.solveq.intake.internal.ValidRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -31,18 +28,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** The models that this service has, and what a newcomer needs to use each. */
 @Path("/v1")
 public final class ModelResource {
   private final Catalog catalog;
   private final Inspector inspector;
-  private final WorkFolder folder;
 
-  ModelResource(Catalog catalog, Inspector inspector, WorkFolder folder) {
+  ModelResource(Catalog catalog, Inspector inspector) {
     this.catalog = catalog;
     this.inspector = inspector;
-    this.folder = folder;
   }
 
   @GET
@@ -56,7 +52,7 @@ public final class ModelResource {
   @GET
   @Path("/models/{name}")
   @Produces(MediaType.APPLICATION_JSON)
-  public ModelInfo get(RoutingContext context, @PathParam("name") String name) {
+  public ModelInfo get(RoutingContext context, @RestPath String name) {
     Call.of(context);
     return find(name).info();
   }
@@ -64,7 +60,7 @@ public final class ModelResource {
   @GET
   @Path("/models/{name}/schema")
   @Produces(MediaType.APPLICATION_JSON)
-  public JsonNode schema(RoutingContext context, @PathParam("name") String name) {
+  public JsonNode schema(RoutingContext context, @RestPath String name) {
     Call.of(context);
     return find(name).schema();
   }
@@ -72,8 +68,7 @@ public final class ModelResource {
   /** With {@code size}, the model's generator makes the instance. */
   @GET
   @Path("/models/{name}/example")
-  public Response example(RoutingContext context, @PathParam("name") String name)
-      throws IOException {
+  public Response example(RoutingContext context, @RestPath String name) throws IOException {
     Call call = Call.of(context, "format", "size", "seed");
     CatalogModel model = find(name);
     boolean generated = call.text("size") != null || call.text("seed") != null;
@@ -105,7 +100,7 @@ public final class ModelResource {
   @GET
   @Path("/models/{name}/specification")
   @Produces(MediaType.APPLICATION_JSON)
-  public JsonNode specification(RoutingContext context, @PathParam("name") String name) {
+  public JsonNode specification(RoutingContext context, @RestPath String name) {
     Call call = Call.of(context, "variant", "parameters");
     CatalogModel model = find(name);
     ObjectNode request =
@@ -117,8 +112,7 @@ public final class ModelResource {
           Documents.read(InputFile.of("parameters", parameters.getBytes(StandardCharsets.UTF_8))));
     }
     ValidRequest valid = new RequestReader(catalog).read(request, List.of(model.example()));
-    return inspector.ask(
-        new Command.Specify(valid.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder))));
+    return inspector.ask(new Command.Specify(inspector.spec(valid, call)));
   }
 
   private static InputFile generate(CatalogModel model, Call call) {

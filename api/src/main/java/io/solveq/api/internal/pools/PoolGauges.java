@@ -4,7 +4,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.solveq.common.PoolInfo;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.workers.Workers;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -20,31 +19,24 @@ public final class PoolGauges {
   private final Workers workers;
   private final Map<MultiGauge, ToDoubleFunction<PoolInfo>> gauges = new HashMap<>();
 
-  PoolGauges(Database database, MeterRegistry registry) {
-    workers = new Workers(database);
+  PoolGauges(Workers workers, MeterRegistry registry) {
+    this.workers = workers;
+    gauges.put(gauge("queued", "Jobs that wait").register(registry), PoolInfo::queued);
+    gauges.put(gauge("running", "Jobs that run").register(registry), PoolInfo::running);
+    gauges.put(gauge("workers", "Live workers").register(registry), PoolInfo::workers);
+    gauges.put(gauge("slots", "Slots of live workers").register(registry), PoolInfo::slots);
     gauges.put(
-        MultiGauge.builder("solveq.pool.queued").description("Jobs that wait").register(registry),
-        PoolInfo::queued);
-    gauges.put(
-        MultiGauge.builder("solveq.pool.running").description("Jobs that run").register(registry),
-        PoolInfo::running);
-    gauges.put(
-        MultiGauge.builder("solveq.pool.workers").description("Live workers").register(registry),
-        PoolInfo::workers);
-    gauges.put(
-        MultiGauge.builder("solveq.pool.slots")
-            .description("Slots of live workers")
-            .register(registry),
-        PoolInfo::slots);
-    gauges.put(
-        MultiGauge.builder("solveq.pool.oldest.queued")
+        gauge("oldest.queued", "Age of the oldest job that waits")
             .baseUnit("seconds")
-            .description("Age of the oldest job that waits")
             .register(registry),
         pool ->
             pool.oldestQueuedAt() == null
                 ? 0
                 : Duration.between(pool.oldestQueuedAt(), Instant.now()).toSeconds());
+  }
+
+  private static MultiGauge.Builder gauge(String name, String description) {
+    return MultiGauge.builder("solveq.pool." + name).description(description);
   }
 
   public void refresh() {

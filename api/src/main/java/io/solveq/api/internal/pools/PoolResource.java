@@ -4,7 +4,6 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Page;
 import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.workers.Workers;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -18,8 +17,8 @@ import jakarta.ws.rs.core.MediaType;
 public final class PoolResource {
   private final Workers workers;
 
-  PoolResource(Database database) {
-    workers = new Workers(database);
+  PoolResource(Workers workers) {
+    this.workers = workers;
   }
 
   @GET

@@ -12,7 +12,6 @@ import io.solveq.common.Page;
 import io.solveq.common.Solution;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.settings.WorkFolder;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
@@ -20,10 +19,10 @@ import io.solveq.db.internal.results.Logs;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** What a job has produced: solutions in each format, its log and its explanation. */
@@ -43,19 +42,20 @@ public final class ResultResource {
       StoredRequests requests,
       Inspector inspector,
       WorkFolder folder,
-      Database database) {
+      Logs logs,
+      Jobs jobs) {
     this.finder = finder;
     this.solutions = solutions;
     this.requests = requests;
     this.inspector = inspector;
     this.folder = folder;
-    this.logs = new Logs(database);
-    this.jobs = new Jobs(database);
+    this.logs = logs;
+    this.jobs = jobs;
   }
 
   @GET
   @Path("/jobs/{id}/solution")
-  public Response best(RoutingContext context, @PathParam("id") String id) {
+  public Response best(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "format", "table");
     StoredJob stored = finder.find(call, id);
     Kept best = solutions.best(stored.job());
@@ -68,8 +68,7 @@ public final class ResultResource {
 
   @GET
   @Path("/jobs/{id}/solutions/{number}")
-  public Response numbered(
-      RoutingContext context, @PathParam("id") String id, @PathParam("number") String number) {
+  public Response numbered(RoutingContext context, @RestPath String id, @RestPath String number) {
     Call call = Call.of(context, "format", "table");
     StoredJob stored = finder.find(call, id);
     Kept kept = solutions.numbered(stored.job(), number);
@@ -79,14 +78,14 @@ public final class ResultResource {
   @GET
   @Path("/jobs/{id}/solutions")
   @Produces(MediaType.APPLICATION_JSON)
-  public Page<Solution> all(RoutingContext context, @PathParam("id") String id) {
+  public Page<Solution> all(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "limit", "cursor");
     return solutions.page(finder.find(call, id).job(), call.position(), call.limit());
   }
 
   @GET
   @Path("/jobs/{id}/log")
-  public Response log(RoutingContext context, @PathParam("id") String id) {
+  public Response log(RoutingContext context, @RestPath String id) {
     return Response.ok(logs.read(finder.find(Call.of(context), id).job().id()), Attachments.TEXT)
         .build();
   }
@@ -94,7 +93,7 @@ public final class ResultResource {
   @GET
   @Path("/jobs/{id}/explanation")
   @Produces(MediaType.APPLICATION_JSON)
-  public Explanation explanation(RoutingContext context, @PathParam("id") String id) {
+  public Explanation explanation(RoutingContext context, @RestPath String id) {
     Job job = finder.find(Call.of(context), id).job();
     return jobs.explanation(job.id())
         .orElseThrow(
@@ -125,14 +124,9 @@ public final class ResultResource {
             format,
             call.text("table"),
             file.toString()));
-    return switch (format) {
-      case "views" -> Response.ok(file, MediaType.APPLICATION_JSON).build();
-      case "csv" ->
-          Attachments.attachment(file, Attachments.CSV, Attachments.name(stored.job(), format));
-      case "xlsx" ->
-          Attachments.attachment(file, Attachments.XLSX, Attachments.name(stored.job(), format));
-      default ->
-          Attachments.attachment(file, Attachments.TEXT, Attachments.name(stored.job(), format));
-    };
+    if (format.equals("views")) {
+      return Response.ok(file, MediaType.APPLICATION_JSON).build();
+    }
+    return Attachments.attachment(file, stored.job(), format);
   }
 }

@@ -7,8 +7,6 @@ import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.input.RequestFaults;
-import io.solveq.common.internal.pipe.Answer;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Solutions;
 import jakarta.inject.Singleton;
@@ -18,13 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a job's stored solutions, and gives them the form that users see. */
 @Singleton
-public final class SolutionFinder {
-  private final Solutions solutions;
-
-  SolutionFinder(Database database) {
-    solutions = new Solutions(database);
-  }
-
+public record SolutionFinder(Solutions solutions) {
   public Optional<Kept> bestIfAny(Job job) {
     return solutions.find(job.id(), job.solutionCount());
   }
@@ -74,21 +66,9 @@ public final class SolutionFinder {
         items, !items.isEmpty() && last < job.solutionCount() ? Integer.toString(last) : null);
   }
 
-  /** Only checked solutions are stored, so the check's verdict is the solution's. */
+  /** The solution as the API shows it, with its gap to {@code bound}. */
   public static Solution shown(Kept kept, @Nullable Double bound) {
-    Answer answer = kept.answer();
-    return new Solution(
-        kept.number(),
-        kept.stage(),
-        kept.solveTime(),
-        answer.objective(),
-        bound,
-        Gaps.relative(answer.objective(), bound),
-        answer.solution(),
-        answer.objectives(),
-        answer.expressions(),
-        answer.violations(),
-        answer.check(),
-        answer.check().feasible());
+    Double gap = Gaps.relative(kept.answer().objective(), bound);
+    return kept.answer().shown(kept.number(), kept.stage(), kept.solveTime(), bound, gap);
   }
 }

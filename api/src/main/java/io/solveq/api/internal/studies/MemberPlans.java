@@ -61,18 +61,18 @@ final class MemberPlans {
           "/grid",
           "is required: the values to try by path, such as {\"parameters.keep\": [0.9, 0.95]}");
     }
-    RequestFaults findings = new RequestFaults();
+    RequestFaults faults = new RequestFaults();
     grid.forEach(
         (path, values) -> {
           if (!AXIS.matcher(path).matches()) {
-            findings.add(
+            faults.add(
                 "/grid" + RequestFaults.step(path),
                 "cannot be swept. A path is variant, changes, parameters, parameters.NAME, options.NAME or instance.FIELD, with dots between its steps.");
           } else if (values.isEmpty()) {
-            findings.add("/grid" + RequestFaults.step(path), "must list at least one value");
+            faults.add("/grid" + RequestFaults.step(path), "must list at least one value");
           }
         });
-    findings.throwIfAny();
+    faults.throwIfAny();
     StudyForm.requireWithinCap(
         grid.values().stream()
             .map(values -> BigInteger.valueOf(values.size()))
@@ -86,9 +86,9 @@ final class MemberPlans {
       planned =
           planned.stream()
               .flatMap(
-                  trial ->
+                  member ->
                       IntStream.range(0, values.size())
-                          .mapToObj(i -> trial.with(steps, values.get(i), origin + i)))
+                          .mapToObj(i -> member.with(steps, values.get(i), origin + i)))
               .toList();
     }
     return withOwnParameters(planned, model);
@@ -103,43 +103,42 @@ final class MemberPlans {
     StudyForm.requireWithinCap(BigInteger.valueOf(entrants.size()), "/entrants");
     List<PlannedMember> planned = new ArrayList<>();
     for (ObjectNode options : entrants) {
-      PlannedMember trial = PlannedMember.of(job);
+      PlannedMember member = PlannedMember.of(job);
       for (Map.Entry<String, JsonNode> option : options.properties()) {
         if (!option.getValue().isNull()) {
-          trial =
-              trial.with(
+          member =
+              member.with(
                   List.of("options", option.getKey()),
                   option.getValue(),
                   "/entrants/" + planned.size() + RequestFaults.step(option.getKey()));
         }
       }
-      planned.add(trial);
+      planned.add(member);
     }
     return planned;
   }
 
   /** The two ends of the front: the best of each objective, and then of the other. */
   static List<PlannedMember> pareto(ObjectNode job, StudyForm form) {
-    RequestFaults findings = new RequestFaults();
+    RequestFaults faults = new RequestFaults();
     List<String> names = requireNonNullElse(form.objectives(), List.of());
     if (names.size() != 2 || names.get(0).equals(names.get(1))) {
-      findings.add(
-          "/objectives", "must name two different objectives, but is " + Json.write(names));
+      faults.add("/objectives", "must name two different objectives, but is " + Json.write(names));
     }
     if (form.maxPoints() != null
         && (form.maxPoints() < 2 || form.maxPoints() > StudyForm.MOST_JOBS)) {
-      findings.add(
+      faults.add(
           "/max_points",
           "must be from 2 to %s, but is %s".formatted(StudyForm.MOST_JOBS, form.maxPoints()));
     }
     for (int i = 0; i < job.path("changes").size(); i++) {
       if (job.path("changes").path(i).hasNonNull("objectives")) {
-        findings.add(
+        faults.add(
             "/job/changes/" + i,
             "sets the objectives, which a pareto study does itself. Remove it.");
       }
     }
-    findings.throwIfAny();
+    faults.throwIfAny();
     ObjectNode exact = job.objectNode();
     if (!job.path("options").hasNonNull("relative_gap")) {
       exact.putObject("options").put("relative_gap", 0);
@@ -173,22 +172,22 @@ final class MemberPlans {
   private static List<PlannedMember> withOwnParameters(
       List<PlannedMember> planned, CatalogModel model) {
     Set<String> knownToSome = new HashSet<>();
-    planned.forEach(trial -> knownToSome.addAll(parameterNames(trial, model)));
+    planned.forEach(member -> knownToSome.addAll(parameterNames(member, model)));
     List<PlannedMember> fitted = new ArrayList<>();
-    for (PlannedMember trial : planned) {
-      ObjectNode request = trial.request().objectNode().setAll(trial.request());
+    for (PlannedMember member : planned) {
+      ObjectNode request = member.request().objectNode().setAll(member.request());
       if (request.get("parameters") instanceof ObjectNode all) {
         Set<String> foreign = new HashSet<>(knownToSome);
-        foreign.removeAll(parameterNames(trial, model));
+        foreign.removeAll(parameterNames(member, model));
         request.set("parameters", all.deepCopy().remove(foreign));
       }
-      fitted.add(new PlannedMember(request, trial.settings(), trial.origins()));
+      fitted.add(new PlannedMember(request, member.settings(), member.origins()));
     }
     return fitted;
   }
 
-  private static Set<String> parameterNames(PlannedMember trial, CatalogModel model) {
-    String name = trial.request().path("variant").asText(model.variants().get(0).name());
+  private static Set<String> parameterNames(PlannedMember member, CatalogModel model) {
+    String name = member.request().path("variant").asText(model.variants().get(0).name());
     return model.variants().stream()
         .filter(variant -> variant.name().equals(name))
         .flatMap(variant -> variant.parameters().path("properties").propertyStream())

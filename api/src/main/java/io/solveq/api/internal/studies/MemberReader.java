@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * reported once, at the place in the study's request that caused them.
  */
 final class MemberReader {
-  /** Formulations are built for this long. Past it, the workers find a wrong solver or change. */
+  /**
+   * The time for checking all members' formulations. Past it, a wrong solver or change is left for
+   * the workers to find.
+   */
   private static final Duration VALIDATION_TIME = Duration.ofSeconds(10);
 
   private final RequestReader reader;
@@ -75,15 +78,15 @@ final class MemberReader {
   List<Fault> faults(int planned) {
     List<Fault> all = new ArrayList<>();
     faults.forEach(
-        (fault, struck) -> {
+        (fault, affected) -> {
           String pointer = String.valueOf(fault.pointer());
           boolean partial =
-              struck.size() < planned
+              affected.size() < planned
                   && pointer.startsWith("/job/")
                   && !pointer.startsWith("/job/instance");
           all.add(
               partial
-                  ? Fault.at(pointer, "with " + struck.get(0).label() + ": " + fault.detail())
+                  ? Fault.at(pointer, "with " + affected.get(0).label() + ": " + fault.detail())
                   : fault);
         });
     return all;

@@ -50,7 +50,7 @@ record PlannedMember(
         moreOrigins);
   }
 
-  /** Copies only what lies along the path, so that planned share the rest of a large instance. */
+  /** Copies only what lies along the path, so that members share the rest of a large instance. */
   private static JsonNode replaced(
       JsonNode node, List<String> steps, JsonNode value, String origin) {
     if (steps.isEmpty()) {
@@ -100,7 +100,7 @@ record PlannedMember(
     return path.equals("variant") ? shown : path.substring(path.indexOf('.') + 1) + "=" + shown;
   }
 
-  /** Where the user wrote what a pointer into this trial's request names. */
+  /** Where the user wrote what a pointer into this member's request names. */
   String place(String pointer) {
     return origins.keySet().stream()
         .filter(own -> (pointer + "/").startsWith(own + "/"))

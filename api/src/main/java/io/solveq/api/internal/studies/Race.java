@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The standing of a race. One entrant's solution and another's bound can close the gap together.
+ * Who leads a race, and whether it is over. One entrant's solution and another's bound can close
+ * the gap together.
  */
 final class Race {
   /** A bound may pass another solver's solution by this much, relatively, and still be honest. */

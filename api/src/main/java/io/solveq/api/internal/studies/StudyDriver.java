@@ -2,9 +2,9 @@ package io.solveq.api.internal.studies;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.solveq.api.internal.events.JobSignals;
+import io.solveq.api.internal.events.Signals;
 import io.solveq.api.internal.jobs.Canceler;
-import io.solveq.api.internal.upkeep.Relay;
+import io.solveq.api.internal.jobs.Relay;
 import io.solveq.bus.internal.Topics;
 import io.solveq.common.StudyKind;
 import io.solveq.common.StudyResult;
@@ -31,14 +31,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes a study's next step when one of its jobs moves. News makes that quick, and a poll makes it
- * sure.
+ * Takes a study's next step when one of its jobs moves. News from Kafka starts it at once, and a
+ * poll catches what the news missed.
  */
 @Singleton
 final class StudyDriver {
   private static final Logger LOG = LoggerFactory.getLogger(StudyDriver.class);
-
-  private static final int IDLE_POLL_DIVISOR = 6;
 
   /** The open jobs of the studies that this replica has touched. */
   private final Map<UUID, Owner> owners = new ConcurrentHashMap<>();
@@ -53,23 +51,22 @@ final class StudyDriver {
   private final Steps steps;
   private final Relay relay;
   private final Canceler canceler;
-  private final StudySignals signals;
-  private boolean sawOpenStudies;
-  private long polls;
+  private final Signals signals;
+  private volatile boolean sawOpenStudies;
+  private volatile Runnable pollNow = () -> {};
 
   private record Owner(UUID study, boolean followsProgress) {}
 
-  StudyDriver(Database database, Relay relay, Canceler canceler, StudySignals signals) {
+  StudyDriver(Database database, Relay relay, Canceler canceler, Signals signals) {
     this.steps = new Steps(database);
     this.relay = relay;
     this.canceler = canceler;
     this.signals = signals;
   }
 
-  void start(@Observes StartupEvent event, JobSignals jobs) {
-    jobs.listen(this::hear);
-    chores.every(Duration.ofMillis(500), "poll of studies", this::poll);
-    chores.every(Duration.ofMillis(500), "poll for news of studies", signals::poll);
+  void start(@Observes StartupEvent event) {
+    signals.listen(this::hear);
+    pollNow = chores.every(this::pauseBetweenPolls, "poll of studies", this::poll);
   }
 
   void stop(@Observes ShutdownEvent event) {
@@ -81,7 +78,10 @@ final class StudyDriver {
   void launch(StoredStudy study, List<NewJob> jobs) {
     for (NewJob job : jobs) {
       owners.put(job.id(), owner(study));
-      relay.offer(job.request().pool(), job.id());
+      relay.offer(job.request().pool(), job.id(), null);
+    }
+    if (!sawOpenStudies) {
+      pollNow.run();
     }
   }
 
@@ -104,11 +104,12 @@ final class StudyDriver {
     }
   }
 
+  /** With no study open, a poll only looks for those of a replica that has died. */
+  private Duration pauseBetweenPolls() {
+    return Duration.ofMillis(owners.isEmpty() && !sawOpenStudies ? 3_000 : 500);
+  }
+
   private void poll() {
-    // With none of its own, this replica only looks for the studies of one that has died.
-    if (owners.isEmpty() && !sawOpenStudies && polls++ % IDLE_POLL_DIVISOR != 0) {
-      return;
-    }
     Map<UUID, Owner> known = Map.copyOf(owners);
     Map<UUID, Boolean> open = steps.open();
     sawOpenStudies = !open.isEmpty();

@@ -39,12 +39,12 @@ record StudyForm(
               "max_points", StudyKind.PARETO,
               "entrants", StudyKind.RACE));
 
-  static StudyForm read(ObjectNode json, RequestFaults findings) {
+  static StudyForm read(ObjectNode json, RequestFaults faults) {
     StudyForm form = RecordBinder.bind(json, StudyForm.class, "");
     OWNERS.forEach(
         (field, owner) -> {
           if (json.hasNonNull(field) && owner != form.kind) {
-            findings.add(
+            faults.add(
                 "/" + field,
                 "goes with a %s study, but this is a %s. Remove it.".formatted(owner, form.kind));
           }
@@ -53,7 +53,7 @@ record StudyForm(
     if (name.length() > LONGEST_NAME
         || name.indexOf(0) >= 0
         || !StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
-      findings.add(
+      faults.add(
           "/name",
           "must be text of %s characters at most, with no NUL, but is %s"
               .formatted(LONGEST_NAME, RequestFaults.quote(name)));

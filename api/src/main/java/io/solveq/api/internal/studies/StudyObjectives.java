@@ -12,10 +12,8 @@ import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Options;
 import io.solveq.common.Study;
 import io.solveq.common.internal.Json;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Command;
-import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
@@ -29,17 +27,9 @@ import java.util.stream.Stream;
 
 /** Learns what a study must know of a job's objectives, building the formulation if it has to. */
 @Singleton
-final class StudyObjectives {
+record StudyObjectives(Inspector inspector) {
   /** A race is not held up to build a formulation from more than this. */
   private static final long BUILT_BYTES = 20 << 20;
-
-  private final Inspector inspector;
-  private final WorkFolder folder;
-
-  StudyObjectives(Inspector inspector, WorkFolder folder) {
-    this.inspector = inspector;
-    this.folder = folder;
-  }
 
   /** A race ends at the gap and the limit of the job's own options, whatever its entrants ask. */
   static Options ofRace(ObjectNode job) {
@@ -68,15 +58,15 @@ final class StudyObjectives {
             ObjectiveSense.valueOf(objective.path("sense").asText().toUpperCase(Locale.ROOT)));
       }
     }
-    RequestFaults findings = new RequestFaults();
+    RequestFaults faults = new RequestFaults();
     for (String name : names) {
       if (!senses.containsKey(name)) {
-        findings.add(
+        faults.add(
             "/objectives/" + names.indexOf(name),
             RequestReader.unknown("objective", name, senses.keySet()));
       }
     }
-    findings.throwIfAny();
+    faults.throwIfAny();
     return names.stream()
         .map(name -> new Study.Objective(name, requireNonNull(senses.get(name))))
         .toList();
@@ -105,8 +95,6 @@ final class StudyObjectives {
   }
 
   private JsonNode built(ValidRequest job, Call call) {
-    return inspector
-        .ask(new Command.Specify(job.spec(1, SolveOptions.LEAST_MEMORY_MB, call.scratch(folder))))
-        .path("objectives");
+    return inspector.ask(new Command.Specify(inspector.spec(job, call))).path("objectives");
   }
 }

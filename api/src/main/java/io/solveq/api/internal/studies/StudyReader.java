@@ -10,7 +10,7 @@ import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.StorableParts;
-import io.solveq.api.internal.webhooks.WebhookGuard;
+import io.solveq.api.internal.webhooks.AllowedHosts;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Fault;
@@ -39,57 +39,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates a study's request and makes its first jobs. It stores nothing. */
 @Singleton
-final class StudyReader {
-  private final Catalog catalog;
-  private final RequestReader reader;
-  private final Inspector inspector;
-  private final StudyObjectives goals;
-  private final WebhookGuard webhooks;
-
-  StudyReader(
-      Catalog catalog,
-      RequestReader reader,
-      Inspector inspector,
-      StudyObjectives goals,
-      WebhookGuard webhooks) {
-    this.webhooks = webhooks;
-    this.catalog = catalog;
-    this.reader = reader;
-    this.inspector = inspector;
-    this.goals = goals;
-  }
-
+record StudyReader(
+    Catalog catalog,
+    RequestReader reader,
+    Inspector inspector,
+    StudyObjectives goals,
+    AllowedHosts webhooks) {
   NewStudy read(Call call, Body body) {
-    RequestFaults findings = new RequestFaults();
-    StudyForm form = StudyForm.read(body.object(), findings);
+    RequestFaults formFaults = new RequestFaults();
+    StudyForm form = StudyForm.read(body.object(), formFaults);
     try (Submission submission =
         reader.open(requireNonNullElse(form.job(), Json.MAPPER.createObjectNode()), body.files())) {
-      return read(call, body, form, submission, findings);
+      return read(call, body, form, submission, formFaults);
     }
   }
 
   private NewStudy read(
-      Call call, Body body, StudyForm form, Submission submission, RequestFaults findings) {
+      Call call, Body body, StudyForm form, Submission submission, RequestFaults formFaults) {
     ObjectNode job = submission.request();
     if (job.hasNonNull("webhook")) {
-      findings.add(
+      formFaults.add(
           "/job/webhook",
           "is not called for a study's jobs. Put it beside \"kind\", to hear of the study's end.");
     }
-    // Without its model a job cannot be expanded, and is read as it is for the sake of its faults.
+    // A job with an unknown model cannot be expanded. It is read as it is, to report its faults.
     CatalogModel model = catalog.find(job.path("model").asText()).orElse(null);
     List<PlannedMember> expanded =
-        model == null ? null : findings.of(() -> expand(form, submission, model));
+        model == null ? null : formFaults.of(() -> expand(form, submission, model));
     List<PlannedMember> planned =
         expanded != null ? expanded : model == null ? List.of(PlannedMember.of(job)) : List.of();
     MemberReader memberReader = new MemberReader(reader, inspector, submission);
     List<ValidRequest> valid = memberReader.read(planned);
-    List<Fault> faults = new ArrayList<>(memberReader.faults(planned.size()));
-    try {
-      findings.throwIfAny();
-    } catch (BadInput refusal) {
-      faults.addAll(0, refusal.faults());
-    }
+    List<Fault> faults = new ArrayList<>(formFaults.all());
+    faults.addAll(memberReader.faults(planned.size()));
     if (!faults.isEmpty()) {
       throw ApiError.of(memberReader.status(), faults);
     }

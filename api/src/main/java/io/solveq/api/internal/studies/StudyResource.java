@@ -2,13 +2,13 @@ package io.solveq.api.internal.studies;
 
 import io.smallrye.common.annotation.Blocking;
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.api.internal.events.Waits;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
 import io.solveq.common.Page;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.NewStudy;
 import io.solveq.db.internal.studies.StoredStudy;
@@ -19,7 +19,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -28,9 +27,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** Starts, reads, cancels and deletes studies. */
@@ -42,28 +39,22 @@ public final class StudyResource {
   private final StudySubmitter submitter;
   private final StudyFinder finder;
   private final StudyDriver driver;
-  private final StudySignals signals;
   private final Studies studies;
   private final BodyReader bodies;
-  private final Executor blocking;
 
   StudyResource(
       StudyReader reader,
       StudySubmitter submitter,
       StudyFinder finder,
       StudyDriver driver,
-      StudySignals signals,
-      Database database,
-      BodyReader bodies,
-      ExecutorService blocking) {
+      Studies studies,
+      BodyReader bodies) {
     this.reader = reader;
     this.submitter = submitter;
     this.finder = finder;
     this.driver = driver;
-    this.signals = signals;
-    this.studies = new Studies(database);
+    this.studies = studies;
     this.bodies = bodies;
-    this.blocking = blocking;
   }
 
   /** What a dry run would have started: the labels of the first jobs. */
@@ -92,33 +83,31 @@ public final class StudyResource {
 
   @GET
   @Path("/studies/{id}")
-  public CompletionStage<Response> get(RoutingContext context, @PathParam("id") String id) {
+  public CompletionStage<Response> get(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "wait");
-    boolean waits = !call.patience().isZero();
-    return awaited(call, finder.find(call, id))
+    call.patience(); // A malformed wait is refused before a malformed id.
+    return finder
+        .await(call, id)
         .thenApply(
-            study ->
-                Response.status(waits && !study.state().hasEnded() ? 202 : 200)
-                    .entity(study)
-                    .build());
+            study -> Response.status(Waits.status(call, study.state())).entity(study).build());
   }
 
   /** The study ends once its jobs have stopped, which {@code wait} can see. */
   @POST
   @Path("/studies/{id}/cancel")
-  public CompletionStage<Study> cancel(RoutingContext context, @PathParam("id") String id) {
+  public CompletionStage<Study> cancel(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "wait");
     // A malformed wait is refused before anything changes.
     call.patience();
     UUID study = finder.row(call, id).id();
     studies.cancel(call.tenant(), study);
     driver.wake(study);
-    return awaited(call, finder.find(call, id));
+    return finder.await(call, id);
   }
 
   @DELETE
   @Path("/studies/{id}")
-  public void delete(RoutingContext context, @PathParam("id") String id) {
+  public void delete(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context);
     StoredStudy study = finder.row(call, id);
     if (!study.state().hasEnded()) {
@@ -147,7 +136,7 @@ public final class StudyResource {
     StoredStudy stored = submitter.submit(prepared);
     // The study is stored: an outage from here on must not read as a refusal.
     return CompletableFuture.completedStage(stored.id().toString())
-        .thenCompose(id -> awaited(call, finder.find(call, id)))
+        .thenCompose(id -> finder.await(call, id))
         .exceptionally(failure -> stored.shown(List.of()))
         .thenApply(
             study ->
@@ -155,27 +144,5 @@ public final class StudyResource {
                     .entity(study)
                     .header("Location", "/v1/studies/" + study.id())
                     .build());
-  }
-
-  /**
-   * The study once it has ended, or as it stands when the caller's patience has. No thread is held.
-   */
-  private CompletionStage<Study> awaited(Call call, Study study) {
-    if (study.state().hasEnded() || call.patience().isZero()) {
-      return CompletableFuture.completedStage(study);
-    }
-    CompletableFuture<Boolean> over =
-        new CompletableFuture<Boolean>()
-            .completeOnTimeout(false, call.patience().toMillis(), TimeUnit.MILLISECONDS);
-    signals.watch(
-        study.id(),
-        call.context(),
-        news -> {
-          if (news.ended()) {
-            over.complete(true);
-          }
-        });
-    call.context().addEndHandler(end -> over.complete(false));
-    return over.thenApplyAsync(ended -> finder.find(call, study.id().toString()), blocking);
   }
 }

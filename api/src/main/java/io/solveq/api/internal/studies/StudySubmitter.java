@@ -2,7 +2,6 @@ package io.solveq.api.internal.studies;
 
 import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.NewStudy;
 import io.solveq.db.internal.studies.StoredStudy;
@@ -11,17 +10,7 @@ import jakarta.inject.Singleton;
 
 /** Commits a study with its first jobs, and only then tells the workers. */
 @Singleton
-final class StudySubmitter {
-  private final StudySubmissions submissions;
-  private final StudyDriver driver;
-  private final Admission admission;
-
-  StudySubmitter(Database database, StudyDriver driver, Admission admission) {
-    this.admission = admission;
-    this.submissions = new StudySubmissions(database);
-    this.driver = driver;
-  }
-
+record StudySubmitter(StudySubmissions submissions, StudyDriver driver, Admission admission) {
   StoredStudy submit(NewStudy study) {
     StoredStudy stored =
         submissions

@@ -1,17 +1,28 @@
 package io.solveq.api.internal.webhooks;
 
+import io.solveq.api.internal.errors.ApiError;
+import io.solveq.common.Fault;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a webhook's address may be called. An entry is a host or {@code *.domain}, with a
  * port unless that is the scheme's own.
  */
 public record AllowedHosts(List<String> entries) {
+  /** Refuses, at submission, a webhook that would never be sent. */
+  public void check(@Nullable String url) {
+    Optional<String> refusal = Optional.ofNullable(url).flatMap(this::refusal);
+    if (refusal.isPresent()) {
+      throw ApiError.of(422, List.of(Fault.at("/webhook", refusal.get() + ".")));
+    }
+  }
+
   /** Why the address is refused, if it is. */
   public Optional<String> refusal(String url) {
     URI uri;

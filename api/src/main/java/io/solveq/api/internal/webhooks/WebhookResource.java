@@ -7,15 +7,13 @@ import io.solveq.api.internal.studies.StudyFinder;
 import io.solveq.common.Delivery;
 import io.solveq.common.Page;
 import io.solveq.db.internal.access.Role;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.webhooks.Webhooks;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** What became of a webhook, and the secret that a receiver checks it with. */
 @Path("/v1")
@@ -25,27 +23,26 @@ public final class WebhookResource {
   private final StudyFinder studies;
   private final Webhooks webhooks;
 
-  WebhookResource(JobFinder jobs, StudyFinder studies, Database database) {
+  WebhookResource(JobFinder jobs, StudyFinder studies, Webhooks webhooks) {
     this.jobs = jobs;
     this.studies = studies;
-    this.webhooks = new Webhooks(database);
+    this.webhooks = webhooks;
   }
 
   public record Secret(String secret) {}
 
   @GET
   @Path("/jobs/{id}/deliveries")
-  public Page<Delivery> ofJob(RoutingContext context, @PathParam("id") String id) {
+  public Page<Delivery> ofJob(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "limit", "cursor");
     return call.page(webhooks.deliveries(jobs.find(call, id).job().id()));
   }
 
   @GET
   @Path("/studies/{id}/deliveries")
-  public Page<Delivery> ofStudy(RoutingContext context, @PathParam("id") String id) {
+  public Page<Delivery> ofStudy(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, "limit", "cursor");
-    studies.find(call, id);
-    return call.page(webhooks.deliveries(UUID.fromString(id)));
+    return call.page(webhooks.deliveries(studies.row(call, id).id()));
   }
 
   @GET

@@ -2,7 +2,6 @@ package io.solveq.api.internal.webhooks;
 
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.webhooks.Webhooks;
 import jakarta.inject.Singleton;
@@ -13,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -48,17 +48,19 @@ public final class WebhookSender {
   private final ExecutorService threads = Executors.newCachedThreadPool(Chores.daemons("webhook"));
   private @Nullable HttpClient client;
 
-  WebhookSender(Database database, WebhookGuard guard) {
-    this.webhooks = new Webhooks(database);
-    this.jobs = new Jobs(database);
-    this.hosts = guard.hosts();
+  WebhookSender(Webhooks webhooks, Jobs jobs, AllowedHosts hosts) {
+    this.webhooks = webhooks;
+    this.jobs = jobs;
+    this.hosts = hosts;
   }
 
   private record Message(String type, Instant timestamp, Object data) {}
 
   private record EndedStudy(UUID id, String state) {}
 
-  /** With no host allowed, there are only old webhooks to refuse. */
+  /**
+   * The pause between two runs. With no host allowed, a run only refuses webhooks stored earlier.
+   */
   public Duration pause() {
     return Duration.ofSeconds(hosts.entries().isEmpty() ? 60 : 1);
   }
@@ -136,7 +138,7 @@ public final class WebhookSender {
       mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret), mac.getAlgorithm()));
       return Base64.getEncoder()
           .encodeToString(mac.doFinal(content.getBytes(StandardCharsets.UTF_8)));
-    } catch (java.security.GeneralSecurityException e) {
+    } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
   }

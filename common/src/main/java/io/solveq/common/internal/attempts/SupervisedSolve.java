@@ -145,7 +145,7 @@ public final class SupervisedSolve {
     return end(stopping.termination, null);
   }
 
-  /** Whether the process died at work and unasked. */
+  /** Whether the process died during the solve, without having been asked to stop. */
   public boolean hasCrashed() {
     return stopping == null && wasSent() && finished == null && death != null;
   }
@@ -169,7 +169,8 @@ public final class SupervisedSolve {
     return !Double.isNaN(sentAt);
   }
 
-  private Report.Finished end(Termination termination, @Nullable String error) {
+  /** An ending that the parent decides, in place of the solver's. */
+  public Report.Finished end(Termination termination, @Nullable String error) {
     return new Report.Finished(elapsed(), termination, null, error, null, List.of(), 0, false);
   }
 }

@@ -36,6 +36,10 @@ public final class RequestFaults {
         });
   }
 
+  public List<Fault> all() {
+    return List.copyOf(faults);
+  }
+
   public void throwIfAny() {
     if (!faults.isEmpty()) {
       throw new BadInput(kind, faults);

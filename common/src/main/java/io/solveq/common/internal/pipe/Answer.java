@@ -2,6 +2,7 @@ package io.solveq.common.internal.pipe;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Check;
+import io.solveq.common.Solution;
 import io.solveq.common.Violation;
 import java.util.List;
 import java.util.Map;
@@ -21,4 +22,22 @@ public record Answer(
     Check check,
     NamedValues values,
     @Nullable NamedValues duals,
-    @Nullable NamedValues reducedCosts) {}
+    @Nullable NamedValues reducedCosts) {
+  /** This answer as users see it. */
+  public Solution shown(
+      int number, int stage, double time, @Nullable Double bound, @Nullable Double gap) {
+    return new Solution(
+        number,
+        stage,
+        time,
+        objective,
+        bound,
+        gap,
+        solution,
+        objectives,
+        expressions,
+        violations,
+        check,
+        check.feasible());
+  }
+}

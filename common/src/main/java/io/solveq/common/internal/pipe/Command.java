@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Command.Solve.class),
   @JsonSubTypes.Type(Command.Stop.class),
   @JsonSubTypes.Type(Command.WarmUp.class),
-  // The name that release 0.1.0 knows, whose solver process the hunt for wrong answers can drive.
+  // Keeps its name of release 0.1.0, so that tests can also drive the solver process of that
+  // release.
   @JsonSubTypes.Type(value = Command.Validate.class, name = "Vet"),
   @JsonSubTypes.Type(Command.Specify.class),
   @JsonSubTypes.Type(Command.Export.class),

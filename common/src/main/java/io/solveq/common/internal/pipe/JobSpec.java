@@ -2,6 +2,7 @@ package io.solveq.common.internal.pipe;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
+import io.solveq.common.Job;
 import io.solveq.common.internal.SolveOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,18 @@ public record JobSpec(
       String instanceHash,
       List<PipedFile> files) {
     this(model, variant, parameters, changes, options, instanceHash, files, null);
+  }
+
+  public static JobSpec of(Job job, SolveOptions options, List<PipedFile> files) {
+    return new JobSpec(
+        job.model(),
+        job.variant(),
+        job.parameters(),
+        job.changes(),
+        options,
+        job.instanceHash(),
+        files,
+        job.encoding());
   }
 
   /** A small file travels in {@code content}; a large one waits at {@code path}. */

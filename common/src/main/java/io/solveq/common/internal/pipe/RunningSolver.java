@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A note, in a solver process's folder, of the back end that is at work. A crash leaves it behind,
- * and unlike a report it wakes nobody.
+ * A note, in a solver process's folder, of the back end that is at work. The parent reads it after
+ * a crash. It is a file since a report for each change would wake the parent.
  */
 public final class RunningSolver {
   private static final String FILE = "running-solver";
@@ -26,7 +26,7 @@ public final class RunningSolver {
     }
   }
 
-  /** An empty name says that none is. */
+  /** An empty name says that no back end is at work. */
   public synchronized void set(String solver) {
     note.put(0, Arrays.copyOf(solver.getBytes(StandardCharsets.UTF_8), LENGTH));
   }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The parent's end of the pipe: a child JVM that runs models' code and native solvers. */
-public final class SolverProcess implements AutoCloseable {
+public final class SolverProcess implements SolverControl, AutoCloseable {
   private static final String MAIN_CLASS = "io.solveq.solvers.internal.SolverMain";
   private static final long POLITE_EXIT_MILLIS = 2000;
 
@@ -115,7 +115,7 @@ public final class SolverProcess implements AutoCloseable {
     return line;
   }
 
-  /** Never blocks or throws. If the process has gone, {@code onExit} says so. */
+  @Override
   public void send(Command command) {
     synchronized (sender) {
       if (!sender.isShutdown()) {
@@ -133,7 +133,7 @@ public final class SolverProcess implements AutoCloseable {
     }
   }
 
-  /** Once the process has ended: the back end that was at work then, if one was. */
+  @Override
   public Optional<String> solverAtExit() {
     return lastSolver;
   }
@@ -142,12 +142,12 @@ public final class SolverProcess implements AutoCloseable {
     return process.pid();
   }
 
-  /** The memory that the process holds, native solvers' included; 0 once it has gone. */
+  @Override
   public long residentBytes() {
     return process.isAlive() ? ResidentMemory.of(pid()) : 0;
   }
 
-  /** Ends the process at once. Reports that it has already written are still delivered. */
+  @Override
   public void kill() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     // Process.destroyForcibly would also close the streams, and lose what waits in them.

@@ -1,5 +1,6 @@
 package io.solveq.common.internal.settings;
 
+import io.solveq.common.internal.pipe.SolverProcess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,6 +35,11 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
       throw settings.wrong(
           Setting.WORK_DIR, "a folder that can be written (" + e.getMessage() + ")");
     }
+  }
+
+  /** How to start a solver process that works in this folder. */
+  public SolverProcess.Launch launch(int heapMb) {
+    return new SolverProcess.Launch(solverClasspath, plugins, path, nativeCache, heapMb);
   }
 
   /** A name for a new file or folder. Nothing is created. */

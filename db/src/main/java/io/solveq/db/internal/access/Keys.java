@@ -1,35 +1,24 @@
 package io.solveq.db.internal.access;
 
-import static java.util.Objects.requireNonNull;
-
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
 import io.solveq.db.internal.instances.Upload;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** API keys, and the console's sessions that stand for them. Neither secret is stored. */
-public final class Keys {
+public record Keys(Database database) {
   public static final String PREFIX = "sq_";
   public static final Duration SESSION = Duration.ofHours(12);
 
   private static final SecureRandom RANDOM = new SecureRandom();
-
-  private final Jdbi jdbi;
-
-  public Keys(Database database) {
-    jdbi = database.jdbi();
-  }
 
   /**
    * The id is the part of the key after its prefix, so that a key that was found can be revoked.
@@ -58,84 +47,54 @@ public final class Keys {
     }
     String id = random(6);
     String key = PREFIX + id + "_" + random(32);
+    String insert =
+        "insert into api_keys (id, hash, tenant, role, name) values (?, ?, ?, ?, ?) returning *";
     return new Created(
         key,
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "insert into api_keys (id, hash, tenant, role, name) values (?, ?, ?, ?, ?) returning *",
-                        id,
-                        hash(key),
-                        tenant,
-                        role.toString(),
-                        ResultRows.text(name))
-                    .map((row, context) -> read(row))
-                    .one()));
+        database.one(
+            Key.class, insert, id, hash(key), tenant, role.toString(), ResultRows.text(name)));
   }
 
   public List<Key> list() {
-    return query("select * from api_keys order by tenant, created_at");
+    return database.list(Key.class, "select * from api_keys order by tenant, created_at");
   }
 
   /** Returns whether there is such a key. Its sessions end with it. */
   public boolean revoke(String id) {
-    return jdbi.withHandle(
-            handle ->
-                handle.execute(
-                    "update api_keys set revoked_at = coalesce(revoked_at, now()) where id = ?",
-                    id))
-        > 0;
+    String revoke = "update api_keys set revoked_at = coalesce(revoked_at, now()) where id = ?";
+    return database.execute(revoke, id) > 0;
   }
 
   public Optional<Key> byKey(String key) {
-    return query("select * from api_keys where hash = ? and revoked_at is null", hash(key)).stream()
-        .findFirst();
+    return database.find(
+        Key.class, "select * from api_keys where hash = ? and revoked_at is null", hash(key));
   }
 
   public Optional<Key> bySession(String token) {
-    return query(
-            """
+    return database.find(
+        Key.class,
+        """
         select k.* from sessions s join api_keys k on k.id = s.key_id
         where s.hash = ? and s.expires_at > now() and k.revoked_at is null
         """,
-            hash(token))
-        .stream()
-        .findFirst();
+        hash(token));
   }
 
   public String openSession(Key key) {
     String token = random(32);
-    jdbi.useHandle(
-        handle ->
-            handle.execute(
-                """
+    database.execute(
+        """
         with expired as (delete from sessions where expires_at < now())
         insert into sessions values (?, ?, now() + make_interval(secs => ?))
         """,
-                hash(token),
-                key.id(),
-                SESSION.toSeconds()));
+        hash(token),
+        key.id(),
+        SESSION.toSeconds());
     return token;
   }
 
   public void closeSession(String token) {
-    jdbi.useHandle(handle -> handle.execute("delete from sessions where hash = ?", hash(token)));
-  }
-
-  private List<Key> query(String sql, Object... arguments) {
-    return jdbi.withHandle(
-        handle -> handle.select(sql, arguments).map((row, context) -> read(row)).list());
-  }
-
-  private static Key read(ResultSet row) throws SQLException {
-    return new Key(
-        row.getString("id"),
-        row.getString("tenant"),
-        requireNonNull(ResultRows.optionalEnum(row, "role", Role.class)),
-        row.getString("name"),
-        ResultRows.instant(row, "created_at"),
-        ResultRows.optionalInstant(row, "revoked_at"));
+    database.execute("delete from sessions where hash = ?", hash(token));
   }
 
   private static String hash(String secret) {

@@ -8,15 +8,23 @@ import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.schema.Migrations;
 import java.lang.reflect.Type;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.Arguments;
 import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.SqlStatements;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.statement.TemplateEngine;
@@ -84,6 +92,7 @@ public final class Database implements AutoCloseable {
     jdbi.getConfig().setEagerCopies(false);
     jdbi.getConfig(Arguments.class).setPreparedArgumentsEnabled(false);
     jdbi.registerArgument(Database::plainArgument);
+    jdbi.registerRowMapper(Database::recordMapper);
     // Arguments are users' data, which must stay out of logs.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
@@ -102,6 +111,13 @@ public final class Database implements AutoCloseable {
         : Optional.empty();
   }
 
+  /** A record is read from the columns that have its components' names. */
+  private static Optional<RowMapper<?>> recordMapper(Type type, ConfigRegistry config) {
+    return type instanceof Class<?> target && target.isRecord()
+        ? Optional.of(ConstructorMapper.of(target))
+        : Optional.empty();
+  }
+
   /** Connects, waiting a while for a server that is not up yet, and checks the schema. */
   public static Database open(Settings settings, int defaultConnections, Planning planning) {
     DatabaseAddress address = DatabaseAddress.of(settings);
@@ -115,7 +131,7 @@ public final class Database implements AutoCloseable {
       try {
         database.requireSchema();
         return database;
-      } catch (org.jdbi.v3.core.JdbiException e) {
+      } catch (JdbiException e) {
         if (!SqlFailures.mayPass(e)
             || Instant.now().isAfter(giveUp)
             || !Chores.pause(Duration.ofMillis(250))) {
@@ -133,18 +149,11 @@ public final class Database implements AutoCloseable {
 
   private void requireSchema() {
     int version =
-        jdbi.withHandle(
-            handle ->
-                handle
-                        .createQuery("select to_regclass('flyway_schema_history') is not null")
-                        .mapTo(Boolean.class)
-                        .one()
-                    ? handle
-                        .createQuery(
-                            "select coalesce(max(version::int), 0) from flyway_schema_history where success")
-                        .mapTo(Integer.class)
-                        .one()
-                    : 0);
+        one(Boolean.class, "select to_regclass('flyway_schema_history') is not null")
+            ? one(
+                Integer.class,
+                "select coalesce(max(version::int), 0) from flyway_schema_history where success")
+            : 0;
     if (version < Migrations.VERSION) {
       throw new CannotStart(
           "The database has schema version "
@@ -160,18 +169,48 @@ public final class Database implements AutoCloseable {
     return jdbi;
   }
 
+  /** For a statement with named arguments, which {@code run} binds. */
+  public <T> T query(String sql, Function<Query, T> run) {
+    return jdbi.withHandle(handle -> run.apply(handle.createQuery(sql)));
+  }
+
+  public <T> T inTransaction(Function<Handle, T> work) {
+    return jdbi.inTransaction(work::apply);
+  }
+
+  /** Runs a query whose rows are each a record or a single column. */
+  public <T> List<T> list(Class<T> type, String sql, @Nullable Object... arguments) {
+    return jdbi.withHandle(handle -> handle.select(sql, arguments).mapTo(type).list());
+  }
+
+  public <T> List<T> list(RowMapper<T> mapper, String sql, @Nullable Object... arguments) {
+    return jdbi.withHandle(handle -> handle.select(sql, arguments).map(mapper).list());
+  }
+
+  public <T> T one(Class<T> type, String sql, @Nullable Object... arguments) {
+    return jdbi.withHandle(handle -> handle.select(sql, arguments).mapTo(type).one());
+  }
+
+  public <T> Optional<T> find(Class<T> type, String sql, @Nullable Object... arguments) {
+    return list(type, sql, arguments).stream().findFirst();
+  }
+
+  public <T> Optional<T> find(RowMapper<T> mapper, String sql, @Nullable Object... arguments) {
+    return list(mapper, sql, arguments).stream().findFirst();
+  }
+
+  /** Returns how many rows the statement changed. */
+  public int execute(String sql, @Nullable Object... arguments) {
+    return jdbi.withHandle(handle -> handle.execute(sql, arguments));
+  }
+
   /** The database's clock, which is the only one that leases know. */
   public Instant now() {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery("select clock_timestamp() as now")
-                .map((row, context) -> ResultRows.instant(row, "now"))
-                .one());
+    return one(Instant.class, "select clock_timestamp()");
   }
 
   public boolean isReachable() {
-    try (java.sql.Connection connection = pool.getConnection()) {
+    try (Connection connection = pool.getConnection()) {
       return connection.isValid(2);
     } catch (SQLException e) {
       return false;

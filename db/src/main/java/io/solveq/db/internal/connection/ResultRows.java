@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public final class ResultRows {
   public static OutputStream gzip(OutputStream target) throws IOException {
     return new GZIPOutputStream(target, 8192) {
       {
-        def.setLevel(java.util.zip.Deflater.BEST_SPEED);
+        def.setLevel(Deflater.BEST_SPEED);
       }
     };
   }

@@ -1,9 +1,12 @@
 package io.solveq.db.internal.connection;
 
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Tells the kinds of database failure apart by their SQL state. */
+/** Tells the kinds of database failure apart by their SQL state, and retries those of a race. */
 public final class SqlFailures {
   private SqlFailures() {}
 
@@ -12,7 +15,7 @@ public final class SqlFailures {
     return causes(failure)
         .anyMatch(
             cause ->
-                cause instanceof java.sql.SQLTransientConnectionException
+                cause instanceof SQLTransientConnectionException
                     || hasState(cause, "08", "53", "57", "58", "25P03", "25006", "40"));
   }
 
@@ -28,6 +31,26 @@ public final class SqlFailures {
 
   public static boolean isBrokenReference(Throwable failure) {
     return causes(failure).anyMatch(cause -> hasState(cause, "23503"));
+  }
+
+  /**
+   * Inserts a job or a study, or returns the {@code earlier} one that has its idempotency key. It
+   * tries again if that one, or the instance, was deleted meanwhile.
+   */
+  public static <T> T insertOnce(Supplier<T> insert, Supplier<Optional<T>> earlier) {
+    for (int tries = 1; ; tries++) {
+      try {
+        return insert.get();
+      } catch (RuntimeException e) {
+        if (!isDuplicate(e) && !isBrokenReference(e)) {
+          throw e;
+        }
+        Optional<T> found = earlier.get();
+        if (found.isPresent() || tries == 3) {
+          return found.orElseThrow(() -> e);
+        }
+      }
+    }
   }
 
   /** The driver's own words. */

@@ -9,28 +9,23 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Instances, stored once per tenant and content hash. Large ones stream in parts, both ways. */
-public final class Instances {
+public record Instances(Database database) {
   private static final int PART_BYTES = 1 << 20;
-
-  private final Jdbi jdbi;
-
-  public Instances(Database database) {
-    jdbi = database.jdbi();
-  }
 
   /** Stores a large instance in the caller's transaction, unless it is there already. */
   public static void storeInParts(Handle transaction, String tenant, Upload upload) {
@@ -70,16 +65,8 @@ public final class Instances {
 
   /** Reads an instance. Large files are written below {@code folder}, which the caller removes. */
   public List<PipedFile> fetch(InstanceRef instance, Path folder) {
-    byte[] content =
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "select content from instances where tenant = ? and hash = ?",
-                        instance.tenant(),
-                        instance.hash())
-                    .mapTo(byte[].class)
-                    .one());
+    String select = "select content from instances where tenant = ? and hash = ?";
+    byte[] content = database.one(byte[].class, select, instance.tenant(), instance.hash());
     return fetch(instance, content, folder);
   }
 
@@ -112,19 +99,15 @@ public final class Instances {
   /** Removes an instance that no job uses. */
   public void forget(String tenant, String hash) {
     try {
-      jdbi.useHandle(
-          handle ->
-              handle
-                  .createUpdate(
-                      """
-          delete from instances where tenant = :tenant and hash = :hash
-          and not exists (select from jobs where tenant = :tenant and instance_hash = :hash)
-          """)
-                  .bind("tenant", tenant)
-                  .bind("hash", hash)
-                  .execute());
+      database.execute(
+          """
+          delete from instances i where tenant = ? and hash = ?
+          and not exists (select from jobs where tenant = i.tenant and instance_hash = i.hash)
+          """,
+          tenant,
+          hash);
     } catch (RuntimeException e) {
-      // Delete against submit: a new job has just taken the instance, so it stays.
+      // A job that was submitted meanwhile uses the instance, so it stays.
       if (!SqlFailures.isBrokenReference(e)) {
         throw e;
       }
@@ -143,25 +126,17 @@ public final class Instances {
   }
 
   private InputStream parts(InstanceRef instance) {
+    String select = "select content from instance_parts where tenant = ? and hash = ? and part = ?";
     Iterator<InputStream> parts =
         IntStream.iterate(0, part -> part + 1)
             .mapToObj(
                 part ->
-                    jdbi.withHandle(
-                        handle ->
-                            handle
-                                .select(
-                                    "select content from instance_parts where tenant = ? and hash = ? and part = ?",
-                                    instance.tenant(),
-                                    instance.hash(),
-                                    part)
-                                .mapTo(byte[].class)
-                                .findOne()))
+                    database.find(byte[].class, select, instance.tenant(), instance.hash(), part))
             .takeWhile(Optional::isPresent)
             .<InputStream>map(part -> new ByteArrayInputStream(part.orElseThrow()))
             .iterator();
-    return new java.io.SequenceInputStream(
-        new java.util.Enumeration<InputStream>() {
+    return new SequenceInputStream(
+        new Enumeration<>() {
           @Override
           public boolean hasMoreElements() {
             return parts.hasNext();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
@@ -68,7 +69,7 @@ public record Upload(String hash, List<Part> files) {
 
   private static String hash(Part file) {
     MessageDigest digest = digest();
-    copy(file, new java.security.DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     return HexFormat.of().formatHex(digest.digest());
   }
 

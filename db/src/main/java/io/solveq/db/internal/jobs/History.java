@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jdbi.v3.core.statement.StatementCustomizer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGStatement;
 
 /** Lists jobs, newest first. A page goes on from the last one's key, so a deep page is as quick. */
-public final class History {
+public record History(Database database) {
   /** The best index depends on how rare each value is, which a reused plan cannot know. */
   private static final StatementCustomizer PLANNED_AFRESH =
       new StatementCustomizer() {
@@ -29,18 +29,12 @@ public final class History {
         }
       };
 
-  private final Jdbi jdbi;
-
-  public History(Database database) {
-    jdbi = database.jdbi();
-  }
-
   /** The key of the last job seen. */
   public record After(Instant createdAt, UUID id) {}
 
   public List<Job> list(String tenant, HistoryFilter filter, @Nullable After after, int limit) {
     Conditions where = new Conditions();
-    // The rows of a label, or else of a text, lead: their indexes have the history's order.
+    // The query walks the table of labels or texts if it can: their indexes are in date order too.
     boolean byLabel = !filter.labels().isEmpty();
     String text = filter.text();
     String lead = byLabel ? "l" : text != null ? "t" : "j";
@@ -93,14 +87,14 @@ public final class History {
             + id
             + " desc limit "
             + limit;
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(sql, where.arguments.toArray())
-                .addCustomizer(PLANNED_AFRESH)
-                .map(JobRows::read)
-                .map(StoredJob::job)
-                .list());
+    try (Handle handle = database.jdbi().open()) {
+      return handle
+          .select(sql, where.arguments.toArray())
+          .addCustomizer(PLANNED_AFRESH)
+          .map(JobRows::read)
+          .map(StoredJob::job)
+          .list();
+    }
   }
 
   private static final class Conditions {

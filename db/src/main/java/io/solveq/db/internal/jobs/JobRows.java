@@ -26,6 +26,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jdbi.v3.core.statement.StatementContext;
 
 /** Reads a row of the jobs table. */
 public final class JobRows {
@@ -78,7 +79,9 @@ public final class JobRows {
   /** For a table or a result called {@code j}. */
   public static final String COLUMNS = STORED + WAITING_REASON;
 
-  /** The same, and cheaper to set up, where no job can be queued. */
+  static final String SELECT = "select " + COLUMNS + " from jobs j ";
+
+  /** {@link #COLUMNS} without the costly waiting reason, for rows that cannot be queued. */
   public static final String COLUMNS_ONCE_STARTED = STORED + "null as waiting_reason";
 
   private static final TypeReference<List<Change>> CHANGES = new TypeReference<>() {};
@@ -88,8 +91,7 @@ public final class JobRows {
 
   private JobRows() {}
 
-  public static StoredJob read(ResultSet row, org.jdbi.v3.core.statement.StatementContext context)
-      throws SQLException {
+  public static StoredJob read(ResultSet row, StatementContext context) throws SQLException {
     Options requested = Json.read(row.getString("options"), Options.class);
     Double objective = row.getObject("objective", Double.class);
     Double bound = row.getObject("bound", Double.class);

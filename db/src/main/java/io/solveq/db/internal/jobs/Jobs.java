@@ -8,10 +8,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 
 /** Reads, cancels and deletes single jobs, always within a tenant. */
-public final class Jobs {
+public record Jobs(Database database) {
   // A queued job ends here. A running one is only flagged: its worker or the sweeper ends it.
   private static final String CANCEL =
       """
@@ -22,7 +21,7 @@ public final class Jobs {
           termination = case when state = 'queued' then 'canceled' end,
           finished_at = case when state = 'queued' then clock_timestamp() end,
           last_event  = last_event + (state = 'queued')::int
-        where id = :id and tenant = :tenant and state in ('queued', 'running')
+        where id = ? and tenant = ? and state in ('queued', 'running')
         returning *
       ), finished as (
         insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, state, termination)
@@ -34,79 +33,34 @@ public final class Jobs {
           + JobRows.COLUMNS
           + " from j";
 
-  private final Jdbi jdbi;
-  private final Instances instances;
-
-  public Jobs(Database database) {
-    jdbi = database.jdbi();
-    instances = new Instances(database);
-  }
-
   public Optional<StoredJob> find(String tenant, UUID id) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    "select " + JobRows.COLUMNS + " from jobs j where id = ? and tenant = ?",
-                    id,
-                    tenant)
-                .map(JobRows::read)
-                .findOne());
+    return database.find(JobRows::read, JobRows.SELECT + "where id = ? and tenant = ?", id, tenant);
   }
 
   public Optional<StoredJob> cancel(String tenant, UUID id) {
-    return jdbi.withHandle(
-            handle ->
-                handle
-                    .createQuery(CANCEL)
-                    .bind("id", id)
-                    .bind("tenant", tenant)
-                    .map(JobRows::read)
-                    .findOne())
-        .or(() -> find(tenant, id));
+    return database.find(JobRows::read, CANCEL, id, tenant).or(() -> find(tenant, id));
   }
 
   /** Removes a job if it has ended, and its instance if no other job uses that. */
   public void delete(String tenant, UUID id) {
-    Optional<String> hash =
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "delete from jobs where id = ? and tenant = ? and finished_at is not null returning instance_hash",
-                        id,
-                        tenant)
-                    .mapTo(String.class)
-                    .findOne());
-    hash.ifPresent(freed -> instances.forget(tenant, freed));
+    String delete =
+        "delete from jobs where id = ? and tenant = ? and finished_at is not null returning instance_hash";
+    database
+        .find(String.class, delete, id, tenant)
+        .ifPresent(hash -> new Instances(database).forget(tenant, hash));
   }
 
   public Optional<Explanation> explanation(UUID id) {
-    return jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "select explanation from jobs where id = ? and explanation is not null", id)
-                    .mapTo(String.class)
-                    .findOne())
-        .map(json -> Json.read(json, Explanation.class));
+    String select = "select explanation from jobs where id = ? and explanation is not null";
+    return database.find(String.class, select, id).map(json -> Json.read(json, Explanation.class));
   }
 
   /** How far each of these jobs has come. Deleted ones are left out. */
   public List<Position> positions(Collection<UUID> ids) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(
-                    "select id, last_event, finished_at is not null as ended from jobs where id = any (:ids)")
-                .bindArray("ids", UUID.class, ids)
-                .map(
-                    (row, context) ->
-                        new Position(
-                            row.getObject("id", UUID.class),
-                            row.getLong("last_event"),
-                            row.getBoolean("ended")))
-                .list());
+    return database.list(
+        Position.class,
+        "select id, last_event, finished_at is not null as ended from jobs where id = any (?)",
+        (Object) ids.toArray(UUID[]::new));
   }
 
   public record Position(UUID id, long lastEvent, boolean ended) {}

@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /** Stores new jobs. A job with a small instance costs one statement and one commit. */
-public final class Submissions {
+public record Submissions(Database database) {
   private static final String INSERT =
       """
       with instance as (
@@ -45,49 +44,21 @@ public final class Submissions {
           + JobRows.COLUMNS
           + " from j";
 
-  private final Jdbi jdbi;
-
-  public Submissions(Database database) {
-    jdbi = database.jdbi();
-  }
-
   /** Returns the new job, or the earlier one that has the same idempotency key. */
   public StoredJob store(NewJob job) {
     Upload upload = job.upload();
-    String key = job.origin().idempotencyKey();
-    for (int tries = 1; ; tries++) {
-      try {
-        return upload == null || upload.isSmall()
-            ? jdbi.withHandle(handle -> insert(handle, job))
-            : jdbi.inTransaction(handle -> insert(handle, job));
-      } catch (RuntimeException e) {
-        Optional<StoredJob> earlier =
-            key != null && SqlFailures.isDuplicate(e)
-                ? withKey(job.instance().tenant(), key)
-                : Optional.empty();
-        if (earlier.isPresent()) {
-          return earlier.get();
-        }
-        // Submit against delete: the instance or the earlier job went away under us.
-        if (tries == 3 || !(SqlFailures.isBrokenReference(e) || SqlFailures.isDuplicate(e))) {
-          throw e;
-        }
-      }
-    }
+    return SqlFailures.insertOnce(
+        () ->
+            upload == null || upload.isSmall()
+                ? database.jdbi().withHandle(handle -> insert(handle, job))
+                : database.inTransaction(handle -> insert(handle, job)),
+        () -> withSameKey(job));
   }
 
-  public Optional<StoredJob> withKey(String tenant, String key) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    "select "
-                        + JobRows.COLUMNS
-                        + " from jobs j where tenant = ? and idempotency_key = ?",
-                    tenant,
-                    key)
-                .map(JobRows::read)
-                .findOne());
+  public Optional<StoredJob> withSameKey(NewJob job) {
+    String select = JobRows.SELECT + "where tenant = ? and idempotency_key = ?";
+    return Optional.ofNullable(job.origin().idempotencyKey())
+        .flatMap(key -> database.find(JobRows::read, select, job.instance().tenant(), key));
   }
 
   /** Inserts on the caller's handle, which must be in a transaction if the upload is large. */

@@ -16,7 +16,7 @@ public record Claim(
     Job job,
     InstanceRef instance,
     byte @Nullable [] packedInstance,
-    JobProgress standing,
+    JobProgress progress,
     NewJob.@Nullable Start start,
     List<String> crashedSolvers,
     @Nullable String traceParent) {

@@ -16,11 +16,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the most deserving job that a worker can run, in one statement. */
-public final class Claims {
+/** Claims the next job that a worker can run, by fair share and priority, in one statement. */
+public record Claims(Database database, Duration lease) {
   private static final String CLAIM =
       """
       with recursive waiting(tenant) as (
@@ -81,14 +80,6 @@ public final class Claims {
 
   private static final TypeReference<List<StageResult>> STAGES = new TypeReference<>() {};
 
-  private final Jdbi jdbi;
-  private final Duration lease;
-
-  public Claims(Database database, Duration lease) {
-    this.jdbi = database.jdbi();
-    this.lease = lease;
-  }
-
   public record Capacity(int threads, int memoryMb) {}
 
   /** A worker's offer: all that it has, what is free, and what a job gets if it does not ask. */
@@ -113,7 +104,7 @@ public final class Claims {
       try {
         return tryClaim(offer);
       } catch (RuntimeException e) {
-        // Claim against claim under a quota: the other took that seat, and the next try sees it.
+        // Another claim took the same seat of the tenant's quota. The next try sees that.
         if (!SqlFailures.isDuplicate(e)) {
           throw e;
         }
@@ -122,10 +113,10 @@ public final class Claims {
   }
 
   private Outcome tryClaim(Offer offer) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(CLAIM)
+    return database.query(
+        CLAIM,
+        query ->
+            query
                 .bind("worker", offer.worker())
                 .bind("pool", offer.pool())
                 .bindArray("abilities", String.class, offer.abilities())

@@ -1,5 +1,6 @@
 package io.solveq.db.internal.queue;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.solveq.common.Explanation;
 import io.solveq.common.JobState;
 import io.solveq.common.Termination;
@@ -10,17 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that an attempt has to say since its last write. It holds absolute values and its own
- * numbering, so writing it twice, after an answer was lost, changes nothing.
+ * What is new in an attempt since its last write. It holds absolute values and its own numbering,
+ * so writing it twice, after an answer was lost, changes nothing.
  */
 public record ProgressUpdate(
-    JobProgress standing,
+    JobProgress progress,
     List<Step> steps,
     List<Kept> solutions,
     int logPart,
     String log,
     @Nullable Ending ending) {
-  /** What becomes one of the job's events. */
+  /** An event of the job, before it is stored. */
   public record Step(
       long seq,
       String type,
@@ -34,9 +35,12 @@ public record ProgressUpdate(
     }
   }
 
-  /** A checked solution. One with a number that is taken replaces that one. */
+  /**
+   * A checked solution. It replaces a stored one that has the same number. The answer is left out
+   * of the JSON, since it is stored packed.
+   */
   public record Kept(
-      int number, int stage, double solveTime, @Nullable Double bound, Answer answer) {}
+      int number, int stage, double solveTime, @Nullable Double bound, @JsonIgnore Answer answer) {}
 
   public record Ending(
       Termination termination,

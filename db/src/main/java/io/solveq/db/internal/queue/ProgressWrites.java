@@ -6,11 +6,9 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
 
 /** A worker's writes. Each is one fenced statement, and renews the lease. */
-public final class ProgressWrites {
+public record ProgressWrites(Database database, Duration lease) {
   /** Closes the last entry of a job's attempts. */
   static final String END_ATTEMPT =
       """
@@ -18,8 +16,8 @@ public final class ProgressWrites {
         'ended_at', clock_timestamp(), 'outcome', :outcome::text, 'detail', :detail::text))
       """;
 
-  // Cancel against finish: a cancel that was accepted wins, and the solutions are kept either way.
-  // The evidence was for the ending that lost, so it goes too. A bound with no evidence is claimed.
+  // If a job finishes after a cancel was accepted, it ends as canceled and keeps its solutions.
+  // The evidence for the other ending is dropped, and a bound with no evidence counts as claimed.
   private static final String WRITE =
       """
       with j as (
@@ -68,66 +66,45 @@ public final class ProgressWrites {
       select cancel_requested from j
       """;
 
-  private final Jdbi jdbi;
-  private final Duration lease;
-
-  public ProgressWrites(Database database, Duration lease) {
-    this.jdbi = database.jdbi();
-    this.lease = lease;
-  }
-
   public enum Verdict {
     GO_ON,
     CANCEL,
     LEASE_LOST
   }
 
-  private record KeptRow(int number, int stage, double solveTime, @Nullable Double bound) {}
-
-  public Verdict write(Lease held, ProgressUpdate progress) {
-    JobProgress standing = progress.standing();
-    ProgressUpdate.Ending ending = progress.ending();
+  public Verdict write(Lease held, ProgressUpdate update) {
+    JobProgress progress = update.progress();
+    ProgressUpdate.Ending ending = update.ending();
     Evidence evidence = ending == null ? null : ending.evidence();
     byte[][] answers =
-        progress.solutions().stream()
+        update.solutions().stream()
             .map(kept -> ResultRows.pack(kept.answer()))
             .toArray(byte[][]::new);
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(WRITE)
+    return database.query(
+        WRITE,
+        query ->
+            query
                 .bind("id", held.job())
                 .bind("attempt", held.attempt())
                 .bind("lease", lease.toMillis() / 1000.0)
-                .bind("lastEvent", standing.lastEvent())
-                .bind("stagesDone", Json.write(standing.stagesDone()))
-                .bind("stage", standing.stage())
-                .bind("objectiveName", ResultRows.text(standing.objectiveName()))
-                .bind("sense", ResultRows.text(standing.sense()))
-                .bind("objective", standing.objective())
-                .bind("bound", standing.bound())
-                .bind("solutionCount", standing.solutionCount())
-                .bind("solver", standing.solver())
-                .bind("solverVersion", standing.solverVersion())
-                .bind("solveTime", standing.solveTime())
-                .bind("steps", Json.write(progress.steps()))
-                .bind(
-                    "kept",
-                    Json.write(
-                        progress.solutions().stream()
-                            .map(
-                                kept ->
-                                    new KeptRow(
-                                        kept.number(),
-                                        kept.stage(),
-                                        kept.solveTime(),
-                                        kept.bound()))
-                            .toList()))
+                .bind("lastEvent", progress.lastEvent())
+                .bind("stagesDone", Json.write(progress.stagesDone()))
+                .bind("stage", progress.stage())
+                .bind("objectiveName", ResultRows.text(progress.objectiveName()))
+                .bind("sense", ResultRows.text(progress.sense()))
+                .bind("objective", progress.objective())
+                .bind("bound", progress.bound())
+                .bind("solutionCount", progress.solutionCount())
+                .bind("solver", progress.solver())
+                .bind("solverVersion", progress.solverVersion())
+                .bind("solveTime", progress.solveTime())
+                .bind("steps", Json.write(update.steps()))
+                .bind("kept", Json.write(update.solutions()))
                 .bind(
                     "answers",
                     (position, statement, context) -> statement.setObject(position, answers))
-                .bind("logPart", progress.logPart())
-                .bind("log", progress.log().getBytes(StandardCharsets.UTF_8))
+                .bind("logPart", update.logPart())
+                .bind("log", update.log().getBytes(StandardCharsets.UTF_8))
                 .bind("ends", ending != null)
                 .bind("outcome", "finished")
                 .bind("detail", (String) null)

@@ -8,12 +8,10 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Ends attempts that did not finish. The job is queued again, unless canceled or out of tries. */
-public final class Requeues {
-
+public record Requeues(Database database) {
   /** More lenient than crashes: a vanished machine is rarely the job's fault. */
   private static final int MAX_LOST_LEASES = 10;
 
@@ -44,7 +42,7 @@ public final class Requeues {
           stage, objective, bound, nullif(state, 'queued'), termination, coalesce(error, :detail)
         from j
       )
-      select id, pool, last_event, state <> 'queued' as ended from j
+      select id as job, pool, last_event, state <> 'queued' as ended from j
       """;
 
   private static final String OWN =
@@ -55,36 +53,16 @@ public final class Requeues {
       REQUEUE.formatted(
           "lease_until < :before limit 500 for update skip locked", ProgressWrites.END_ATTEMPT);
 
-  private final Jdbi jdbi;
-
-  public Requeues(Database database) {
-    jdbi = database.jdbi();
-  }
-
   public record Released(UUID job, String pool, long lastEvent, boolean ended) {}
 
   /** {@code solver} is the back end that was at work when the process died, if one was. */
   public List<Released> crashed(Lease lease, String how, @Nullable String solver) {
-    return run(
-        OWN,
-        Map.of("id", lease.job(), "attempt", lease.attempt()),
-        "crashed",
-        how,
-        solver,
-        Crashes.LIMIT,
-        Crashes.tooMany(how));
+    return run(OWN, attemptOf(lease), "crashed", how, solver, Crashes.LIMIT, Crashes.tooMany(how));
   }
 
-  /** Costs the job nothing. */
+  /** Queues the job again, and counts toward none of its limits on attempts. */
   public List<Released> handBack(Lease lease, String why) {
-    return run(
-        OWN,
-        Map.of("id", lease.job(), "attempt", lease.attempt()),
-        "handed_back",
-        why,
-        null,
-        Integer.MAX_VALUE,
-        "");
+    return run(OWN, attemptOf(lease), "handed_back", why, null, Integer.MAX_VALUE, "");
   }
 
   public List<Released> expireLeases(Instant before) {
@@ -99,6 +77,10 @@ public final class Requeues {
             + " workers vanished while running this job. If it takes them down, lower its memory_limit_mb.");
   }
 
+  private static Map<String, ?> attemptOf(Lease lease) {
+    return Map.of("id", lease.job(), "attempt", lease.attempt());
+  }
+
   private List<Released> run(
       String sql,
       Map<String, ?> which,
@@ -107,23 +89,17 @@ public final class Requeues {
       @Nullable String solver,
       int limit,
       String error) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(sql)
+    return database.query(
+        sql,
+        query ->
+            query
                 .bindMap(which)
                 .bind("outcome", outcome)
                 .bind("detail", ResultRows.text(detail))
                 .bind("solver", solver)
                 .bind("limit", limit)
                 .bind("error", ResultRows.text(error))
-                .map(
-                    (row, context) ->
-                        new Released(
-                            row.getObject("id", UUID.class),
-                            row.getString("pool"),
-                            row.getLong("last_event"),
-                            row.getBoolean("ended")))
+                .mapTo(Released.class)
                 .list());
   }
 }

@@ -1,6 +1,5 @@
 package io.solveq.db.internal.queue;
 
-import io.solveq.db.internal.connection.Database;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -23,10 +22,6 @@ public final class Sweeper {
   private Instant lastContact = Instant.EPOCH;
   private Instant inContactSince = Instant.EPOCH;
 
-  public Sweeper(Database database, Duration lease, Consumer<Requeues.Released> released) {
-    this(database::now, new Requeues(database), lease, released);
-  }
-
   public Sweeper(
       Supplier<Instant> clock,
       Requeues requeues,
@@ -47,7 +42,7 @@ public final class Sweeper {
     if (now.isBefore(inContactSince.plus(lease))) {
       return;
     }
-    // Against the time that was just read, in case an outage begins right here.
+    // Leases are compared with the time read above, in case an outage begins right here.
     for (Requeues.Released job : requeues.expireLeases(now)) {
       LOG.warn("Job {} lost its worker", job.job());
       released.accept(job);

@@ -10,27 +10,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 
 /** A job's events, in order. */
-public final class Events {
-  private final Jdbi jdbi;
-
-  public Events(Database database) {
-    jdbi = database.jdbi();
-  }
-
+public record Events(Database database) {
   public List<Event> after(UUID job, long seq, int limit) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    "select * from events where job_id = ? and seq > ? order by seq limit ?",
-                    job,
-                    seq,
-                    limit)
-                .map((row, context) -> read(row))
-                .list());
+    String select = "select * from events where job_id = ? and seq > ? order by seq limit ?";
+    return database.list((row, context) -> read(row), select, job, seq, limit);
   }
 
   private static Event read(ResultSet row) throws SQLException {

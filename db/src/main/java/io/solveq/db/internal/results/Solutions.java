@@ -7,48 +7,35 @@ import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 
 /** A job's checked solutions, numbered from 1 in the order in which they were found. */
-public final class Solutions {
-  private final Jdbi jdbi;
-
-  public Solutions(Database database) {
-    jdbi = database.jdbi();
-  }
-
+public record Solutions(Database database) {
   public Optional<Kept> find(UUID job, int number) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select("select * from solutions where job_id = ? and number = ?", job, number)
-                .map(
-                    (row, context) ->
-                        new Kept(
-                            number,
-                            row.getInt("stage"),
-                            row.getDouble("solve_time"),
-                            row.getObject("bound", Double.class),
-                            ResultRows.unpack(row.getBytes("answer"), Answer.class)))
-                .findOne());
+    return database.find(
+        (row, context) ->
+            new Kept(
+                number,
+                row.getInt("stage"),
+                row.getDouble("solve_time"),
+                row.getObject("bound", Double.class),
+                ResultRows.unpack(row.getBytes("answer"), Answer.class)),
+        "select * from solutions where job_id = ? and number = ?",
+        job,
+        number);
   }
 
   /** The numbers of the next page, cut short where its solutions are large. */
   public List<Integer> pageAfter(UUID job, int number, int limit) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return database.list(
+        Integer.class,
+        """
         select number from (
           select number, sum(length(answer)) over (order by number) - length(answer) as bytes_before
           from solutions where job_id = ? and number > ? order by number limit ?) page
         where bytes_before < 1000000 order by number
         """,
-                    job,
-                    number,
-                    limit)
-                .mapTo(Integer.class)
-                .list());
+        job,
+        number,
+        limit);
   }
 }

@@ -18,21 +18,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /**
  * Moves studies on. A step reads a study's jobs, decides and adds new jobs in one transaction under
  * the study's row lock, so it happens once however many replicas try and wherever one dies.
  */
-public final class Steps {
-  private final Jdbi jdbi;
-  private final Instances instances;
-
-  public Steps(Database database) {
-    jdbi = database.jdbi();
-    instances = new Instances(database);
-  }
-
+public record Steps(Database database) {
   /** {@code freeSlots} are those of the study's pool that no one else's job is running in. */
   public record Situation(StoredStudy study, List<StudyMember> members, int freeSlots) {}
 
@@ -44,24 +35,23 @@ public final class Steps {
    * The open studies, and for each whether a job has moved since its last step or must be stopped.
    */
   public Map<UUID, Boolean> open() {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return database.query(
+        """
                     select s.id, s.stopping or exists (
                       select from study_jobs m left join jobs j on j.id = m.job_id
                       where m.study_id = s.id and not m.ended and j.last_event is distinct from m.seen_event)
                     from studies s where s.finished_at is null
-                    """)
+                    """,
+        query ->
+            query
                 .map((row, context) -> Map.entry(row.getObject(1, UUID.class), row.getBoolean(2)))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** Empty if the study has ended, or another step of it is under way. */
-  public Optional<Taken> take(UUID id, Function<Situation, Decision> judge) {
+  public Optional<Taken> take(UUID id, Function<Situation, Decision> rules) {
     Optional<Taken> taken =
-        jdbi.inTransaction(
+        database.inTransaction(
             transaction ->
                 transaction
                     .select(
@@ -69,22 +59,24 @@ public final class Steps {
                         id)
                     .map(StoredStudy::read)
                     .findOne()
-                    .map(study -> take(transaction, study, judge)));
+                    .map(study -> take(transaction, study, rules)));
     taken
         .map(Taken::study)
         .filter(study -> study.state().hasEnded())
-        .ifPresent(study -> instances.forget(study.tenant(), study.plan().instance().hash()));
+        .ifPresent(
+            study ->
+                new Instances(database).forget(study.tenant(), study.plan().instance().hash()));
     return taken;
   }
 
   private static Taken take(
-      Handle transaction, StoredStudy study, Function<Situation, Decision> judge) {
+      Handle transaction, StoredStudy study, Function<Situation, Decision> rules) {
     // Unpacking a large solution takes time, and this transaction locks no job.
     transaction.execute("set local idle_in_transaction_session_timeout = '30s'");
     StudyMembers rows = new StudyMembers(transaction, study.id());
     List<StudyResult> justEnded = rows.refresh();
     List<StudyMember> members = rows.all();
-    Decision decision = judge.apply(new Situation(study, members, freeSlots(transaction, study)));
+    Decision decision = rules.apply(new Situation(study, members, freeSlots(transaction, study)));
     List<NewMember> added = study.cancelRequested() ? List.of() : decision.added();
     for (int i = 0; i < added.size(); i++) {
       rows.storeJob(added.get(i));
@@ -143,7 +135,7 @@ public final class Steps {
       Study.JobCounts counts,
       Summary summary,
       List<StudyResult> justEnded) {
-    Instant now = StudyEvents.now(transaction);
+    Instant now = transaction.select("select clock_timestamp()").mapTo(Instant.class).one();
     long next = before.lastEvent() + 1;
     List<StudyEvent> events = new ArrayList<>();
     if (before.state() == JobState.QUEUED && state != JobState.QUEUED) {

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the studies table. */
@@ -34,8 +35,7 @@ public record StoredStudy(
     Instant createdAt,
     @Nullable Instant finishedAt) {
 
-  static StoredStudy read(ResultSet row, org.jdbi.v3.core.statement.StatementContext context)
-      throws SQLException {
+  static StoredStudy read(ResultSet row, StatementContext context) throws SQLException {
     return new StoredStudy(
         row.getObject("id", UUID.class),
         requireNonNull(ResultRows.optionalEnum(row, "kind", StudyKind.class)),
@@ -68,7 +68,7 @@ public record StoredStudy(
     return plan.instance().tenant();
   }
 
-  /** As users see it. */
+  /** The study as the API shows it. */
   public Study shown(List<StudyResult> results) {
     return new Study(
         id,

@@ -10,19 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, lists, cancels and deletes studies, always within a tenant. */
-public final class Studies {
-  private final Jdbi jdbi;
-  private final Instances instances;
-
-  public Studies(Database database) {
-    jdbi = database.jdbi();
-    instances = new Instances(database);
-  }
-
+public record Studies(Database database) {
   /** A study and its jobs at one moment. */
   public record Snapshot(StoredStudy study, List<StudyMember> members) {}
 
@@ -34,11 +25,11 @@ public final class Studies {
       @Nullable String idPrefix) {}
 
   public Optional<StoredStudy> find(String tenant, UUID id) {
-    return jdbi.withHandle(handle -> find(handle, tenant, id));
+    return database.jdbi().withHandle(handle -> find(handle, tenant, id));
   }
 
   public Optional<Snapshot> snapshot(String tenant, UUID id) {
-    return jdbi.inTransaction(
+    return database.inTransaction(
         transaction -> {
           transaction.execute("set transaction isolation level repeatable read, read only");
           return find(transaction, tenant, id)
@@ -49,17 +40,16 @@ public final class Studies {
   /** Newest first. */
   public List<StoredStudy> list(
       String tenant, Filter filter, History.@Nullable After after, int limit) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(
-                    """
+    return database.query(
+        """
                     select * from studies
                     where tenant = :tenant and (created_at, id) < (coalesce(:time::timestamptz, 'infinity'), :id::uuid)
                       and kind = coalesce(:kind, kind) and state = coalesce(:state, state) and model = coalesce(:model, model)
                       and starts_with(replace(id::text, '-', ''), lower(replace(coalesce(:idPrefix, ''), '-', '')))
                     order by created_at desc, id desc limit :limit
-                    """)
+                    """,
+        query ->
+            query
                 .bindMethods(filter)
                 .bind("tenant", tenant)
                 .bind("time", after == null ? null : after.createdAt().toString())
@@ -71,47 +61,34 @@ public final class Studies {
 
   /** Only sets the flag. The study's next step cancels its jobs. */
   public void cancel(String tenant, UUID id) {
-    jdbi.useHandle(
-        handle ->
-            handle.execute(
-                "update studies set cancel_requested = true, stopping = true where id = ? and tenant = ? and finished_at is null",
-                id,
-                tenant));
+    database.execute(
+        "update studies set cancel_requested = true, stopping = true where id = ? and tenant = ? and finished_at is null",
+        id,
+        tenant);
   }
 
   /** Removes a study if it has ended, with its jobs and the instances that no other job uses. */
   public void delete(String tenant, UUID id) {
-    Set<String> freed =
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        """
+    List<String> freed =
+        database.list(
+            String.class,
+            """
                         with s as (delete from studies where id = ? and tenant = ? and finished_at is not null returning id)
                         delete from jobs where study_id = (select id from s) returning instance_hash
                         """,
-                        id,
-                        tenant)
-                    .mapTo(String.class)
-                    .set());
-    freed.forEach(hash -> instances.forget(tenant, hash));
+            id,
+            tenant);
+    Set.copyOf(freed).forEach(hash -> new Instances(database).forget(tenant, hash));
   }
 
   /**
    * The last event of each of these studies, and whether it has ended. Deleted ones are left out.
    */
   public List<Jobs.Position> positions(Collection<UUID> ids) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(
-                    "select id, last_event, finished_at is not null from studies where id = any (:ids)")
-                .bindArray("ids", UUID.class, ids)
-                .map(
-                    (row, context) ->
-                        new Jobs.Position(
-                            row.getObject(1, UUID.class), row.getLong(2), row.getBoolean(3)))
-                .list());
+    return database.list(
+        Jobs.Position.class,
+        "select id, last_event, finished_at is not null as ended from studies where id = any (?)",
+        (Object) ids.toArray(UUID[]::new));
   }
 
   private static Optional<StoredStudy> find(Handle handle, String tenant, UUID id) {

@@ -1,10 +1,8 @@
 package io.solveq.db.internal.studies;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.JobState;
-import io.solveq.common.ObjectiveSense;
-import io.solveq.common.Proof;
 import io.solveq.common.StudyResult;
-import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
@@ -18,33 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 
 /** The rows that tie jobs to one study, within the caller's transaction. */
-final class StudyMembers {
-  private final Handle transaction;
-  private final UUID study;
-
-  StudyMembers(Handle transaction, UUID study) {
-    this.transaction = transaction;
-    this.study = study;
-  }
-
-  /** What the SQL function job_standing gives. */
-  record Standing(
-      JobState state,
-      @Nullable Termination termination,
-      long lastEvent,
-      int stage,
-      @Nullable String objectiveName,
-      @Nullable ObjectiveSense sense,
-      @Nullable Double objective,
-      @Nullable Double bound,
-      @Nullable Proof proof,
-      int solutionCount,
-      @Nullable String solver,
-      double solveTime,
-      @Nullable String error) {}
+record StudyMembers(Handle transaction, UUID study) {
 
   /** In the order in which they were added. */
   List<StudyMember> all() {
@@ -109,7 +83,7 @@ final class StudyMembers {
 
   /** Brings each open row up to date with its job, and returns the results of those that ended. */
   List<StudyResult> refresh() {
-    List<Map.Entry<StudyResult, Standing>> moved =
+    List<Map.Entry<StudyResult, ObjectNode>> moved =
         transaction
             .select(
                 """
@@ -121,7 +95,7 @@ final class StudyMembers {
                 study)
             .map(
                 (row, context) ->
-                    Map.entry(result(row), Json.read(row.getString("standing"), Standing.class)))
+                    Map.entry(result(row), Json.read(row.getString("standing"), ObjectNode.class)))
             .list();
     return moved.stream()
         .map(member -> update(member.getKey(), member.getValue()))
@@ -129,29 +103,15 @@ final class StudyMembers {
         .toList();
   }
 
-  private StudyResult update(StudyResult old, Standing job) {
-    Map<String, Double> objectives =
-        job.state().hasEnded() && job.solutionCount() > 0
-            ? lastAnswer(old.jobId()).map(Answer::objectives).orElse(Map.of())
-            : Map.of();
-    StudyResult result =
-        new StudyResult(
-            old.jobId(),
-            old.label(),
-            old.settings(),
-            job.state(),
-            job.termination(),
-            job.stage(),
-            job.objectiveName(),
-            job.sense(),
-            job.objective(),
-            job.bound(),
-            Gaps.relative(job.objective(), job.bound()),
-            job.proof(),
-            objectives,
-            job.solver(),
-            job.solveTime(),
-            job.error());
+  /** {@code job} is what the SQL function job_standing gives, with fields named as a result's. */
+  private StudyResult update(StudyResult old, ObjectNode job) {
+    ObjectNode json = Json.MAPPER.<ObjectNode>valueToTree(old).setAll(job);
+    StudyResult now = Json.MAPPER.convertValue(json, StudyResult.class);
+    json.put("relative_gap", Gaps.relative(now.objective(), now.bound()));
+    if (now.state().hasEnded() && job.required("solution_count").asInt() > 0) {
+      lastAnswer(old.jobId()).ifPresent(best -> json.putPOJO("objectives", best.objectives()));
+    }
+    StudyResult result = Json.MAPPER.convertValue(json, StudyResult.class);
     transaction
         .createUpdate(
             """
@@ -160,14 +120,17 @@ final class StudyMembers {
             where job_id = :job
             """)
         .bind("result", Json.write(result))
-        .bind("event", job.lastEvent())
-        .bind("ended", job.state().hasEnded())
+        .bind("event", job.required("last_event").asLong())
+        .bind("ended", result.state().hasEnded())
         .bind("job", old.jobId())
         .execute();
     return result;
   }
 
-  /** One statement looks in both places, so a deletion cannot fall between two looks. */
+  /**
+   * From the job, or from the copy that its deletion left here. One statement reads both, so that a
+   * deletion in between cannot hide it.
+   */
   private Optional<Answer> lastAnswer(UUID job) {
     return transaction
         .select(

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study needs after its submission, to add jobs and to judge them. {@code template} is its
- * first job's request, and {@code goal} has the gaps and the limit at which a race is over.
+ * What a study needs after its submission, to add jobs and to evaluate them. {@code template} is
+ * its first job's request, and {@code goal} has the gaps and the limit at which a race is over.
  */
 public record StudyPlan(
     NewJob.Request template,

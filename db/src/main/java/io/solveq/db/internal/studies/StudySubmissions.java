@@ -10,10 +10,9 @@ import io.solveq.db.internal.webhooks.Webhooks;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /** Stores a study and its first jobs in one transaction. */
-public final class StudySubmissions {
+public record StudySubmissions(Database database) {
   private static final String INSERT =
       """
       insert into studies (id, tenant, kind, name, model, request, plan, idempotency_key, request_hash,
@@ -23,43 +22,17 @@ public final class StudySubmissions {
       returning *
       """;
 
-  private final Jdbi jdbi;
-
-  public StudySubmissions(Database database) {
-    jdbi = database.jdbi();
-  }
-
   /** Returns the new study, or the earlier one that has the same idempotency key. */
   public StoredStudy store(NewStudy study) {
-    for (int triesLeft = 2; ; triesLeft--) {
-      try {
-        return jdbi.inTransaction(transaction -> insert(transaction, study));
-      } catch (RuntimeException e) {
-        // Submit against submit with one key, or against the deletion of the instance.
-        if (triesLeft == 0 || !(SqlFailures.isDuplicate(e) || SqlFailures.isBrokenReference(e))) {
-          throw e;
-        }
-        Optional<StoredStudy> earlier = withSameKey(study);
-        if (earlier.isPresent()) {
-          return earlier.get();
-        }
-      }
-    }
+    return SqlFailures.insertOnce(
+        () -> database.inTransaction(transaction -> insert(transaction, study)),
+        () -> withSameKey(study));
   }
 
   public Optional<StoredStudy> withSameKey(NewStudy study) {
+    String select = "select * from studies where tenant = ? and idempotency_key = ?";
     return Optional.ofNullable(study.idempotencyKey())
-        .flatMap(
-            key ->
-                jdbi.withHandle(
-                    handle ->
-                        handle
-                            .select(
-                                "select * from studies where tenant = ? and idempotency_key = ?",
-                                study.tenant(),
-                                key)
-                            .map(StoredStudy::read)
-                            .findOne()));
+        .flatMap(key -> database.find(StoredStudy::read, select, study.tenant(), key));
   }
 
   private static StoredStudy insert(Handle transaction, NewStudy study) {

@@ -10,12 +10,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** The table that webhooks are sent from, so that a restart loses none. */
-public final class Webhooks {
-  // Taking one puts its next try a little ahead: if the sender dies, another replica goes on.
+public record Webhooks(Database database) {
+  // Taking one also schedules a retry, so that another replica sends it if this one dies.
   private static final String TAKE_DUE =
       """
       with due as (
@@ -26,14 +25,8 @@ public final class Webhooks {
       )
       update webhooks w set tries = tries + 1, next_at = now() + interval '15 seconds'
       from due where w.id = due.id
-      returning w.*, due.state, due.finished_at
+      returning w.*, w.job_id is not null as is_job, w.tries as number, due.state, due.finished_at
       """;
-
-  private final Jdbi jdbi;
-
-  public Webhooks(Database database) {
-    jdbi = database.jdbi();
-  }
 
   /** {@code id} is that of the job or the study. */
   public record Due(
@@ -56,57 +49,29 @@ public final class Webhooks {
   }
 
   public List<Due> takeDue(int limit) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(TAKE_DUE, limit)
-                .map(
-                    (row, context) ->
-                        new Due(
-                            row.getObject("id", UUID.class),
-                            row.getObject("job_id") != null,
-                            row.getString("tenant"),
-                            row.getString("url"),
-                            row.getInt("tries"),
-                            row.getString("state"),
-                            ResultRows.instant(row, "finished_at")))
-                .list());
+    return database.list(Due.class, TAKE_DUE, limit);
   }
 
   /** With no {@code retryAfter}, this was the last try. */
   public void tried(
       Due due, @Nullable Integer status, @Nullable String error, @Nullable Duration retryAfter) {
-    jdbi.useHandle(
-        handle ->
-            handle
-                .createUpdate(
-                    """
-        with w as (update webhooks set next_at = now() + make_interval(secs => :pause) where id = :id returning id, next_at)
-        insert into deliveries (webhook_id, number, status, error, next_at) select id, :number, :status, :error, next_at from w
-        """)
-                .bind("id", due.id())
-                .bind("number", due.number())
-                .bind("status", status)
-                .bind("error", ResultRows.text(error))
-                .bind("pause", retryAfter == null ? null : Long.valueOf(retryAfter.toSeconds()))
-                .execute());
+    database.execute(
+        """
+        with w as (update webhooks set next_at = now() + make_interval(secs => ?) where id = ? returning id, next_at)
+        insert into deliveries (webhook_id, number, status, error, next_at) select id, ?, ?, ?, next_at from w
+        """,
+        retryAfter == null ? null : Long.valueOf(retryAfter.toSeconds()),
+        due.id(),
+        due.number(),
+        status,
+        ResultRows.text(error));
   }
 
   public List<Delivery> deliveries(UUID id) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select("select * from deliveries where webhook_id = ? order by number", id)
-                .map(
-                    (row, context) ->
-                        new Delivery(
-                            row.getInt("number"),
-                            ResultRows.instant(row, "at"),
-                            row.getObject("status", Integer.class),
-                            row.getString("error"),
-                            row.getInt("status") / 100 == 2,
-                            ResultRows.optionalInstant(row, "next_at")))
-                .list());
+    return database.list(
+        Delivery.class,
+        "select *, (status / 100 = 2) is true as delivered from deliveries where webhook_id = ? order by number",
+        id);
   }
 
   /**
@@ -116,16 +81,11 @@ public final class Webhooks {
   public String secret(String tenant) {
     byte[] fresh = new byte[32];
     new SecureRandom().nextBytes(fresh);
-    return jdbi.withHandle(
-        handle -> {
-          handle.execute(
-              "insert into webhook_secrets values (?, ?) on conflict do nothing",
-              tenant,
-              Base64.getEncoder().encodeToString(fresh));
-          return handle
-              .select("select secret from webhook_secrets where tenant = ?", tenant)
-              .mapTo(String.class)
-              .one();
-        });
+    database.execute(
+        "insert into webhook_secrets values (?, ?) on conflict do nothing",
+        tenant,
+        Base64.getEncoder().encodeToString(fresh));
+    return database.one(
+        String.class, "select secret from webhook_secrets where tenant = ?", tenant);
   }
 }

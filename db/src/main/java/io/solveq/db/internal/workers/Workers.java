@@ -6,15 +6,16 @@ import io.solveq.common.WorkerInfo;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Which workers are alive, and how busy each pool is. */
-public final class Workers {
+public record Workers(Database database) {
   /** How often a worker says that it is alive. */
   public static final Duration HEARTBEAT = Duration.ofSeconds(3);
 
@@ -22,12 +23,6 @@ public final class Workers {
   public static final String IS_LIVE = " w.seen_at > now() - interval '10 seconds' ";
 
   private static final TypeReference<Map<String, String>> MODELS = new TypeReference<>() {};
-
-  private final Jdbi jdbi;
-
-  public Workers(Database database) {
-    jdbi = database.jdbi();
-  }
 
   public record Presence(
       String id,
@@ -39,94 +34,79 @@ public final class Workers {
       List<String> abilities) {}
 
   public void announce(Presence worker, boolean draining) {
-    jdbi.useHandle(
-        handle ->
-            handle
-                .createUpdate(
-                    """
+    database.execute(
+        """
         insert into workers (id, pool, slots, threads, memory_mb, models, abilities, draining, level)
-        values (:id, :pool, :slots, :threads, :memoryMb, :modelsJson::json, :abilityList, :draining, :level)
+        values (?, ?, ?, ?, ?, ?::json, ?, ?, ?)
         on conflict (id) do update set seen_at = now(), draining = workers.draining or excluded.draining
-        """)
-                .bindMethods(worker)
-                .bind("modelsJson", Json.write(worker.models()))
-                .bindArray("abilityList", String.class, worker.abilities())
-                .bind("draining", draining)
-                .bind("level", WorkerLevel.CURRENT)
-                .execute());
+        """,
+        worker.id(),
+        worker.pool(),
+        worker.slots(),
+        worker.threads(),
+        worker.memoryMb(),
+        Json.write(worker.models()),
+        worker.abilities().toArray(String[]::new),
+        draining,
+        WorkerLevel.CURRENT);
   }
 
   public void leave(String id) {
-    jdbi.useHandle(handle -> handle.execute("delete from workers where id = ?", id));
+    database.execute("delete from workers where id = ?", id);
   }
 
   public void forgetTheDead() {
-    jdbi.useHandle(
-        handle ->
-            handle.execute("delete from workers where seen_at < now() - interval '10 minutes'"));
+    database.execute("delete from workers where seen_at < now() - interval '10 minutes'");
   }
 
   /** Workers serve every tenant, but each tenant sees only its own jobs on them. */
   public List<WorkerInfo> live(String tenant) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return database.list(
+        (row, context) -> read(row),
+        """
         select w.*, count(j.id) as busy, coalesce(array_agg(j.id) filter (where j.tenant = ?), '{}') as jobs
         from workers w left join jobs j on j.state = 'running' and j.worker = w.id
         where
         """
-                        + IS_LIVE
-                        + "group by w.id order by w.id",
-                    tenant)
-                .map(
-                    (row, context) ->
-                        new WorkerInfo(
-                            row.getString("id"),
-                            row.getString("pool"),
-                            row.getInt("slots"),
-                            row.getInt("busy"),
-                            row.getInt("threads"),
-                            row.getInt("memory_mb"),
-                            row.getBoolean("draining"),
-                            ResultRows.json(row, "models", MODELS),
-                            List.of((UUID[]) row.getArray("jobs").getArray()),
-                            ResultRows.instant(row, "started_at"),
-                            ResultRows.instant(row, "seen_at")))
-                .list());
+            + IS_LIVE
+            + "group by w.id order by w.id",
+        tenant);
   }
 
   /** One tenant's load on each pool, or with null that of all tenants. */
   public List<PoolInfo> pools(@Nullable String tenant) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .createQuery(
-                    """
-        select pool, sum(queued) as queued, sum(running) as running, sum(workers) as workers,
-          sum(slots) as slots, min(oldest) as oldest
+    return database.list(
+        PoolInfo.class,
+        """
+        select pool as name, sum(queued) as queued, sum(running) as running, sum(workers) as workers,
+          sum(slots) as slots, min(oldest) as oldest_queued_at
         from (
           select pool, count(*) as queued, 0 as running, 0 as workers, 0 as slots, min(created_at) as oldest
-          from jobs where state = 'queued' and tenant = coalesce(:tenant, tenant) group by pool
+          from jobs where state = 'queued' and tenant = coalesce(?, tenant) group by pool
           union all
           select pool, 0, count(*), 0, 0, null from jobs
-          where state = 'running' and tenant = coalesce(:tenant, tenant) group by pool
+          where state = 'running' and tenant = coalesce(?, tenant) group by pool
           union all
           select pool, 0, 0, 1, slots, null from workers w where
         """
-                        + IS_LIVE
-                        + ") parts group by pool order by pool")
-                .bind("tenant", tenant)
-                .map(
-                    (row, context) ->
-                        new PoolInfo(
-                            row.getString("pool"),
-                            row.getLong("queued"),
-                            row.getLong("running"),
-                            row.getInt("workers"),
-                            row.getInt("slots"),
-                            ResultRows.optionalInstant(row, "oldest")))
-                .list());
+            + IS_LIVE
+            + ") parts group by pool order by pool",
+        tenant,
+        tenant);
+  }
+
+  private static WorkerInfo read(ResultSet row) throws SQLException {
+    return new WorkerInfo(
+        row.getString("id"),
+        row.getString("pool"),
+        row.getInt("slots"),
+        row.getInt("busy"),
+        row.getInt("threads"),
+        row.getInt("memory_mb"),
+        row.getBoolean("draining"),
+        ResultRows.json(row, "models", MODELS),
+        List.of((UUID[]) row.getArray("jobs").getArray()),
+        ResultRows.instant(row, "started_at"),
+        ResultRows.instant(row, "seen_at"));
   }
 }

@@ -1,60 +1,92 @@
 package io.solveq.worker.internal.attempts;
 
-import static java.util.Objects.requireNonNull;
-
 import io.solveq.bus.internal.Topics;
 import io.solveq.common.internal.Chores;
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.SqlFailures;
+import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.ProgressUpdate;
-import io.solveq.db.internal.queue.ProgressWrites;
+import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import io.solveq.db.internal.queue.Requeues;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Carries one attempt's writes to Postgres, through any outage, and then the news to Kafka. */
-record AttemptReporter(Claim claim, WorkerServices backing) {
+/**
+ * Carries one attempt's reads and writes to Postgres, through any outage, and then the news to
+ * Kafka.
+ */
+record AttemptReporter(Claim claim, WorkerServices services, Path scratch) implements AttemptStore {
   private static final Logger LOG = LoggerFactory.getLogger(AttemptReporter.class);
 
-  /**
-   * A job that has waited this long is part of a backlog. Its first progress and the news of its
-   * end may then be as late again, which leaves more of the machine to the jobs behind it.
-   */
-  static final Duration BACKLOG = Duration.ofMillis(250);
-
-  boolean isBacklogged() {
-    return Duration.between(claim.job().createdAt(), requireNonNull(claim.job().startedAt()))
-            .compareTo(BACKLOG)
-        > 0;
+  @Override
+  public Command.Solve command(double timeLeft) {
+    List<JobSpec.PipedFile> files =
+        untilAnswered(
+            () -> services.instances().fetch(claim.instance(), claim.packedInstance(), scratch));
+    NewJob.Start start = untilAnswered(this::start).orElse(null);
+    return new Command.Solve(
+        JobSpec.of(claim.job(), claim.options(), files),
+        timeLeft,
+        claim.progress().stagesDone(),
+        start == null ? null : start.values(),
+        start != null && start.partial(),
+        claim.progress().bound(),
+        claim.crashedSolvers());
   }
 
-  void started() {
-    tell(claim.standing().lastEvent(), false);
+  /** The best solution of an earlier attempt, or else the job's hint or its parent's solution. */
+  private Optional<NewJob.Start> start() {
+    int best = claim.progress().solutionCount();
+    if (best == 0) {
+      return Optional.ofNullable(claim.start());
+    }
+    Answer answer = services.solutions().find(claim.job().id(), best).orElseThrow().answer();
+    return Optional.of(new NewJob.Start(answer.values(), false));
   }
 
-  ProgressWrites.Verdict write(ProgressUpdate progress) {
-    ProgressWrites.Verdict verdict =
-        patiently(() -> backing.writes().write(claim.lease(), progress));
-    boolean ends = progress.ending() != null;
-    if (verdict != ProgressWrites.Verdict.LEASE_LOST && (ends || !progress.steps().isEmpty())) {
-      tell(progress.standing().lastEvent() + (ends ? 1 : 0), ends);
+  @Override
+  public void deleteFiles() {
+    WorkFolder.delete(scratch);
+  }
+
+  @Override
+  public void started() {
+    tell(claim.progress().lastEvent(), false);
+  }
+
+  @Override
+  public Verdict write(ProgressUpdate update) {
+    Verdict verdict = untilAnswered(() -> services.writes().write(claim.lease(), update));
+    boolean ends = update.ending() != null;
+    if (verdict != Verdict.LEASE_LOST && (ends || !update.steps().isEmpty())) {
+      tell(update.progress().lastEvent() + (ends ? 1 : 0), ends);
     }
     return verdict;
   }
 
-  void crashed(String how, @Nullable String solver) {
+  @Override
+  public void crashed(String how, @Nullable String solver) {
     LOG.warn("Job {} lost its solver: {}", claim.job().id(), how.lines().findFirst().orElse(""));
-    patiently(() -> backing.requeues().crashed(claim.lease(), how, solver)).forEach(this::released);
+    untilAnswered(() -> services.requeues().crashed(claim.lease(), how, solver))
+        .forEach(this::released);
   }
 
-  void handBack(String why) {
-    patiently(() -> backing.requeues().handBack(claim.lease(), why)).forEach(this::released);
+  @Override
+  public void handBack(String why) {
+    untilAnswered(() -> services.requeues().handBack(claim.lease(), why)).forEach(this::released);
   }
 
-  <T> T patiently(Supplier<T> call) {
+  private <T> T untilAnswered(Supplier<T> call) {
     for (int tries = 0; ; tries++) {
       try {
         return call.get();
@@ -75,16 +107,16 @@ record AttemptReporter(Claim claim, WorkerServices backing) {
   private void released(Requeues.Released job) {
     tell(job.lastEvent(), job.ended());
     if (!job.ended()) {
-      backing.bus().offer(job.pool(), job.job(), claim.traceParent(), () -> {});
+      services.bus().offer(job.pool(), job.job(), claim.traceParent(), () -> {});
     }
   }
 
   private void tell(long lastEvent, boolean ended) {
     Topics.News news = new Topics.News(claim.job().id(), lastEvent, ended);
-    if (ended && isBacklogged()) {
-      backing.bus().tellSoon(news);
+    if (ended && WritePacer.isBacklogged(claim.job())) {
+      services.bus().tellSoon(news);
     } else {
-      backing.bus().tell(news);
+      services.bus().tell(news);
     }
   }
 }

@@ -1,25 +1,20 @@
 package io.solveq.worker.internal.attempts;
 
-import static io.solveq.common.internal.attempts.SupervisedSolve.WATCH_MILLIS;
-import static io.solveq.common.internal.attempts.SupervisedSolve.now;
-
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.attempts.Stopping;
 import io.solveq.common.internal.attempts.SupervisedSolve;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
-import io.solveq.common.internal.pipe.SolverProcess;
-import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.common.internal.pipe.SolverControl;
 import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressUpdate.Ending;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,30 +29,28 @@ public final class AttemptRun {
 
   private final Claim claim;
   private final SolveOptions options;
-  private final SolverProcess solver;
-  private final WorkerServices backing;
-  private final AttemptReporter reporter;
-  private final Path scratch;
+  private final SolverControl solver;
+  private final AttemptStore store;
   private final Journal journal;
+  private final WritePacer pacer;
   private final SupervisedSolve solve;
   private final double timeLeft;
-  private final double quietUntil;
 
-  private double lastWrite = now();
-  private boolean startIsTold;
-  private double writeDue;
-
-  public AttemptRun(Claim claim, SolverProcess solver, WorkerServices backing) {
+  /** {@code clock} is in seconds, and {@code renewal} is the longest pause between two writes. */
+  AttemptRun(
+      Claim claim,
+      SolverControl solver,
+      AttemptStore store,
+      Duration renewal,
+      DoubleSupplier clock) {
     this.claim = claim;
     this.solver = solver;
-    this.backing = backing;
+    this.store = store;
     options = claim.options();
-    reporter = new AttemptReporter(claim, backing);
-    scratch = backing.folder().fresh("instance");
-    journal = new Journal(claim.standing());
-    timeLeft = options.timeLimit() - claim.standing().solveTime();
-    solve = new SupervisedSolve(solver::send, solver::kill, SupervisedSolve::now, timeLeft);
-    quietUntil = now() + (reporter.isBacklogged() ? AttemptReporter.BACKLOG.toMillis() / 1e3 : 0);
+    journal = new Journal(claim.progress());
+    pacer = new WritePacer(clock, renewal, WritePacer.isBacklogged(claim.job()));
+    timeLeft = options.timeLimit() - claim.progress().solveTime();
+    solve = new SupervisedSolve(solver::send, solver::kill, clock, timeLeft);
   }
 
   public UUID job() {
@@ -66,13 +59,10 @@ public final class AttemptRun {
 
   /** Runs to the end, and returns whether the solver process is fit for another job. */
   public boolean run() {
-    ScheduledFuture<?> watchdog =
-        backing
-            .watchdog()
-            .scheduleWithFixedDelay(this::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+
     Telemetry telemetry = new Telemetry(claim);
     try {
-      if (claim.packedInstance() != null && claim.standing().solutionCount() == 0) {
+      if (claim.packedInstance() != null && claim.progress().solutionCount() == 0) {
         begin();
       } else {
         // Fetching may take longer than a lease, which this thread must go on renewing.
@@ -81,20 +71,20 @@ public final class AttemptRun {
       for (ProgressUpdate progress = awaitProgress();
           progress != null;
           progress = awaitProgress()) {
-        obey(reporter.write(progress));
+        obey(store.write(progress));
       }
       conclude(telemetry);
       return isFit();
     } catch (RuntimeException e) {
       LOG.error("Job {} could not be reported", job(), e);
       solver.kill();
-      reporter.crashed("its progress could not be stored (" + SqlFailures.reason(e) + ")", null);
+      store.crashed("its progress could not be stored (" + SqlFailures.reason(e) + ")", null);
       return false;
     } finally {
-      watchdog.cancel(false);
+
       telemetry.close();
       if (claim.packedInstance() == null) {
-        WorkFolder.delete(scratch);
+        store.deleteFiles();
       }
     }
   }
@@ -110,7 +100,7 @@ public final class AttemptRun {
   public synchronized void accept(Report report) {
     journal.accept(report);
     solve.accept(report);
-    if (solve.hasEnded() || nextWrite() < writeDue) {
+    if (solve.hasEnded() || pacer.isSoonerThanPlanned(journal.pause(solve.elapsed()))) {
       notifyAll();
     }
   }
@@ -120,13 +110,26 @@ public final class AttemptRun {
     notifyAll();
   }
 
+  /** To be called every {@link SupervisedSolve#WATCH_MILLIS} while the attempt runs. */
+  public void watch() {
+    long residentMb = solver.residentBytes() >> 20;
+    synchronized (this) {
+      if (pacer.shouldTellStart()) {
+        store.started();
+      }
+      solve.enforceLimits(residentMb > options.memoryLimitMb());
+      if (pacer.isWriteDue()) {
+        notifyAll();
+      }
+    }
+  }
+
   private void begin() {
     try {
-      Command.Solve command =
-          reporter.patiently(() -> SolveCommands.of(claim, backing, scratch, timeLeft));
+      Command.Solve command = store.command(timeLeft);
       synchronized (this) {
         if (solve.hasEnded()) {
-          WorkFolder.delete(scratch);
+          store.deleteFiles();
           return;
         }
         solve.begin(command);
@@ -145,10 +148,11 @@ public final class AttemptRun {
   /** Waits until a write is due, and returns null once the solve has ended. */
   private synchronized @Nullable ProgressUpdate awaitProgress() {
     while (!solve.hasEnded()) {
-      writeDue = nextWrite();
-      double wait = solve.stopping() == Stopping.LEASE_LOST ? 1 : writeDue - now();
+      double untilWrite = pacer.plan(journal.pause(solve.elapsed()));
+      // Without its lease, the attempt only waits for the solver to end.
+      double wait = solve.stopping() == Stopping.LEASE_LOST ? 1 : untilWrite;
       if (wait <= 0) {
-        lastWrite = now();
+        pacer.wrote();
         return journal.take(solve.elapsed(), null);
       }
       try {
@@ -158,11 +162,6 @@ public final class AttemptRun {
       }
     }
     return null;
-  }
-
-  private double nextWrite() {
-    double pause = Math.min(journal.pause(solve.elapsed()), backing.renewal().toMillis() / 1e3);
-    return Math.max(quietUntil, lastWrite + pause);
   }
 
   private void obey(Verdict verdict) {
@@ -178,18 +177,6 @@ public final class AttemptRun {
     solve.stop(reason);
   }
 
-  private void watch() {
-    // A job that ends sooner has only its end to tell.
-    if (!startIsTold && now() > quietUntil) {
-      startIsTold = true;
-      reporter.started();
-    }
-    long resident = solver.residentBytes();
-    synchronized (this) {
-      solve.enforceLimits(resident >> 20 > options.memoryLimitMb());
-    }
-  }
-
   private void conclude(Telemetry telemetry) {
     Stopping stopping;
     Report.Finished end;
@@ -200,21 +187,21 @@ public final class AttemptRun {
       if (stopping == Stopping.LEASE_LOST) {
         return;
       }
-      end = solve.ending(options.timeLimit(), claim.standing().solver() != null);
+      end = solve.ending(options.timeLimit(), claim.progress().solver() != null);
       last = journal.take(solve.elapsed(), end == null ? null : ending(end));
       crash = solve.hasCrashed() ? solve.death() : null;
     }
-    if (reporter.write(last) == Verdict.LEASE_LOST) {
+    if (store.write(last) == Verdict.LEASE_LOST) {
       return;
     }
     if (end != null) {
-      telemetry.finished(end.termination(), last.standing().solveTime(), end.failedChecks());
+      telemetry.finished(end.termination(), last.progress().solveTime(), end.failedChecks());
     } else if (crash != null) {
       telemetry.attemptEnded("crashed");
-      reporter.crashed(crash, solver.solverAtExit().orElse(null));
+      store.crashed(crash, solver.solverAtExit().orElse(null));
     } else {
       telemetry.attemptEnded("handed_back");
-      reporter.handBack(
+      store.handBack(
           stopping == Stopping.HAND_BACK
               ? "The worker was shut down."
               : "The solver process had gone before the job reached it.");

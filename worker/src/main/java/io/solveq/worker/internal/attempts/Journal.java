@@ -115,7 +115,7 @@ final class Journal {
     return Math.abs(value - other) <= 1e-9 * Math.max(1, Math.abs(other));
   }
 
-  /** What came before it is settled first, so that the events show the bound that went. */
+  /** Pending changes become events first, so that the history shows the bound that is withdrawn. */
   private void withdraw(Report.BoundWithdrawn withdrawn) {
     settle();
     advance(withdrawn.time());
@@ -141,7 +141,7 @@ final class Journal {
   ProgressUpdate take(double elapsed, ProgressUpdate.@Nullable Ending ending) {
     settle();
     advance(elapsed);
-    JobProgress standing =
+    JobProgress progress =
         new JobProgress(
             lastEvent,
             stagesDone,
@@ -153,9 +153,9 @@ final class Journal {
             solver,
             solverVersion,
             solveTime);
-    ProgressUpdate progress =
+    ProgressUpdate update =
         new ProgressUpdate(
-            standing,
+            progress,
             List.copyOf(steps),
             List.copyOf(solutions),
             logPart++,
@@ -165,7 +165,7 @@ final class Journal {
     solutions.clear();
     log.setLength(0);
     untold = false;
-    return progress;
+    return update;
   }
 
   private void settle() {

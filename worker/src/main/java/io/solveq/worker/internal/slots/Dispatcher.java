@@ -25,7 +25,7 @@ public final class Dispatcher implements JobTaker {
   private final Claims claims;
   private final Runnable backlogEnded;
 
-  /** Held across the database call, which this object's own monitor never is. */
+  /** Held during a claim's database call, so that this object's own monitor need not be. */
   private final Object claiming = new Object();
 
   /** Used as a stack: the slot that ran last is the warmest. */

@@ -1,5 +1,7 @@
 package io.solveq.worker.internal.slots;
 
+import static io.solveq.common.internal.attempts.SupervisedSolve.WATCH_MILLIS;
+
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.db.internal.queue.Claim;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ public final class Slot {
 
   private final SolverProcess.Launch launch;
   private final Dispatcher dispatcher;
-  private final WorkerServices backing;
+  private final WorkerServices services;
   private final Thread thread = Chores.daemons("slot").newThread(this::serve);
   private volatile WarmSolver solver;
   private volatile @Nullable AttemptRun running;
@@ -33,11 +36,11 @@ public final class Slot {
       WarmSolver solver,
       SolverProcess.Launch launch,
       Dispatcher dispatcher,
-      WorkerServices backing) {
+      WorkerServices services) {
     this.solver = solver;
     this.launch = launch;
     this.dispatcher = dispatcher;
-    this.backing = backing;
+    this.services = services;
   }
 
   public boolean isBusy() {
@@ -80,7 +83,7 @@ public final class Slot {
     boolean recycle = false;
     while (!dispatcher.isDraining()) {
       try {
-        if (recycle || solver.isWorn()) {
+        if (recycle || solver.needsReplacing()) {
           replaceSolver();
         }
         recycle = awaitClaim().map(this::run).orElse(false);
@@ -110,20 +113,33 @@ public final class Slot {
   /** Returns whether the solver process should be replaced. */
   private boolean run(Claim claim) {
     try {
-      if (solver.crowds(claim.options().memoryLimitMb())) {
+      if (solver.holdsTooMuchFor(claim.options().memoryLimitMb())) {
         replaceSolver();
       }
-      AttemptRun attempt = new AttemptRun(claim, solver.process(), backing);
+      AttemptRun attempt = services.attempt(claim, solver.process());
       running = attempt;
       solver.reportTo(attempt);
       if (handingBack) {
         attempt.handBack();
       }
-      return !attempt.run();
+      return !runWatched(attempt);
     } finally {
       running = null;
       solver.reportTo(null);
       dispatcher.release(claim);
+    }
+  }
+
+  private boolean runWatched(AttemptRun attempt) {
+    Future<?> watching =
+        services
+            .watchdog()
+            .scheduleWithFixedDelay(
+                attempt::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    try {
+      return attempt.run();
+    } finally {
+      watching.cancel(false);
     }
   }
 

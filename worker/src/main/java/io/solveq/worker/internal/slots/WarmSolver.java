@@ -5,6 +5,7 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.worker.internal.attempts.AttemptRun;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public final class WarmSolver {
   /** Seldom, since a new process is three times as slow until its code is compiled. */
   private static final int JOBS_BEFORE_RECYCLING = 250_000;
 
-  private static final long WEIGHING_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long GROWN_BYTES = 700L << 20;
 
   private final CompletableFuture<Report.Ready> ready = new CompletableFuture<>();
@@ -21,7 +22,7 @@ public final class WarmSolver {
   private final SolverProcess process;
   private @Nullable AttemptRun listener;
   private int jobs;
-  private long weighedAt = System.nanoTime();
+  private long measuredAt = System.nanoTime();
 
   public WarmSolver(SolverProcess.Launch launch) {
     process = SolverProcess.start(launch, this::report, this::exited);
@@ -45,20 +46,20 @@ public final class WarmSolver {
   /**
    * Native solvers leak, and memory that an earlier job left behind would count against the next.
    */
-  boolean isWorn() {
+  boolean needsReplacing() {
     return hasExited() || jobs >= JOBS_BEFORE_RECYCLING || hasGrown();
   }
 
-  /** Not after each of a run of tiny jobs, to spare them the system calls. */
+  /** Measures at most every 50 ms, which spares a run of tiny jobs the system calls. */
   private boolean hasGrown() {
-    if (System.nanoTime() - weighedAt < WEIGHING_NANOS) {
+    if (System.nanoTime() - measuredAt < MEASURING_NANOS) {
       return false;
     }
-    weighedAt = System.nanoTime();
+    measuredAt = System.nanoTime();
     return process.residentBytes() > GROWN_BYTES;
   }
 
-  boolean crowds(int memoryLimitMb) {
+  boolean holdsTooMuchFor(int memoryLimitMb) {
     return jobs > 0
         && memoryLimitMb < 2 * (GROWN_BYTES >> 20)
         && process.residentBytes() >> 20 > memoryLimitMb / 2;

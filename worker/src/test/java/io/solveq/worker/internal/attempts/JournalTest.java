@@ -49,7 +49,7 @@ class JournalTest {
     assertThat(progress.solutions())
         .singleElement()
         .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
-    assertThat(progress.standing().solveTime()).isEqualTo(5);
+    assertThat(progress.progress().solveTime()).isEqualTo(5);
   }
 
   @Test
@@ -68,7 +68,7 @@ class JournalTest {
     ProgressUpdate progress = resumed.take(1, null);
     assertThat(progress.steps()).isEmpty();
     assertThat(progress.solutions()).isEmpty();
-    assertThat(progress.standing())
+    assertThat(progress.progress())
         .extracting(JobProgress::objective, JobProgress::bound)
         .containsExactly(50.0, 10.0);
   }
@@ -87,7 +87,7 @@ class JournalTest {
     ProgressUpdate withdrawn = resumed.take(0.5, null);
     resumed.accept(new Report.Bound(0.5, 5));
 
-    assertThat(withdrawn.standing().bound()).isNull();
+    assertThat(withdrawn.progress().bound()).isNull();
     assertThat(withdrawn.steps())
         .containsExactly(
             new ProgressUpdate.Step(8, "bound", 4.5, 1, 50.0, 48.0, null),

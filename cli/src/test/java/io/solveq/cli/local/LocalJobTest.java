@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class TallyTest {
+class LocalJobTest {
   private static final ValidRequest REQUEST =
       new RequestReader(Catalog.load(List.of()))
           .read(
@@ -40,7 +40,7 @@ class TallyTest {
       List.of(new StageResult(1, Termination.OPTIMAL, null));
 
   private final List<Event> events = new ArrayList<>();
-  private final Tally tally = new Tally(REQUEST, SPEC.options(), events::add);
+  private final LocalJob localJob = new LocalJob(REQUEST, SPEC.options(), events::add);
 
   private static Report secondStageOn(String solver) {
     return new Report.StageBegan(1, DONE, "cost", ObjectiveSense.MINIMIZE, solver, "1");
@@ -52,13 +52,13 @@ class TallyTest {
   }
 
   private Job endedAs(Termination termination) {
-    return tally.job(new Report.Finished(2, termination, null, null, null, List.of(), 0, false));
+    return localJob.job(new Report.Finished(2, termination, null, null, null, List.of(), 0, false));
   }
 
   @Test
   void aSolverThatTakesAStageOverKeepsItsSolutionAndBound() {
     Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40), secondStageOn("scip"))
-        .forEach(tally::add);
+        .forEach(localJob::add);
 
     assertThat(events)
         .extracting(Event::type)
@@ -75,9 +75,9 @@ class TallyTest {
             new Report.Bound(1, 40),
             new Report.Bound(1, 35),
             new Report.BoundWithdrawn(1, "30 beats it"))
-        .forEach(tally::add);
+        .forEach(localJob::add);
     assertThat(endedAs(Termination.TIME_LIMIT).proof()).isNull();
-    tally.add(new Report.Bound(1, 20));
+    localJob.add(new Report.Bound(1, 20));
 
     assertThat(events.subList(2, events.size()))
         .extracting(Event::type, Event::bound, Event::detail)
@@ -89,10 +89,10 @@ class TallyTest {
 
   @Test
   void afterACrashTheJobGoesOnFromItsStageSolutionAndBoundWithTheTimeThatIsLeft() {
-    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40)).forEach(tally::add);
-    tally.crashed(3, "SIGSEGV");
-    Command.Solve next = tally.resumption(SPEC, List.of("highs"));
-    Stream.of(secondStageOn("scip"), found(50)).forEach(tally::add);
+    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40)).forEach(localJob::add);
+    localJob.crashed(3, "SIGSEGV");
+    Command.Solve next = localJob.resumption(SPEC, List.of("highs"));
+    Stream.of(secondStageOn("scip"), found(50)).forEach(localJob::add);
 
     assertThat(next)
         .extracting(

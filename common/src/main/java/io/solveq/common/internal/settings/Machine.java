@@ -1,4 +1,4 @@
-package io.solveq.cli.stack;
+package io.solveq.common.internal.settings;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;

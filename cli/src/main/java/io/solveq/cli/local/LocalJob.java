@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the reports of a job's attempts into the events and the job that a service would show. */
-final class Tally {
+final class LocalJob {
   private final ValidRequest request;
   private final Options options;
   private final Consumer<Event> events;
@@ -39,7 +39,7 @@ final class Tally {
   private int solutions;
   private long seq;
 
-  Tally(ValidRequest request, SolveOptions options, Consumer<Event> events) {
+  LocalJob(ValidRequest request, SolveOptions options, Consumer<Event> events) {
     this.request = request;
     this.options = Json.MAPPER.convertValue(options, Options.class);
     this.events = events;
@@ -114,23 +114,10 @@ final class Tally {
   }
 
   @Nullable Solution solution() {
-    if (best == null) {
-      return null;
-    }
-    Answer answer = best.answer();
-    return new Solution(
-        solutions,
-        stageNumber(),
-        best.time(),
-        answer.objective(),
-        bound,
-        Gaps.relative(objective, bound),
-        answer.solution(),
-        answer.objectives(),
-        answer.expressions(),
-        answer.violations(),
-        answer.check(),
-        true);
+    Double gap = Gaps.relative(objective, bound);
+    return best == null
+        ? null
+        : best.answer().shown(solutions, stageNumber(), best.time(), bound, gap);
   }
 
   Job job(Report.Finished end) {

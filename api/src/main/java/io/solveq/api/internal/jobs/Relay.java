@@ -1,6 +1,7 @@
-package io.solveq.api.internal.upkeep;
+package io.solveq.api.internal.jobs;
 
-import io.solveq.api.internal.events.JobSignals;
+import io.micrometer.core.instrument.Metrics;
+import io.solveq.api.internal.events.Signals;
 import io.solveq.bus.internal.Bus;
 import io.solveq.bus.internal.Topics;
 import io.solveq.db.internal.connection.Database;
@@ -26,19 +27,15 @@ public final class Relay {
   private List<UUID> sentLastTime = List.of();
   private final Outbox outbox;
   private final Bus bus;
-  private final JobSignals signals;
+  private final Signals signals;
 
-  Relay(Database database, Bus bus, JobSignals signals) {
+  Relay(Database database, Bus bus, Signals signals) {
     this.outbox = new Outbox(database);
     this.bus = bus;
     this.signals = signals;
   }
 
   /** Call after the job's commit. */
-  public void offer(String pool, UUID job) {
-    offer(pool, job, null);
-  }
-
   public void offer(String pool, UUID job, @Nullable String traceParent) {
     bus.offer(pool, job, traceParent, () -> sent.add(job));
   }
@@ -50,16 +47,14 @@ public final class Relay {
   }
 
   public void leaseLost(Requeues.Released job) {
-    io.micrometer.core.instrument.Metrics.counter(
-            "solveq.attempts", "pool", job.pool(), "outcome", "lease_lost")
-        .increment();
+    Metrics.counter("solveq.attempts", "pool", job.pool(), "outcome", "lease_lost").increment();
     tell(new Topics.News(job.job(), job.lastEvent(), job.ended()));
     if (!job.ended()) {
-      offer(job.pool(), job.job());
+      offer(job.pool(), job.job(), null);
     }
   }
 
-  /** Notes a record only a round later, since that rewrites a row which by then has mostly run. */
+  /** Marks a job as sent one round late: by then most jobs have started, and need no such write. */
   public void run() {
     List<UUID> confirmed = sentLastTime;
     sentLastTime = List.copyOf(sent);
@@ -71,7 +66,7 @@ public final class Relay {
       Set<UUID> known = Set.copyOf(sentLastTime);
       outbox.unsent(BATCH).stream()
           .filter(job -> !known.contains(job.job()))
-          .forEach(job -> offer(job.pool(), job.job()));
+          .forEach(job -> offer(job.pool(), job.job(), null));
     }
   }
 }

@@ -1,8 +1,8 @@
 package io.solveq.api.internal.events;
 
 import io.solveq.bus.internal.Topics.News;
-import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.jobs.Jobs;
+import io.solveq.db.internal.studies.Studies;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
@@ -12,33 +12,34 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Wakes the requests that watch a job. News comes from Kafka at once, and from a poll in any case.
+ * Wakes the requests that watch a job or a study. News of a job comes at once from Kafka, and news
+ * of a study at once from this replica's steps. A poll brings whatever those miss.
  */
 @Singleton
-public final class JobSignals {
+public final class Signals {
   private final Map<UUID, List<Consumer<News>>> watchers = new ConcurrentHashMap<>();
   private final List<Consumer<News>> listeners = new CopyOnWriteArrayList<>();
   private final Jobs jobs;
+  private final Studies studies;
 
-  JobSignals(Database database) {
-    jobs = new Jobs(database);
+  Signals(Jobs jobs, Studies studies) {
+    this.jobs = jobs;
+    this.studies = studies;
   }
 
   /** The watcher must not block, and may hear the same news twice. Run the result to stop. */
-  public Runnable watch(UUID job, Consumer<News> watcher) {
+  Runnable watch(UUID id, Consumer<News> watcher) {
     watchers.merge(
-        job,
-        List.of(watcher),
-        (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
+        id, List.of(watcher), (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
     return () ->
-        watchers.compute(
-            job,
-            (id, old) -> {
-              List<Consumer<News>> rest =
-                  old == null ? List.of() : old.stream().filter(other -> other != watcher).toList();
+        watchers.computeIfPresent(
+            id,
+            (key, old) -> {
+              List<Consumer<News>> rest = old.stream().filter(other -> other != watcher).toList();
               return rest.isEmpty() ? null : rest;
             });
   }
@@ -48,21 +49,26 @@ public final class JobSignals {
     listeners.add(listener);
   }
 
+  /** News of a study has the study's id as its {@code jobId}. */
   public void deliver(News news) {
     watchers.getOrDefault(news.jobId(), List.of()).forEach(watcher -> watcher.accept(news));
     listeners.forEach(listener -> listener.accept(news));
   }
 
-  /** One query, however many jobs are watched. */
+  /** At most two queries, however many jobs and studies are watched. */
   public void poll() {
     Set<UUID> unseen = new HashSet<>(watchers.keySet());
-    if (unseen.isEmpty()) {
-      return;
-    }
-    for (Jobs.Position job : jobs.positions(unseen)) {
-      unseen.remove(job.id());
-      deliver(new News(job.id(), job.lastEvent(), job.ended()));
-    }
+    poll(unseen, jobs::positions);
+    poll(unseen, studies::positions);
     unseen.forEach(deleted -> deliver(new News(deleted, Long.MAX_VALUE, true)));
+  }
+
+  private void poll(Set<UUID> unseen, Function<Set<UUID>, List<Jobs.Position>> positions) {
+    if (!unseen.isEmpty()) {
+      for (Jobs.Position position : positions.apply(unseen)) {
+        unseen.remove(position.id());
+        deliver(new News(position.id(), position.lastEvent(), position.ended()));
+      }
+    }
   }
 }

@@ -1,4 +1,0 @@
-@NullMarked
-package io.solveq.api.internal.upkeep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package io.solveq.worker.internal.attempts;
+
+import io.solveq.common.internal.pipe.Command;
+import io.solveq.db.internal.queue.ProgressUpdate;
+import io.solveq.db.internal.queue.ProgressWrites.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Where an attempt reads its job and reports on it. Only {@link #started} never blocks. */
+interface AttemptStore {
+  /** Fetches the instance, and makes the command that goes on from wherever the job stands. */
+  Command.Solve command(double timeLeft);
+
+  /** Removes the files that {@link #command} wrote. */
+  void deleteFiles();
+
+  void started();
+
+  Verdict write(ProgressUpdate update);
+
+  void crashed(String how, @Nullable String solver);
+
+  void handBack(String why);
+}
