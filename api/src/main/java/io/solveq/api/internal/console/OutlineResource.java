@@ -6,6 +6,7 @@ import io.solveq.api.internal.results.SolutionFinder;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,13 +16,8 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The best solution at a size that a page can hold. For the console only, so not under /v1. */
 @Path("/")
 public final class OutlineResource {
-  private final JobFinder finder;
-  private final SolutionFinder solutions;
-
-  OutlineResource(JobFinder finder, SolutionFinder solutions) {
-    this.finder = finder;
-    this.solutions = solutions;
-  }
+  @Inject JobFinder finder;
+  @Inject SolutionFinder solutions;
 
   @GET
   @Path("jobs/{id}/outline")

@@ -10,6 +10,7 @@ import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
 import io.solveq.formats.internal.tables.CsvOutput;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -56,11 +57,7 @@ public final class HistoryResource {
           "finished_at",
           "proof");
 
-  private final History history;
-
-  HistoryResource(History history) {
-    this.history = history;
-  }
+  @Inject History history;
 
   @GET
   @Path("/jobs")

@@ -14,6 +14,7 @@ import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,15 +30,9 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class PlanResource {
-  private final RequestReader reader;
-  private final BodyReader bodies;
-  private final Inspector inspector;
-
-  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector) {
-    this.reader = reader;
-    this.bodies = bodies;
-    this.inspector = inspector;
-  }
+  @Inject RequestReader reader;
+  @Inject BodyReader bodies;
+  @Inject Inspector inspector;
 
   record Plan(Map<String, Double> values) {}
 

@@ -7,6 +7,7 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
 import io.solveq.db.internal.jobs.Jobs;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,15 +25,9 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class JobResource {
-  private final JobFinder finder;
-  private final Canceler canceler;
-  private final Jobs jobs;
-
-  JobResource(JobFinder finder, Canceler canceler, Jobs jobs) {
-    this.finder = finder;
-    this.canceler = canceler;
-    this.jobs = jobs;
-  }
+  @Inject JobFinder finder;
+  @Inject Canceler canceler;
+  @Inject Jobs jobs;
 
   @GET
   @Path("/jobs/{id}")

@@ -8,6 +8,7 @@ import io.solveq.formats.internal.Formats;
 import io.solveq.formats.internal.files.FileTypes;
 import io.solveq.modeling.FileType;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -20,11 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class CapabilityResource {
-  private final Catalog catalog;
-
-  CapabilityResource(Catalog catalog) {
-    this.catalog = catalog;
-  }
+  @Inject Catalog catalog;
 
   /** {@code model} is null for data that any model may be given. */
   public record FormatInfo(

@@ -6,6 +6,7 @@ import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
 import io.solveq.db.internal.workers.Workers;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,11 +16,7 @@ import jakarta.ws.rs.core.MediaType;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class PoolResource {
-  private final Workers workers;
-
-  PoolResource(Workers workers) {
-    this.workers = workers;
-  }
+  @Inject Workers workers;
 
   @GET
   @Path("/workers")

@@ -15,6 +15,7 @@ import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.formats.internal.documents.Documents;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -43,15 +44,9 @@ public final class DiffResource {
           "solver",
           "model_version");
 
-  private final JobFinder finder;
-  private final SolutionFinder solutions;
-  private final StoredRequests requests;
-
-  DiffResource(JobFinder finder, SolutionFinder solutions, StoredRequests requests) {
-    this.finder = finder;
-    this.solutions = solutions;
-    this.requests = requests;
-  }
+  @Inject JobFinder finder;
+  @Inject SolutionFinder solutions;
+  @Inject StoredRequests requests;
 
   @GET
   @Path("/jobs/{id}/diff/{other}")
