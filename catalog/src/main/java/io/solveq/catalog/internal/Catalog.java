@@ -20,10 +20,14 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** The models on the class path and in plugin jars. Loading it looks inside none of them. */
+/**
+ * The models on the class path and in plugin jars. Loading it does not scan their packages or build
+ * anything.
+ */
 public final class Catalog {
   private final SortedMap<String, CatalogModel> byName = new TreeMap<>();
 
@@ -70,20 +74,16 @@ public final class Catalog {
     return Optional.ofNullable(byName.get(name));
   }
 
-  /** Those of all models. */
+  /** The file types of all models. */
   public List<FileType> fileTypes() {
     return Collections.unmodifiableList(fileTypes);
   }
 
-  /** The model that identified files are for, if that is one alone. */
+  /** The model that these identified files are for, if there is exactly one. */
   public Optional<CatalogModel> modelOf(List<InputFile> files) {
+    Predicate<FileType> isSent = type -> files.stream().anyMatch(file -> file.is(type));
     List<CatalogModel> found =
-        byName.values().stream()
-            .filter(
-                model ->
-                    model.fileTypes().stream()
-                        .anyMatch(type -> files.stream().anyMatch(file -> file.is(type))))
-            .toList();
+        byName.values().stream().filter(m -> m.fileTypes().stream().anyMatch(isSent)).toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 

@@ -4,11 +4,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A valid instance of a model. */
-public interface LoadedInstance {
-  /** What was read in one of several possible ways, or was passed over. */
-  List<String> warnings();
+/**
+ * A valid instance of a model.
+ *
+ * @param warnings what was read in one of several possible ways, or was ignored
+ */
+public record LoadedInstance(List<String> warnings, Builder builder) {
+  /** Runs the model's code on a fresh formulation, and writes the build log line by line. */
+  public interface Builder {
+    BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log);
+  }
 
-  /** Runs the author's code on a fresh formulation, and writes the build log line by line. */
-  BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log);
+  public BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log) {
+    return builder.build(variant, parameters, log);
+  }
 }

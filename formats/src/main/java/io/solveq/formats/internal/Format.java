@@ -17,7 +17,7 @@ public interface Format {
   /** How its files are recognized. */
   FileType type();
 
-  /** What marks its files, for one who sent something else. It follows "MPS, which". */
+  /** How its files begin, for the message to a user who sent something else: "MPS, which ...". */
   String signature();
 
   /**

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The one list of formats. Where two recognize a file's content, the earlier has it. */
+/** The one list of formats. If two recognize a file's content, the earlier one reads it. */
 public final class Formats {
-  /** Those of linear, integer and quadratic programs. */
+  /** The formats of linear, integer and quadratic programs. */
   public static final List<Format> MIP = List.of(new MpsFormat(), new LpFormat());
 
   public static final List<Format> CP_SAT = List.of(new CpSatFormat());

@@ -14,12 +14,12 @@ final class OptionRules {
 
   private OptionRules() {}
 
-  static @Nullable Options read(JsonNode json, RequestFaults findings) {
-    Options options = findings.of(() -> RecordBinder.bind(json, Options.class, "/options"));
+  static @Nullable Options read(JsonNode json, RequestFaults faults) {
+    Options options = faults.of(() -> RecordBinder.bind(json, Options.class, "/options"));
     SolveOptions.RULES.forEach(
         (name, rule) -> {
           if (breaks(json.path(name), rule)) {
-            findings.add(
+            faults.add(
                 "/options/" + name,
                 "must be " + rule.expected() + ", but is " + RequestFaults.quote(json.path(name)));
           }
@@ -27,10 +27,9 @@ final class OptionRules {
     String solver =
         json.path("solver").isTextual() ? json.path("solver").asText() : SolveOptions.AUTO;
     if (!SolveOptions.SOLVERS.contains(solver)) {
-      findings.add(
-          "/options/solver", RequestReader.unknown("solver", solver, SolveOptions.SOLVERS));
+      faults.add("/options/solver", RequestReader.unknown("solver", solver, SolveOptions.SOLVERS));
     } else if (solver.equals(SolveOptions.AUTO) && !json.path("solver_parameters").isEmpty()) {
-      findings.add(
+      faults.add(
           "/options/solver_parameters",
           "belong to one solver, but the solver is \"auto\". Name it in options.solver.");
     }

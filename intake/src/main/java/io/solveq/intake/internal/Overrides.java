@@ -31,18 +31,7 @@ public final class Overrides {
       if (MERGED.contains(field.getKey())
           && old instanceof ObjectNode kept
           && value instanceof ObjectNode added) {
-        ObjectNode merged = kept.objectNode().setAll(kept);
-        added
-            .properties()
-            .forEach(
-                entry -> {
-                  if (entry.getValue().isNull() && merged.has(entry.getKey())) {
-                    merged.remove(entry.getKey());
-                  } else {
-                    merged.set(entry.getKey(), entry.getValue());
-                  }
-                });
-        value = merged;
+        value = merge(kept, added);
       } else if (field.getKey().equals("changes")
           && old instanceof ArrayNode kept
           && value instanceof ArrayNode added) {
@@ -51,6 +40,18 @@ public final class Overrides {
       result.set(field.getKey(), value);
     }
     return result;
+  }
+
+  private static ObjectNode merge(ObjectNode kept, ObjectNode added) {
+    ObjectNode merged = kept.objectNode().setAll(kept);
+    for (Map.Entry<String, JsonNode> entry : added.properties()) {
+      if (entry.getValue().isNull() && kept.has(entry.getKey())) {
+        merged.remove(entry.getKey());
+      } else {
+        merged.set(entry.getKey(), entry.getValue());
+      }
+    }
+    return merged;
   }
 
   private static boolean differs(ObjectNode base, ObjectNode overrides, String field) {

@@ -1,7 +1,6 @@
 package io.solveq.intake.internal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,8 +14,10 @@ import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.OpenedFiles;
+import io.solveq.modeling.Default;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.program.internal.text.Suggestions;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class RequestReader {
                   "options",
                   "changes",
                   "hint"),
-              MetadataRules.FIELDS.stream())
+              fieldsOf(ValidRequest.Metadata.class))
           .toList();
 
   private final Catalog catalog;
@@ -60,7 +61,7 @@ public final class RequestReader {
   record Choice(
       @Nullable String model, @Nullable String variant, @Nullable ObjectNode parameters) {}
 
-  record Changes(@Nullable List<Change> changes) {}
+  record Changes(@Default("[]") List<Change> changes) {}
 
   record Hint(@Nullable Map<String, Double> hint) {}
 
@@ -93,40 +94,34 @@ public final class RequestReader {
    */
   public ValidRequest read(
       ObjectNode request, Function<@Nullable CatalogModel, ValidInstance> instances) {
-    RequestFaults findings = new RequestFaults();
-    request
-        .fieldNames()
-        .forEachRemaining(
-            field -> {
-              if (!FIELDS.contains(field)) {
-                findings.add(RequestFaults.step(field), unknown("field", field, FIELDS));
-              }
-            });
-    findings.of(() -> part(request, Choice.class, "model", "variant", "parameters"));
-    CatalogModel model = model(request.path("model"), findings);
-    String variant = model == null ? null : variant(model, request.path("variant"), findings);
+    RequestFaults faults = new RequestFaults();
+    for (Map.Entry<String, JsonNode> field : request.properties()) {
+      if (!FIELDS.contains(field.getKey())) {
+        faults.add(RequestFaults.step(field.getKey()), unknown("field", field.getKey(), FIELDS));
+      }
+    }
+    faults.of(() -> part(request, Choice.class));
+    CatalogModel model = model(request.path("model"), faults);
+    String variant = model == null ? null : variant(model, request.path("variant"), faults);
     ObjectNode asked =
         request.get("parameters") instanceof ObjectNode object ? object : request.objectNode();
     ObjectNode parameters =
-        model == null || variant == null
-            ? null
-            : findings.of(() -> model.parameters(variant, asked));
-    ValidInstance instance = findings.of(() -> instances.apply(model));
+        model == null || variant == null ? null : faults.of(() -> model.parameters(variant, asked));
+    ValidInstance instance = faults.of(() -> instances.apply(model));
     Options options =
         OptionRules.read(
-            request.hasNonNull("options") ? request.path("options") : request.objectNode(),
-            findings);
-    Changes changes = findings.of(() -> part(request, Changes.class, "changes"));
-    ValidRequest.Metadata metadata = MetadataRules.read(request, findings);
-    Hint hint = findings.of(() -> part(request, Hint.class, "hint"));
-    findings.throwIfAny();
+            request.hasNonNull("options") ? request.path("options") : request.objectNode(), faults);
+    Changes changes = faults.of(() -> part(request, Changes.class));
+    ValidRequest.Metadata metadata = MetadataRules.read(request, faults);
+    Hint hint = faults.of(() -> part(request, Hint.class));
+    faults.throwIfAny();
     Map<String, Double> inlineHint = requireNonNull(hint).hint();
     return new ValidRequest(
         requireNonNull(model),
         requireNonNull(variant),
         requireNonNull(parameters),
         requireNonNull(options),
-        requireNonNullElse(requireNonNull(changes).changes(), List.of()),
+        requireNonNull(changes).changes(),
         requireNonNull(metadata),
         inlineHint == null ? requireNonNull(instance).hint() : NamedValues.of(inlineHint),
         requireNonNull(instance));
@@ -134,45 +129,44 @@ public final class RequestReader {
 
   /** A message for a name that is not among the valid ones. */
   public static String unknown(String what, String given, Collection<String> valid) {
-    return "there is no "
-        + what
-        + " "
-        + RequestFaults.quote(given)
-        + "."
-        + Suggestions.nearest(given, valid)
-            .map(near -> " Did you mean \"" + near + "\"?")
-            .orElse("")
-        + " Valid ones: "
-        + String.join(", ", valid);
+    return "there is no %s %s.%s Valid ones: %s"
+        .formatted(
+            what,
+            RequestFaults.quote(given),
+            Suggestions.didYouMean(given, valid),
+            String.join(", ", valid));
   }
 
-  private @Nullable CatalogModel model(JsonNode name, RequestFaults findings) {
+  private @Nullable CatalogModel model(JsonNode name, RequestFaults faults) {
     Optional<CatalogModel> model = catalog.find(name.asText());
     if (model.isEmpty()) {
       List<String> names = catalog.models().stream().map(CatalogModel::name).toList();
       if (name.isTextual()) {
-        findings.add("/model", unknown("model", name.asText(), names));
+        faults.add("/model", unknown("model", name.asText(), names));
       } else if (name.isMissingNode() || name.isNull()) {
-        findings.add("/model", "is required. Name one of: " + String.join(", ", names));
+        faults.add("/model", "is required. Name one of: " + String.join(", ", names));
       }
     }
     return model.orElse(null);
   }
 
-  private static @Nullable String variant(
-      CatalogModel model, JsonNode name, RequestFaults findings) {
+  private static @Nullable String variant(CatalogModel model, JsonNode name, RequestFaults faults) {
     List<String> names = model.variants().stream().map(ModelInfo.Variant::name).toList();
     String variant = name.isTextual() ? name.asText() : names.get(0);
     if (!names.contains(variant)) {
-      findings.add("/variant", unknown("variant", variant, names));
+      faults.add("/variant", unknown("variant", variant, names));
       return null;
     }
     return variant;
   }
 
-  static <T> T part(ObjectNode request, Class<T> type, String... fields) {
-    ObjectNode own = request.objectNode();
-    Stream.of(fields).filter(request::has).forEach(field -> own.set(field, request.get(field)));
-    return RecordBinder.bind(own, type, "");
+  /** Reads those fields of a request that the record has. */
+  static <T> T part(ObjectNode request, Class<T> type) {
+    ObjectNode own = request.objectNode().setAll(request);
+    return RecordBinder.bind(own.retain(fieldsOf(type).toList()), type, "");
+  }
+
+  private static Stream<String> fieldsOf(Class<?> record) {
+    return Stream.of(record.getRecordComponents()).map(RecordComponent::getName);
   }
 }

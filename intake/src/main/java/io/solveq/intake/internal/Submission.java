@@ -29,8 +29,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request and its files, sorted out. An upload may be the instance, a solution to start from, or
- * a request, which the given one overrides. Each is unpacked and identified once.
+ * A request with its uploaded files. An upload may be the instance, a solution to start from, or a
+ * request, which the given one overrides. Each is unpacked and identified once.
  */
 public final class Submission implements AutoCloseable {
   /** The name of the file that an instance given as a string becomes. */
@@ -51,15 +51,11 @@ public final class Submission implements AutoCloseable {
     files.sort(Comparator.comparing(InputFile::name));
     sent = files;
     opened = new OpenedFiles(files, fileTypes(request, catalog), folder);
+    Optional<CatalogModel> model = catalog.modelOf(opened.list());
     this.request =
-        request.hasNonNull("model")
+        request.hasNonNull("model") || model.isEmpty()
             ? request
-            : catalog
-                .modelOf(opened.list())
-                .map(
-                    model ->
-                        Overrides.apply(request, request.objectNode().put("model", model.name())))
-                .orElse(request);
+            : Overrides.apply(request, request.objectNode().put("model", model.get().name()));
   }
 
   static Submission open(
@@ -88,7 +84,7 @@ public final class Submission implements AutoCloseable {
     return new Submission(request, files, catalog, folder);
   }
 
-  /** With the model that its files are for, if it named none. */
+  /** The request. If it named no model, it has the one that its files are for. */
   public ObjectNode request() {
     return request;
   }
@@ -103,8 +99,8 @@ public final class Submission implements AutoCloseable {
   }
 
   /**
-   * Validates the instance of a request: its own, or else these files. With no model, it can only
-   * be found present.
+   * Validates the instance of a request: its own, or else these files. With no model, it is only
+   * checked that there is one.
    *
    * @throws BadInput with every fault
    */
@@ -137,8 +133,7 @@ public final class Submission implements AutoCloseable {
   }
 
   private static @Nullable String encoding(ObjectNode request, RequestFaults faults) {
-    NamedEncoding given =
-        faults.of(() -> RequestReader.part(request, NamedEncoding.class, "encoding"));
+    NamedEncoding given = faults.of(() -> RequestReader.part(request, NamedEncoding.class));
     String name = given == null ? null : given.encoding();
     return name == null ? null : faults.of(() -> EncodingNames.canonical(name));
   }
@@ -149,9 +144,7 @@ public final class Submission implements AutoCloseable {
       faults.add(
           "/instance",
           given
-              ? "is given twice: here, and as the file "
-                  + RequestFaults.quote(sent.get(0).name())
-                  + ". Remove one."
+              ? givenTwice(sent.get(0))
               : "is required. Put it in the request, or send it as a part named \"file\".");
       return List.of();
     }
@@ -162,29 +155,27 @@ public final class Submission implements AutoCloseable {
               : InputFile.of(InputFile.INLINE, Json.bytes(inline)));
     }
     Set<String> names = new HashSet<>();
-    sent.stream()
-        .map(InputFile::name)
-        .filter(name -> !names.add(name))
-        .forEach(
-            name ->
-                faults.add(
-                    "/instance",
-                    "has two files named "
-                        + RequestFaults.quote(name)
-                        + ". Rename or remove one."));
+    for (InputFile file : sent) {
+      if (!names.add(file.name())) {
+        String name = RequestFaults.quote(file.name());
+        faults.add("/instance", "has two files named " + name + ". Rename or remove one.");
+      }
+    }
     return List.copyOf(sent);
   }
 
   private @Nullable NamedValues hint(ObjectNode request, RequestFaults faults) {
     InputFile file = sol;
     if (file != null && request.hasNonNull("hint")) {
-      faults.add(
-          "/hint",
-          "is given twice: here, and as the file "
-              + RequestFaults.quote(file.name())
-              + ". Remove one.");
+      faults.add("/hint", givenTwice(file));
       return null;
     }
     return file == null ? null : faults.of(() -> NamedValues.of(SolFiles.read(file)));
+  }
+
+  private static String givenTwice(InputFile file) {
+    return "is given twice: here, and as the file "
+        + RequestFaults.quote(file.name())
+        + ". Remove one.";
   }
 }

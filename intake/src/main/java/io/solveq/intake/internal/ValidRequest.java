@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Change;
 import io.solveq.common.Options;
+import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.formats.internal.files.InputFile;
+import io.solveq.modeling.Default;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,9 +36,9 @@ public record ValidRequest(
   /** What the service needs to know and the solver does not. */
   public record Metadata(
       @Nullable String name,
-      Map<String, String> labels,
-      int priority,
-      String pool,
+      @Default("{}") Map<String, String> labels,
+      @Default("0") int priority,
+      @Default(Pools.DEFAULT) String pool,
       @Nullable String webhook) {}
 
   /** Whether only a built formulation can tell if the request can be honoured. */
@@ -47,15 +49,9 @@ public record ValidRequest(
   public ValidRequest withWarnings(List<String> more) {
     List<String> all =
         Stream.concat(instance.warnings().stream(), more.stream()).distinct().toList();
-    return new ValidRequest(
-        model,
-        variant,
-        parameters,
-        options,
-        changes,
-        metadata,
-        hint,
-        new ValidInstance(instance.files(), instance.encoding(), instance.hint(), all));
+    ValidInstance warned =
+        new ValidInstance(instance.files(), instance.encoding(), instance.hint(), all);
+    return new ValidRequest(model, variant, parameters, options, changes, metadata, hint, warned);
   }
 
   /**

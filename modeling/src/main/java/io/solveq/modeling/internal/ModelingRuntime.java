@@ -9,14 +9,14 @@ import io.solveq.modeling.Table;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variables;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.modeling.internal.expressions.Conditions;
 import io.solveq.modeling.internal.expressions.Expressions;
+import io.solveq.modeling.internal.expressions.GlobalConstraints;
 import io.solveq.modeling.internal.fragments.Activation;
+import io.solveq.modeling.internal.fragments.BinaryProduct;
 import io.solveq.modeling.internal.fragments.Extreme;
+import io.solveq.modeling.internal.fragments.FragmentResults;
 import io.solveq.modeling.internal.fragments.IntegerDivision;
 import io.solveq.modeling.internal.fragments.Piecewise;
-import io.solveq.modeling.internal.fragments.Results;
-import io.solveq.modeling.internal.fragments.SwitchedAmount;
 import io.solveq.modeling.internal.rendering.JsonTables;
 import io.solveq.modeling.internal.rendering.TableText;
 import io.solveq.modeling.internal.spi.KitRuntime;
@@ -24,7 +24,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
-/** Leads the kit's methods to the classes that do their work. */
+/** Implements the kit's static and default methods. */
 public final class ModelingRuntime implements KitRuntime {
   @Override
   public Expr constant(double value) {
@@ -38,38 +38,38 @@ public final class ModelingRuntime implements KitRuntime {
 
   @Override
   public Constraint none() {
-    return Conditions.NONE;
+    return GlobalConstraints.NONE;
   }
 
   @Override
   public Constraint allDifferent(Collection<? extends Expr> terms) {
-    return Conditions.allDifferent(terms);
+    return GlobalConstraints.allDifferent(terms);
   }
 
   @Override
   public Constraint sos(int type, List<Var> variables) {
-    return Conditions.sos(type, variables);
+    return GlobalConstraints.sos(type, variables);
   }
 
   @Override
   public <N, K> Constraint circuit(
       Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
-    return Conditions.circuit(nodes, arcs, from, to);
+    return GlobalConstraints.circuit(nodes, arcs, from, to);
   }
 
   @Override
   public Constraint noOverlap(Collection<Interval> intervals) {
-    return Conditions.noOverlap(intervals);
+    return GlobalConstraints.noOverlap(intervals);
   }
 
   @Override
   public Constraint cumulative(List<Interval> intervals, List<Expr> demands, Expr capacity) {
-    return Conditions.cumulative(intervals, demands, capacity);
+    return GlobalConstraints.cumulative(intervals, demands, capacity);
   }
 
   @Override
   public Fragment derived(Expr definition) {
-    return f -> Results.like(f, List.of(definition)).definedAs(definition);
+    return f -> FragmentResults.like(f, List.of(definition)).definedAs(definition);
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class ModelingRuntime implements KitRuntime {
 
   @Override
   public Fragment product(Var binary, Expr amount) {
-    return new SwitchedAmount(binary, amount);
+    return new BinaryProduct(binary, amount);
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
 
   @Override
   public Optional<Territory> parse(TextFile file) {
-    return file.is(Tsplib.TYPE) ? Optional.of(TsplibFile.read(file)) : Optional.empty();
+    return file.is(Tsplib.TYPE) ? Optional.of(Tsplib.read(file).territory()) : Optional.empty();
   }
 
   @Override

@@ -111,10 +111,8 @@ final class Tsplib {
     String value = words.value();
     if (!allowed.contains(value)) {
       throw words.refuse(
-          TsplibWords.quote(value)
-              + " is not supported. Use one of "
-              + String.join(", ", allowed)
-              + ".");
+          "%s is not supported. Use one of %s."
+              .formatted(TsplibWords.quote(value), String.join(", ", allowed)));
     }
     return value;
   }
@@ -140,7 +138,7 @@ final class Tsplib {
     return problem.metric != null ? problem.metric.dimensions : threeCoordinates ? 3 : 2;
   }
 
-  /** Nothing is allocated on the word of DIMENSION alone: each number takes two bytes or more. */
+  /** Refuses a DIMENSION that the file is too short for, before memory is allocated for it. */
   private void expectNumbers(long count) {
     if (problem.size == 0) {
       throw words.refuse("DIMENSION must come before the data.");
@@ -202,7 +200,7 @@ final class Tsplib {
     }
   }
 
-  /** Far more than a tour has could only use up memory. */
+  /** Far more fixed edges than a tour can have would only use up memory. */
   private void fix(int from, int to) {
     if (problem.fixedEdges.size() > 10 * Territory.MOST_NODES) {
       throw words.refuse("a tour has only " + problem.size + " edges. Fix fewer.");
@@ -227,11 +225,8 @@ final class Tsplib {
       for (int column = 0; column < row; column++) {
         if (weights[row][column] != weights[column][row]) {
           throw file.fault(
-              "the two ways between nodes "
-                  + (column + 1)
-                  + " and "
-                  + (row + 1)
-                  + " differ in weight. Correct one, or write TYPE: ATSP.");
+              "the two ways between nodes %s and %s differ in weight. Correct one, or write TYPE: ATSP."
+                  .formatted(column + 1, row + 1));
         }
       }
     }

@@ -32,7 +32,7 @@ final class TwoOpt {
     roads = new Road[size][size];
     cost = new double[size][size];
 
-    // A missing road costs, and a fixed one earns, more than any two tours can differ by.
+    // The penalty for a missing road, and the reward for a fixed one, outweigh any real costs.
     double dearest =
         trip.travel.keys().stream().mapToDouble(r -> Math.abs(r.cost())).max().orElse(0);
     double penalty = 2 * size * dearest + 1;

@@ -51,18 +51,12 @@ public final class ScriptedModel implements CatalogModel {
   public LoadedInstance read(List<InputFile> files) {
     try (InputStream content = files.get(0).source().open()) {
       String word = new String(content.readAllBytes(), StandardCharsets.UTF_8);
-      return new LoadedInstance() {
-        @Override
-        public List<String> warnings() {
-          return List.of();
-        }
-
-        @Override
-        public BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log) {
-          BUILDS.incrementAndGet();
-          return REGISTERED.containsKey(word) ? REGISTERED.get(word) : misbehave(word, log);
-        }
-      };
+      return new LoadedInstance(
+          List.of(),
+          (variant, parameters, log) -> {
+            BUILDS.incrementAndGet();
+            return REGISTERED.containsKey(word) ? REGISTERED.get(word) : misbehave(word, log);
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,7 +2,6 @@ package io.solveq.catalog.internal.authored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
 import io.solveq.common.ModelInfo;
@@ -18,7 +17,6 @@ import io.solveq.modeling.internal.building.AuthoredModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
 
 /** Serves a model that is written with the kit. */
 public final class KitModel<I, C, S> implements CatalogModel {
@@ -47,16 +45,14 @@ public final class KitModel<I, C, S> implements CatalogModel {
 
   @Override
   public List<ModelInfo.Variant> variants() {
-    List<ModelInfo.Variant> facts = new ArrayList<>();
-    authored
-        .contents()
-        .variants()
-        .forEach(
-            (name, type) ->
-                facts.add(
-                    new ModelInfo.Variant(
-                        name, descriptionOf(type), AuthoredModel.parameterSchema(type))));
-    return facts;
+    return authored.contents().variants().entrySet().stream()
+        .map(variant -> describe(variant.getKey(), variant.getValue()))
+        .toList();
+  }
+
+  private static ModelInfo.Variant describe(String name, Class<?> variant) {
+    return new ModelInfo.Variant(
+        name, descriptionOf(variant), AuthoredModel.parameterSchema(variant));
   }
 
   @Override
@@ -102,17 +98,10 @@ public final class KitModel<I, C, S> implements CatalogModel {
   public LoadedInstance read(List<InputFile> files) {
     List<String> warnings = new ArrayList<>();
     I instance = new InstanceReader<>(model, authored.instanceType(), warnings::add).read(files);
-    return new LoadedInstance() {
-      @Override
-      public List<String> warnings() {
-        return List.copyOf(warnings);
-      }
-
-      @Override
-      public BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log) {
-        return new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log));
-      }
-    };
+    return new LoadedInstance(
+        List.copyOf(warnings),
+        (variant, parameters, log) ->
+            new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log)));
   }
 
   private static String descriptionOf(Class<?> type) {

@@ -72,10 +72,8 @@ record FileBuild(Program program, int size) implements BuiltModel {
   private Table table(double[] values, IntPredicate listed) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (int column : IntStream.range(0, size).filter(listed).toArray()) {
-      List<@Nullable Object> row = new ArrayList<>(2);
-      row.add(name(column));
-      row.add(isWhole(values[column]) ? (Object) (long) values[column] : (Object) values[column]);
-      rows.add(row);
+      double value = values[column];
+      rows.add(List.of(name(column), isWhole(value) ? (Object) (long) value : (Object) value));
     }
     return new Table("values", List.of("name", "value"), rows);
   }

@@ -2,7 +2,6 @@ package io.solveq.catalog.internal.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
 import io.solveq.common.ModelInfo;
@@ -15,13 +14,13 @@ import io.solveq.formats.internal.files.Refusals;
 import io.solveq.modeling.FileType;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.modeling.internal.building.AuthoredModel;
+import io.solveq.modeling.internal.building.AuthoredModel.NoParameters;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Rows;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +63,8 @@ public abstract class FileModel implements CatalogModel {
 
   @Override
   public List<ModelInfo.Variant> variants() {
-    return List.of(
-        new ModelInfo.Variant(
-            VARIANT,
-            "Solves the file as it is.",
-            RecordBinder.schema(AuthoredModel.NoParameters.class)));
+    JsonNode schema = RecordBinder.schema(NoParameters.class);
+    return List.of(new ModelInfo.Variant(VARIANT, "Solves the file as it is.", schema));
   }
 
   /** Each file names its own. */
@@ -93,7 +89,7 @@ public abstract class FileModel implements CatalogModel {
           "is " + Refusals.quote(variant) + ", but " + name() + " has only the variant " + VARIANT;
       throw BadInput.invalid("/variant", detail);
     }
-    RecordBinder.bind(given, AuthoredModel.NoParameters.class, "/parameters");
+    RecordBinder.bind(given, NoParameters.class, "/parameters");
     return RecordJson.object();
   }
 
@@ -102,9 +98,26 @@ public abstract class FileModel implements CatalogModel {
     return inFormat(files, Format::validate);
   }
 
+  /** The first build takes the program that was read, which spares a copy. Others read again. */
   @Override
-  public LoadedInstance read(List<InputFile> files) {
-    return new Loaded(files);
+  public LoadedInstance read(List<InputFile> sent) {
+    List<String> names = new ArrayList<>();
+    Format.Parsed parsed =
+        inFormat(
+            sent,
+            (format, files) -> {
+              files.forEach(file -> names.add(Refusals.quote(file.name())));
+              return format.read(files);
+            });
+    AtomicReference<@Nullable Program> unused = new AtomicReference<>(parsed.program());
+    return new LoadedInstance(
+        parsed.warnings(),
+        (variant, parameters, log) -> {
+          Program first = unused.getAndSet(null);
+          Program program = first == null ? inFormat(sent, Format::read).program() : first;
+          log.accept(summary(String.join(", ", names), program));
+          return new FileBuild(program, program.columns().size());
+        });
   }
 
   private <T> T inFormat(List<InputFile> sent, BiFunction<Format, List<InputFile>, T> reading) {
@@ -127,40 +140,10 @@ public abstract class FileModel implements CatalogModel {
             .collect(Collectors.joining(", nor ", "this is neither ", ".")));
   }
 
-  /** The first build takes the program that was read, which spares a copy. Others read again. */
-  private final class Loaded implements LoadedInstance {
-    private final List<InputFile> files;
-    private final List<String> warnings;
-    private final AtomicReference<@Nullable Program> unused;
-
-    Loaded(List<InputFile> files) {
-      this.files = files;
-      Format.Parsed parsed = inFormat(files, Format::read);
-      warnings = parsed.warnings();
-      unused = new AtomicReference<>(parsed.program());
-    }
-
-    @Override
-    public List<String> warnings() {
-      return warnings;
-    }
-
-    @Override
-    public BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log) {
-      Program first = unused.getAndSet(null);
-      Program program = first == null ? inFormat(files, Format::read).program() : first;
-      log.accept(
-          String.format(
-              Locale.ROOT,
-              "Read %s: %d variables, %d linear rows with %d nonzeros, %d other constraints",
-              files.stream()
-                  .map(file -> Refusals.quote(file.name()))
-                  .collect(Collectors.joining(", ")),
-              program.columns().size(),
-              program.rows().size(),
-              program.rows().nonzeros(),
-              program.rules().size()));
-      return new FileBuild(program, program.columns().size());
-    }
+  private static String summary(String files, Program program) {
+    Rows rows = program.rows();
+    return "Read %s: %s variables, %s linear rows with %s nonzeros, %s other constraints"
+        .formatted(
+            files, program.columns().size(), rows.size(), rows.nonzeros(), program.rules().size());
   }
 }

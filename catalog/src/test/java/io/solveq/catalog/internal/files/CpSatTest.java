@@ -14,9 +14,14 @@ import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.rules.UploadedCpModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,5 +142,18 @@ class CpSatTest {
       }
     }
     assertThat(refused).isBetween(1000, 1999);
+  }
+
+  @Test
+  void theBuildLogNamesTheUnpackedFile() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(TWO.getBytes(StandardCharsets.UTF_8));
+    }
+    List<String> log = new ArrayList<>();
+    new CpSat()
+        .read(List.of(InputFile.of("two.pbtxt.gz", packed.toByteArray())))
+        .build("default", RecordJson.object(), log::add);
+    assertThat(log).singleElement().asString().startsWith("Read \"two.pbtxt\": 2 variables");
   }
 }

@@ -34,10 +34,10 @@ public final class Export {
   private final int laterStages;
   private final List<String> labels = new ArrayList<>();
 
-  /** Of the objective, then the constraints, then the sets. */
+  /** The names of the objective, then of the constraints, then of the sets. */
   private final ExportNames rowNames;
 
-  /** The bounds allow for the body's constant, which is not written. */
+  /** The body's constant is not written, since it has been moved into the bounds. */
   public record Constraint(
       Formula body, double lower, double upper, @Nullable Indicator indicator) {}
 
@@ -127,14 +127,9 @@ public final class Export {
   }
 
   private BadInput refuse(String name, String what) {
-    String detail =
-        Refusals.quote(name)
-            + " is "
-            + what
-            + ", which "
-            + spelling
-            + " cannot hold. It holds"
-            + " linear and quadratic terms, indicators and ordered sets.";
-    return BadInput.invalid("/format", detail);
+    return BadInput.invalid(
+        "/format",
+        "%s is %s, which %s cannot hold. It holds linear and quadratic terms, indicators and ordered sets."
+            .formatted(Refusals.quote(name), what, spelling));
   }
 }

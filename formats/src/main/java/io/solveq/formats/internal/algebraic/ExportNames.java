@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 
 /** Distinct names that a format allows. A name that it allows already is never changed. */
 public final class ExportNames {
-  /** A comment of the map is this, the written name, and the true name as a JSON string. */
+  /** Begins a comment that gives a written name, and then the true name as a JSON string. */
   public static final String RENAMED = "renamed ";
 
   /** A comment that continues a long true name. */
   public static final String CONTINUED = "continued ";
 
-  /** CBC reads no longer names, and no long comments. */
+  /** CBC cannot read names that are longer, nor long comments. */
   private static final int LONGEST_NAME = 90;
 
   private static final int LONGEST_PIECE = 100;

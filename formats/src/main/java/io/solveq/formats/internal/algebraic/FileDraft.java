@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class FileDraft {
   private static final ColumnKind[] KINDS = ColumnKind.values();
 
-  /** What a name or a rule takes, with room for its arrays to grow. */
+  /** The memory that a name or a rule takes, with room for its arrays to grow. */
   private static final int BYTES_PER_ENTRY = 72;
 
   public final String file;
@@ -38,7 +38,7 @@ public final class FileDraft {
   final DoubleArrayList entryValues = new DoubleArrayList();
   public final IntObjectHashMap<QuadraticTerms> quadratics = new IntObjectHashMap<>();
   public final Map<Integer, Condition> conditions = new LinkedHashMap<>();
-  public final Map<Integer, Goal> goals = new LinkedHashMap<>();
+  public final Map<Integer, ObjectiveRow> objectives = new LinkedHashMap<>();
   public final List<OrderedSet> sets = new ArrayList<>();
   public Direction sense = Direction.MINIMIZE;
 
@@ -60,7 +60,7 @@ public final class FileDraft {
   }
 
   /** An objective row. Without a rank it is reported and not optimized. */
-  public static final class Goal {
+  public static final class ObjectiveRow {
     public @Nullable Rank rank;
     public double constant;
   }
@@ -77,7 +77,7 @@ public final class FileDraft {
     if (lower.size() >= limits.variables()) {
       throw Limits.exceeded(file, limits.variables(), "variables", "VARIABLES");
     }
-    charge(to - from);
+    reserveMemory(to - from);
     lower.add(0);
     upper.add(Double.POSITIVE_INFINITY);
     kinds.add((byte) ColumnKind.CONTINUOUS.ordinal());
@@ -88,15 +88,15 @@ public final class FileDraft {
     if (rowLower.size() > limits.constraints()) {
       throw Limits.exceeded(file, limits.constraints(), "constraints", "CONSTRAINTS");
     }
-    charge(to - from);
+    reserveMemory(to - from);
     rowLower.add(Double.NEGATIVE_INFINITY);
     rowUpper.add(Double.POSITIVE_INFINITY);
     return rowNames.add(text, from, to);
   }
 
-  public Goal addGoal(int row) {
-    charge(0);
-    return goals.computeIfAbsent(row, unused -> new Goal());
+  public ObjectiveRow addObjective(int row) {
+    reserveMemory(0);
+    return objectives.computeIfAbsent(row, unused -> new ObjectiveRow());
   }
 
   public void addEntry(int row, int column, double value) {
@@ -110,7 +110,7 @@ public final class FileDraft {
 
   public QuadraticTerms quadratic(int row) {
     if (!quadratics.containsKey(row)) {
-      charge(BYTES_PER_ENTRY);
+      reserveMemory(BYTES_PER_ENTRY);
       quadratics.put(row, new QuadraticTerms());
     }
     return quadratics.get(row);
@@ -124,18 +124,18 @@ public final class FileDraft {
   }
 
   public void addCondition(int row, int column, boolean when) {
-    charge(0);
+    reserveMemory(0);
     conditions.put(row, new Condition(column, when));
   }
 
   public void addSet(String name, int type) {
-    charge(BYTES_PER_ENTRY + name.length());
+    reserveMemory(BYTES_PER_ENTRY + name.length());
     sets.add(new OrderedSet(name, type, new IntArrayList(), new DoubleArrayList()));
   }
 
   /** Adds to the last set. A weight of NaN stands for the member's position. */
   public void addMember(int column, double weight) {
-    charge(-BYTES_PER_ENTRY / 3);
+    reserveMemory(-BYTES_PER_ENTRY / 3);
     OrderedSet set = sets.get(sets.size() - 1);
     set.columns().add(column);
     set.weights().add(Double.isNaN(weight) ? set.columns().size() : weight);
@@ -155,7 +155,7 @@ public final class FileDraft {
     }
   }
 
-  private void charge(int extraBytes) {
+  private void reserveMemory(int extraBytes) {
     spareBytes -= BYTES_PER_ENTRY + 2L * extraBytes;
     if (spareBytes < 0) {
       String detail =

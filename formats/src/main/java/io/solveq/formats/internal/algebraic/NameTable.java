@@ -55,8 +55,9 @@ public final class NameTable implements Names {
   }
 
   /**
-   * Brings what the words of a text will be looked up in into the processor's cache. Loads that do
-   * not wait for each other overlap, while a parser would sit through each miss in turn.
+   * Loads the slots and names for the words of a text into the processor's cache, ahead of their
+   * lookups. Loads that do not wait for each other overlap, while a parser would sit through each
+   * miss in turn.
    */
   public void preload(byte[] text, int from, int to) {
     if (slots.length < SLOTS_BEYOND_CACHE) {

@@ -2,6 +2,7 @@ package io.solveq.formats.internal.algebraic;
 
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.sorting.IndirectSort;
+import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Linear;
@@ -9,7 +10,7 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.Stage;
-import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 /** Turns a draft into a program. */
 final class ProgramAssembler {
   /** Some files have thousands of free rows, and every solution reports every objective. */
-  static final int MOST_REPORTED_ROWS = 20;
+  private static final int MOST_REPORTED_ROWS = 20;
 
   private final FileDraft draft;
   private final Program program = new Program();
@@ -70,16 +71,15 @@ final class ProgramAssembler {
   }
 
   private void addColumns() {
+    Columns all = program.columns();
     for (int i = 0; i < draft.columnNames.size(); i++) {
-      program
-          .columns()
-          .add(draft.columnNames, i, draft.kind(i), draft.lower.get(i), draft.upper.get(i));
+      all.add(draft.columnNames, i, draft.kind(i), draft.lower.get(i), draft.upper.get(i));
     }
   }
 
   private void addRows() {
     BitSet special = new BitSet();
-    draft.goals.keySet().forEach(special::set);
+    draft.objectives.keySet().forEach(special::set);
     draft.conditions.keySet().forEach(special::set);
     Arrays.stream(draft.quadratics.keys().toArray()).forEach(special::set);
     Rows rows = program.rows();
@@ -90,7 +90,7 @@ final class ProgramAssembler {
           rows.term(columns[at], values[at]);
         }
         rows.end(draft.rowNames, row, draft.rowLower.get(row), draft.rowUpper.get(row));
-      } else if (!draft.goals.containsKey(row)) {
+      } else if (!draft.objectives.containsKey(row)) {
         addRule(row, draft.rowLower.get(row), draft.rowUpper.get(row));
       }
     }
@@ -98,16 +98,12 @@ final class ProgramAssembler {
 
   private void addRule(int row, double lower, double upper) {
     FileDraft.Condition condition = draft.conditions.get(row);
-    Formula body = formula(row, 0);
-    if (body instanceof Linear linear && condition == null) {
-      program.rows().add(draft.rowNames, row, linear, lower, upper);
-      return;
+    if (condition == null) {
+      Programs.constrain(program, draft.rowNames.label(row), formula(row, 0), lower, upper);
+    } else {
+      Rule rule = new Indicator(condition.column(), condition.when(), linear(row, 0), lower, upper);
+      program.rules().add(new NamedRule(draft.rowNames, row, rule));
     }
-    Rule rule =
-        condition == null
-            ? new Bounded(body, lower, upper)
-            : new Indicator(condition.column(), condition.when(), linear(row, 0), lower, upper);
-    program.rules().add(new NamedRule(draft.rowNames, row, rule));
   }
 
   private void addSet(FileDraft.OrderedSet set) {
@@ -132,7 +128,7 @@ final class ProgramAssembler {
   private void addObjectives() {
     TreeMap<Double, List<Ranked>> byPriority = new TreeMap<>(Comparator.reverseOrder());
     int reported = 0;
-    for (Map.Entry<Integer, FileDraft.Goal> entry : draft.goals.entrySet()) {
+    for (Map.Entry<Integer, FileDraft.ObjectiveRow> entry : draft.objectives.entrySet()) {
       FileDraft.Rank rank = entry.getValue().rank;
       if (rank == null && reported++ >= MOST_REPORTED_ROWS) {
         continue;

@@ -34,7 +34,7 @@ public final class CpSatFormat implements Format {
     InputFile file = InputFiles.single(files, "CpModelProto file");
     List<String> warnings = new ArrayList<>();
     CpModelProto model = ProtoFiles.read(file, warnings::add);
-    warnings.addAll(ProtoReview.check(file, model));
+    warnings.addAll(ProtoValidator.check(file, model));
     return new Parsed(ProtoProgram.of(model), warnings);
   }
 

@@ -20,23 +20,16 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Tests values against every constraint of a model, in exact integers and without the solver. */
-final class ProtoCheck {
-  private final Valuation at;
-  private final Schedules schedules;
-  private final Tours tours;
-
-  private ProtoCheck(CpModelProto model, double[] values) {
-    at = new Valuation(values);
-    schedules = new Schedules(model, at);
-    tours = new Tours(at);
-  }
+record ProtoCheck(ProtoValues solution, ScheduleChecks schedules, RouteChecks tours) {
 
   static List<String> broken(CpModelProto model, List<String> names, double[] values) {
-    ProtoCheck check = new ProtoCheck(model, values);
+    ProtoValues solution = new ProtoValues(values);
+    ProtoCheck check =
+        new ProtoCheck(solution, new ScheduleChecks(model, solution), new RouteChecks(solution));
     List<String> broken = new ArrayList<>();
     for (int i = 0; i < model.getVariablesCount(); i++) {
-      if (!isIn(model.getVariables(i).getDomainList(), check.at.variable(i))) {
-        broken.add(names.get(i) + " is " + check.at.variable(i) + ", which is outside its domain");
+      if (!isIn(model.getVariables(i).getDomainList(), solution.variable(i))) {
+        broken.add(names.get(i) + " is " + solution.variable(i) + ", which is outside its domain");
       }
     }
     for (int i = 0; i < model.getConstraintsCount(); i++) {
@@ -53,7 +46,7 @@ final class ProtoCheck {
 
   private boolean allows(ConstraintProto constraint) {
     try {
-      return !at.allTrue(constraint.getEnforcementLiteralList()) || holds(constraint);
+      return !solution.allTrue(constraint.getEnforcementLiteralList()) || holds(constraint);
     } catch (ArithmeticException overflowOrDivisionByZero) {
       return false;
     }
@@ -64,21 +57,21 @@ final class ProtoCheck {
    */
   private boolean holds(ConstraintProto c) {
     return switch (c.getConstraintCase()) {
-      case BOOL_OR -> at.countTrue(c.getBoolOr().getLiteralsList()) > 0;
-      case BOOL_AND -> at.allTrue(c.getBoolAnd().getLiteralsList());
-      case AT_MOST_ONE -> at.countTrue(c.getAtMostOne().getLiteralsList()) <= 1;
-      case EXACTLY_ONE -> at.countTrue(c.getExactlyOne().getLiteralsList()) == 1;
-      case BOOL_XOR -> at.countTrue(c.getBoolXor().getLiteralsList()) % 2 == 1;
+      case BOOL_OR -> solution.countTrue(c.getBoolOr().getLiteralsList()) > 0;
+      case BOOL_AND -> solution.allTrue(c.getBoolAnd().getLiteralsList());
+      case AT_MOST_ONE -> solution.countTrue(c.getAtMostOne().getLiteralsList()) <= 1;
+      case EXACTLY_ONE -> solution.countTrue(c.getExactlyOne().getLiteralsList()) == 1;
+      case BOOL_XOR -> solution.countTrue(c.getBoolXor().getLiteralsList()) % 2 == 1;
       case INT_DIV -> folds(c.getIntDiv(), (a, b) -> a / b);
       case INT_MOD -> folds(c.getIntMod(), (a, b) -> a % b);
       case INT_PROD ->
           c.getIntProd().getExprsCount() == 0
-              ? at.of(c.getIntProd().getTarget()) == 1
+              ? solution.of(c.getIntProd().getTarget()) == 1
               : folds(c.getIntProd(), Math::multiplyExact);
       case LIN_MAX -> folds(c.getLinMax(), Math::max);
       case LINEAR -> linear(c.getLinear());
       case ALL_DIFF ->
-          new HashSet<>(at.of(c.getAllDiff().getExprsList())).size()
+          new HashSet<>(solution.of(c.getAllDiff().getExprsList())).size()
               == c.getAllDiff().getExprsCount();
       case ELEMENT -> element(c.getElement());
       case CIRCUIT -> tours.circuit(c.getCircuit());
@@ -105,24 +98,26 @@ final class ProtoCheck {
   }
 
   private boolean folds(LinearArgumentProto argument, LongBinaryOperator operator) {
-    OptionalLong result = argument.getExprsList().stream().mapToLong(at::of).reduce(operator);
-    return result.equals(OptionalLong.of(at.of(argument.getTarget())));
+    OptionalLong result = argument.getExprsList().stream().mapToLong(solution::of).reduce(operator);
+    return result.equals(OptionalLong.of(solution.of(argument.getTarget())));
   }
 
   private boolean linear(LinearConstraintProto linear) {
-    return isIn(linear.getDomainList(), at.sum(linear.getVarsList(), linear.getCoeffsList()));
+    return isIn(linear.getDomainList(), solution.sum(linear.getVarsList(), linear.getCoeffsList()));
   }
 
   private boolean element(ElementConstraintProto element) {
     boolean older = element.getVarsCount() > 0;
-    List<Long> choices = at.of(element.getVarsList(), element.getExprsList());
-    long index = older ? at.variable(element.getIndex()) : at.of(element.getLinearIndex());
-    long target = older ? at.variable(element.getTarget()) : at.of(element.getLinearTarget());
+    List<Long> choices = solution.of(element.getVarsList(), element.getExprsList());
+    long index =
+        older ? solution.variable(element.getIndex()) : solution.of(element.getLinearIndex());
+    long target =
+        older ? solution.variable(element.getTarget()) : solution.of(element.getLinearTarget());
     return index >= 0 && index < choices.size() && choices.get((int) index) == target;
   }
 
   private boolean table(TableConstraintProto table) {
-    List<Long> tuple = at.of(table.getVarsList(), table.getExprsList());
+    List<Long> tuple = solution.of(table.getVarsList(), table.getExprsList());
     if (tuple.isEmpty()) {
       return true;
     }
@@ -140,7 +135,7 @@ final class ProtoCheck {
       transitions.put(step, automaton.getTransitionHead(i));
     }
     Long state = automaton.getStartingState();
-    for (long label : at.of(automaton.getVarsList(), automaton.getExprsList())) {
+    for (long label : solution.of(automaton.getVarsList(), automaton.getExprsList())) {
       state = transitions.get(List.of(state, label));
       if (state == null) {
         return false;
@@ -154,10 +149,10 @@ final class ProtoCheck {
     return IntStream.range(0, size)
         .allMatch(
             i -> {
-              long image = at.variable(inverse.getFDirect(i));
+              long image = solution.variable(inverse.getFDirect(i));
               return image >= 0
                   && image < size
-                  && at.variable(inverse.getFInverse((int) image)) == i;
+                  && solution.variable(inverse.getFInverse((int) image)) == i;
             });
   }
 }

@@ -10,9 +10,9 @@ import io.solveq.formats.internal.files.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 
 /** Reads a CpModelProto in either of its encodings. */
 final class ProtoFiles {
@@ -23,11 +23,7 @@ final class ProtoFiles {
 
   static CpModelProto read(InputFile file, Consumer<String> warnings) {
     file.requireDocumentSize();
-    try {
-      return isText(file) ? readText(file, warnings) : readBinary(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> isText(file) ? readText(file, warnings) : readBinary(file));
   }
 
   /** The tag of a variable is a control character, which text does not have. */

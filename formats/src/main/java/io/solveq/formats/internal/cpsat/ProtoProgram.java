@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
-import com.google.ortools.sat.RoutesConstraintProto;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Label;
@@ -41,19 +40,11 @@ final class ProtoProgram {
             constraints.toByteArray(), values -> ProtoCheck.broken(constraints, names, values));
     program.rules().add(new NamedRule(Names.single("model"), 0, rule));
     if (model.hasObjective() || model.hasFloatingPointObjective()) {
-      NamedObjective objective =
-          model.hasObjective()
-              ? objective(model.getObjective())
-              : objective(model.getFloatingPointObjective());
+      NamedObjective objective = objective(model);
       program.objectives().put(objective.name(), objective);
       program.stages().add(new Stage(objective, 1));
     }
     return program;
-  }
-
-  @SuppressWarnings("deprecation") // Older files still have the field.
-  static boolean hasDemands(RoutesConstraintProto routes) {
-    return routes.getDemandsCount() > 0;
   }
 
   /**
@@ -85,20 +76,17 @@ final class ProtoProgram {
     return rest.build();
   }
 
-  /** CP-SAT always minimizes, and shows the result times a factor: -1 for a maximum, 0 for 1. */
-  private static NamedObjective objective(CpObjectiveProto objective) {
-    double scale = objective.getScalingFactor() == 0 ? 1 : objective.getScalingFactor();
-    List<Double> coefficients = objective.getCoeffsList().stream().map(c -> scale * c).toList();
-    return objective(
-        scale < 0, objective.getVarsList(), coefficients, scale * objective.getOffset() + 0.0);
-  }
-
-  private static NamedObjective objective(FloatObjectiveProto objective) {
-    return objective(
-        objective.getMaximize(),
-        objective.getVarsList(),
-        objective.getCoeffsList(),
-        objective.getOffset());
+  private static NamedObjective objective(CpModelProto model) {
+    if (!model.hasObjective()) {
+      FloatObjectiveProto real = model.getFloatingPointObjective();
+      return objective(
+          real.getMaximize(), real.getVarsList(), real.getCoeffsList(), real.getOffset());
+    }
+    // CP-SAT always minimizes, and shows the result times a factor: -1 to maximize, and 0 means 1.
+    CpObjectiveProto whole = model.getObjective();
+    double scale = whole.getScalingFactor() == 0 ? 1 : whole.getScalingFactor();
+    List<Double> coefficients = whole.getCoeffsList().stream().map(c -> scale * c).toList();
+    return objective(scale < 0, whole.getVarsList(), coefficients, scale * whole.getOffset() + 0.0);
   }
 
   private static NamedObjective objective(

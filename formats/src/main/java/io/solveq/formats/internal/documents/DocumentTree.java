@@ -125,12 +125,9 @@ final class DocumentTree {
    */
   void refuseRunawayAliases() {
     if (aliased > Math.max(HARMLESS_VALUES, (double) written * written)) {
-      throw Refusals.invalid(
-          file,
-          String.format(
-              Locale.ROOT,
-              "its aliases of aliases stand for %,d values. Nest them less deeply, or send JSON.",
-              aliased));
+      String detail =
+          "its aliases of aliases stand for %,d values. Nest them less deeply, or send JSON.";
+      throw Refusals.invalid(file, String.format(Locale.ROOT, detail, aliased));
     }
   }
 

@@ -22,7 +22,7 @@ import org.mozilla.universalchardet.prober.sequence.Win1251Model;
  * for the library's statistics alone, so each is also judged by whether it gives ordinary words.
  */
 enum CodePage {
-  // In a tie the earlier one wins. Korean's ordinary bytes are a part of Chinese's, so it leads.
+  // In a tie the earlier one wins. Korean's common bytes are a subset of Chinese's, so it is first.
   WINDOWS_1251("Windows-1251", () -> new SingleByteCharsetProber(new Win1251Model())),
   EUC_KR("EUC-KR", EUCKRProber::new, "[\\xA1\\xA3\\xB0-\\xC8][\\xA1-\\xFE]"),
   GBK("GBK", GB18030Prober::new, "[\\xA1\\xA3\\xB0-\\xD7][\\xA1-\\xFE]"),

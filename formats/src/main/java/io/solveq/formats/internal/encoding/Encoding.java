@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.io.ByteOrderMark;
@@ -41,11 +42,12 @@ public record Encoding(Charset charset, int markLength, boolean valid) {
     this(charset, markLength, false);
   }
 
-  /** Judges by a mark, then by the name that the file was given, then by its first bytes. */
+  /** Goes by a byte-order mark, then by the request's {@code encoding}, then by the first bytes. */
   public static Encoding declared(InputFile file) {
     byte[] head = InputFiles.head(file, 256);
     for (ByteOrderMark mark : MARKS) {
-      if (InputFiles.startsWith(head, mark.getBytes())) {
+      if (head.length >= mark.length()
+          && Arrays.equals(Arrays.copyOf(head, mark.length()), mark.getBytes())) {
         return new Encoding(Charset.forName(mark.getCharsetName()), mark.length());
       }
     }
@@ -104,11 +106,8 @@ public record Encoding(Charset charset, int markLength, boolean valid) {
   }
 
   private static String guessed(InputFile file, String label) {
-    return file.name()
-        + ": it is not UTF-8, so it was read as "
-        + label
-        + ", which is a guess. If names look wrong, name its `encoding` in the request,"
-        + " or save it as UTF-8.";
+    return "%s: it is not UTF-8, so it was read as %s, which is a guess. If names look wrong, name its `encoding` in the request, or save it as UTF-8."
+        .formatted(file.name(), label);
   }
 
   /** Bytes that do not decode are spelled out, as {@link StrayBytes} says. */
@@ -145,14 +144,12 @@ public record Encoding(Charset charset, int markLength, boolean valid) {
   public BadInput broken(InputFile file) {
     StrayBytes.Stray stray = requireNonNull(firstStray(file));
     boolean named = file.encoding() != null && !file.isReadAsFirstRelease() && markLength == 0;
+    String advice =
+        named
+            ? ", the request's `encoding`. Correct the line, or name the encoding that the file has."
+            : ". Save the file as UTF-8.";
     String detail =
-        "this line has the byte 0x"
-            + stray.value()
-            + ", which is not "
-            + charset
-            + (named
-                ? ", the request's `encoding`. Correct the line, or name the encoding that the file has."
-                : ". Save the file as UTF-8.");
+        "this line has the byte 0x" + stray.value() + ", which is not " + charset + advice;
     return Refusals.unparseable(file.name(), stray.line(), stray.column(), detail);
   }
 

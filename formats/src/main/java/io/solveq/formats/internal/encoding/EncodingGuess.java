@@ -26,9 +26,7 @@ record EncodingGuess(Charset charset, String label) {
   /** Fewer bytes than this fit nearly any code page. */
   private static final int LEAST_EVIDENCE = 4;
 
-  /**
-   * Frequencies settle a close call, but in a few names they mislead more than ordinary shapes do.
-   */
+  /** Letter frequencies only break near ties, since they are unreliable in a few short names. */
   private static final double CONFIDENCE_WEIGHT = 0.25;
 
   static EncodingGuess of(WordSample sample) {

@@ -19,9 +19,9 @@ public final class FileTypes {
   private static final int OPENING = 1 << 18;
   private static final Pattern COMMENT = Pattern.compile("[*\\\\#].*", Pattern.DOTALL);
 
-  public static final FileType JSON =
+  private static final FileType JSON =
       new FileType("json", "JSON", List.of("json"), amongFirstLines(1, "(?s)[{\\[].*"));
-  public static final FileType YAML =
+  private static final FileType YAML =
       new FileType(
           "yaml",
           "YAML",
@@ -68,10 +68,17 @@ public final class FileTypes {
                 candidates.stream().filter(isNamed.and(recognizes)),
                 candidates.stream().filter(recognizes),
                 candidates.stream().filter(isNamed),
-                DATA.stream().filter(recognizes))
+                Stream.of(JSON, YAML).filter(type -> opensDocument(file, type)))
             .flatMap(Function.identity())
             .findFirst()
             .orElse(UNKNOWN));
+  }
+
+  /** In a document only # begins a comment, so a table may have a heading such as "*name". */
+  private static boolean opensDocument(InputFile file, FileType type) {
+    Stream<String> lines = InputFiles.opening(file, 1 << 14).lines().map(String::strip);
+    List<String> content = lines.filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
+    return type.recognizer().test(new FileType.Start(content, new byte[0]));
   }
 
   /** The first lines that are not comments, of which an export's map of names may have millions. */

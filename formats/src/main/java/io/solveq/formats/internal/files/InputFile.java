@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +47,7 @@ public record InputFile(
   }
 
   public static InputFile of(String name, Path path) {
-    try {
-      return new InputFile(name, Files.size(path), () -> Files.newInputStream(path));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new InputFile(name, Uncheck.apply(Files::size, path), () -> Files.newInputStream(path));
   }
 
   public static InputFile of(JobSpec.PipedFile file) {
@@ -60,7 +58,7 @@ public record InputFile(
 
   /**
    * This file, to be read in its job's encoding, as is whatever is unpacked from it. Only a
-   * byte-order mark counts for more. Null leaves the encoding to be detected.
+   * byte-order mark overrides it. Null leaves the encoding to be detected.
    *
    * @throws BadInput if no encoding has this name
    */
@@ -68,6 +66,15 @@ public record InputFile(
     String named = InstanceFiles.encoding(name, ofJob);
     return new InputFile(
         name, size, source, named == null ? null : EncodingNames.canonical(named), limits, null);
+  }
+
+  /** Passes the content to {@code reader}, and closes it afterwards. */
+  public <T> T read(IOFunction<InputStream, T> reader) {
+    try (InputStream in = source.open()) {
+      return reader.apply(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public InputFile withLimits(Limits limits) {

@@ -3,17 +3,16 @@ package io.solveq.formats.internal.files;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.encoding.Encoding;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.function.Uncheck;
 
-/** Looks into users' files. */
+/** Reads the text, the start or the name of a user's file. */
 public final class InputFiles {
   private InputFiles() {}
 
@@ -29,11 +28,7 @@ public final class InputFiles {
 
   /** The text, in the encoding that {@link Encoding#detect} finds. */
   public static Reader text(InputFile file, Consumer<String> warnings) {
-    try {
-      return Encoding.detect(file, warnings).reader(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.apply(Encoding.detect(file, warnings)::reader, file);
   }
 
   /** Up to {@code length} characters from the start, to tell a file's kind by. */
@@ -42,11 +37,7 @@ public final class InputFiles {
   }
 
   public static byte[] head(InputFile file, int length) {
-    try (InputStream in = file.source().open()) {
-      return in.readNBytes(length);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return file.read(in -> in.readNBytes(length));
   }
 
   /** In lower case and without the dot; empty if there is none. */
@@ -64,13 +55,6 @@ public final class InputFiles {
   }
 
   public static boolean isZip(InputFile file) {
-    byte[] head = head(file, 4);
-    return startsWith(head, new byte[] {'P', 'K', 3, 4})
-        || startsWith(head, new byte[] {'P', 'K', 5, 6});
-  }
-
-  public static boolean startsWith(byte[] content, byte[] prefix) {
-    return content.length >= prefix.length
-        && Arrays.equals(content, 0, prefix.length, prefix, 0, prefix.length);
+    return HexFormat.of().formatHex(head(file, 4)).matches("504b(0304|0506)");
   }
 }

@@ -61,14 +61,9 @@ public record Limits(
 
   /** The refusal of a file that is past the limit {@code SOLVEQ_MAX_<setting>}. */
   public static BadInput exceeded(String file, long limit, String what, String setting) {
-    String detail =
-        String.format(
-            Locale.ROOT,
-            "%s has more than %,d %s, which is the limit. Send less, or raise SOLVEQ_MAX_%s.",
-            file,
-            limit,
-            what,
-            setting);
+    String template =
+        "%s has more than %,d %s, which is the limit. Send less, or raise SOLVEQ_MAX_%s.";
+    String detail = String.format(Locale.ROOT, template, file, limit, what, setting);
     return new BadInput(BadInput.Kind.TOO_LARGE, Refusals.inFile(file, detail));
   }
 

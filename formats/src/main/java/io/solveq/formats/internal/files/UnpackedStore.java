@@ -8,13 +8,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,22 +39,20 @@ final class UnpackedStore implements AutoCloseable {
     total += count;
     memory.write(bytes, 0, count);
     if (total > KEPT_IN_MEMORY) {
-      try {
-        if (disk == null) {
-          disk =
-              FileChannel.open(
-                  folder.resolve("unpacked-" + UUID.randomUUID()),
-                  CREATE_NEW,
-                  READ,
-                  WRITE,
-                  DELETE_ON_CLOSE);
-        }
-        memory.writeTo(Channels.newOutputStream(disk.position(disk.size())));
-        memory.reset();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      // A failure here is the server's, and must not be taken for damage to the archive.
+      Uncheck.run(this::moveToDisk);
     }
+  }
+
+  private void moveToDisk() throws IOException {
+    if (disk == null) {
+      Path file = folder.resolve("unpacked-" + UUID.randomUUID());
+      disk = FileChannel.open(file, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+    }
+    // The JDK keeps, for each thread, a native buffer as large as its largest write.
+    IOUtils.writeChunked(
+        memory.toByteArray(), Channels.newOutputStream(disk.position(disk.size())));
+    memory.reset();
   }
 
   InputFile.Source finish() throws IOException {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 
 /**
  * Settles what {@code 2x} means in an LP file. The format says two times {@code x}, but PuLP writes
- * a variable of that name in the same way. Its files are told by their opening, and since people
- * edit them, what the rest of the file shows of each such name is weighed at the end.
+ * a variable of that name in the same way. Its files are recognized by their first lines. People
+ * also edit such files by hand, so each name is decided at the end, by how the whole file uses it.
  */
 final class DigitNames {
   /** A comment with the problem's name, the sense, and a label that is not indented. */
@@ -26,13 +26,13 @@ final class DigitNames {
   private final FileDraft draft;
   private final boolean byPulp;
 
-  /** The columns that some term leaves in doubt, and for each column the place of that term. */
+  /** The columns that appear in an ambiguous term, and the line and offset of that term. */
   private final BitSet doubted = new BitSet();
 
   private final IntArrayList lines = new IntArrayList();
   private final IntArrayList offsets = new IntArrayList();
 
-  /** Columns that stand somewhere as nothing but a name can. */
+  /** Columns that appear in some place where only a name is possible. */
   private final BitSet proven = new BitSet();
 
   /** Columns that stand somewhere out of the order in which PuLP writes terms. */
@@ -65,7 +65,7 @@ final class DigitNames {
     }
     doubted.set(column);
     unsorted.set(column, unsorted.get(column) || !sorted);
-    constrained.set(column, constrained.get(column) || !draft.goals.containsKey(row));
+    constrained.set(column, constrained.get(column) || !draft.objectives.containsKey(row));
   }
 
   /** Notes a variable in a place where no coefficient could stand. */
@@ -73,7 +73,7 @@ final class DigitNames {
     proven.set(column);
   }
 
-  /** Whether, for all its opening, the file was typed with coefficients against their variables. */
+  /** Whether 2x means 2 times x in this file, although it begins as PuLP's files do. */
   boolean meansProducts() {
     return byPulp
         && !unsorted.isEmpty()
@@ -95,16 +95,15 @@ final class DigitNames {
     }
     if (unsorted.get(column) || (number ? !constrained.get(column) : tailIsVariable(column))) {
       String product = name.substring(0, name.length() - tail.length()) + " " + tail;
+      String other = number ? "a constant" : "a coefficient and a variable";
+      String advice =
+          number
+              ? "For a constant, remove PuLP's comment from the top of the file"
+              : "Otherwise write " + Refusals.quote(product);
       throw refuse(
           column,
-          Refusals.quote(name)
-              + " may be the name of a variable, as PuLP writes it, or "
-              + (number ? "a constant" : "a coefficient and a variable")
-              + ". For the name, write "
-              + Refusals.quote("1 " + name)
-              + (number
-                  ? ". For a constant, remove PuLP's comment from the top of the file."
-                  : ". Otherwise write " + Refusals.quote(product) + "."));
+          "%s may be the name of a variable, as PuLP writes it, or %s. For the name, write %s. %s."
+              .formatted(Refusals.quote(name), other, Refusals.quote("1 " + name), advice));
     }
     draft.warnings.add(
         "%s is read as the name of a variable, since PuLP wrote the file. Other tools take its"

@@ -34,7 +34,7 @@ final class LpExpression {
   private final IntArrayList columns = new IntArrayList();
   private final DoubleArrayList coefficients = new DoubleArrayList();
 
-  /** For each column, where it is among the terms, if the term there is indeed its own. */
+  /** Each column's position among the terms. It is never cleared, so an entry may be stale. */
   private final IntArrayList positions = new IntArrayList();
 
   private double constant;
@@ -122,7 +122,9 @@ final class LpExpression {
     return column;
   }
 
-  /** PuLP writes no products, so one is never in its order. */
+  /**
+   * Reads one variable of a product. PuLP writes no products, so it counts as out of PuLP's order.
+   */
   private int factor(int row, boolean hasCoefficient) {
     Token name = tokens.expect(Type.WORD, "a variable");
     int column = column(name);
@@ -247,7 +249,7 @@ final class LpExpression {
     double scale = factor;
     if (tokens.skip(Type.DIVIDE)) {
       scale /= two("is not 2, the only divisor that LP allows.");
-    } else if (draft.goals.containsKey(row)) {
+    } else if (draft.objectives.containsKey(row)) {
       draft.warnings.add("the objective's square brackets lack \"/ 2\", so they are not halved.");
     }
     terms.scale(from, scale, scale);

@@ -39,7 +39,8 @@ final class LpReader {
   static FileDraft read(InputFile file, Encoding encoding, Supplier<FileDraft> drafts)
       throws IOException {
     if (file.isReadAsFirstRelease()) {
-      // It took every leading digit for a coefficient, and its jobs' variables are named so.
+      // That release took leading digits for a coefficient, and stored its solutions by those
+      // names.
       return read(file, encoding, drafts.get(), false).draft;
     }
     boolean byPulp = DigitNames.opensAsPulpWrites(encoding.opening(file, OPENING));

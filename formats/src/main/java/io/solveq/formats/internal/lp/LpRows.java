@@ -53,7 +53,7 @@ final class LpRows {
     }
     do {
       int row = beginRow("objective");
-      FileDraft.Goal goal = draft.addGoal(row);
+      FileDraft.ObjectiveRow goal = draft.addObjective(row);
       goal.rank = several ? readRank() : FileDraft.Rank.ONLY;
       if (!atHeading() && !atLabel()) {
         sum.read(row, this::objectiveEnds);
@@ -81,7 +81,7 @@ final class LpRows {
   }
 
   void readConstraint() {
-    int row = beginRow("c" + (draft.rowNames.size() - draft.goals.size() + 1));
+    int row = beginRow("c" + (draft.rowNames.size() - draft.objectives.size() + 1));
     readComparison(row);
     if (tokens.peek().type == Type.ARROW) {
       double when = draft.rowLower.get(row);

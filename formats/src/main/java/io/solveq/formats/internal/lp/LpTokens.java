@@ -6,12 +6,11 @@ import io.solveq.formats.internal.algebraic.NameTable;
 import io.solveq.formats.internal.algebraic.Numbers;
 import io.solveq.formats.internal.algebraic.Warnings;
 import io.solveq.formats.internal.files.Refusals;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Splits an LP file into tokens, with a few of lookahead. Lines may be of any length. */
 final class LpTokens {
@@ -362,11 +361,7 @@ final class LpTokens {
     position = 0;
     int capacity = buffer.length - 16;
     int kept = filled;
-    try {
-      filled += in.readNBytes(buffer, filled, capacity - filled);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    filled += Uncheck.apply(in::readNBytes, buffer, filled, capacity - filled);
     columnNames.preload(buffer, kept, filled);
     drained = filled < capacity;
     Arrays.fill(buffer, filled, filled + 16, (byte) 0);

@@ -2,9 +2,11 @@ package io.solveq.formats.internal.lp;
 
 import io.solveq.formats.internal.algebraic.Export;
 import io.solveq.formats.internal.algebraic.Numbers;
+import io.solveq.formats.internal.algebraic.Spelling;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.rules.Indicator;
@@ -24,12 +26,16 @@ final class LpWriter {
   private final BitSet mentioned = new BitSet();
   private int width;
 
-  LpWriter(Export export, Writer out) {
+  private LpWriter(Export export, Writer out) {
     this.export = export;
     this.out = out;
   }
 
-  void write() throws IOException {
+  static void write(Program program, Writer out) throws IOException {
+    new LpWriter(new Export(program, Spelling.LP), out).writeSections();
+  }
+
+  private void writeSections() throws IOException {
     export.writeComments(out, "\\");
     out.write(export.sense == Direction.MAXIMIZE ? "Maximize\n" : "Minimize\n");
     writeObjective();

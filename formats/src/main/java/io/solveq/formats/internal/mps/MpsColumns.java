@@ -7,7 +7,6 @@ import io.solveq.program.internal.ColumnKind;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The sections of MPS that describe columns: COLUMNS and BOUNDS. */
 final class MpsColumns {
@@ -32,7 +31,6 @@ final class MpsColumns {
   private int current = NameTable.ABSENT;
   private int lastBounded = NameTable.ABSENT;
   private boolean withinMarkers;
-  private @Nullable String boundSet;
 
   MpsColumns(MpsLines lines, FileDraft draft, MpsRows rows, boolean fixed) {
     this.lines = lines;
@@ -128,7 +126,7 @@ final class MpsColumns {
     }
     int field = columnField(type);
     if (field == 2) {
-      noteSet(lines.text(1));
+      rows.noteSet("BOUNDS", lines.text(1));
     }
     // Bounds mostly come in the order of the columns, which spares a lookup.
     int next = lastBounded + 1;
@@ -150,15 +148,6 @@ final class MpsColumns {
       return 2;
     }
     return WITHOUT_VALUE.contains(type) && thirdIsColumn ? 2 : 1;
-  }
-
-  private void noteSet(String name) {
-    if (boundSet != null && !boundSet.equals(name)) {
-      draft.warnings.add(
-          "BOUNDS has a further set, %s. As in HiGHS all sets apply; some tools use the first.",
-          () -> name);
-    }
-    boundSet = name;
   }
 
   private void applyBound(String type, int column, double value) {

@@ -48,7 +48,7 @@ final class MpsReader {
   private final MpsLines lines;
   private final MpsRows rows;
   private final MpsColumns columns;
-  private final MpsRules rules;
+  private final MpsExtensions rules;
   private final Set<Section> seen = EnumSet.noneOf(Section.class);
   private Section section = Section.NAME;
   private int headingIndent = Integer.MAX_VALUE;
@@ -63,7 +63,7 @@ final class MpsReader {
     lines = new MpsLines(draft.file, in, savedIn, this::noteComment);
     rows = new MpsRows(lines, draft);
     columns = new MpsColumns(lines, draft, rows, fixed);
-    rules = new MpsRules(lines, draft, rows, columns);
+    rules = new MpsExtensions(lines, draft, rows, columns);
   }
 
   /**
@@ -200,8 +200,8 @@ final class MpsReader {
     switch (section) {
       case COLUMNS -> columns.readEntries();
       case ROWS, LAZYCONS, USERCUTS -> rows.readRow();
-      case RHS -> rows.readRightHandSides();
-      case RANGES -> rows.readRanges();
+      case RHS -> rows.sides.read();
+      case RANGES -> rows.ranges.read();
       case BOUNDS -> columns.readBound();
       case SOS -> rules.readSetLine();
       case QUADOBJ, QMATRIX, QSECTION, QCMATRIX -> rules.readProducts();

@@ -8,6 +8,7 @@ import io.solveq.formats.internal.algebraic.NameTable;
 import io.solveq.formats.internal.algebraic.Numbers;
 import io.solveq.formats.internal.files.Refusals;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,9 @@ final class MpsRows {
   private final MpsLines lines;
   private final FileDraft draft;
   private final ByteArrayList types = new ByteArrayList();
-  private final RowValues sides = new RowValues("RHS");
-  private final RowValues ranges = new RowValues("RANGES");
+  final RowValues sides = new RowValues("RHS");
+  final RowValues ranges = new RowValues("RANGES");
+  private final Map<String, String> lastSets = new HashMap<>();
   private @Nullable String objectiveName;
   private int objective = NameTable.ABSENT;
 
@@ -51,7 +53,7 @@ final class MpsRows {
     int row = lines.addRow(1, draft);
     types.add((byte) type.charAt(0));
     if (type.equals("N")) {
-      draft.addGoal(row).rank =
+      draft.addObjective(row).rank =
           ranked
               ? new FileDraft.Rank(
                   lines.finite(2), lines.finite(3), lines.finite(4), lines.finite(5))
@@ -61,10 +63,10 @@ final class MpsRows {
 
   /** Chooses the objective, once all rows are known. */
   void close() {
-    if (draft.goals.values().stream().anyMatch(goal -> goal.rank != null)) {
+    if (draft.objectives.values().stream().anyMatch(goal -> goal.rank != null)) {
       return;
     }
-    for (Map.Entry<Integer, FileDraft.Goal> goal : draft.goals.entrySet()) {
+    for (Map.Entry<Integer, FileDraft.ObjectiveRow> goal : draft.objectives.entrySet()) {
       if (objectiveName == null || objectiveName.equals(draft.rowNames.name(goal.getKey()))) {
         objective = goal.getKey();
         goal.getValue().rank = FileDraft.Rank.ONLY;
@@ -75,9 +77,9 @@ final class MpsRows {
       throw Refusals.invalid(
           draft.file, "OBJNAME is " + Refusals.quote(objectiveName) + ", which is not an N row.");
     }
-    if (draft.goals.isEmpty()) {
+    if (draft.objectives.isEmpty()) {
       draft.warnings.add("there is no N row, so any feasible point is optimal.");
-    } else if (draft.goals.size() > 1 && objectiveName == null) {
+    } else if (draft.objectives.size() > 1 && objectiveName == null) {
       draft.warnings.add(
           "there are several N rows. As in HiGHS the first, %s, is the objective, and the others"
               + " constrain nothing. OBJNAME chooses another.",
@@ -98,12 +100,14 @@ final class MpsRows {
     return lines.begins(field, '$') && lines.find(field, draft.rowNames) == NameTable.ABSENT;
   }
 
-  void readRightHandSides() {
-    sides.read();
-  }
-
-  void readRanges() {
-    ranges.read();
+  /** Warns if RHS, RANGES or BOUNDS has more than one named set of values. */
+  void noteSet(String section, String name) {
+    String last = lastSets.put(section, name);
+    if (last != null && !last.equals(name)) {
+      draft.warnings.add(
+          section + " has a further set, %s. As in HiGHS all sets apply; some tools use the first.",
+          () -> name);
+    }
   }
 
   void finish(boolean writtenByGlpk) {
@@ -142,7 +146,7 @@ final class MpsRows {
       throw Refusals.invalid(draft.file, Refusals.quote(name.get()) + " has an infinite constant.");
     }
     if (side != 0) {
-      requireNonNull(draft.goals.get(row)).constant = writtenByGlpk ? side : -side;
+      requireNonNull(draft.objectives.get(row)).constant = writtenByGlpk ? side : -side;
       draft.warnings.add(
           writtenByGlpk
               ? "the right-hand side of %s is added to the objective, since GLPK wrote this file."
@@ -154,10 +158,9 @@ final class MpsRows {
   }
 
   /** One number for some of the rows. The name of the set before them is optional. */
-  private final class RowValues {
+  final class RowValues {
     private final String section;
     private double[] values = new double[0];
-    private @Nullable String set;
 
     RowValues(String section) {
       this.section = section;
@@ -180,7 +183,7 @@ final class MpsRows {
         lines.expect(0, 0, "set, row, value, and perhaps a second row and value");
       }
       if (count % 2 == 1) {
-        noteSet(lines.text(0));
+        noteSet(section, lines.text(0));
       }
       for (int field = count % 2; field < count; field += 2) {
         int row = row(field);
@@ -193,16 +196,6 @@ final class MpsRows {
               () -> draft.rowNames.name(row));
         }
       }
-    }
-
-    private void noteSet(String name) {
-      if (set != null && !set.equals(name)) {
-        draft.warnings.add(
-            section
-                + " has a further set, %s. As in HiGHS all sets apply; some tools use the first.",
-            () -> name);
-      }
-      set = name;
     }
   }
 }

@@ -2,9 +2,11 @@ package io.solveq.formats.internal.mps;
 
 import io.solveq.formats.internal.algebraic.Export;
 import io.solveq.formats.internal.algebraic.Numbers;
+import io.solveq.formats.internal.algebraic.Spelling;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.rules.Indicator;
@@ -21,12 +23,16 @@ final class MpsWriter {
   private final Writer out;
   private String pendingHeading = "";
 
-  MpsWriter(Export export, Writer out) {
+  private MpsWriter(Export export, Writer out) {
     this.export = export;
     this.out = out;
   }
 
-  void write() throws IOException {
+  static void write(Program program, Writer out) throws IOException {
+    new MpsWriter(new Export(program, Spelling.MPS), out).writeSections();
+  }
+
+  private void writeSections() throws IOException {
     export.writeComments(out, "*");
     // CBC takes the word FREE as the sign of the free format.
     out.write("NAME          solveq FREE\n");

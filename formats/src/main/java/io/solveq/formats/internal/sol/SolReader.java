@@ -3,7 +3,7 @@ package io.solveq.formats.internal.sol;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.algebraic.ExportNames;
 import io.solveq.formats.internal.algebraic.Numbers;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the solution files of the common solvers. */
 final class SolReader {
-  private static final ObjectMapper JSON = new ObjectMapper();
+
   private static final Pattern RENAMING =
       Pattern.compile(
           "# (" + ExportNames.RENAMED + "|" + ExportNames.CONTINUED + ")(\\S+) (\".*\")",
@@ -154,7 +154,7 @@ final class SolReader {
     Matcher renaming = RENAMING.matcher(comment);
     if (renaming.matches()) {
       try {
-        String piece = JSON.readValue(renaming.group(3), String.class);
+        String piece = Json.MAPPER.readValue(renaming.group(3), String.class);
         trueNames.computeIfAbsent(renaming.group(2), unused -> new StringBuilder()).append(piece);
       } catch (JsonProcessingException e) {
         throw refuse("the name in this comment is not a JSON string.");

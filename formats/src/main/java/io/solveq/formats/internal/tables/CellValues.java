@@ -28,21 +28,21 @@ final class CellValues {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[;|,]");
   private static final int EXACT_DIGITS = 15;
 
-  private final TableFaults findings;
+  final TableFaults faults;
   private final Map<Grid, NumberStyle> numbers = new HashMap<>();
   private final Map<Grid, DateStyle> dates = new HashMap<>();
 
-  CellValues(TableFaults findings) {
-    this.findings = findings;
+  CellValues(TableFaults faults) {
+    this.faults = faults;
   }
 
   /** The value, or null after noting a fault. Each is a new node, so that it has one origin. */
   @Nullable JsonNode read(Cell cell, SchemaShape shape) {
     if (cell.isBlank()) {
-      return findings.fault(cell, "is empty, but needs a value.");
+      return faults.fault(cell, "is empty, but needs a value.");
     }
     if (cell.kind() == Cell.Kind.BROKEN) {
-      findings.add(cell.fault(null, "this cell has " + cell.text() + "."));
+      faults.add(cell.fault(null, "this cell has " + cell.text() + "."));
       return null;
     }
     JsonNode value =
@@ -52,14 +52,14 @@ final class CellValues {
           case BOOLEAN -> truth(cell);
           default -> composite(cell, shape);
         };
-    return value == null || value.isBoolean() ? value : findings.from(cell, value);
+    return value == null || value.isBoolean() ? value : faults.from(cell, value);
   }
 
   private @Nullable JsonNode text(Cell cell, JsonNode schema) {
     String format = schema.path("format").asText();
     if (DateStyle.handles(format)) {
       String iso =
-          dates.computeIfAbsent(cell.grid(), g -> new DateStyle(g, findings)).read(cell, format);
+          dates.computeIfAbsent(cell.grid(), g -> new DateStyle(g, faults)).read(cell, format);
       return iso == null ? null : new TextNode(iso);
     }
     List<String> alike = new ArrayList<>();
@@ -73,13 +73,13 @@ final class CellValues {
 
   private @Nullable JsonNode number(Cell cell, boolean whole) {
     BigDecimal value =
-        numbers.computeIfAbsent(cell.grid(), g -> new NumberStyle(g, findings)).read(cell, whole);
+        numbers.computeIfAbsent(cell.grid(), g -> new NumberStyle(g, faults)).read(cell, whole);
     if (value == null) {
       return null;
     }
     double nearest = value.doubleValue();
     if (Double.isInfinite(nearest) || (nearest == 0 && value.signum() != 0)) {
-      return findings.fault(cell, "is out of range.");
+      return faults.fault(cell, "is out of range.");
     }
     if (nearest == Math.rint(nearest)) {
       if (Math.abs(nearest) >= 1e18
@@ -97,7 +97,7 @@ final class CellValues {
     return switch (cell.text().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "y", "1" -> BooleanNode.TRUE;
       case "false", "no", "n", "0" -> BooleanNode.FALSE;
-      default -> findings.fault(cell, "is neither true nor false. Write one of them.");
+      default -> faults.fault(cell, "is neither true nor false. Write one of them.");
     };
   }
 
@@ -108,14 +108,14 @@ final class CellValues {
         return Documents.read(
             InputFile.of("cell.json", cell.text().getBytes(StandardCharsets.UTF_8)));
       } catch (BadInput e) {
-        return findings.fault(cell, "begins as JSON does, but " + e.getMessage());
+        return faults.fault(cell, "begins as JSON does, but " + e.getMessage());
       }
     }
     if (shape.kind() == SchemaShape.Kind.ANY) {
       return cell.looksNumeric() ? number(cell, false) : new TextNode(cell.text());
     }
     if (!shape.isListOfSingles()) {
-      return findings.fault(cell, "stands for several values. Give them a table of their own.");
+      return faults.fault(cell, "stands for several values. Give them a table of their own.");
     }
     SchemaShape item = shape.element();
     String[] pieces = (item.isNumeric() ? BETWEEN_NUMBERS : BETWEEN_WORDS).split(cell.text());

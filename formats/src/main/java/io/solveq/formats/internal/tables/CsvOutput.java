@@ -1,14 +1,13 @@
 package io.solveq.formats.internal.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes UTF-8 CSV in which no text can run as a formula. Closing it closes the stream. */
@@ -28,21 +27,13 @@ public final class CsvOutput implements AutoCloseable {
     writer.writeRecord(fields);
   }
 
-  public void flush() {
-    try {
-      writer.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  void flush() {
+    Uncheck.run(writer::flush);
   }
 
   @Override
   public void close() {
-    try {
-      writer.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(writer::close);
   }
 
   private static String field(@Nullable Object cell) {

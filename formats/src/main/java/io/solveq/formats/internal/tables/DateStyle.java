@@ -37,12 +37,12 @@ final class DateStyle {
               + "(?: (?<dayAfter>\\d\\d?)(?:st|nd|rd|th)?)?,?[- ](?<year>\\d{4})");
 
   private final Grid grid;
-  private final TableFaults findings;
+  private final TableFaults faults;
   private @Nullable Set<Boolean> daysFirst;
 
-  DateStyle(Grid grid, TableFaults findings) {
+  DateStyle(Grid grid, TableFaults faults) {
     this.grid = grid;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   static boolean handles(String format) {
@@ -63,7 +63,7 @@ final class DateStyle {
       LocalDate date = date(cell, parts.group("date"));
       return date == null ? null : format(cell, date.atTime(time), parts.group("zone"), format);
     } catch (DateTimeException e) {
-      return findings.fault(cell, "is not a date or time. Write one like 2026-03-31 or 14:30.");
+      return faults.fault(cell, "is not a date or time. Write one like 2026-03-31 or 14:30.");
     }
   }
 
@@ -71,7 +71,7 @@ final class DateStyle {
       Cell cell, LocalDateTime moment, @Nullable String zone, String format) {
     if (format.equals("date-time")) {
       if (zone == null) {
-        findings.warnOnce(grid, "zone", "times with no zone, like " + cell.quoted() + ", are UTC.");
+        faults.warnOnce(grid, "zone", "times with no zone, like " + cell.quoted() + ", are UTC.");
       }
       boolean offset = zone != null && !Character.isLetter(zone.charAt(0));
       return moment
@@ -81,11 +81,11 @@ final class DateStyle {
     if (format.equals("date")) {
       return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
           ? moment.toLocalDate().toString()
-          : findings.fault(cell, "has a time of day, where a date belongs. Remove the time.");
+          : faults.fault(cell, "has a time of day, where a date belongs. Remove the time.");
     }
     return zone == null
         ? moment.toString()
-        : findings.fault(cell, "has a zone, where a local time belongs. Remove the zone.");
+        : faults.fault(cell, "has a zone, where a local time belongs. Remove the zone.");
   }
 
   private static LocalTime time(Matcher parts) {
@@ -122,7 +122,7 @@ final class DateStyle {
     Set<Boolean> orders = first == second ? Set.of(true) : orderOf(parts);
     orders = orders.isEmpty() ? survey() : orders;
     if (orders.size() != 1) {
-      return findings.fault(cell, "may have the day or the month first. Write it like 2026-03-31.");
+      return faults.fault(cell, "may have the day or the month first. Write it like 2026-03-31.");
     }
     return orders.contains(true)
         ? LocalDate.of(number(parts, 4), second, first)

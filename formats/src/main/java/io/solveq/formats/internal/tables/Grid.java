@@ -4,6 +4,8 @@ import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.files.Refusals;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +26,9 @@ final class Grid {
     }
 
     Cell at(int column) {
-      int low = 0;
-      for (int high = cells.size(); low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (cells.get(middle).column() < column) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      return low < cells.size() && cells.get(low).column() == column
-          ? cells.get(low)
-          : new Cell(first().grid(), first().row(), column, Cell.Kind.TEXT, "");
+      Cell blank = new Cell(first().grid(), first().row(), column, Cell.Kind.TEXT, "");
+      int found = Collections.binarySearch(cells, blank, Comparator.comparingInt(Cell::column));
+      return found >= 0 ? cells.get(found) : blank;
     }
   }
 

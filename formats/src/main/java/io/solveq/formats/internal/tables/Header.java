@@ -80,9 +80,7 @@ final class Header {
   int claim(List<String> headings) {
     List<Cell> found = matches(headings);
     if (found.size() > 1) {
-      throw found
-          .get(1)
-          .refuse(found.get(1).quoted() + " repeats an earlier heading. Remove or rename one.");
+      throw repeated(found.get(1));
     }
     return found.isEmpty() ? -1 : claim(found.get(0).column());
   }
@@ -111,6 +109,10 @@ final class Header {
     return row().at(column);
   }
 
+  static BadInput repeated(Cell heading) {
+    return heading.refuse(heading.quoted() + " repeats an earlier heading. Remove or rename one.");
+  }
+
   BadInput lacks(String heading) {
     String found =
         row().cells().stream().limit(20).map(Cell::quoted).collect(Collectors.joining(", "));
@@ -119,15 +121,15 @@ final class Header {
         .refuse("there is no column \"" + heading + "\". The headings are " + found + ".");
   }
 
-  /** Warns of all that was passed over. */
-  void reportUnused(TableFaults findings, Collection<String> expected) {
+  /** Warns of the rows, columns and cells that were not read. */
+  void reportUnused(TableFaults faults, Collection<String> expected) {
     if (position > 0) {
-      findings.warn(
+      faults.warn(
           grid, "the rows above the headings in row " + row().first().row() + " are ignored.");
     }
     for (int column : free().stream().limit(SEARCHED_ROWS).toList()) {
       String hint = Suggestions.didYouMean(Words.snakeCase(heading(column).text()), expected);
-      findings.warn(grid, "the column " + heading(column).quoted() + " is ignored." + hint);
+      faults.warn(grid, "the column " + heading(column).quoted() + " is ignored." + hint);
     }
     data().stream()
         .flatMap(row -> row.cells().stream())
@@ -135,7 +137,7 @@ final class Header {
         .findFirst()
         .ifPresent(
             cell ->
-                findings.warn(
+                faults.warn(
                     grid, "cells under no heading, like " + cell.quoted() + ", are ignored."));
   }
 

@@ -3,11 +3,10 @@ package io.solveq.formats.internal.tables;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.modeling.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +25,9 @@ final class InstanceSheets {
     List<List<@Nullable Object>> settings = new ArrayList<>();
     for (SchemaShape.Field field : shape.fields()) {
       if (field.shape().isSingle()) {
-        List<@Nullable Object> row = new ArrayList<>(List.of(field.name()));
-        row.add(cell(field.in(instance)));
-        row.add(field.shape().schema().path("description").asText());
-        settings.add(row);
+        String meaning = field.shape().schema().path("description").asText();
+        settings.add(
+            Arrays.<@Nullable Object>asList(field.name(), cell(field.in(instance)), meaning));
       }
     }
     List<Table> sheets = new ArrayList<>();
@@ -52,14 +50,14 @@ final class InstanceSheets {
         && relation.leaf.isNumeric();
   }
 
+  private boolean isInline(Relation parent, SchemaShape.Field field) {
+    return relations.stream()
+        .anyMatch(r -> r.parent == parent && r.field.equals(field) && isInline(r));
+  }
+
   private List<SchemaShape.Field> columns(Relation relation) {
-    Set<SchemaShape.Field> inline =
-        relations.stream()
-            .filter(child -> child.parent == relation && isInline(child))
-            .map(child -> child.field)
-            .collect(Collectors.toSet());
     return relation.leaf.fields().stream()
-        .filter(f -> f.shape().isSingle() || f.shape().oneOrMany() || inline.contains(f))
+        .filter(f -> f.shape().isSingle() || f.shape().oneOrMany() || isInline(relation, f))
         .toList();
   }
 
@@ -131,10 +129,7 @@ final class InstanceSheets {
     if (!value.isArray() || field.shape().isSingle()) {
       return cell(value);
     }
-    boolean inline =
-        relations.stream()
-            .anyMatch(r -> r.parent == relation && r.field.equals(field) && isInline(r));
-    return inline ? value.toString() : null;
+    return isInline(relation, field) ? value.toString() : null;
   }
 
   private static List<Object> with(List<Object> keys, Object key) {

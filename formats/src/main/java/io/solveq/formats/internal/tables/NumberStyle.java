@@ -47,16 +47,16 @@ final class NumberStyle {
   }
 
   private final Grid grid;
-  private final TableFaults findings;
+  private final TableFaults faults;
   private final Map<Integer, Set<Mark>> columnMarks = new HashMap<>();
   private final Set<Mark> gridMarks = EnumSet.noneOf(Mark.class);
   private final BitSet columnsWithIntegers = new BitSet();
   private final Map<Integer, String> columnCurrencies = new HashMap<>();
   private boolean surveyed;
 
-  NumberStyle(Grid grid, TableFaults findings) {
+  NumberStyle(Grid grid, TableFaults faults) {
     this.grid = grid;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   static boolean looksNumeric(String text) {
@@ -70,15 +70,14 @@ final class NumberStyle {
       return new BigDecimal(cell.text());
     }
     if (cell.kind() == Cell.Kind.DATE) {
-      return findings.fault(
-          cell, "is a date, where a number belongs. Format the cell as a number.");
+      return faults.fault(cell, "is a date, where a number belongs. Format the cell as a number.");
     }
     noteCurrency(cell);
     String text = bare(cell.text());
     BigDecimal point = Mark.POINT.read(text);
     BigDecimal comma = Mark.COMMA.read(text);
     if (point == null && comma == null) {
-      return findings.fault(cell, "is not a number. Write one like 1234.5, with no unit.");
+      return faults.fault(cell, "is not a number. Write one like 1234.5, with no unit.");
     }
     if (point == null || comma == null || point.compareTo(comma) == 0) {
       return point == null ? comma : point;
@@ -90,27 +89,23 @@ final class NumberStyle {
     }
     BigDecimal likely = shown.isEmpty() ? likely(cell, point, comma, whole) : null;
     if (likely == null) {
-      return findings.fault(
+      return faults.fault(
           cell,
-          "may be "
-              + plain(point)
-              + " or "
-              + plain(comma)
-              + ". Remove the thousands separator, or"
-              + " add a fourth decimal.");
+          "may be %s or %s. Remove the thousands separator, or add a fourth decimal."
+              .formatted(plain(point), plain(comma)));
     }
-    findings.warnOnce(
+    faults.warnOnce(
         grid, "number", "numbers like " + cell.quoted() + " are read as " + plain(likely) + ".");
     return likely;
   }
 
-  /** A sign is dropped, which loses something if a column has two, or has cents. */
+  /** A currency sign is dropped, so this warns if a column has two currencies, or is in cents. */
   private void noteCurrency(Cell cell) {
     Matcher sign = SIGN.matcher(cell.text());
     if (sign.find()) {
       String first = columnCurrencies.computeIfAbsent(cell.column(), column -> sign.group());
       if (!first.equals(sign.group()) || first.equals("¢")) {
-        findings.warnOnce(
+        faults.warnOnce(
             grid,
             "currency",
             "the sign of "

@@ -12,34 +12,28 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table in which each row is a record. */
-final class RecordRows {
-  private final RelationRows table;
-  private final Relation relation;
-  private final Header header;
+final class RecordRows extends RelationRows {
   private final List<Column> columns = new ArrayList<>();
   private final List<Cell> mapHeadings = new ArrayList<>();
   private SchemaShape.@Nullable Field spreadMap;
 
   private record Column(SchemaShape.Field field, int index) {}
 
-  private RecordRows(RelationRows table) {
-    this.table = table;
-    relation = table.relation;
-    header = table.header;
+  RecordRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
   /**
    * @param hasOwnTable whether a field of the record is given by another table
    */
-  static void read(RelationRows table, Predicate<SchemaShape.Field> hasOwnTable) {
-    RecordRows reader = new RecordRows(table);
-    reader.claimFields();
-    table.claimKeys(table.relation.keys());
-    if (table.relation.endsInList() && !table.keyColumns.isEmpty()) {
-      RowChecks.checkOrder(table.header, table.keyColumns, table.findings);
+  void read(Predicate<SchemaShape.Field> hasOwnTable) {
+    claimFields();
+    claimKeys(relation.keys());
+    if (relation.endsInList() && !keyColumns.isEmpty()) {
+      RowChecks.checkOrder(header, keyColumns, faults);
     }
-    reader.claimMap(hasOwnTable);
-    table.header.data().forEach(reader::readRow);
+    claimMap(hasOwnTable);
+    header.data().forEach(this::readRow);
   }
 
   /** Own names go first, so that one field's alias never takes another field's column. */
@@ -70,7 +64,7 @@ final class RecordRows {
             .toList();
     for (int column : wanting.size() == 1 ? header.free() : List.<Integer>of()) {
       if (header.data().stream().anyMatch(row -> row.at(column).looksNumeric())) {
-        mapHeadings.add(table.owners.spelled(header.heading(header.claim(column))));
+        mapHeadings.add(tree.spelled(header.heading(header.claim(column))));
         spreadMap = wanting.get(0);
       }
     }
@@ -78,19 +72,19 @@ final class RecordRows {
       String names =
           mapHeadings.stream().limit(10).map(Cell::quoted).collect(Collectors.joining(", "));
       String more = mapHeadings.size() > 10 ? " and so on" : "";
-      table.findings.warn(
+      faults.warn(
           header.grid, "the columns " + names + more + " are read as " + spreadMap.name() + ".");
     }
   }
 
   private void readRow(Grid.Row row) {
-    ObjectNode record = table.findings.from(row.first(), JsonNodeFactory.instance.objectNode());
+    ObjectNode record = faults.from(row.first(), JsonNodeFactory.instance.objectNode());
     String identity = null;
     for (Column column : columns) {
       SchemaShape.Field field = column.field();
       Cell cell = row.at(column.index());
       if (!cell.isBlank() || (field.required() && field.shape().isSingle())) {
-        JsonNode value = table.values.read(cell, field.shape());
+        JsonNode value = values.read(cell, field.shape());
         field.set(record, requireNonNullElse(value, record.nullNode()));
       }
       identity = field.equals(relation.identity()) ? cell.text() : identity;
@@ -98,23 +92,22 @@ final class RecordRows {
     if (spreadMap != null) {
       spreadMap.set(record, readMap(row, spreadMap.shape().element()));
     }
-    int position = table.add(row, record);
+    int position = add(row, record);
     if (relation.hasChildren) {
-      List<String> key = new ArrayList<>(Owners.texts(table.keys(row)));
+      List<String> key = new ArrayList<>(InstanceTree.texts(keys(row)));
       if (relation.endsInList()) {
         key.add(requireNonNullElse(identity, Integer.toString(position)));
       }
-      table.owners.register(relation, key, record);
+      tree.register(relation, key, record);
     }
   }
 
   private ObjectNode readMap(Grid.Row row, SchemaShape number) {
-    ObjectNode map = table.findings.from(row.first(), JsonNodeFactory.instance.objectNode());
+    ObjectNode map = faults.from(row.first(), JsonNodeFactory.instance.objectNode());
     for (Cell heading : mapHeadings) {
       Cell cell = row.at(heading.column());
-      if (!cell.isBlank() && map.replace(heading.text(), table.values.read(cell, number)) != null) {
-        throw heading.refuse(
-            heading.quoted() + " repeats an earlier heading. Remove or rename one.");
+      if (!cell.isBlank() && map.replace(heading.text(), values.read(cell, number)) != null) {
+        throw Header.repeated(heading);
       }
     }
     return map;

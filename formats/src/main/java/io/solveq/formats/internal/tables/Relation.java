@@ -93,7 +93,10 @@ final class Relation {
     return parent == null && field.shape().isListOfSingles();
   }
 
-  /** The field by which other tables refer to a record of a list. Without one, they count. */
+  /**
+   * The field by which other tables refer to a record of a list. Without one, they use its
+   * position.
+   */
   SchemaShape.@Nullable Field identity() {
     return identity;
   }

@@ -8,22 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers of one relation's table share: its key columns, and where its rows go. */
-final class RelationRows {
+/** Reads one relation's table: finds its key columns, and puts its rows into the instance. */
+abstract class RelationRows {
   final Relation relation;
   final Header header;
-  final Owners owners;
+  final InstanceTree tree;
   final CellValues values;
-  final TableFaults findings;
+  final TableFaults faults;
   final List<Integer> keyColumns = new ArrayList<>();
 
-  RelationRows(
-      Relation relation, Header header, Owners owners, CellValues values, TableFaults findings) {
+  RelationRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
     this.relation = relation;
     this.header = header;
-    this.owners = owners;
+    this.tree = tree;
     this.values = values;
-    this.findings = findings;
+    this.faults = values.faults;
   }
 
   /** Takes each key's column by its heading. The others are the first free ones, in order. */
@@ -40,11 +39,11 @@ final class RelationRows {
       Cell heading = header.heading(header.claim(header.firstFree()));
       keyColumns.set(i, heading.column());
       if (!heading.isBlank()) {
-        findings.warn(
+        faults.warn(
             header.grid, "the column " + heading.quoted() + " is read as \"" + wanted + "\".");
       }
     }
-    if (owners.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
+    if (tree.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
       throw noHeadings();
     }
   }
@@ -55,7 +54,7 @@ final class RelationRows {
 
   /** Adds to the list that the keys lead to. Returns the list's new size, or 0 after a fault. */
   int append(List<Cell> keys, Cell origin, @Nullable JsonNode value) {
-    return owners.container(relation, keys, origin) instanceof ArrayNode list
+    return tree.container(relation, keys, origin) instanceof ArrayNode list
         ? list.add(value).size()
         : 0;
   }
@@ -63,11 +62,11 @@ final class RelationRows {
   /** Adds to the map that the keys lead to. */
   void put(List<Cell> keys, Cell name, @Nullable JsonNode value) {
     if (name.isBlank() || name.kind() == Cell.Kind.BROKEN) {
-      findings.fault(name, "must name its row. Fill it in.");
-    } else if (owners.container(relation, keys, name) instanceof ObjectNode map) {
+      faults.fault(name, "must name its row. Fill it in.");
+    } else if (tree.container(relation, keys, name) instanceof ObjectNode map) {
       if (map.has(name.text())) {
-        Cell place = value == null ? name : findings.origins.getOrDefault(value, name);
-        findings.add(
+        Cell place = value == null ? name : faults.origins.getOrDefault(value, name);
+        faults.add(
             place.fault(null, name.quoted() + " has a second entry here. Keep one of them."));
       }
       map.set(name.text(), value);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,39 +11,22 @@ import java.util.stream.IntStream;
 final class RowChecks {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|totaal|totale)\\W?");
-  private static final Set<String> POSITIONS =
-      Set.of(
-          "index",
-          "position",
-          "order",
-          "sequence",
-          "seq",
-          "step",
-          "operation",
-          "day",
-          "week",
-          "month",
-          "period",
-          "item",
-          "number",
-          "no");
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "index|position|order|sequence|seq|step|operation|day|week|month|period|item|number|no");
 
   private RowChecks() {}
 
   /** In a CSV file, a separator within a value shifts the cells after it. */
-  static void checkWidths(Header header, TableFaults findings) {
+  static void checkWidths(Header header, TableFaults faults) {
     int width = header.row().width();
     for (Grid.Row row : header.data()) {
       Cell last = row.cells().get(row.cells().size() - 1);
       if (row.width() > width && (last.column() >= width || mayHaveSplitNumber(header, row))) {
-        findings.fault(
+        faults.fault(
             last,
-            "ends a row of "
-                + row.width()
-                + " fields, under "
-                + width
-                + " headings. Put quotes"
-                + " around any value with the separator in it.");
+            "ends a row of %s fields, under %s headings. Put quotes around any value with the separator in it."
+                .formatted(row.width(), width));
       }
     }
   }
@@ -81,10 +63,11 @@ final class RowChecks {
     }
   }
 
-  /** A list keeps the order of its rows, so a column that numbers them otherwise must not pass. */
-  static void checkOrder(Header header, List<Integer> keyColumns, TableFaults findings) {
+  /** A list keeps the order of its rows, so they must be sorted by any column that numbers them. */
+  static void checkOrder(Header header, List<Integer> keyColumns, TableFaults faults) {
     for (int column : header.free()) {
-      if (!POSITIONS.contains(Words.bareKey(header.heading(column).text()))) {
+      Cell heading = header.heading(column);
+      if (!POSITION.matcher(Words.bareKey(heading.text())).matches()) {
         continue;
       }
       Map<List<String>, Long> latest = new HashMap<>();
@@ -94,13 +77,8 @@ final class RowChecks {
           long number = Long.parseLong(cell.text());
           Long before = latest.put(keyColumns.stream().map(k -> row.at(k).text()).toList(), number);
           if (before != null && before > number) {
-            findings.fault(
-                cell,
-                "comes after "
-                    + before
-                    + ". Sort the rows by "
-                    + header.heading(column).quoted()
-                    + ".");
+            faults.fault(
+                cell, "comes after " + before + ". Sort the rows by " + heading.quoted() + ".");
             break;
           }
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a JSON Schema says about a value's layout.
  *
  * @param inner the items of a list or the values of a map
- * @param fields of a record, with those of records within it spread out
+ * @param fields of a record, in which the fields of nested records take their place
  * @param oneOrMany whether a single value may stand for this list
  */
 record SchemaShape(

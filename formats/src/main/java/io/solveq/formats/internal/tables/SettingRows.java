@@ -8,22 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance's single values: names beside their values, or names above them. */
-final class SettingRows {
+record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, TableFaults faults) {
   static final String SHEET = "settings";
 
   private static final Set<String> HEADINGS = Set.of("value", "values");
-
-  private final SchemaShape instance;
-  private final ObjectNode root;
-  private final CellValues values;
-  private final TableFaults findings;
-
-  SettingRows(SchemaShape instance, ObjectNode root, CellValues values, TableFaults findings) {
-    this.instance = instance;
-    this.root = root;
-    this.values = values;
-    this.findings = findings;
-  }
 
   /** Whether a grid of any name begins a row with the name of a single value. */
   boolean recognizes(Grid grid) {
@@ -66,7 +54,7 @@ final class SettingRows {
   private void readAcross(Grid.Row names, Grid.Row below) {
     if (below.cells().get(below.cells().size() - 1).column() >= Math.max(names.width(), 1)
         && names.width() > 0) {
-      findings.fault(below.first(), "begins a row with more values than there are names above it.");
+      faults.fault(below.first(), "begins a row with more values than there are names above it.");
     }
     names.cells().forEach(name -> set(name, below.at(name.column())));
   }
@@ -77,7 +65,7 @@ final class SettingRows {
     Cell value = row.at(valueColumn >= 0 ? valueColumn : name.column() + 1);
     Cell after = row.at(value.column() + 1);
     if (field(name) != null && after.looksNumeric()) {
-      findings.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
+      faults.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
     } else if (field(name) != null || !HEADINGS.contains(Words.key(value.text()))) {
       set(name, value);
     }
@@ -88,7 +76,7 @@ final class SettingRows {
     if (field == null) {
       List<String> known = instance.fields().stream().map(SchemaShape.Field::name).toList();
       String hint = Suggestions.didYouMean(Words.snakeCase(name.text()), known);
-      findings.warn(name.grid(), name.quoted() + " is not a setting, and is ignored." + hint);
+      faults.warn(name.grid(), name.quoted() + " is not a setting, and is ignored." + hint);
     } else if (!cell.isBlank() || field.required()) {
       set(field, cell);
     }
@@ -101,7 +89,7 @@ final class SettingRows {
 
   private void set(SchemaShape.Field field, Cell cell) {
     if (!field.in(root).isMissingNode()) {
-      findings.fault(cell, "is a second value for \"" + field.name() + "\". Keep one of them.");
+      faults.fault(cell, "is a second value for \"" + field.name() + "\". Keep one of them.");
     }
     JsonNode value = values.read(cell, field.shape());
     if (value != null) {

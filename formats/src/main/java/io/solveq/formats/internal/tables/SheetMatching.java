@@ -20,26 +20,24 @@ final class SheetMatching {
   final List<Grid> settings = new ArrayList<>();
 
   private final List<Relation> relations;
-  private final TableFaults findings;
+  private final TableFaults faults;
   private final Set<String> known = new HashSet<>();
 
-  SheetMatching(List<Relation> relations, TableFaults findings) {
+  SheetMatching(List<Relation> relations, TableFaults faults) {
     this.relations = relations;
-    this.findings = findings;
+    this.faults = faults;
     for (Relation relation : relations) {
-      Stream.of(
-              relation.valueHeadings().stream(),
-              relation.keys().stream().flatMap(key -> key.headings().stream()),
-              relation.leaf.fields().stream().flatMap(field -> field.headings().stream()))
-          .flatMap(headings -> headings)
-          .forEach(heading -> known.add(Words.key(heading)));
+      List<String> headings = new ArrayList<>(relation.valueHeadings());
+      relation.keys().forEach(key -> headings.addAll(key.headings()));
+      relation.leaf.fields().forEach(field -> headings.addAll(field.headings()));
+      headings.forEach(heading -> known.add(Words.key(heading)));
     }
   }
 
   /**
    * @param adapter offered each table whose name and headings fit nothing; says if it took it
    */
-  void assign(List<Grid> grids, SettingRows singles, Predicate<Header> adapter) {
+  void match(List<Grid> grids, SettingRows singles, Predicate<Header> adapter) {
     List<Header> rest = new ArrayList<>();
     for (Grid grid : grids) {
       if (grid.rows.isEmpty()) {
@@ -110,7 +108,7 @@ final class SheetMatching {
     return null;
   }
 
-  /** One heading, such as "value", says less than a table's name or its settings do. */
+  /** A match on one heading, such as "value", counts for less than a table's name or settings. */
   private static List<Relation> fitting(Header header, List<Relation> open, SettingRows singles) {
     List<Relation> byHeadings = byHeadings(header, open);
     if (byHeadings.size() > 1 || (byHeadings.size() == 1 && !byHeadings.get(0).isColumn())) {
@@ -176,7 +174,7 @@ final class SheetMatching {
       throw grid.refuse(
           "this table has an unknown name. Rename it \"" + meant.get() + "\", or remove it.");
     }
-    findings.warn(grid, "this table is ignored. The model's tables are " + names() + ".");
+    faults.warn(grid, "this table is ignored. The model's tables are " + names() + ".");
   }
 
   String names() {

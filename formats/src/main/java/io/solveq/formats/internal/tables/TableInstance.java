@@ -6,26 +6,12 @@ import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
 import java.util.List;
 
-/** An instance that was read from tables, and the way back from its JSON to their cells. */
-public final class TableInstance {
+/** An instance that was read from tables, which knows the cell that each value came from. */
+public record TableInstance(JsonNode instance, TableFaults faults, String tableNames) {
   private static final String ROOT = "/instance";
 
-  private final JsonNode instance;
-  private final TableFaults findings;
-  private final String tableNames;
-
-  TableInstance(JsonNode instance, TableFaults findings, String tableNames) {
-    this.instance = instance;
-    this.findings = findings;
-    this.tableNames = tableNames;
-  }
-
-  public JsonNode instance() {
-    return instance;
-  }
-
   public List<String> warnings() {
-    return findings.warnings();
+    return faults.warnings();
   }
 
   /** The same refusal, with the cell of each fault that has a pointer below {@code /instance}. */
@@ -44,7 +30,7 @@ public final class TableInstance {
       detail += (detail.endsWith(".") ? "" : ".") + " The model's tables are " + tableNames + ".";
     }
     for (; path != null; path = path.head()) {
-      Cell cell = findings.origins.get(instance.at(path));
+      Cell cell = faults.origins.get(instance.at(path));
       if (cell != null) {
         return cell.fault(pointer, detail);
       }

@@ -7,9 +7,7 @@ import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.modeling.Table;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,26 +15,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Any model's instance as a workbook or as CSV files, laid out by its JSON Schema alone. */
 public final class Tables {
-  private final TableFaults findings = new TableFaults();
+  private final TableFaults faults = new TableFaults();
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
-  private final CellValues values = new CellValues(findings);
-  private final Owners owners;
+  private final CellValues values = new CellValues(faults);
+  private final InstanceTree tree;
   private final List<Relation> relations;
   private final Limits limits;
   private final SettingRows settings;
-  private final SheetMatching assignment;
+  private final SheetMatching matching;
 
   private Tables(JsonNode schema, Limits limits) {
     this.limits = limits;
     SchemaShape shape = SchemaShape.of(schema);
     relations = Relation.allOf(shape);
-    settings = new SettingRows(shape, root, values, findings);
-    assignment = new SheetMatching(relations, findings);
-    owners = new Owners(root, assignment.tables.values(), findings);
+    settings = new SettingRows(shape, root, values, faults);
+    matching = new SheetMatching(relations, faults);
+    tree = new InstanceTree(root, matching.tables.values(), faults);
   }
 
   /**
@@ -44,9 +43,10 @@ public final class Tables {
    */
   public static TableInstance read(
       JsonNode schema, List<InputFile> unpacked, Function<Table, Map<String, String>> adapter) {
-    Tables tables = new Tables(schema, unpacked.get(0).limits());
+    Tables tables =
+        new Tables(schema, unpacked.isEmpty() ? Limits.CONFIGURED : unpacked.get(0).limits());
     tables.read(tables.grids(unpacked), adapter);
-    return new TableInstance(tables.root, tables.findings, tables.assignment.names());
+    return new TableInstance(tables.root, tables.faults, tables.matching.names());
   }
 
   /** The sheets that {@link #read} turns back into this instance. */
@@ -66,29 +66,25 @@ public final class Tables {
     for (InputFile file : files) {
       bytes += file.size();
       limits.checkDocumentSize(file.name(), bytes);
-      try {
-        if (InputFiles.isZip(file)) {
-          grids.addAll(WorkbookGrids.read(file, budget));
-        } else {
-          grids.add(CsvGrids.read(file, budget, findings::warn));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      if (InputFiles.isZip(file)) {
+        grids.addAll(WorkbookGrids.read(file, budget));
+      } else {
+        grids.add(Uncheck.get(() -> CsvGrids.read(file, budget, faults::warn)));
       }
     }
     return grids;
   }
 
   private void read(List<Grid> grids, Function<Table, Map<String, String>> adapter) {
-    assignment.assign(grids, settings, header -> adapt(header, adapter));
-    assignment.settings.forEach(settings::read);
+    matching.match(grids, settings, header -> adapt(header, adapter));
+    matching.settings.forEach(settings::read);
     Map<Header, List<String>> used = new LinkedHashMap<>();
     Set<Relation> unread = new HashSet<>();
     for (Relation relation : relations) {
-      Header header = assignment.tables.get(relation);
+      Header header = matching.tables.get(relation);
       unread.add(relation);
       if (header != null && !isOrphan(relation, unread)) {
-        findings.attempt(
+        faults.attempt(
             () -> {
               read(relation, header, !used.containsKey(header));
               unread.remove(relation);
@@ -96,39 +92,35 @@ public final class Tables {
         used.put(header, relation.leaf.fields().stream().map(SchemaShape.Field::name).toList());
       }
     }
-    findings.refuseIfFaulty();
-    used.forEach((header, expected) -> header.reportUnused(findings, expected));
-    if (root.isEmpty() && used.isEmpty() && assignment.settings.isEmpty() && !grids.isEmpty()) {
-      throw grids
-          .get(0)
-          .refuse(
-              "this is empty, or is not JSON, YAML or any of the model's tables: "
-                  + assignment.names()
-                  + ".");
+    faults.refuseIfFaulty();
+    used.forEach((header, expected) -> header.reportUnused(faults, expected));
+    if (root.isEmpty() && used.isEmpty() && matching.settings.isEmpty() && !grids.isEmpty()) {
+      String detail = "this is empty, or is not JSON, YAML or any of the model's tables: ";
+      throw grids.get(0).refuse(detail + matching.names() + ".");
     }
   }
 
-  /** The rows of a table whose parent was refused would each be refused in turn. */
+  /** A table whose parent was refused is skipped, since each of its rows would be refused too. */
   private boolean isOrphan(Relation relation, Set<Relation> unread) {
-    return unread.contains(relation.parent) && assignment.tables.containsKey(relation.parent);
+    return unread.contains(relation.parent) && matching.tables.containsKey(relation.parent);
   }
 
   private void read(Relation relation, Header header, boolean firstUse) {
     if (firstUse) {
-      RowChecks.checkWidths(header, findings);
+      RowChecks.checkWidths(header, faults);
       RowChecks.checkNoTotal(header);
     }
-    RelationRows rows = new RelationRows(relation, header, owners, values, findings);
+
     if (relation.holdsRecords()) {
-      RecordRows.read(rows, field -> hasTable(relation, field));
+      new RecordRows(relation, header, tree, values).read(field -> hasTable(relation, field));
     } else {
-      ValueRows.read(rows);
+      new ValueRows(relation, header, tree, values).read();
     }
-    owners.fillGaps(relation, header.row().first());
+    tree.fillGaps(relation, header.row().first());
   }
 
   private boolean hasTable(Relation parent, SchemaShape.Field field) {
-    return assignment.tables.keySet().stream()
+    return matching.tables.keySet().stream()
         .anyMatch(relation -> relation.parent == parent && relation.field.equals(field));
   }
 

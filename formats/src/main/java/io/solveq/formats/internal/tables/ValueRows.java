@@ -12,27 +12,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of single values: in long form with one in a row, or with several side by side. */
-final class ValueRows {
-  private final RelationRows table;
-  private final Relation relation;
-  private final Header header;
-
-  private ValueRows(RelationRows table) {
-    this.table = table;
-    relation = table.relation;
-    header = table.header;
+final class ValueRows extends RelationRows {
+  ValueRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
-  static void read(RelationRows table) {
-    ValueRows reader = new ValueRows(table);
-    if (table.relation.holdsTuples()) {
-      reader.readTuples();
-    } else if (table.relation.isColumn()) {
-      reader.readColumn();
-    } else if (table.relation.endsInList()) {
-      reader.readLists();
+  void read() {
+    if (relation.holdsTuples()) {
+      readTuples();
+    } else if (relation.isColumn()) {
+      readColumn();
+    } else if (relation.endsInList()) {
+      readLists();
     } else {
-      reader.readMaps();
+      readMaps();
     }
   }
 
@@ -44,36 +37,33 @@ final class ValueRows {
     }
     if (column < 0 && relation.leaf.isNumeric() && header.free().size() == 1) {
       column = claimLastColumn();
-      table.findings.warn(header.grid, header.heading(column).quoted() + " is read as a heading.");
+      faults.warn(header.grid, header.heading(column).quoted() + " is read as a heading.");
     }
     if (column < 0) {
-      throw header.row().first().looksNumeric()
-          ? table.noHeadings()
-          : header.lacks(relation.name());
+      throw header.row().first().looksNumeric() ? noHeadings() : header.lacks(relation.name());
     }
     int index = column;
-    RowChecks.checkOrder(header, List.of(), table.findings);
+    RowChecks.checkOrder(header, List.of(), faults);
     for (Cell cell : withoutBlankEnd(header.data().stream().map(row -> row.at(index)).toList())) {
-      table.append(List.of(), cell, value(cell));
+      append(List.of(), cell, value(cell));
     }
   }
 
   private void readTuples() {
-    table.claimKeys(relation.keys());
+    claimKeys(relation.keys());
     List<Integer> columns = claimValueColumns();
     if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
-      throw table.noHeadings();
+      throw noHeadings();
     }
     if (relation.parent == null
         && !relation.leaf.isNumeric()
         && !isUsualHeading(header.row().first())) {
-      table.findings.warn(
-          header.grid, "row " + header.row().first().row() + " is read as headings.");
+      faults.warn(header.grid, "row " + header.row().first().row() + " is read as headings.");
     }
     for (Grid.Row row : header.data()) {
-      ArrayNode tuple = table.findings.from(row.first(), JsonNodeFactory.instance.arrayNode());
+      ArrayNode tuple = faults.from(row.first(), JsonNodeFactory.instance.arrayNode());
       across(row, columns).forEach(cell -> tuple.add(value(cell)));
-      table.add(row, tuple);
+      add(row, tuple);
     }
   }
 
@@ -83,14 +73,14 @@ final class ValueRows {
 
   private void readLists() {
     int named = header.claim(relation.valueHeadings());
-    table.claimKeys(relation.keys());
-    if (named >= 0 || header.free().size() == 1 || keysRepeat(table.keyColumns)) {
+    claimKeys(relation.keys());
+    if (named >= 0 || header.free().size() == 1 || keysRepeat(keyColumns)) {
       readLong(named);
       return;
     }
     List<Integer> columns = claimValueColumns();
     for (Grid.Row row : header.data()) {
-      across(row, columns).forEach(cell -> table.append(table.keys(row), cell, value(cell)));
+      across(row, columns).forEach(cell -> append(keys(row), cell, value(cell)));
     }
   }
 
@@ -98,11 +88,11 @@ final class ValueRows {
     List<Relation.Key> keys = relation.keys();
     if (isLong(keys)) {
       int named = claimMapValues(keys);
-      table.claimKeys(keys);
+      claimKeys(keys);
       readLong(named);
       return;
     }
-    table.claimKeys(keys.subList(0, keys.size() - 1));
+    claimKeys(keys.subList(0, keys.size() - 1));
     List<Integer> columns = new ArrayList<>(header.free());
     BitSet remarks = new BitSet();
     while (columns.size() > 1 && isRemarks(columns.get(columns.size() - 1))) {
@@ -110,11 +100,11 @@ final class ValueRows {
     }
     columns.forEach(header::claim);
     for (Grid.Row row : header.data()) {
-      List<Cell> rowKeys = table.keys(row);
-      table.owners.container(relation, rowKeys, row.first());
+      List<Cell> rowKeys = keys(row);
+      tree.container(relation, rowKeys, row.first());
       for (Cell cell : row.cells()) {
-        if (!table.keyColumns.contains(cell.column()) && !remarks.get(cell.column())) {
-          table.put(rowKeys, table.owners.spelled(header.heading(cell.column())), value(cell));
+        if (!keyColumns.contains(cell.column()) && !remarks.get(cell.column())) {
+          put(rowKeys, tree.spelled(header.heading(cell.column())), value(cell));
         }
       }
     }
@@ -153,14 +143,13 @@ final class ValueRows {
     if (hasNames || keysRepeat(IntStream.range(left, last).boxed().toList())) {
       return true;
     }
-    if (table.owners.isName(header.heading(last))) {
+    if (tree.isName(header.heading(last))) {
       return false;
     }
-    throw header
-        .heading(last + 1)
-        .refuse(
-            "this may be a matrix or a list of entries. For a list, head this column \"value\". For"
-                + " a matrix, leave its first heading blank.");
+    Cell heading = header.heading(last + 1);
+    throw heading.refuse(
+        "this may be a matrix or a list of entries. For a list, head this column \"value\". For"
+            + " a matrix, leave its first heading blank.");
   }
 
   private void readLong(int named) {
@@ -169,15 +158,15 @@ final class ValueRows {
     }
     int column = named >= 0 ? named : claimLastColumn();
     if (relation.endsInList()) {
-      RowChecks.checkOrder(header, table.keyColumns, table.findings);
+      RowChecks.checkOrder(header, keyColumns, faults);
     }
-    header.data().forEach(row -> table.add(row, value(row.at(column))));
+    header.data().forEach(row -> add(row, value(row.at(column))));
   }
 
   private int claimLastColumn() {
     int column = header.free().get(0);
     if (header.heading(column).looksNumeric()) {
-      throw table.noHeadings();
+      throw noHeadings();
     }
     return header.claim(column);
   }
@@ -187,7 +176,7 @@ final class ValueRows {
     columns.forEach(header::claim);
     for (Grid.Row row : header.data()) {
       for (Cell cell : row.cells()) {
-        if (header.heading(cell.column()).isBlank() && !table.keyColumns.contains(cell.column())) {
+        if (header.heading(cell.column()).isBlank() && !keyColumns.contains(cell.column())) {
           throw cell.refuse(cell.quoted() + " is under no heading. Add one, or remove the value.");
         }
       }
@@ -195,10 +184,10 @@ final class ValueRows {
     return columns;
   }
 
-  /** Words where numbers belong, or sums. Only in a tuple is a total one of the values. */
+  /** Whether a column holds words where numbers belong, or totals. A tuple may have a total. */
   private boolean isRemarks(int column) {
     Cell heading = header.heading(column);
-    if (RowChecks.saysTotal(heading) && !relation.holdsTuples() && !table.owners.isName(heading)) {
+    if (RowChecks.saysTotal(heading) && !relation.holdsTuples() && !tree.isName(heading)) {
       return true;
     }
     List<Cell> cells =
@@ -232,6 +221,6 @@ final class ValueRows {
   }
 
   private @Nullable JsonNode value(Cell cell) {
-    return table.values.read(cell, relation.leaf);
+    return values.read(cell, relation.leaf);
   }
 }

@@ -14,6 +14,7 @@ import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.Archives;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.InputFiles;
+import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.tables.Plan;
 import io.solveq.formats.internal.tables.TableInstance;
 import java.io.IOException;
@@ -110,9 +111,11 @@ class EncodingTest {
   void aNamedEncodingReachesIntoArchivesAndDocuments() throws IOException {
     byte[] json = "{\"name\": \"Łódź\"}".getBytes(Charset.forName("windows-1250"));
     byte[] zip = Archives.zip(Map.of("a.json.gz", Archives.pack("gz", json)));
-    InputFile file =
-        InputFiles.single(List.of(InputFile.of("a.zip", zip).withEncoding("cp1250")), "file");
-    assertThat(Documents.read(file).path("name").asText()).isEqualTo("Łódź");
+    InputFile sent = InputFile.of("a.zip", zip).withEncoding("cp1250");
+    try (OpenedFiles opened = new OpenedFiles(List.of(sent), List.of())) {
+      InputFile file = InputFiles.single(opened.list(), "file");
+      assertThat(Documents.read(file).path("name").asText()).isEqualTo("Łódź");
+    }
   }
 
   @Test

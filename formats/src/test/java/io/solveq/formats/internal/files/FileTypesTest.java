@@ -53,4 +53,16 @@ class FileTypesTest {
     assertThat(typeOf("plan.txt", "minimize cost: 2 x;\nsubject to\nx; >= 1\nend\n", MIP))
         .isEqualTo("lp");
   }
+
+  @Test
+  void aSemicolonInACommentDoesNotHideLp() {
+    String text = "Minimize\n cost: 2 x \\ per unit;\n" + " + x\n".repeat(30) + "End\n";
+    assertThat(typeOf("instance", text, MIP)).isEqualTo("lp");
+  }
+
+  @Test
+  void aTableWithAStarredHeadingIsNotTakenForYaml() {
+    assertThat(typeOf("machines.txt", "*name,hours\nLine: A,24\n", List.of())).isEqualTo("unknown");
+    assertThat(typeOf("plan.txt", "# name,hours\nLine: A,24\n", List.of())).isEqualTo("yaml");
+  }
 }

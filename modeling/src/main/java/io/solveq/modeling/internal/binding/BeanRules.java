@@ -17,7 +17,9 @@ import java.util.Set;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 
-/** The Jakarta rules that {@link RuledShape} leaves, authors' own among them. */
+/**
+ * Checks the Jakarta rules that {@link RuledShape} does not, including those that authors define.
+ */
 final class BeanRules {
   private BeanRules() {}
 

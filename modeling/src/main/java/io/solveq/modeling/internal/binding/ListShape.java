@@ -22,16 +22,16 @@ record ListShape(Shape element, boolean distinct, boolean oneOrMany) implements 
       return only == null ? null : distinct ? Set.of(only) : List.of(only);
     }
     Collection<Object> items = distinct ? new LinkedHashSet<>() : new ArrayList<>(json.size());
-    boolean whole = true;
+    boolean complete = true;
     for (int i = 0; i < json.size(); i++) {
       Object item = element.read(json.get(i), place.child(i));
       if (item == null) {
-        whole = false;
+        complete = false;
       } else if (!items.add(item)) {
         place.child(i).add("repeats an earlier item; remove it");
       }
     }
-    if (!whole) {
+    if (!complete) {
       return null;
     }
     return items instanceof Set<Object> set ? Collections.unmodifiableSet(set) : List.copyOf(items);

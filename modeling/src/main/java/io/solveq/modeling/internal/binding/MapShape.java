@@ -17,18 +17,18 @@ record MapShape(Shape key, Shape value) implements Shape {
       return place.expected("an object", json);
     }
     Map<Object, Object> entries = new LinkedHashMap<>();
-    boolean whole = true;
+    boolean complete = true;
     for (Map.Entry<String, JsonNode> field : json.properties()) {
       Place here = place.child(field.getKey());
       Object name = key.read(TextNode.valueOf(field.getKey()), here);
       Object content = value.read(field.getValue(), here);
       if (name == null || content == null) {
-        whole = false;
+        complete = false;
       } else if (entries.put(name, content) != null) {
         here.add("means the same as an earlier key; remove one of the two");
       }
     }
-    return whole ? Collections.unmodifiableMap(entries) : null;
+    return complete ? Collections.unmodifiableMap(entries) : null;
   }
 
   @Override

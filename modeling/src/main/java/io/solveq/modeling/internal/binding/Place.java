@@ -15,37 +15,39 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a document, and the faults of the whole. Its pointer is spelled only for a fault. */
+/**
+ * A place in a document, at which faults are reported. Its JSON pointer is only built for a fault.
+ */
 final class Place implements Faults {
   private static final int MOST_FAULTS = 200;
   private static final int LONGEST_QUOTE = 60;
 
   private final @Nullable Place parent;
   private final Object step;
-  private final Findings findings;
+  private final Report report;
 
-  private static final class Findings {
+  private static final class Report {
     final List<Fault> faults = new ArrayList<>();
     final Consumer<String> warnings;
     int count;
 
-    Findings(Consumer<String> warnings) {
+    Report(Consumer<String> warnings) {
       this.warnings = warnings;
     }
   }
 
-  private Place(@Nullable Place parent, Object step, Findings findings) {
+  private Place(@Nullable Place parent, Object step, Report report) {
     this.parent = parent;
     this.step = step;
-    this.findings = findings;
+    this.report = report;
   }
 
   static Place root(String pointer, Consumer<String> warnings) {
-    return new Place(null, pointer, new Findings(warnings));
+    return new Place(null, pointer, new Report(warnings));
   }
 
   Place child(Object name) {
-    return new Place(this, name, findings);
+    return new Place(this, name, report);
   }
 
   @Override
@@ -59,14 +61,14 @@ final class Place implements Faults {
 
   @Override
   public void add(String detail) {
-    if (findings.count++ < MOST_FAULTS) {
-      findings.faults.add(Fault.at(pointer(), detail));
+    if (report.count++ < MOST_FAULTS) {
+      report.faults.add(Fault.at(pointer(), detail));
     }
   }
 
   @Override
   public void warn(String detail) {
-    findings.warnings.accept(pointer() + " " + detail);
+    report.warnings.accept(pointer() + " " + detail);
   }
 
   @Override
@@ -84,10 +86,8 @@ final class Place implements Faults {
       Object key = value.apply(items.get(i));
       Integer first = firstAt.putIfAbsent(key, i);
       if (first != null) {
-        at(i, field)
-            .add(
-                "repeats %s from %s[%d]; rename or remove one of the two"
-                    .formatted(quote(key.toString()), step, first));
+        String detail = "repeats %s from %s[%d]; rename or remove one of the two";
+        at(i, field).add(detail.formatted(quote(key.toString()), step, first));
       }
     }
   }
@@ -99,17 +99,17 @@ final class Place implements Faults {
   }
 
   int faultCount() {
-    return findings.count;
+    return report.count;
   }
 
   boolean isFull() {
-    return findings.count >= MOST_FAULTS;
+    return report.count >= MOST_FAULTS;
   }
 
   void throwIfFaulty() {
-    List<Fault> faults = new ArrayList<>(findings.faults);
-    if (findings.count > MOST_FAULTS) {
-      faults.add(Fault.at(pointer(), "has " + (findings.count - MOST_FAULTS) + " more faults"));
+    List<Fault> faults = new ArrayList<>(report.faults);
+    if (report.count > MOST_FAULTS) {
+      faults.add(Fault.at(pointer(), "has " + (report.count - MOST_FAULTS) + " more faults"));
     }
     if (!faults.isEmpty()) {
       throw new BadInput(BadInput.Kind.INVALID, faults);

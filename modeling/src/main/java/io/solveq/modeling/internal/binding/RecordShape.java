@@ -13,6 +13,7 @@ import io.solveq.modeling.Description;
 import io.solveq.modeling.OneOrMany;
 import io.solveq.modeling.Validated;
 import io.solveq.program.internal.text.Suggestions;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
@@ -56,21 +57,21 @@ final class RecordShape implements Shape {
     Map<String, Field> fields = fields();
     json.fieldNames().forEachRemaining(name -> refuseIfUnknown(name, fields.keySet(), place));
     @Nullable Object[] arguments = new Object[fields.size()];
-    boolean whole = true;
+    boolean complete = true;
     int position = 0;
     for (Map.Entry<String, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
       JsonNode given = json.hasNonNull(entry.getKey()) ? json.get(entry.getKey()) : field.fallback;
       if (given != null) {
         arguments[position] = field.shape.read(given, place.child(entry.getKey()));
-        whole &= arguments[position] != null;
+        complete &= arguments[position] != null;
       } else if (!field.nullable) {
         place.child(entry.getKey()).add("is required, but is missing");
-        whole = false;
+        complete = false;
       }
       position++;
     }
-    return whole ? construct(arguments, place, faultsBefore) : null;
+    return complete ? construct(arguments, place, faultsBefore) : null;
   }
 
   private static void refuseIfUnknown(String name, Set<String> valid, Place place) {
@@ -148,20 +149,23 @@ final class RecordShape implements Shape {
       fields = new LinkedHashMap<>();
       for (RecordComponent component : type.getRecordComponents()) {
         JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
-        Default fallback = component.getAnnotation(Default.class);
+
+        String name = renamed == null ? "" : renamed.value();
         fields.put(
-            renamed == null || renamed.value().isEmpty()
-                ? RecordJson.snakeCase(component.getName())
-                : renamed.value(),
-            new Field(
-                component,
-                Shapes.of(
-                    component.getAnnotatedType(), component.isAnnotationPresent(OneOrMany.class)),
-                component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-                fallback == null ? null : RecordJson.parseOrText(fallback.value())));
+            name.isEmpty() ? RecordJson.snakeCase(component.getName()) : name, field(component));
       }
       resolved = fields;
     }
     return fields;
+  }
+
+  private static Field field(RecordComponent component) {
+    AnnotatedType type = component.getAnnotatedType();
+    Default fallback = component.getAnnotation(Default.class);
+    return new Field(
+        component,
+        Shapes.of(type, component.isAnnotationPresent(OneOrMany.class)),
+        type.isAnnotationPresent(Nullable.class),
+        fallback == null ? null : RecordJson.parseOrText(fallback.value()));
   }
 }

@@ -28,9 +28,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shape under the Jakarta rules that JSON Schema can state. They are applied here, value by
- * value, so that they are reported beside faults of type, and so that the usual job does not wait
- * for a validator to start. {@link BeanRules} has all others.
+ * A shape with those Jakarta validation rules that JSON Schema can state. They are applied here,
+ * value by value, so that they are reported beside faults of type, and so that the usual job does
+ * not wait for a validator to start. {@link BeanRules} has all others.
  */
 record RuledShape(Shape inner, List<Requirement> requirements) implements Shape {
   private static final String STANDARD_MESSAGE = "{jakarta.validation";
@@ -72,13 +72,13 @@ record RuledShape(Shape inner, List<Requirement> requirements) implements Shape 
 
   private static @Nullable Requirement requirement(Annotation rule) {
     if (rule instanceof Positive it) {
-      return bound(say(it.message(), "must be positive"), BigDecimal.ZERO, 1, false);
+      return bound(message(it.message(), "must be positive"), BigDecimal.ZERO, 1, false);
     } else if (rule instanceof PositiveOrZero it) {
-      return bound(say(it.message(), "must not be negative"), BigDecimal.ZERO, 1, true);
+      return bound(message(it.message(), "must not be negative"), BigDecimal.ZERO, 1, true);
     } else if (rule instanceof Negative it) {
-      return bound(say(it.message(), "must be negative"), BigDecimal.ZERO, -1, false);
+      return bound(message(it.message(), "must be negative"), BigDecimal.ZERO, -1, false);
     } else if (rule instanceof NegativeOrZero it) {
-      return bound(say(it.message(), "must not be positive"), BigDecimal.ZERO, -1, true);
+      return bound(message(it.message(), "must not be positive"), BigDecimal.ZERO, -1, true);
     } else if (rule instanceof Min it) {
       return limit(it.message(), BigDecimal.valueOf(it.value()), 1, true);
     } else if (rule instanceof Max it) {
@@ -88,26 +88,26 @@ record RuledShape(Shape inner, List<Requirement> requirements) implements Shape 
     } else if (rule instanceof DecimalMax it) {
       return limit(it.message(), new BigDecimal(it.value()), -1, it.inclusive());
     } else if (rule instanceof NotEmpty it) {
-      return size(say(it.message(), "must have at least one entry"), 1, Integer.MAX_VALUE);
+      return size(message(it.message(), "must have at least one entry"), 1, Integer.MAX_VALUE);
     } else if (rule instanceof Size it) {
-      return size(say(it.message(), "must have a length of " + range(it)), it.min(), it.max());
+      return size(message(it.message(), "must have a length of " + range(it)), it.min(), it.max());
     } else if (rule instanceof NotBlank it) {
       return new Requirement(
-          say(it.message(), "must not be blank"),
+          message(it.message(), "must not be blank"),
           value -> !value.toString().isBlank(),
           schema -> schema.put("minLength", 1));
     } else if (rule instanceof jakarta.validation.constraints.Pattern it
         && it.flags().length == 0) {
       Pattern pattern = Pattern.compile(it.regexp());
       return new Requirement(
-          say(it.message(), "must match " + it.regexp()),
+          message(it.message(), "must match " + it.regexp()),
           value -> pattern.matcher(value.toString()).matches(),
           schema -> schema.put("pattern", "^(?:" + it.regexp() + ")$"));
     }
     return null;
   }
 
-  private static String say(String authors, String ours) {
+  private static String message(String authors, String ours) {
     return authors.startsWith(STANDARD_MESSAGE) ? ours : authors;
   }
 
@@ -124,7 +124,8 @@ record RuledShape(Shape inner, List<Requirement> requirements) implements Shape 
   private static Requirement limit(String message, BigDecimal limit, int side, boolean inclusive) {
     String words =
         side > 0 ? (inclusive ? "at least " : "above ") : (inclusive ? "at most " : "below ");
-    return bound(say(message, "must be " + words + limit.toPlainString()), limit, side, inclusive);
+    return bound(
+        message(message, "must be " + words + limit.toPlainString()), limit, side, inclusive);
   }
 
   /** {@code side} is 1 for a lower bound and -1 for an upper one. */

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Says what a build made, and warns of what often goes wrong. */
 final class BuildLog {
-  /** A row whose coefficients differ by more than this drowns its small ones in the tolerance. */
+  /** A row whose coefficients differ by more than this has small ones that the tolerance hides. */
   private static final double WIDEST_ROW = 1e6;
 
   private static final double WIDEST_MATRIX = 1e9;
@@ -27,15 +27,11 @@ final class BuildLog {
     }
     warnOfRanges(draft);
     Program program = draft.program;
+    int constraints = program.rows().size() + program.rules().size();
     draft.log.accept(
-        "built "
-            + program.columns().size()
-            + " variables, "
-            + (program.rows().size() + program.rules().size())
-            + " constraints and "
-            + program.rows().nonzeros()
-            + " linear nonzeros in "
-            + millis(nanos));
+        "built %s variables, %s constraints and %s linear nonzeros in %s"
+            .formatted(
+                program.columns().size(), constraints, program.rows().nonzeros(), millis(nanos)));
   }
 
   private static String line(Draft draft, Family family) {

@@ -9,8 +9,8 @@ import java.util.List;
 
 /** A solution's values, one for each column. */
 record ColumnValues(Draft draft, double[] columns) implements Values {
-  /** Solvers leave dust of this size where they mean zero. */
-  private static final double DUST = 1e-9;
+  /** Solvers return values this small where they mean zero. */
+  private static final double NEARLY_ZERO = 1e-9;
 
   @Override
   public double of(Expr expression) {
@@ -24,6 +24,7 @@ record ColumnValues(Draft draft, double[] columns) implements Values {
 
   @Override
   public <K> List<K> nonzero(Variables<K> variables) {
-    return ((VariableFamily<K>) variables).nonzero(variable -> Math.abs(of(variable)) > DUST);
+    return ((VariableFamily<K>) variables)
+        .nonzero(variable -> Math.abs(of(variable)) > NEARLY_ZERO);
   }
 }

@@ -12,7 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The columns whose value follows from others, in the order that they were declared. */
+/**
+ * The columns whose value follows from others, in the order that they were declared. A column is
+ * <i>slack</i> if the constraints bound it on one side only, as with a maximum that may only be too
+ * large. A solver may leave it anywhere on that side, so it is computed again.
+ */
 final class Derivations {
   private final Draft draft;
   private final List<Derivation> all = new ArrayList<>();
@@ -42,7 +46,7 @@ final class Derivations {
     slack.removeIf(derivation -> column.test(derivation.column));
   }
 
-  /** Settles a defined column too, if its definition rests on a helper that may be slack. */
+  /** A defined column counts as slack if its definition uses a column that is. */
   void addDefinition(int column, Expr definition) {
     boolean[] restsOnSlack = {false};
     Expressions.lower(definition, draft.space)
@@ -50,7 +54,7 @@ final class Derivations {
     add(column, values -> values.of(definition), restsOnSlack[0]);
   }
 
-  /** The values with each slack helper at its true value. */
+  /** The values with each slack column computed again. */
   double[] settled(double[] values) {
     if (slack.isEmpty()) {
       return values;

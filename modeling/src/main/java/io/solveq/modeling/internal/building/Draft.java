@@ -6,8 +6,8 @@ import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
+import io.solveq.modeling.internal.expressions.ColumnSpace;
 import io.solveq.modeling.internal.expressions.Expressions;
-import io.solveq.modeling.internal.expressions.Space;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.OwnMethod;
@@ -30,7 +30,7 @@ public final class Draft {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.]*");
 
   final Program program = new Program();
-  final Space space = new Space(program);
+  final ColumnSpace space = new ColumnSpace(program);
   final Map<String, Family> families = new LinkedHashMap<>();
   final Map<String, Objective> objectives = new LinkedHashMap<>();
   final Derivations derivations = new Derivations(this);
@@ -122,13 +122,13 @@ public final class Draft {
     }
   }
 
-  int addColumn(Group group, int member, ColumnKind kind, double upper) {
+  int addColumn(MemberGroup group, int member, ColumnKind kind, double upper) {
     group.family().count++;
     familyOfColumn.add(group.family().id);
     return program.columns().add(group, member, kind, 0, upper);
   }
 
-  void addConstraint(Group group, int member, Constraint constraint) {
+  void addConstraint(MemberGroup group, int member, Constraint constraint) {
     Rule rule = Expressions.lower(constraint, space);
     if (rule == null) {
       return;

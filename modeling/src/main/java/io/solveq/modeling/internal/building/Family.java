@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of all variables, or all constraints, of one name. */
-public final class Family {
+final class Family {
   final int id;
   final String name;
   final boolean holdsVariables;
@@ -41,7 +41,7 @@ public final class Family {
         Stream.concat(dimensions.stream().limit(Math.max(0, outer)), Stream.of(names)).toList();
   }
 
-  /** A fragment's helper, which its author answers for. */
+  /** Whether a fragment made it. Such a family may be empty without a warning. */
   boolean isHelper() {
     return name.contains(".");
   }

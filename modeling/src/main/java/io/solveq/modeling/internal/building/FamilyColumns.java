@@ -20,7 +20,7 @@ final class FamilyColumns<K> {
   final KeyIndex<K> keys;
   private final int[] columns;
   private final @Nullable IntFunction<Var> maker;
-  private final List<Consumer<Family>> remarks = new ArrayList<>();
+  private final List<Consumer<Family>> pendingUpdates = new ArrayList<>();
 
   FamilyColumns(
       Draft draft, String name, KeyIndex<K> keys, int[] columns, @Nullable IntFunction<Var> maker) {
@@ -39,19 +39,19 @@ final class FamilyColumns<K> {
   int column(int member) {
     if (!exists(member)) {
       columns[member] = Expressions.column(requireNonNull(maker).apply(member), draft.space);
-      remarks.forEach(remark -> remark.accept(draft.familyOf(columns[member])));
-      remarks.clear();
+      pendingUpdates.forEach(update -> update.accept(draft.familyOf(columns[member])));
+      pendingUpdates.clear();
     }
     return columns[member];
   }
 
-  /** Describes the family now or, if it is lazy and still empty, when it comes into being. */
-  void remark(Consumer<Family> remark) {
+  /** Updates the family now or, if it is lazy and still empty, once its first member is made. */
+  void update(Consumer<Family> update) {
     Family family = draft.families.get(name);
     if (family != null) {
-      remark.accept(family);
+      update.accept(family);
     } else {
-      remarks.add(remark);
+      pendingUpdates.add(update);
     }
   }
 }

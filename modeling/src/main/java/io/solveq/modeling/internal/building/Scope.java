@@ -68,7 +68,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
   private <K> Variables<K> family(String name, Collection<K> keys, ColumnKind kind, double upper) {
     long start = System.nanoTime();
     KeyIndex<K> index = KeyIndex.of(qualified(name), keys);
-    Group group = group(name, true, index);
+    MemberGroup group = group(name, true, index);
     int[] columns = new int[index.size()];
     Arrays.setAll(columns, member -> draft.addColumn(group, member, kind, upper));
     group.family().nanos += System.nanoTime() - start;
@@ -107,7 +107,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
 
   @Override
   public Constraints constraint(String name, Constraint constraint) {
-    Group group = group(name, false, null);
+    MemberGroup group = group(name, false, null);
     draft.addConstraint(group, 0, constraint);
     return new Described(group.family());
   }
@@ -117,7 +117,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
       String name, Collection<K> keys, Function<K, Constraint> rule) {
     long start = System.nanoTime();
     KeyIndex<K> index = KeyIndex.of(qualified(name), keys);
-    Group group = group(name, false, index);
+    MemberGroup group = group(name, false, index);
     for (int member = 0; member < index.size(); member++) {
       draft.addConstraint(group, member, rule.apply(index.get(member)));
     }
@@ -125,12 +125,12 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     return new Described(group.family());
   }
 
-  private Group group(String name, boolean variables, @Nullable KeyIndex<?> keys) {
+  private MemberGroup group(String name, boolean variables, @Nullable KeyIndex<?> keys) {
     Family family = draft.claim(qualified(name), variables, outerKey);
     if (family.count == 0) {
       family.dimensions = dimensions(keys);
     }
-    return new Group(family, outerKey, keys);
+    return new MemberGroup(family, outerKey, keys);
   }
 
   private List<String> dimensions(@Nullable KeyIndex<?> keys) {
@@ -166,16 +166,14 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     }
     Formula lowered = Expressions.lower(formula, draft.space);
     Derivations derivations = draft.derivations;
-    draft
-        .program
-        .objectives()
-        .put(
+    Direction sense = Direction.valueOf(objective.sense().name());
+    NamedObjective named =
+        new NamedObjective(
             objective.name(),
-            new NamedObjective(
-                objective.name(),
-                Direction.valueOf(objective.sense().name()),
-                lowered,
-                values -> lowered.evaluate(derivations.settled(values))));
+            sense,
+            lowered,
+            values -> lowered.evaluate(derivations.settled(values)));
+    draft.program.objectives().put(named.name(), named);
   }
 
   @Override
@@ -208,7 +206,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
 
   @Override
   public <I> Parts assemble(I instance) {
-    return Assembly.of(this, instance, draft.modelClasses.get());
+    return PartAssembler.of(this, instance, draft.modelClasses.get());
   }
 
   @Override

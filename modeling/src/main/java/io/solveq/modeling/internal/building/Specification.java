@@ -1,11 +1,13 @@
 package io.solveq.modeling.internal.building;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import io.solveq.modeling.Objective;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.text.ProgramText;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,7 +73,7 @@ public record Specification(
         parameters,
         families(draft, true).map(family -> variables(draft, family)).toList(),
         families(draft, false).map(family -> constraints(draft, family, text)).toList(),
-        draft.objectives.values().stream().map(goal -> objective(draft, goal, text)).toList(),
+        objectives(draft.program, name -> requireNonNull(draft.objectives.get(name)).description()),
         draft.program.expressions().entrySet().stream()
             .map(named -> new ExpressionFacts(named.getKey(), text.formula(named.getValue())))
             .toList());
@@ -146,14 +149,19 @@ public record Specification(
         first == null ? "" : first.label().name() + ": " + first.rule().text(text));
   }
 
-  private static ObjectiveFacts objective(Draft draft, Objective goal, ProgramText text) {
-    NamedObjective defined = StageOrder.defined(draft.program, goal);
-    int stage = draft.program.stages().stream().map(Stage::objective).toList().indexOf(defined);
-    return new ObjectiveFacts(
-        goal.name(),
-        goal.description(),
-        defined.sense(),
-        stage < 0 ? null : stage + 1,
-        text.formula(defined.formula()));
+  /** All of a program's objectives, with the description of each by its name. */
+  public static List<ObjectiveFacts> objectives(
+      Program program, UnaryOperator<String> descriptions) {
+    ProgramText text = new ProgramText(program);
+    List<NamedObjective> stages = program.stages().stream().map(Stage::objective).toList();
+    List<ObjectiveFacts> facts = new ArrayList<>();
+    for (NamedObjective goal : program.objectives().values()) {
+      Integer stage = stages.contains(goal) ? stages.indexOf(goal) + 1 : null;
+      String description = descriptions.apply(goal.name());
+      facts.add(
+          new ObjectiveFacts(
+              goal.name(), description, goal.sense(), stage, text.formula(goal.formula())));
+    }
+    return facts;
   }
 }

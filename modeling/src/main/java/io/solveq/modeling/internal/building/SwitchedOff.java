@@ -32,12 +32,8 @@ final class SwitchedOff {
       }
     }
     for (Stage stage : program.stages()) {
-      stage
-          .objective()
-          .formula()
-          .forEachColumn(
-              column ->
-                  requireOn(draft.familyOf(column), "The objective " + stage.objective().name()));
+      String user = "The objective " + stage.objective().name();
+      stage.objective().formula().forEachColumn(column -> requireOn(draft.familyOf(column), user));
     }
     program.rows().removeIf(SwitchedOff::isOff);
     program.rules().removeIf(rule -> isOff(rule.names()));
@@ -51,7 +47,7 @@ final class SwitchedOff {
   }
 
   private static boolean isOff(Names names) {
-    return ((Group) names).family().switchedOff;
+    return ((MemberGroup) names).family().switchedOff;
   }
 
   private static void requireOn(Family used, String user) {

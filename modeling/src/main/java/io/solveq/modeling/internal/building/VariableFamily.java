@@ -154,13 +154,13 @@ final class VariableFamily<K> implements Variables<K> {
 
   @Override
   public Variables<K> describedAs(String description) {
-    members.remark(family -> family.description = description);
+    members.update(family -> family.description = description);
     return this;
   }
 
   @Override
   public Variables<K> over(String... dimensions) {
-    members.remark(family -> family.nameDimensions(dimensions));
+    members.update(family -> family.nameDimensions(dimensions));
     return this;
   }
 }

@@ -11,17 +11,17 @@ final class CallNode extends ExprNode {
   final Operator operator;
   final List<ExprNode> operands;
 
-  private CallNode(Space space, int degree, Operator operator, List<ExprNode> operands) {
+  private CallNode(ColumnSpace space, int degree, Operator operator, List<ExprNode> operands) {
     super(space, degree);
     this.operator = operator;
     this.operands = operands;
   }
 
   static ExprNode of(Operator operator, ExprNode... operands) {
-    Space space = null;
+    ColumnSpace space = null;
     int degree = 0;
     for (ExprNode operand : operands) {
-      space = Space.common(space, operand.space, operand);
+      space = ColumnSpace.common(space, operand.space, operand);
       degree += operator == Operator.PRODUCT ? operand.degree : NONLINEAR;
     }
     if (space == null) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class ColumnNode extends ExprNode {
   protected final int column;
 
-  protected ColumnNode(Space space, int column) {
+  protected ColumnNode(ColumnSpace space, int column) {
     super(space, 1);
     this.column = column;
   }

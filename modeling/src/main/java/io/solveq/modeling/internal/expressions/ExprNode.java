@@ -12,14 +12,17 @@ import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.text.ProgramText;
 import org.jspecify.annotations.Nullable;
 
-/** An expression as its author wrote it. Terms are merged once, when it is lowered. */
+/**
+ * An expression as its author wrote it. Like terms are merged once, when it is turned into a
+ * formula.
+ */
 public abstract class ExprNode implements Expr {
   static final int NONLINEAR = 3;
 
-  final @Nullable Space space;
+  final @Nullable ColumnSpace space;
   final int degree;
 
-  ExprNode(@Nullable Space space, int degree) {
+  ExprNode(@Nullable ColumnSpace space, int degree) {
     this.space = space;
     this.degree = Math.min(degree, NONLINEAR);
   }
@@ -105,7 +108,7 @@ public abstract class ExprNode implements Expr {
           "%s cannot lie between %s and %s"
               .formatted(this, ProgramText.number(lower), ProgramText.number(upper)));
     }
-    return new Condition(space, new Bounded(Flattening.lower(this), lower, upper));
+    return new UnnamedConstraint(space, new Bounded(Flattening.lower(this), lower, upper));
   }
 
   @Override

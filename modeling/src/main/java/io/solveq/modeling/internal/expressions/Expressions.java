@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How the rest of the kit makes, lowers and evaluates expressions. */
+/** Makes and evaluates expressions, and lowers them: turns them into a program's formulas. */
 public final class Expressions {
   private Expressions() {}
 
@@ -28,24 +28,24 @@ public final class Expressions {
   }
 
   /** The first {@code size} entries of the arrays, which the result keeps. */
-  public static Expr terms(Space space, int[] columns, double[] coefficients, int size) {
+  public static Expr terms(ColumnSpace space, int[] columns, double[] coefficients, int size) {
     return size == 0 ? new ConstantNode(0) : new TermsNode(space, columns, coefficients, size);
   }
 
-  public static Formula lower(Expr expression, Space space) {
+  public static Formula lower(Expr expression, ColumnSpace space) {
     return Flattening.lower(within(space, expression));
   }
 
   /** Null for {@link Constraint#none()}. A linear row is a bounded rule with a linear body. */
-  public static @Nullable Rule lower(Constraint constraint, Space space) {
-    Condition condition = (Condition) constraint;
+  public static @Nullable Rule lower(Constraint constraint, ColumnSpace space) {
+    UnnamedConstraint condition = (UnnamedConstraint) constraint;
     if (condition.space() != null && condition.space() != space) {
-      throw Space.foreign(condition);
+      throw ColumnSpace.foreign(condition);
     }
     return condition.rule();
   }
 
-  public static int column(Var variable, Space space) {
+  public static int column(Var variable, ColumnSpace space) {
     return ((ColumnNode) within(space, variable)).column;
   }
 
@@ -58,7 +58,7 @@ public final class Expressions {
   }
 
   /** Touches no shared scratch, so solutions may be read from several threads. */
-  public static double evaluate(Expr expression, Space space, double[] values) {
+  public static double evaluate(Expr expression, ColumnSpace space, double[] values) {
     var evaluation =
         new TermWalk() {
           double total;
@@ -85,9 +85,9 @@ public final class Expressions {
     return evaluation.total;
   }
 
-  private static ExprNode within(Space space, Expr expression) {
+  private static ExprNode within(ColumnSpace space, Expr expression) {
     ExprNode node = ExprNode.of(expression);
-    Space.common(space, node.space, node);
+    ColumnSpace.common(space, node.space, node);
     return node;
   }
 }

@@ -27,7 +27,7 @@ final class Flattening extends TermWalk {
   }
 
   static Formula lower(ExprNode node) {
-    Space space = node.space;
+    ColumnSpace space = node.space;
     if (space == null) {
       return Linear.constant(((ConstantNode) node).value);
     }
@@ -61,7 +61,7 @@ final class Flattening extends TermWalk {
     calls.add(new Weighted(call, new ConstantNode(weight).value));
   }
 
-  private Linear finish(Space space) {
+  private Linear finish(ColumnSpace space) {
     for (int i = 0; i < columns.size(); i++) {
       slots[columns.buffer[i]] = 0;
     }

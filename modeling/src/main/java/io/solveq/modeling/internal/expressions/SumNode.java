@@ -5,21 +5,21 @@ final class SumNode extends ExprNode {
   final ExprNode[] parts;
   final double[] weights;
 
-  private SumNode(Space space, int degree, ExprNode[] parts, double[] weights) {
+  private SumNode(ColumnSpace space, int degree, ExprNode[] parts, double[] weights) {
     super(space, degree);
     this.parts = parts;
     this.weights = weights;
   }
 
   static ExprNode of(ExprNode[] parts, double[] weights) {
-    Space space = null;
+    ColumnSpace space = null;
     int degree = 0;
     double constant = 0;
     for (int i = 0; i < parts.length; i++) {
       if (parts[i] instanceof ConstantNode number) {
         constant += weights[i] * number.value;
       } else if (weights[i] != 0) {
-        space = Space.common(space, parts[i].space, parts[i]);
+        space = ColumnSpace.common(space, parts[i].space, parts[i]);
         degree = Math.max(degree, parts[i].degree);
       }
     }

@@ -8,7 +8,7 @@ final class TermsNode extends ExprNode {
   final double[] coefficients;
   final int size;
 
-  TermsNode(@Nullable Space space, int[] columns, double[] coefficients, int size) {
+  TermsNode(@Nullable ColumnSpace space, int[] columns, double[] coefficients, int size) {
     super(space, 1);
     this.columns = columns;
     this.coefficients = coefficients;

@@ -16,7 +16,7 @@ public record Activation(Expr amount, double floor) implements Fragment {
   @Override
   public Var build(Formulation f) {
     Var on = f.binary(RESULT).defaultingTo(values -> values.of(amount) != 0 ? 1 : 0);
-    Results.requireBounded(amount, on);
+    FragmentResults.requireBounded(amount, on);
     f.constraint("ceiling", amount.le(on.times(amount.upperBound())));
     if (floor > 0 || amount.lowerBound() < 0) {
       f.constraint("floor", amount.ge(on.times(floor > 0 ? floor : amount.lowerBound())));

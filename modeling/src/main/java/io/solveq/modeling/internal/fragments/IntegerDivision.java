@@ -4,7 +4,7 @@ import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Var;
-import io.solveq.modeling.internal.expressions.Conditions;
+import io.solveq.modeling.internal.expressions.GlobalConstraints;
 import java.util.stream.DoubleStream;
 
 /** Division of whole numbers as Java does it. */
@@ -19,7 +19,7 @@ public record IntegerDivision(Expr numerator, Expr denominator) {
             .sorted()
             .toArray();
     result.bounded(corners[0], corners[3]);
-    f.constraint("definition", Conditions.division(result, numerator, denominator, false));
+    f.constraint("definition", GlobalConstraints.division(result, numerator, denominator, false));
     return result.defaultingTo(values -> values.whole(numerator) / values.whole(denominator));
   }
 
@@ -29,14 +29,14 @@ public record IntegerDivision(Expr numerator, Expr denominator) {
     result.bounded(
         Math.max(-most, Math.min(0, numerator.lowerBound())),
         Math.min(most, Math.max(0, numerator.upperBound())));
-    f.constraint("definition", Conditions.division(result, numerator, denominator, true));
+    f.constraint("definition", GlobalConstraints.division(result, numerator, denominator, true));
     return result.defaultingTo(values -> values.whole(numerator) % values.whole(denominator));
   }
 
   private Var result(Formulation f) {
     Var result = f.integer(Fragment.RESULT);
-    Results.requireBounded(numerator, result);
-    Results.requireBounded(denominator, result);
+    FragmentResults.requireBounded(numerator, result);
+    FragmentResults.requireBounded(denominator, result);
     if (denominator.lowerBound() <= 0 && denominator.upperBound() >= 0) {
       throw new IllegalArgumentException(
           "%s divides by %s, whose bounds include 0. Bound it on one side of 0"

@@ -14,8 +14,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A piecewise-linear function. On its convex side it is one cut for each segment. Otherwise the
- * segments fill in order, which gives the tightest linear relaxation there is.
+ * A piecewise-linear function. If it is convex and bounded from below, or concave and bounded from
+ * above, it is one inequality for each segment. Otherwise the segments fill in order, which gives
+ * the tightest linear relaxation there is.
  */
 public record Piecewise(Expr x, List<Point> points, Fit fit) implements Fragment {
   public Piecewise {
@@ -42,7 +43,7 @@ public record Piecewise(Expr x, List<Point> points, Fit fit) implements Fragment
             .map(this::height)
             .summaryStatistics();
     Var y = f.continuous(RESULT).bounded(heights.getMin(), heights.getMax());
-    List<Integer> segments = Results.positions(points.size() - 1);
+    List<Integer> segments = FragmentResults.positions(points.size() - 1);
     if (bendsOnly(fit == Fit.AT_LEAST ? 1 : fit == Fit.AT_MOST ? -1 : 0)) {
       f.constraint("domain", x.between(points.get(0).x(), points.get(segments.size()).x()));
       f.constraints("cut", segments, i -> tie(y, line(i))).over("segment");

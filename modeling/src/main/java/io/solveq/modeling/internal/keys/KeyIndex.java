@@ -21,7 +21,7 @@ public final class KeyIndex<K> extends AbstractList<K> implements RandomAccess {
   private final List<K> keys;
   private final ObjectIntHashMap<K> firstByName;
 
-  /** Keys that differ from an earlier one only outside their naming fields, as parallel arcs do. */
+  /** Keys with the same name as an earlier one but other fields, such as parallel arcs. */
   private final Map<K, Twin> twins = new HashMap<>();
 
   private final Map<Integer, Integer> twinCounts = new HashMap<>();

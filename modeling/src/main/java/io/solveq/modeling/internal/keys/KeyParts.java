@@ -57,7 +57,9 @@ public final class KeyParts {
         .toList();
   }
 
-  /** Over the naming fields only: the others may be large, and records' own hashes collide. */
+  /**
+   * Hashes only the fields that name a key: the others may be large, and records' hashes collide.
+   */
   static int hash(@Nullable Object key) {
     if (!(key instanceof Record)) {
       return Objects.hashCode(key);

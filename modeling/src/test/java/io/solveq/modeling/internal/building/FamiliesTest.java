@@ -128,9 +128,10 @@ class FamiliesTest extends Workbench {
     for (Map.Entry<String, Boolean> use : compiles.entrySet()) {
       Path file = Files.writeString(folder.resolve("Use.java"), source.formatted(use.getKey()));
       OutputStream quiet = OutputStream.nullOutputStream();
+      String classes = System.getProperty("java.class.path");
       int status =
           ToolProvider.getSystemJavaCompiler()
-              .run(null, quiet, quiet, "-proc:none", "-cp", "target/classes", file.toString());
+              .run(null, quiet, quiet, "-proc:none", "-cp", classes, file.toString());
       assertThat(status == 0).as(use.getKey()).isEqualTo(use.getValue());
     }
   }

@@ -10,20 +10,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Tests the constraints on the chosen arcs of a graph. A chosen self-loop skips its node. */
-final class Tours {
+record RouteChecks(ProtoValues solution) {
   private static final int DEPOT = 0;
-
-  private final Valuation at;
-
-  Tours(Valuation at) {
-    this.at = at;
-  }
 
   boolean circuit(CircuitConstraintProto circuit) {
     Set<Integer> nodes = nodes(circuit.getTailsList(), circuit.getHeadsList());
     Map<Integer, Integer> next = new HashMap<>();
     for (int arc = 0; arc < circuit.getLiteralsCount(); arc++) {
-      if (at.isTrue(circuit.getLiterals(arc))
+      if (solution.isTrue(circuit.getLiterals(arc))
           && next.put(circuit.getTails(arc), circuit.getHeads(arc)) != null) {
         return false;
       }
@@ -46,7 +40,7 @@ final class Tours {
     Map<Integer, Integer> next = new HashMap<>();
     List<Integer> firstStops = new ArrayList<>();
     for (int arc = 0; arc < routes.getLiteralsCount(); arc++) {
-      if (!at.isTrue(routes.getLiterals(arc))) {
+      if (!solution.isTrue(routes.getLiterals(arc))) {
         continue;
       }
       if (routes.getTails(arc) == DEPOT) {

@@ -8,12 +8,12 @@ import io.solveq.modeling.internal.expressions.Expressions;
 import java.util.List;
 
 /** A binary variable times an amount, by McCormick's envelope, which is exact for a binary. */
-public record SwitchedAmount(Var on, Expr amount) implements Fragment {
+public record BinaryProduct(Var on, Expr amount) implements Fragment {
   @Override
   public Var build(Formulation f) {
     Expressions.binaryColumn(on);
-    Var result = Results.like(f, List.of(amount, Expr.of(0)));
-    Results.requireBounded(amount, result);
+    Var result = FragmentResults.like(f, List.of(amount, Expr.of(0)));
+    FragmentResults.requireBounded(amount, result);
     double least = amount.lowerBound();
     double most = amount.upperBound();
     Expr off = Expr.of(1).minus(on);

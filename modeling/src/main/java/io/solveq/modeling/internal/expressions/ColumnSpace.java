@@ -7,13 +7,13 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that one formulation's expressions are over. */
-public final class Space {
+public final class ColumnSpace {
   private final Program program;
   private final Columns columns;
   private final BitSet reliedOn = new BitSet();
   private int[] slots = new int[0];
 
-  public Space(Program program) {
+  public ColumnSpace(Program program) {
     this.program = program;
     this.columns = program.columns();
   }
@@ -43,7 +43,8 @@ public final class Space {
     return slots;
   }
 
-  static @Nullable Space common(@Nullable Space one, @Nullable Space other, Object newcomer) {
+  static @Nullable ColumnSpace common(
+      @Nullable ColumnSpace one, @Nullable ColumnSpace other, Object newcomer) {
     if (one != null && other != null && one != other) {
       throw foreign(newcomer);
     }

@@ -8,8 +8,8 @@ import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint that has no name yet. Without a rule it asks nothing. */
-record Condition(@Nullable Space space, @Nullable Rule rule) implements Constraint {
+/** A constraint that has no name yet. Without a rule it always holds. */
+record UnnamedConstraint(@Nullable ColumnSpace space, @Nullable Rule rule) implements Constraint {
   @Override
   public Constraint onlyIf(Var condition) {
     return whenever(condition, true);
@@ -28,8 +28,8 @@ record Condition(@Nullable Space space, @Nullable Rule rule) implements Constrai
       throw new IllegalArgumentException(
           "Only a linear constraint with no condition yet can depend on " + condition.name());
     }
-    return new Condition(
-        Space.common(space, ExprNode.of(condition).space, condition),
+    return new UnnamedConstraint(
+        ColumnSpace.common(space, ExprNode.of(condition).space, condition),
         new Indicator(Expressions.binaryColumn(condition), value, body, row.lower(), row.upper()));
   }
 

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * Refuses a model whose parts do not fit together, so that its check can rely on them. Across all
  * of the proto's messages, a field's name says what it refers to.
  */
-final class ProtoReview {
+final class ProtoValidator {
   private static final int MOST_FAULTS = 50;
   private static final long LARGEST_EXACT = 1L << 53;
   private static final Set<String> VARIABLES =
@@ -31,7 +31,7 @@ final class ProtoReview {
       Set.of("literals", "enforcement_literal", "active_literals", "assumptions");
   private static final Set<String> INTERVALS = Set.of("intervals", "x_intervals", "y_intervals");
 
-  /** Lists of one message that run side by side. */
+  /** Pairs of lists in one message that must have the same length. */
   private static final List<List<String>> PAIRS =
       List.of(
           List.of("vars", "coeffs"),
@@ -49,7 +49,7 @@ final class ProtoReview {
   private final List<Fault> faults = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private ProtoReview(String file, CpModelProto model) {
+  private ProtoValidator(String file, CpModelProto model) {
     this.file = file;
     this.model = model;
   }
@@ -62,7 +62,7 @@ final class ProtoReview {
     if (model.getVariablesCount() > file.limits().variables()) {
       throw Limits.exceeded(file.name(), file.limits().variables(), "variables", "VARIABLES");
     }
-    ProtoReview review = new ProtoReview(file.name(), model);
+    ProtoValidator review = new ProtoValidator(file.name(), model);
     review.checkMessage("", model);
     review.checkObjectiveAndHint();
     if (!review.faults.isEmpty()) {
@@ -125,14 +125,9 @@ final class ProtoReview {
         fault(path, "has " + reference + ", which is not the index of an interval constraint");
       }
     } else if (VARIABLES.contains(field) || LITERALS.contains(field)) {
-      if (variable >= model.getVariablesCount()) {
-        fault(
-            path,
-            "has "
-                + reference
-                + ", but there are only "
-                + model.getVariablesCount()
-                + " variables");
+      int count = model.getVariablesCount();
+      if (variable >= count) {
+        fault(path, "has " + reference + ", but there are only " + count + " variables");
       } else if (LITERALS.contains(field) && !isBoolean(model.getVariables(variable))) {
         fault(path, "has " + reference + ", which is not a variable of 0 or 1");
       }
@@ -143,6 +138,7 @@ final class ProtoReview {
     return variable.getDomainList().stream().allMatch(bound -> bound == 0 || bound == 1);
   }
 
+  @SuppressWarnings("deprecation") // Older files still have the demands of a route.
   private void checkConstraint(String path, ConstraintProto constraint) {
     switch (constraint.getConstraintCase()) {
       case INT_DIV -> require(constraint.getIntDiv().getExprsCount() == 2, path, "needs two exprs");
@@ -153,17 +149,11 @@ final class ProtoReview {
         boolean whole =
             table.getValuesCount() == 0 || (width > 0 && table.getValuesCount() % width == 0);
         require(whole, path, "has values that do not make whole tuples");
-        require(
-            table.getVarsCount() == 0 || table.getExprsCount() == 0,
-            path,
-            "has both vars and exprs");
+        requireOneList(path, table.getVarsCount(), table.getExprsCount());
       }
       case AUTOMATON -> {
         AutomatonConstraintProto steps = constraint.getAutomaton();
-        require(
-            steps.getVarsCount() == 0 || steps.getExprsCount() == 0,
-            path,
-            "has both vars and exprs");
+        requireOneList(path, steps.getVarsCount(), steps.getExprsCount());
       }
       case RESERVOIR -> {
         int active = constraint.getReservoir().getActiveLiteralsCount();
@@ -171,7 +161,7 @@ final class ProtoReview {
         require(even, path, "needs as many active_literals as time_exprs, or none");
       }
       case ROUTES -> {
-        if (ProtoProgram.hasDemands(constraint.getRoutes())) {
+        if (constraint.getRoutes().getDemandsCount() > 0) {
           warnings.add(file + ": the demands of a routes constraint are ignored, as in CP-SAT.");
         }
       }
@@ -179,6 +169,10 @@ final class ProtoReview {
           fault(path, "is for the solver's own use. Export the model before presolve");
       default -> {}
     }
+  }
+
+  private void requireOneList(String path, int vars, int exprs) {
+    require(vars == 0 || exprs == 0, path, "has both vars and exprs");
   }
 
   private void checkObjectiveAndHint() {

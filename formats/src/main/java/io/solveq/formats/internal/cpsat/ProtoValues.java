@@ -6,12 +6,7 @@ import java.util.List;
 /**
  * A value for each variable. A negative reference is the negation of variable {@code ~reference}.
  */
-final class Valuation {
-  private final double[] values;
-
-  Valuation(double[] values) {
-    this.values = values;
-  }
+record ProtoValues(double[] values) {
 
   long variable(int reference) {
     return reference < 0 ? -Math.round(values[~reference]) : Math.round(values[reference]);

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the built-in fragments share. */
-public final class Results {
-  private Results() {}
+public final class FragmentResults {
+  private FragmentResults() {}
 
   /** A fragment's result, with room for the value of any of the terms, and whole if they are. */
   public static Var like(Formulation f, List<? extends Expr> terms) {

@@ -23,23 +23,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the constraints that are not comparisons. One object gathers one constraint's operands. */
-public final class Conditions {
-  public static final Constraint NONE = new Condition(null, null);
+public final class GlobalConstraints {
+  public static final Constraint NONE = new UnnamedConstraint(null, null);
 
   private final String kind;
-  private @Nullable Space space;
+  private @Nullable ColumnSpace space;
 
-  private Conditions(String kind) {
+  private GlobalConstraints(String kind) {
     this.kind = kind;
   }
 
   public static Constraint allDifferent(Collection<? extends Expr> terms) {
-    Conditions operands = new Conditions("allDifferent");
+    GlobalConstraints operands = new GlobalConstraints("allDifferent");
     return operands.into(new AllDifferent(terms.stream().map(operands::whole).toList()));
   }
 
   public static Constraint sos(int type, List<Var> variables) {
-    Conditions operands = new Conditions("sos" + type);
+    GlobalConstraints operands = new GlobalConstraints("sos" + type);
     int[] columns =
         variables.stream().mapToInt(x -> ((ColumnNode) operands.own(x)).column).toArray();
     if (Set.copyOf(variables).size() < columns.length) {
@@ -51,7 +51,7 @@ public final class Conditions {
 
   public static <N, K> Constraint circuit(
       Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
-    Conditions operands = new Conditions("circuit");
+    GlobalConstraints operands = new GlobalConstraints("circuit");
     KeyIndex<N> index = KeyIndex.of("the circuit's nodes", nodes);
     return operands.into(
         new Circuit(
@@ -62,12 +62,12 @@ public final class Conditions {
   }
 
   public static Constraint noOverlap(Collection<Interval> intervals) {
-    Conditions operands = new Conditions("noOverlap");
+    GlobalConstraints operands = new GlobalConstraints("noOverlap");
     return operands.into(new NoOverlap(intervals.stream().map(operands::span).toList()));
   }
 
   public static Constraint cumulative(List<Interval> intervals, List<Expr> demands, Expr capacity) {
-    Conditions operands = new Conditions("cumulative");
+    GlobalConstraints operands = new GlobalConstraints("cumulative");
     return operands.into(
         new Cumulative(
             intervals.stream().map(operands::span).toList(),
@@ -77,7 +77,7 @@ public final class Conditions {
 
   public static Constraint division(
       Var result, Expr numerator, Expr denominator, boolean givesRemainder) {
-    Conditions of = new Conditions(givesRemainder ? "remainder" : "quotient");
+    GlobalConstraints of = new GlobalConstraints(givesRemainder ? "remainder" : "quotient");
     return of.into(
         new Division(of.whole(result), of.whole(numerator), of.whole(denominator), givesRemainder));
   }
@@ -91,7 +91,7 @@ public final class Conditions {
   }
 
   private Constraint into(Rule rule) {
-    return new Condition(space, rule);
+    return new UnnamedConstraint(space, rule);
   }
 
   private Span span(Interval interval) {
@@ -124,7 +124,7 @@ public final class Conditions {
 
   private ExprNode own(Expr operand) {
     ExprNode node = ExprNode.of(operand);
-    space = Space.common(space, node.space, node);
+    space = ColumnSpace.common(space, node.space, node);
     return node;
   }
 }

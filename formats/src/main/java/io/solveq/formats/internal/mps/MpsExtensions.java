@@ -10,34 +10,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of MPS for quadratic terms, ordered sets and indicators. */
-final class MpsRules {
+final class MpsExtensions {
   private final MpsLines lines;
   private final FileDraft draft;
   private final MpsRows rows;
   private final MpsColumns columns;
   private @Nullable Matrix matrix;
 
-  MpsRules(MpsLines lines, FileDraft draft, MpsRows rows, MpsColumns columns) {
+  /** Hashes of the matrix's entries above and below its diagonal, which tell if it is symmetric. */
+  private long above;
+
+  private long below;
+
+  MpsExtensions(MpsLines lines, FileDraft draft, MpsRows rows, MpsColumns columns) {
     this.lines = lines;
     this.draft = draft;
     this.rows = rows;
     this.columns = columns;
   }
 
-  /** A section of products. Fingerprints of its two triangles tell whether it is symmetric. */
-  private static final class Matrix {
-    private final int row;
-    private final boolean triangular;
-    private final double factor;
-    private long above;
-    private long below;
-
-    Matrix(int row, boolean triangular, double factor) {
-      this.row = row;
-      this.triangular = triangular;
-      this.factor = factor;
-    }
-  }
+  /** A section of quadratic terms. */
+  private record Matrix(int row, boolean triangular, double factor) {}
 
   void beginObjectiveMatrix(boolean triangular) {
     if (rows.objective() == NameTable.ABSENT) {
@@ -55,7 +48,7 @@ final class MpsRules {
     lines.expect(2, Integer.MAX_VALUE, "QCMATRIX, row");
     lines.joinFrom(1);
     int row = rows.row(1);
-    begin(new Matrix(row, triangular, triangular || draft.goals.containsKey(row) ? 0.5 : 1));
+    begin(new Matrix(row, triangular, triangular || draft.objectives.containsKey(row) ? 0.5 : 1));
   }
 
   private void begin(Matrix next) {
@@ -63,6 +56,8 @@ final class MpsRules {
       throw lines.refuse(0, "gives a row its quadratic terms a second time. Keep one section.");
     }
     matrix = next;
+    above = 0;
+    below = 0;
   }
 
   void readProducts() {
@@ -76,8 +71,8 @@ final class MpsRules {
         draft.addProduct(draft.quadratic(open.row), first, second, value);
         long pair = BitMixer.mix64(QuadraticTerms.pair(first, second));
         long fingerprint = BitMixer.mix64(pair + Double.doubleToLongBits(value));
-        open.above += first < second ? fingerprint : 0;
-        open.below += first > second ? fingerprint : 0;
+        above += first < second ? fingerprint : 0;
+        below += first > second ? fingerprint : 0;
       }
     }
   }
@@ -89,8 +84,8 @@ final class MpsRules {
       return;
     }
     Supplier<String> name = () -> draft.rowNames.name(open.row);
-    boolean symmetric = open.above == open.below;
-    if (open.triangular && symmetric && open.above != 0) {
+    boolean symmetric = above == below;
+    if (open.triangular && symmetric && above != 0) {
       draft.warnings.add(
           "the quadratic terms of %s list both triangles where one belongs, as Pyomo writes them."
               + " Each pair counts once.",

@@ -20,10 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The growing instance: finds, by a row's keys, the container that the row adds to. */
-final class Owners {
+/** The instance's JSON as it is built. A row's keys lead to the list or map that it adds to. */
+final class InstanceTree {
   private final ObjectNode root;
-  private final TableFaults findings;
+  private final TableFaults faults;
 
   /** The records that nested tables can refer to. A key that is used twice has several. */
   private final Map<Relation, Map<List<String>, List<ObjectNode>>> records = new HashMap<>();
@@ -34,10 +34,10 @@ final class Owners {
   private final Collection<Header> tables;
   private final Map<String, Set<String>> names = new HashMap<>();
 
-  Owners(ObjectNode root, Collection<Header> tables, TableFaults findings) {
+  InstanceTree(ObjectNode root, Collection<Header> tables, TableFaults faults) {
     this.tables = tables;
     this.root = root;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   void register(Relation relation, List<String> key, ObjectNode record) {
@@ -61,26 +61,27 @@ final class Owners {
 
   private Set<String> spellings(Cell heading) {
     if (names.isEmpty()) {
-      tables.stream()
-          .flatMap(table -> table.data().stream())
-          .flatMap(
-              row ->
-                  row.cells().stream()
-                      .filter(c -> c.equals(row.first()) || Character.isLetter(c.text().charAt(0))))
-          .forEach(
-              c ->
-                  names
-                      .computeIfAbsent(c.text().toLowerCase(Locale.ROOT), unused -> new HashSet<>())
-                      .add(c.text()));
+      for (Header table : tables) {
+        table.data().forEach(this::noteNames);
+      }
     }
     return names.getOrDefault(heading.text().toLowerCase(Locale.ROOT), Set.of());
+  }
+
+  private void noteNames(Grid.Row row) {
+    for (Cell cell : row.cells()) {
+      if (cell.equals(row.first()) || Character.isLetter(cell.text().charAt(0))) {
+        String key = cell.text().toLowerCase(Locale.ROOT);
+        names.computeIfAbsent(key, unused -> new HashSet<>()).add(cell.text());
+      }
+    }
   }
 
   /** The container below these keys, made if need be; null after noting a fault. */
   @Nullable JsonNode container(Relation relation, List<Cell> keys, Cell origin) {
     for (Cell key : keys) {
       if (key.isBlank() || key.kind() == Cell.Kind.BROKEN) {
-        return findings.fault(key, "must say where its row belongs. Fill it in, in each row.");
+        return faults.fault(key, "must say where its row belongs. Fill it in, in each row.");
       }
     }
     int depth = relation.ownerKeys.size();
@@ -94,8 +95,7 @@ final class Owners {
       node = make(relation.levels.get(0), origin);
       relation.field.set(owner, node);
     } else if (!made.contains(node)) {
-      return findings.fault(
-          origin, "adds to " + relation.name() + ", which another table has too.");
+      return faults.fault(origin, "adds to " + relation.name() + ", which another table has too.");
     }
     for (int level = 0; depth + level < keys.size(); level++) {
       node = child(node, keys.get(depth + level), relation.levels.get(level + 1));
@@ -103,7 +103,7 @@ final class Owners {
     return node;
   }
 
-  /** An owner that the table has no row for has an empty list or map, if it must have one. */
+  /** Gives each record that has no rows in this table an empty list or map, if one is required. */
   void fillGaps(Relation relation, Cell origin) {
     Stream<ObjectNode> owners =
         relation.parent == null
@@ -123,18 +123,13 @@ final class Owners {
     List<ObjectNode> found = known.getOrDefault(texts(keys), List.of());
     Cell last = keys.get(keys.size() - 1);
     if (found.size() > 1) {
-      return findings.fault(
-          last, "names several rows of " + parent.name() + ". Rename one of them.");
+      return faults.fault(last, "names several rows of " + parent.name() + ". Rename one of them.");
     }
     if (found.isEmpty()) {
       List<String> choices =
           known.keySet().stream().limit(1000).map(k -> k.get(k.size() - 1)).toList();
-      return findings.fault(
-          last,
-          "is not in the table "
-              + parent.name()
-              + "."
-              + Suggestions.didYouMean(last.text(), choices));
+      String hint = Suggestions.didYouMean(last.text(), choices);
+      return faults.fault(last, "is not in the table " + parent.name() + "." + hint);
     }
     return found.get(0);
   }
@@ -159,7 +154,7 @@ final class Owners {
     ContainerNode<?> node =
         shape.kind() == SchemaShape.Kind.LIST ? nodes.arrayNode() : nodes.objectNode();
     made.add(node);
-    return findings.from(origin, node);
+    return faults.from(origin, node);
   }
 
   private Map<List<String>, List<ObjectNode>> recordsOf(Relation relation) {

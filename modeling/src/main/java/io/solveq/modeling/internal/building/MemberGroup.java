@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a family that one call makes: all of it, or those of one use of a fragment. */
-record Group(Family family, List<String> outerKey, @Nullable KeyIndex<?> keys) implements Names {
+record MemberGroup(Family family, List<String> outerKey, @Nullable KeyIndex<?> keys)
+    implements Names {
   @Override
   public Label label(int member) {
     return Label.of(

@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Builds a model's parts, each after those that it uses. */
-final class Assembly<I> {
+final class PartAssembler<I> {
   private final Formulation formulation;
   private final I instance;
   private final Map<Class<?>, Part<I, ?>> parts = new LinkedHashMap<>();
   private final Map<Class<?>, Optional<Object>> built = new HashMap<>();
   private final Set<Class<?>> underWay = new LinkedHashSet<>();
 
-  private Assembly(Formulation formulation, I instance) {
+  private PartAssembler(Formulation formulation, I instance) {
     this.formulation = formulation;
     this.instance = instance;
   }
@@ -31,14 +31,14 @@ final class Assembly<I> {
   // The type argument is tested against the instance before the cast.
   @SuppressWarnings("unchecked")
   static <I> Parts of(Formulation formulation, I instance, List<Class<?>> candidates) {
-    Assembly<I> assembly = new Assembly<>(formulation, instance);
+    PartAssembler<I> assembly = new PartAssembler<>(formulation, instance);
     for (Class<?> type : candidates) {
       if (Types.implementsWith(type, Part.class, instance.getClass())) {
         assembly.parts.put(type, (Part<I, ?>) Types.instantiate(type));
       }
     }
     assembly.parts.keySet().forEach(assembly::build);
-    return assembly.new Access("The model", assembly.parts.keySet());
+    return new Access("The model", assembly.parts.keySet(), assembly.built);
   }
 
   private void build(Class<?> type) {
@@ -59,7 +59,7 @@ final class Assembly<I> {
     }
     if (part.enabled(instance)) {
       part.uses().forEach(this::build);
-      Access access = new Access(type.getSimpleName(), Set.copyOf(part.uses()));
+      Access access = new Access(type.getSimpleName(), Set.copyOf(part.uses()), built);
       built.put(type, Optional.of(part.build(formulation, instance, access)));
     } else {
       formulation.log("part " + type.getSimpleName() + ": switched off");
@@ -68,14 +68,9 @@ final class Assembly<I> {
     underWay.remove(type);
   }
 
-  private final class Access implements Parts {
-    private final String user;
-    private final Set<Class<?>> allowed;
-
-    Access(String user, Set<Class<?>> allowed) {
-      this.user = user;
-      this.allowed = allowed;
-    }
+  /** The parts that {@code user} may ask for. */
+  private record Access(String user, Set<Class<?>> allowed, Map<Class<?>, Optional<Object>> built)
+      implements Parts {
 
     @Override
     public <T> T get(Class<? extends Part<?, T>> part) {

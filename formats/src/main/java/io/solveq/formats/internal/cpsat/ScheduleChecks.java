@@ -13,9 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Tests the constraints on intervals and levels. As in CP-SAT, an empty interval can overlap. */
-final class Schedules {
-  private final CpModelProto model;
-  private final Valuation at;
+record ScheduleChecks(CpModelProto model, ProtoValues solution) {
 
   private record Stretch(long start, long end) {
     boolean overlaps(Stretch other) {
@@ -25,14 +23,10 @@ final class Schedules {
 
   private record Box(Stretch x, Stretch y) {}
 
-  Schedules(CpModelProto model, Valuation at) {
-    this.model = model;
-    this.at = at;
-  }
-
   boolean interval(IntervalConstraintProto interval) {
-    long size = at.of(interval.getSize());
-    return size >= 0 && Math.addExact(at.of(interval.getStart()), size) == at.of(interval.getEnd());
+    long size = solution.of(interval.getSize());
+    return size >= 0
+        && Math.addExact(solution.of(interval.getStart()), size) == solution.of(interval.getEnd());
   }
 
   boolean noOverlap(NoOverlapConstraintProto constraint) {
@@ -75,20 +69,23 @@ final class Schedules {
     for (int i = 0; i < constraint.getIntervalsCount(); i++) {
       if (isPresent(constraint.getIntervals(i))) {
         Stretch stretch = stretch(constraint.getIntervals(i));
-        long demand = at.of(constraint.getDemands(i));
+        long demand = solution.of(constraint.getDemands(i));
         changes.merge(stretch.start, demand, Math::addExact);
         changes.merge(stretch.end, -demand, Math::addExact);
       }
     }
-    return staysWithin(changes, Long.MIN_VALUE, at.of(constraint.getCapacity()));
+    return staysWithin(changes, Long.MIN_VALUE, solution.of(constraint.getCapacity()));
   }
 
   boolean reservoir(ReservoirConstraintProto reservoir) {
     SortedMap<Long, Long> changes = new TreeMap<>();
     for (int i = 0; i < reservoir.getTimeExprsCount(); i++) {
-      if (reservoir.getActiveLiteralsCount() == 0 || at.isTrue(reservoir.getActiveLiterals(i))) {
+      if (reservoir.getActiveLiteralsCount() == 0
+          || solution.isTrue(reservoir.getActiveLiterals(i))) {
         changes.merge(
-            at.of(reservoir.getTimeExprs(i)), at.of(reservoir.getLevelChanges(i)), Math::addExact);
+            solution.of(reservoir.getTimeExprs(i)),
+            solution.of(reservoir.getLevelChanges(i)),
+            Math::addExact);
       }
     }
     return staysWithin(changes, reservoir.getMinLevel(), reservoir.getMaxLevel());
@@ -106,11 +103,11 @@ final class Schedules {
   }
 
   private boolean isPresent(int interval) {
-    return at.allTrue(model.getConstraints(interval).getEnforcementLiteralList());
+    return solution.allTrue(model.getConstraints(interval).getEnforcementLiteralList());
   }
 
   private Stretch stretch(int index) {
     IntervalConstraintProto interval = model.getConstraints(index).getInterval();
-    return new Stretch(at.of(interval.getStart()), at.of(interval.getEnd()));
+    return new Stretch(solution.of(interval.getStart()), solution.of(interval.getEnd()));
   }
 }

@@ -7,11 +7,11 @@ import io.solveq.program.internal.ColumnKind;
 import java.util.Arrays;
 
 /** The checks that need a whole file, since sections come in any order. */
-final class DraftReview {
+final class DraftValidator {
   /** Gurobi's default, which is below what the check of a solution can tell from 0. */
   private static final double NEGLIGIBLE_TOLERANCE = 1e-6;
 
-  private DraftReview() {}
+  private DraftValidator() {}
 
   static void check(FileDraft draft) {
     if (draft.columnNames.size() == 0) {
@@ -27,7 +27,7 @@ final class DraftReview {
     }
     draft.conditions.forEach((row, condition) -> checkCondition(draft, row, condition.column()));
     draft.sets.forEach(set -> checkSet(draft, set));
-    draft.goals.forEach((row, goal) -> checkGoal(draft, row, goal));
+    draft.objectives.forEach((row, goal) -> checkObjective(draft, row, goal));
   }
 
   private static boolean isReachable(double lower, double upper) {
@@ -53,7 +53,7 @@ final class DraftReview {
 
   private static void checkCondition(FileDraft draft, int row, int column) {
     String name = draft.rowNames.name(row);
-    if (draft.goals.containsKey(row) || draft.quadratics.containsKey(row)) {
+    if (draft.objectives.containsKey(row) || draft.quadratics.containsKey(row)) {
       throw refuse(draft, name, "has an indicator, so it must be a linear constraint.");
     }
     if (draft.kind(column) != ColumnKind.INTEGER
@@ -76,7 +76,7 @@ final class DraftReview {
     }
   }
 
-  private static void checkGoal(FileDraft draft, int row, FileDraft.Goal goal) {
+  private static void checkObjective(FileDraft draft, int row, FileDraft.ObjectiveRow goal) {
     FileDraft.Rank rank = goal.rank;
     if (rank == null || rank == FileDraft.Rank.ONLY) {
       return;
