@@ -31,7 +31,9 @@ public interface BuiltModel {
   JsonNode specification();
 
   /** The model's own way to solve, which takes the place of {@code auto}. */
-  Optional<OwnMethod> ownMethod();
+  default Optional<OwnMethod> ownMethod() {
+    return Optional.empty();
+  }
 
   /** Fills in each NaN, in place: from the decisions where a column follows from them, else 0. */
   default double[] complete(double[] values) {

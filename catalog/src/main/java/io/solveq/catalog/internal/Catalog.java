@@ -42,7 +42,8 @@ public final class Catalog {
    *     models have one name
    */
   public static Catalog load(List<Path> pluginDirectories) {
-    URL[] jars = pluginDirectories.stream().flatMap(Catalog::jars).toArray(URL[]::new);
+    URL[] jars =
+        pluginDirectories.stream().flatMap(Catalog::jars).map(Catalog::url).toArray(URL[]::new);
     ClassLoader parent = Catalog.class.getClassLoader();
     ClassLoader loader = jars.length == 0 ? parent : new URLClassLoader("plugins", jars, parent);
     Catalog catalog = of(new Mip(), new CpSat());
@@ -100,14 +101,9 @@ public final class Catalog {
     fileTypes.addAll(model.fileTypes());
   }
 
-  private static Stream<URL> jars(Path directory) {
+  private static Stream<Path> jars(Path directory) {
     try (Stream<Path> files = Files.list(directory)) {
-      return files
-          .filter(f -> f.toString().endsWith(".jar"))
-          .sorted()
-          .map(Catalog::url)
-          .toList()
-          .stream();
+      return files.filter(f -> f.toString().endsWith(".jar")).sorted().toList().stream();
     } catch (IOException e) {
       throw new IllegalArgumentException(
           "Cannot list the plugin folder " + directory + ". Give a folder that holds jars", e);

@@ -23,11 +23,9 @@ public final class Formats {
   /** By the name of each format that a formulation can be exported in. The first is the default. */
   public static Map<String, BiConsumer<Program, OutputStream>> writers() {
     Map<String, BiConsumer<Program, OutputStream>> writers = new LinkedHashMap<>();
-    Stream.of(MIP, CP_SAT)
-        .flatMap(List::stream)
-        .forEach(
-            format ->
-                format.writer().ifPresent(writer -> writers.put(format.type().name(), writer)));
+    for (Format format : Stream.of(MIP, CP_SAT).flatMap(List::stream).toList()) {
+      format.writer().ifPresent(writer -> writers.put(format.type().name(), writer));
+    }
     return writers;
   }
 }

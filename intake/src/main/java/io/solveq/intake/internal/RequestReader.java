@@ -129,12 +129,9 @@ public final class RequestReader {
 
   /** A message for a name that is not among the valid ones. */
   public static String unknown(String what, String given, Collection<String> valid) {
+    String hint = Suggestions.didYouMean(given, valid);
     return "there is no %s %s.%s Valid ones: %s"
-        .formatted(
-            what,
-            RequestFaults.quote(given),
-            Suggestions.didYouMean(given, valid),
-            String.join(", ", valid));
+        .formatted(what, RequestFaults.quote(given), hint, String.join(", ", valid));
   }
 
   private @Nullable CatalogModel model(JsonNode name, RequestFaults faults) {

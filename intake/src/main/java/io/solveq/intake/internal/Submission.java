@@ -141,11 +141,8 @@ public final class Submission implements AutoCloseable {
   private List<InputFile> instanceFiles(JsonNode inline, RequestFaults faults) {
     boolean given = !inline.isMissingNode() && !inline.isNull();
     if (given == !sent.isEmpty()) {
-      faults.add(
-          "/instance",
-          given
-              ? givenTwice(sent.get(0))
-              : "is required. Put it in the request, or send it as a part named \"file\".");
+      String missing = "is required. Put it in the request, or send it as a part named \"file\".";
+      faults.add("/instance", given ? givenTwice(sent.get(0)) : missing);
       return List.of();
     }
     if (given) {
@@ -174,8 +171,7 @@ public final class Submission implements AutoCloseable {
   }
 
   private static String givenTwice(InputFile file) {
-    return "is given twice: here, and as the file "
-        + RequestFaults.quote(file.name())
-        + ". Remove one.";
+    String name = RequestFaults.quote(file.name());
+    return "is given twice: here, and as the file " + name + ". Remove one.";
   }
 }

@@ -72,11 +72,9 @@ record Department(@NotEmpty List<Professor> professors, @NotEmpty List<Student> 
       faults.at(other).requireKnown(other, others.keySet(), what);
       Map<String, Double> theirs = others.get(other);
       if (theirs != null && !theirs.containsKey(name)) {
-        faults
-            .at(other)
-            .add(
-                "has no score in return: %s does not score %s. Give both scores, or neither"
-                    .formatted(other, name));
+        String detail =
+            "has no score in return: %s does not score %s. Give both scores, or neither";
+        faults.at(other).add(detail.formatted(other, name));
       }
     }
   }

@@ -50,13 +50,11 @@ public final class Budget implements Model<Campaign, Variables<Channel>, Budget.
 
   @Override
   public Allocation solution(Campaign campaign, Variables<Channel> spend, Values values) {
-    List<Share> shares =
-        campaign.channels().stream()
-            .map(
-                c ->
-                    new Share(
-                        c.name(), values.of(spend.get(c)), values.of(c.response(spend.get(c)))))
-            .toList();
+    List<Share> shares = new ArrayList<>();
+    for (Channel channel : campaign.channels()) {
+      Expr spent = spend.get(channel);
+      shares.add(new Share(channel.name(), values.of(spent), values.of(channel.response(spent))));
+    }
     return new Allocation(shares, values.of(RESPONSE));
   }
 

@@ -21,18 +21,13 @@ final class TrailPictures {
       Point last = profile.get(profile.size() - 1);
       profile.add(new Point(last.x() + trail.distance(), last.y() + trail.elevationChange()));
     }
+    List<View.Vertex> junctions =
+        map.junctions().stream().map(j -> new View.Vertex(j, null, visited.contains(j))).toList();
+    List<View.Edge> trails = map.trails().stream().map(t -> edge(t, walked.contains(t))).toList();
+    List<View.Curve> elevation = List.of(new View.Curve("route", profile, profile));
     return List.of(
-        new View.Graph(
-            "The route on the map",
-            map.junctions().stream()
-                .map(j -> new View.Vertex(j, null, visited.contains(j)))
-                .toList(),
-            map.trails().stream().map(t -> edge(t, walked.contains(t))).toList()),
-        new View.Curves(
-            "Elevation along the route",
-            "distance",
-            "elevation",
-            List.of(new View.Curve("route", profile, profile))));
+        new View.Graph("The route on the map", junctions, trails),
+        new View.Curves("Elevation along the route", "distance", "elevation", elevation));
   }
 
   private static View.Edge edge(Trail trail, boolean walked) {

@@ -48,13 +48,10 @@ public final class JobShop implements Model<Shop, Timetable, JobShop.Schedule> {
 
   @Override
   public List<View> views(Shop shop, Schedule schedule) {
+    Comparator<Slot> byMachine =
+        Comparator.comparingInt(s -> s.machine instanceof Integer n ? n : Integer.MAX_VALUE);
     List<View.Task> tasks =
-        schedule.schedule().stream()
-            .sorted(
-                Comparator.comparingInt(
-                    s -> s.machine instanceof Integer n ? n : Integer.MAX_VALUE))
-            .map(JobShop::task)
-            .toList();
+        schedule.schedule.stream().sorted(byMachine).map(JobShop::task).toList();
     return List.of(new View.Gantt("Steps on their machines", tasks));
   }
 

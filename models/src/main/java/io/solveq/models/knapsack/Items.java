@@ -32,11 +32,8 @@ record Items(
   @Override
   public void validate(Faults faults) {
     if (values.size() != weights.size()) {
-      faults
-          .at("values")
-          .add(
-              "has %d entries, but weights has %d. Give each item one weight and one value"
-                  .formatted(values.size(), weights.size()));
+      String detail = "has %d entries, but weights has %d. Give each item one weight and one value";
+      faults.at("values").add(detail.formatted(values.size(), weights.size()));
     }
     for (int i = 0; i < conflicts.size(); i++) {
       requirePair(conflicts.get(i), faults.at("conflicts", i));
@@ -48,13 +45,13 @@ record Items(
 
   private void requirePair(List<Integer> pair, Faults faults) {
     for (int i = 0; i < pair.size(); i++) {
-      if (pair.get(i) < 0 || pair.get(i) >= weights.size()) {
+      int item = pair.get(i);
+      if (item < 0 || item >= weights.size()) {
         faults
             .at(i)
-            .add(
-                "is %d, but items are numbered 0 to %d".formatted(pair.get(i), weights.size() - 1));
-      } else if (pair.indexOf(pair.get(i)) < i) {
-        faults.at(i).add("repeats item " + pair.get(i) + ". Name two different items");
+            .add("is %d, but items are numbered 0 to %d".formatted(item, weights.size() - 1));
+      } else if (pair.indexOf(item) < i) {
+        faults.at(i).add("repeats item " + item + ". Name two different items");
       }
     }
   }

@@ -73,11 +73,8 @@ record Factory(
   public void validate(Faults faults) {
     boolean forward = planningEnd.isAfter(planningStart);
     if (!forward) {
-      faults
-          .at("planning_end")
-          .add(
-              "is %s, but must come after planning_start, %s"
-                  .formatted(planningEnd, planningStart));
+      String detail = "is %s, but must come after planning_start, %s";
+      faults.at("planning_end").add(detail.formatted(planningEnd, planningStart));
     }
     products.forEach(
         (name, product) -> {

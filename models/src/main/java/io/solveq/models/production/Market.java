@@ -65,11 +65,9 @@ record Market(@NotEmpty List<Component> components, @NotEmpty List<Product> prod
     }
     for (int i = 1; i < points.size(); i++) {
       if (points.get(i).x() <= points.get(i - 1).x()) {
-        faults
-            .at(i, 0)
-            .add(
-                "is %s, but must be above the quantity before it, %s. List the points in order"
-                    .formatted(points.get(i).x(), points.get(i - 1).x()));
+        String detail =
+            "is %s, but must be above the quantity before it, %s. List the points in order";
+        faults.at(i, 0).add(detail.formatted(points.get(i).x(), points.get(i - 1).x()));
       }
     }
   }

@@ -35,20 +35,15 @@ public final class Production implements Model<Market, Trade, Production.Plan> {
 
   @Override
   public Plan solution(Market market, Trade trade, Values values) {
-    return new Plan(
-        market.products().stream()
-            .map(
-                p ->
-                    new Deal(
-                        p.name(), values.whole(trade.make.get(p)), values.of(trade.gain.get(p))))
-            .toList(),
-        market.components().stream()
-            .map(
-                c ->
-                    new Deal(
-                        c.name(), values.whole(trade.buy.get(c)), values.of(trade.cost.get(c))))
-            .toList(),
-        values.of(Trade.PROFIT));
+    List<Deal> made = new ArrayList<>();
+    for (Product p : market.products()) {
+      made.add(new Deal(p.name(), values.whole(trade.make.get(p)), values.of(trade.gain.get(p))));
+    }
+    List<Deal> bought = new ArrayList<>();
+    for (Component c : market.components()) {
+      bought.add(new Deal(c.name(), values.whole(trade.buy.get(c)), values.of(trade.cost.get(c))));
+    }
+    return new Plan(made, bought, values.of(Trade.PROFIT));
   }
 
   @Override

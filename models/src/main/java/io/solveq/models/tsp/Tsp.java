@@ -60,9 +60,7 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
   @Override
   public List<View> views(Territory territory, Tour tour) {
     Map<String, Point> positions = new HashMap<>();
-    territory
-        .places()
-        .forEach(place -> positions.put(place.name(), new Point(place.x(), place.y())));
+    territory.places().forEach(p -> positions.put(p.name(), new Point(p.x(), p.y())));
     boolean mapped = positions.keySet().containsAll(tour.tour);
     List<View.Vertex> vertices = new ArrayList<>();
     List<View.Edge> edges = new ArrayList<>();

@@ -50,11 +50,9 @@ record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {
 
   @Override
   public JsonNode specification() {
-    return RecordJson.tree(
-        Specification.of(
-            build.draft(),
-            RecordBinder.schema(build.instance().getClass()),
-            AuthoredModel.parameterSchema(build.variant())));
+    JsonNode instance = RecordBinder.schema(build.instance().getClass());
+    JsonNode parameters = AuthoredModel.parameterSchema(build.variant());
+    return RecordJson.tree(Specification.of(build.draft(), instance, parameters));
   }
 
   @Override

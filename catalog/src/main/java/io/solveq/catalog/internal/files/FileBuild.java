@@ -6,12 +6,10 @@ import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.modeling.Table;
 import io.solveq.modeling.View;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.program.internal.OwnMethod;
 import io.solveq.program.internal.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +60,6 @@ record FileBuild(Program program, int size) implements BuiltModel {
   @Override
   public JsonNode specification() {
     return RecordJson.tree(FileSpecification.of(program));
-  }
-
-  @Override
-  public Optional<OwnMethod> ownMethod() {
-    return Optional.empty();
   }
 
   private Table table(double[] values, IntPredicate listed) {

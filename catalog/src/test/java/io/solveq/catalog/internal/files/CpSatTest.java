@@ -46,7 +46,7 @@ class CpSatTest {
 
   @Test
   void textAndBinaryAreToldFromContentAndGiveOneModel() {
-    CpModelProto model = OneMachine.generate(1, 5);
+    CpModelProto model = CpSat.oneMachine(1, 5);
     List<InputFile> files =
         List.of(
             InputFile.of("instance", model.toByteArray()),
@@ -127,7 +127,7 @@ class CpSatTest {
 
   @Test
   void aDamagedBinaryIsRefusedOrCanBeChecked() {
-    byte[] whole = OneMachine.generate(2, 4).toByteArray();
+    byte[] whole = CpSat.oneMachine(2, 4).toByteArray();
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < 2000; round++) {

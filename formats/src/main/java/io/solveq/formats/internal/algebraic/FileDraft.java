@@ -74,9 +74,7 @@ public final class FileDraft {
   }
 
   public int addColumn(byte[] text, int from, int to) {
-    if (lower.size() >= limits.variables()) {
-      throw Limits.exceeded(file, limits.variables(), "variables", "VARIABLES");
-    }
+    Limits.check(file, lower.size() + 1, limits.variables(), "variables", "VARIABLES");
     reserveMemory(to - from);
     lower.add(0);
     upper.add(Double.POSITIVE_INFINITY);
@@ -85,9 +83,7 @@ public final class FileDraft {
   }
 
   public int addRow(byte[] text, int from, int to) {
-    if (rowLower.size() > limits.constraints()) {
-      throw Limits.exceeded(file, limits.constraints(), "constraints", "CONSTRAINTS");
-    }
+    Limits.check(file, rowLower.size(), limits.constraints(), "constraints", "CONSTRAINTS");
     reserveMemory(to - from);
     rowLower.add(Double.NEGATIVE_INFINITY);
     rowUpper.add(Double.POSITIVE_INFINITY);
@@ -150,9 +146,7 @@ public final class FileDraft {
   }
 
   private void countNonzero() {
-    if (++nonzeros > limits.nonzeros()) {
-      throw Limits.exceeded(file, limits.nonzeros(), "nonzeros", "NONZEROS");
-    }
+    Limits.check(file, ++nonzeros, limits.nonzeros(), "nonzeros", "NONZEROS");
   }
 
   private void reserveMemory(int extraBytes) {

@@ -1,6 +1,5 @@
 package io.solveq.formats.internal.algebraic;
 
-import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Formula;
@@ -11,6 +10,7 @@ import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
@@ -154,19 +154,10 @@ final class ProgramAssembler {
       program.stages().add(new Stage(equals.get(0).objective(), keep));
       return;
     }
-    IntDoubleHashMap sum = new IntDoubleHashMap();
-    double constant = 0;
-    for (Ranked ranked : equals) {
-      Linear part = (Linear) ranked.objective().formula();
-      constant += ranked.rank().weight() * part.constant();
-      for (int i = 0; i < part.size(); i++) {
-        sum.addTo(part.columns()[i], ranked.rank().weight() * part.coefficients()[i]);
-      }
-    }
-    int[] used = Arrays.stream(sum.keys().toArray()).sorted().toArray();
-    Linear blend = new Linear(used, Arrays.stream(used).mapToDouble(sum::get).toArray(), constant);
+    Sum blend = new Sum();
+    equals.forEach(part -> blend.plus((Linear) part.objective().formula(), part.rank().weight()));
     String name = "priority " + Numbers.format(equals.get(0).rank().priority());
-    NamedObjective objective = new NamedObjective(name, draft.sense, blend);
+    NamedObjective objective = new NamedObjective(name, draft.sense, blend.linear());
     program.objectives().put(name, objective);
     program.stages().add(new Stage(objective, keep));
   }

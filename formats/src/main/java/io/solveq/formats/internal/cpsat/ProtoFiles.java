@@ -49,12 +49,9 @@ final class ProtoFiles {
     } catch (TextFormat.ParseException e) {
       String cause =
           String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+      String detail = "this is not the text of a CpModelProto: %.300s".formatted(cause);
       throw Refusals.unparseable(
-          file.name(),
-          Math.max(1, e.getLine()),
-          Math.max(1, e.getColumn()),
-          "this is not the text of a CpModelProto: "
-              + cause.substring(0, Math.min(300, cause.length())));
+          file.name(), Math.max(1, e.getLine()), Math.max(1, e.getColumn()), detail);
     }
   }
 

@@ -12,6 +12,7 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.UploadedCpModel;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** A CP-SAT model as a program: its variables, its objective, and one rule for all the rest. */
 final class ProtoProgram {
@@ -86,26 +86,19 @@ final class ProtoProgram {
     CpObjectiveProto whole = model.getObjective();
     double scale = whole.getScalingFactor() == 0 ? 1 : whole.getScalingFactor();
     List<Double> coefficients = whole.getCoeffsList().stream().map(c -> scale * c).toList();
-    return objective(scale < 0, whole.getVarsList(), coefficients, scale * whole.getOffset() + 0.0);
+    return objective(scale < 0, whole.getVarsList(), coefficients, scale * whole.getOffset());
   }
 
   private static NamedObjective objective(
       boolean maximize, List<Integer> references, List<Double> coefficients, double constant) {
-    Map<Integer, Double> terms = new TreeMap<>();
+    Sum sum = Sum.of(Linear.constant(constant));
     for (int i = 0; i < references.size(); i++) {
       int reference = references.get(i);
       double coefficient = coefficients.get(i);
-      terms.merge(
-          reference < 0 ? ~reference : reference,
-          reference < 0 ? -coefficient : coefficient,
-          Double::sum);
+      sum.term(reference < 0 ? ~reference : reference, reference < 0 ? -coefficient : coefficient);
     }
-    Linear sum =
-        new Linear(
-            terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
-            terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
-            constant);
-    return new NamedObjective("objective", maximize ? Direction.MAXIMIZE : Direction.MINIMIZE, sum);
+    Direction sense = maximize ? Direction.MAXIMIZE : Direction.MINIMIZE;
+    return new NamedObjective("objective", sense, sum.linear());
   }
 
   /** CP-SAT lets names be empty or repeat. Such a variable gets its index after a # sign. */

@@ -59,16 +59,15 @@ final class ProtoValidator {
     if (model.getVariablesCount() == 0) {
       throw Refusals.invalid(file.name(), "the model has no variables.");
     }
-    if (model.getVariablesCount() > file.limits().variables()) {
-      throw Limits.exceeded(file.name(), file.limits().variables(), "variables", "VARIABLES");
+    long limit = file.limits().variables();
+    Limits.check(file.name(), model.getVariablesCount(), limit, "variables", "VARIABLES");
+    ProtoValidator validator = new ProtoValidator(file.name(), model);
+    validator.checkMessage("", model);
+    validator.checkObjectiveAndHint();
+    if (!validator.faults.isEmpty()) {
+      throw new BadInput(BadInput.Kind.INVALID, validator.faults);
     }
-    ProtoValidator review = new ProtoValidator(file.name(), model);
-    review.checkMessage("", model);
-    review.checkObjectiveAndHint();
-    if (!review.faults.isEmpty()) {
-      throw new BadInput(BadInput.Kind.INVALID, review.faults);
-    }
-    return List.copyOf(review.warnings);
+    return List.copyOf(validator.warnings);
   }
 
   private void checkMessage(String path, Message message) {

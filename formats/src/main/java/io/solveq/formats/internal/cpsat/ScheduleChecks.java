@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntervalConstraintProto;
 import com.google.ortools.sat.NoOverlap2DConstraintProto;
 import com.google.ortools.sat.NoOverlapConstraintProto;
 import com.google.ortools.sat.ReservoirConstraintProto;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -41,18 +42,15 @@ record ScheduleChecks(CpModelProto model, ProtoValues solution) {
   }
 
   boolean noOverlap(NoOverlap2DConstraintProto constraint) {
-    List<Box> boxes =
-        IntStream.range(0, constraint.getXIntervalsCount())
-            .filter(
-                i ->
-                    isPresent(constraint.getXIntervals(i))
-                        && isPresent(constraint.getYIntervals(i)))
-            .mapToObj(
-                i ->
-                    new Box(
-                        stretch(constraint.getXIntervals(i)), stretch(constraint.getYIntervals(i))))
-            .sorted(Comparator.comparingLong(box -> box.x.start))
-            .toList();
+    List<Box> boxes = new ArrayList<>();
+    for (int i = 0; i < constraint.getXIntervalsCount(); i++) {
+      int x = constraint.getXIntervals(i);
+      int y = constraint.getYIntervals(i);
+      if (isPresent(x) && isPresent(y)) {
+        boxes.add(new Box(stretch(x), stretch(y)));
+      }
+    }
+    boxes.sort(Comparator.comparingLong(box -> box.x.start));
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
       for (int j = i + 1; j < boxes.size() && boxes.get(j).x.start < box.x.end; j++) {

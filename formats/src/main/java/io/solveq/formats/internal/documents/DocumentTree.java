@@ -156,11 +156,7 @@ final class DocumentTree {
   }
 
   private void count(int deeper) {
-    if (++written + aliased > limits.values()) {
-      throw Limits.exceeded(file, limits.values(), "keys and values", "VALUES");
-    }
-    if (open.size() + deeper > limits.nesting()) {
-      throw Limits.exceeded(file, limits.nesting(), "levels of nesting", "NESTING");
-    }
+    Limits.check(file, ++written + aliased, limits.values(), "keys and values", "VALUES");
+    Limits.check(file, open.size() + deeper, limits.nesting(), "levels of nesting", "NESTING");
   }
 }

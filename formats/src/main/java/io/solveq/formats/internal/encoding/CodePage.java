@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.prober.Big5Prober;
 import org.mozilla.universalchardet.prober.CharsetProber;
@@ -74,24 +76,15 @@ enum CodePage {
   /** The share of the sample, from 0 to 1, that is ordinary text in this code page. */
   double ordinaryShare(WordSample sample) {
     Charset charset = charset();
-    Pattern character = everyday;
-    if (character == null) {
-      return sample.share(
-          word ->
-              CYRILLIC_GAP
-                      .splitAsStream(WordSample.decode(word, charset))
-                      .allMatch(part -> isAscii(part) || CYRILLIC_WORD.matcher(part).matches())
-                  ? 1
-                  : 0);
-    }
-    return sample.share(
-        word ->
-            DOUBLE_BYTE
-                .matcher(word)
-                .results()
-                .mapToInt(pair -> character.matcher(pair.group()).matches() ? 1 : 0)
-                .average()
-                .orElse(0));
+    Pattern common = everyday;
+    return common == null
+        ? sample.share(word -> isCyrillic(WordSample.decode(word, charset)) ? 1 : 0)
+        : sample.share(word -> shareOf(common, word));
+  }
+
+  private static double shareOf(Pattern common, String word) {
+    Stream<String> characters = DOUBLE_BYTE.matcher(word).results().map(MatchResult::group);
+    return characters.mapToInt(pair -> common.matcher(pair).matches() ? 1 : 0).average().orElse(0);
   }
 
   /** How well the frequencies of the sample's characters fit the language, from 0 to 1. */
@@ -108,7 +101,9 @@ enum CodePage {
     return Math.max(0, Math.min(1, prober.getConfidence()));
   }
 
-  private static boolean isAscii(String text) {
-    return text.chars().allMatch(c -> c < 0x80);
+  private static boolean isCyrillic(String word) {
+    return CYRILLIC_GAP
+        .splitAsStream(word)
+        .allMatch(part -> part.matches("\\p{ASCII}*") || CYRILLIC_WORD.matcher(part).matches());
   }
 }

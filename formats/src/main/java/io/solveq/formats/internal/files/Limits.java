@@ -67,6 +67,13 @@ public record Limits(
     return new BadInput(BadInput.Kind.TOO_LARGE, Refusals.inFile(file, detail));
   }
 
+  /** Refuses a file whose {@code count} of something is past the limit. */
+  public static void check(String file, long count, long limit, String what, String setting) {
+    if (count > limit) {
+      throw exceeded(file, limit, what, setting);
+    }
+  }
+
   /** Refuses more than can be held in memory whole. */
   public void checkDocumentSize(String file, long bytes) {
     if (bytes > documentBytes) {

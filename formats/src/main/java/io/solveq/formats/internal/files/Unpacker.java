@@ -88,9 +88,7 @@ final class Unpacker {
   }
 
   private void keep(InputFile file) {
-    if (result.size() >= file.limits().files()) {
-      throw Limits.exceeded("The request", file.limits().files(), "files", "FILES");
-    }
+    Limits.check("The request", result.size() + 1, file.limits().files(), "files", "FILES");
     result.add(file);
   }
 

@@ -254,11 +254,8 @@ final class LpReader {
       ColumnKind was = draft.kind(column);
       boolean semi = heading == LpHeading.SEMI || was.isSemi();
       boolean integer = heading != LpHeading.SEMI || was.isInteger();
-      draft.setKind(
-          column,
-          !semi
-              ? ColumnKind.INTEGER
-              : integer ? ColumnKind.SEMI_INTEGER : ColumnKind.SEMI_CONTINUOUS);
+      ColumnKind ifSemi = integer ? ColumnKind.SEMI_INTEGER : ColumnKind.SEMI_CONTINUOUS;
+      draft.setKind(column, semi ? ifSemi : ColumnKind.INTEGER);
       if (heading == LpHeading.BINARY) {
         binaries.set(column);
       }

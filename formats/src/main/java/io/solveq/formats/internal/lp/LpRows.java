@@ -9,18 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The objectives and constraints of an LP file. */
-final class LpRows {
+record LpRows(LpTokens tokens, FileDraft draft, LpExpression sum) {
   private static final List<String> RANK_FIELDS = List.of("priority", "weight", "abstol", "reltol");
-
-  private final LpTokens tokens;
-  private final FileDraft draft;
-  private final LpExpression sum;
-
-  LpRows(LpTokens tokens, FileDraft draft, LpExpression sum) {
-    this.tokens = tokens;
-    this.draft = draft;
-    this.sum = sum;
-  }
 
   /**
    * Whether a heading comes next, where a statement could also begin. A variable or a label may

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads MPS, free or fixed, section by section. */
 final class MpsReader {
+  /** Those that are listed before COLUMNS cannot follow it in a file, except NAME and OBJSENSE. */
   private enum Section {
     NAME,
     OBJSENSE,
@@ -48,7 +49,7 @@ final class MpsReader {
   private final MpsLines lines;
   private final MpsRows rows;
   private final MpsColumns columns;
-  private final MpsExtensions rules;
+  private final MpsExtensions extensions;
   private final Set<Section> seen = EnumSet.noneOf(Section.class);
   private Section section = Section.NAME;
   private int headingIndent = Integer.MAX_VALUE;
@@ -63,7 +64,7 @@ final class MpsReader {
     lines = new MpsLines(draft.file, in, savedIn, this::noteComment);
     rows = new MpsRows(lines, draft);
     columns = new MpsColumns(lines, draft, rows, fixed);
-    rules = new MpsExtensions(lines, draft, rows, columns);
+    extensions = new MpsExtensions(lines, draft, rows, columns);
   }
 
   /**
@@ -101,11 +102,9 @@ final class MpsReader {
   private void readSections() throws IOException {
     while (section != Section.ENDATA) {
       if (!lines.next()) {
-        throw Refusals.unparseable(
-            draft.file,
-            Math.max(1, lines.line()),
-            1,
-            "the file ends without ENDATA, so it may be cut short. Send the whole file.");
+        String detail =
+            "the file ends without ENDATA, so it may be cut short. Send the whole file.";
+        throw Refusals.unparseable(draft.file, Math.max(1, lines.line()), 1, detail);
       }
       Section heading = heading();
       if (heading == null) {
@@ -143,7 +142,7 @@ final class MpsReader {
       throw lines.refuse(0, "comes before " + section + " has its value.");
     }
     checkOrder(next);
-    rules.endSection();
+    extensions.endSection();
     section = next;
     seen.add(next);
     switch (next) {
@@ -156,8 +155,8 @@ final class MpsReader {
       }
       case USERCUTS -> draft.warnings.add("user cuts are read as ordinary constraints.");
       case COLUMNS -> rows.close();
-      case QUADOBJ, QMATRIX -> rules.beginObjectiveMatrix(next == Section.QUADOBJ);
-      case QSECTION, QCMATRIX -> rules.beginRowMatrix(next == Section.QSECTION);
+      case QUADOBJ, QMATRIX -> extensions.beginObjectiveMatrix(next == Section.QUADOBJ);
+      case QSECTION, QCMATRIX -> extensions.beginRowMatrix(next == Section.QSECTION);
       case UNSUPPORTED ->
           throw lines.refuse(
               0, "is a section that is not supported. Write it with linear or quadratic rows.");
@@ -166,19 +165,11 @@ final class MpsReader {
   }
 
   private void checkOrder(Section next) {
-    boolean pastRows = seen.contains(Section.COLUMNS);
-    switch (next) {
-      case NAME, OBJSENSE, UNSUPPORTED -> {}
-      case OBJNAME, ROWS, LAZYCONS, USERCUTS, COLUMNS -> {
-        if (pastRows) {
-          throw lines.refuse(0, "cannot come after COLUMNS.");
-        }
-      }
-      default -> {
-        if (!pastRows) {
-          throw lines.refuse(0, "cannot come before COLUMNS.");
-        }
-      }
+    boolean anywhere =
+        next == Section.NAME || next == Section.OBJSENSE || next == Section.UNSUPPORTED;
+    boolean early = next.compareTo(Section.COLUMNS) <= 0;
+    if (!anywhere && early == seen.contains(Section.COLUMNS)) {
+      throw lines.refuse(0, early ? "cannot come after COLUMNS." : "cannot come before COLUMNS.");
     }
   }
 
@@ -203,9 +194,9 @@ final class MpsReader {
       case RHS -> rows.sides.read();
       case RANGES -> rows.ranges.read();
       case BOUNDS -> columns.readBound();
-      case SOS -> rules.readSetLine();
-      case QUADOBJ, QMATRIX, QSECTION, QCMATRIX -> rules.readProducts();
-      case INDICATORS -> rules.readIndicator();
+      case SOS -> extensions.readSetLine();
+      case QUADOBJ, QMATRIX, QSECTION, QCMATRIX -> extensions.readProducts();
+      case INDICATORS -> extensions.readIndicator();
       default -> throw lines.refuse(0, "stands where a section such as ROWS should begin.");
     }
   }

@@ -18,12 +18,8 @@ final class CellBudget {
     }
     // A cell takes about as much memory as a key and its value do in a document.
     cells += row.size();
-    if (2 * cells > limits.values()) {
-      throw Limits.exceeded(grid.file, limits.values() / 2, "cells", "VALUES");
-    }
-    if (grid.rows.size() > limits.tableRows()) {
-      throw Limits.exceeded(grid.file, limits.tableRows(), "rows in a table", "TABLE_ROWS");
-    }
+    Limits.check(grid.file, cells, limits.values() / 2, "cells", "VALUES");
+    Limits.check(grid.file, grid.rows.size(), limits.tableRows(), "rows in a table", "TABLE_ROWS");
     grid.rows.add(new Grid.Row(List.copyOf(row), width));
   }
 }

@@ -97,13 +97,11 @@ final class DateStyle {
     if (half != null && hour <= 12) {
       hour = hour % 12 + (half.equalsIgnoreCase("PM") ? 12 : 0);
     }
+    int second = Integer.parseInt(requireNonNullElse(parts.group("second"), "0"));
     String nanos =
         (requireNonNullElse(parts.group("fraction"), "") + "0".repeat(9)).substring(0, 9);
-    return LocalTime.of(
-        hour,
-        Integer.parseInt(parts.group("minute")),
-        Integer.parseInt(requireNonNullElse(parts.group("second"), "0")),
-        Integer.parseInt(nanos));
+    int minute = Integer.parseInt(parts.group("minute"));
+    return LocalTime.of(hour, minute, second, Integer.parseInt(nanos));
   }
 
   private @Nullable LocalDate date(Cell cell, String text) {

@@ -135,10 +135,8 @@ final class Header {
         .flatMap(row -> row.cells().stream())
         .filter(cell -> !claimed.get(cell.column()) && heading(cell.column()).isBlank())
         .findFirst()
-        .ifPresent(
-            cell ->
-                faults.warn(
-                    grid, "cells under no heading, like " + cell.quoted() + ", are ignored."));
+        .map(cell -> "cells under no heading, like " + cell.quoted() + ", are ignored.")
+        .ifPresent(warning -> faults.warn(grid, warning));
   }
 
   private List<Cell> matches(List<String> headings) {

@@ -35,14 +35,12 @@ final class Relation {
     }
     leaf = shape;
     hasChildren = leaf.fields().stream().anyMatch(f -> f.shape().isContainer());
-    identity =
-        leaf.fields().stream()
-            .filter(
-                f ->
-                    f.required() && f.shape().isSingle() && Set.of("name", "id").contains(f.name()))
-            .findFirst()
-            .orElse(null);
+    identity = leaf.fields().stream().filter(Relation::isIdentity).findFirst().orElse(null);
     ownerKeys = keysOfOwner();
+  }
+
+  private static boolean isIdentity(SchemaShape.Field field) {
+    return field.required() && field.shape().isSingle() && field.name().matches("name|id");
   }
 
   /** Every relation of an instance, each after its parent. */

@@ -127,12 +127,9 @@ record SchemaShape(
         fields.add(new Field(List.of(name), spellings, shape, required.contains(name)));
       }
       for (Field part : shape.fields) {
-        fields.add(
-            new Field(
-                Stream.concat(Stream.of(name), part.path.stream()).toList(),
-                joined(spellings, part.spellings),
-                part.shape,
-                part.required && required.contains(name)));
+        List<String> path = Stream.concat(Stream.of(name), part.path.stream()).toList();
+        boolean needed = part.required && required.contains(name);
+        fields.add(new Field(path, joined(spellings, part.spellings), part.shape, needed));
       }
     }
     return fields;

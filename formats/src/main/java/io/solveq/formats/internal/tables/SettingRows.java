@@ -24,10 +24,7 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
   void read(Grid grid) {
     int valueColumn =
         grid.rows.stream()
-            .filter(
-                row ->
-                    row.cells().size() > 1
-                        && row.cells().stream().allMatch(cell -> field(cell) == null))
+            .filter(row -> row.cells().size() > 1 && countNames(row) == 0)
             .flatMap(row -> row.cells().stream())
             .filter(cell -> HEADINGS.contains(Words.key(cell.text())))
             .mapToInt(Cell::column)
@@ -45,8 +42,12 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
     }
   }
 
+  private long countNames(Grid.Row row) {
+    return row.cells().stream().filter(cell -> field(cell) != null).count();
+  }
+
   private boolean isRowOfNames(Grid.Row row, Grid.Row below) {
-    long names = row.cells().stream().filter(cell -> field(cell) != null).count();
+    long names = countNames(row);
     boolean alone = row.cells().size() == 1 && below.cells().size() == 1;
     return field(below.first()) == null && (names > 1 || (names == 1 && alone));
   }

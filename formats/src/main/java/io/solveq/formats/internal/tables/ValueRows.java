@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -192,13 +193,9 @@ final class ValueRows extends RelationRows {
     }
     List<Cell> cells =
         header.data().stream().map(row -> row.at(column)).filter(c -> !c.isBlank()).toList();
-    return relation.leaf.isNumeric()
-        && !cells.isEmpty()
-        && cells.stream()
-            .allMatch(
-                cell ->
-                    cell.kind() == Cell.Kind.TEXT
-                        && cell.text().chars().noneMatch(Character::isDigit));
+    Predicate<Cell> isWords =
+        cell -> cell.kind() == Cell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit);
+    return relation.leaf.isNumeric() && !cells.isEmpty() && cells.stream().allMatch(isWords);
   }
 
   private boolean keysRepeat(List<Integer> columns) {

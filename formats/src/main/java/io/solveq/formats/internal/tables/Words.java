@@ -23,12 +23,8 @@ final class Words {
 
   static String snakeCase(String name) {
     String spaced = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
-    return NOT_ALPHANUMERIC
-        .matcher(spaced)
-        .replaceAll(" ")
-        .strip()
-        .replace(' ', '_')
-        .toLowerCase(Locale.ROOT);
+    String words = NOT_ALPHANUMERIC.matcher(spaced).replaceAll(" ").strip();
+    return words.replace(' ', '_').toLowerCase(Locale.ROOT);
   }
 
   static String singular(String name) {

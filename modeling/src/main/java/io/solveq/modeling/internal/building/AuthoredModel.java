@@ -43,13 +43,10 @@ public final class AuthoredModel<I, C, S> {
     Set<String> names = contents().variants().keySet();
     Class<?> type = contents().variants().get(name);
     if (type == null) {
+      String hint = Suggestions.didYouMean(name, names);
       String detail =
           "is \"%s\", which is not a variant of %s.%s Valid variants: %s"
-              .formatted(
-                  name,
-                  model.name(),
-                  Suggestions.didYouMean(name, names),
-                  String.join(", ", names));
+              .formatted(name, model.name(), hint, String.join(", ", names));
       throw BadInput.invalid("/variant", detail);
     }
     Object bound = RecordBinder.bind(parameters, parameterType(type), "/parameters");

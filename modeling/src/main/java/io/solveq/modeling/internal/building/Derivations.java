@@ -65,13 +65,6 @@ final class Derivations {
     return copy;
   }
 
-  /** NaN for each column. */
-  double[] unknowns() {
-    double[] values = new double[draft.program.columns().size()];
-    Arrays.fill(values, Double.NaN);
-    return values;
-  }
-
   /** Fills in each NaN. */
   double[] complete(double[] values) {
     Columns columns = draft.program.columns();
@@ -102,7 +95,7 @@ final class Derivations {
         || !IntStream.range(0, columns).allMatch(c -> derived.get(c) || hints.containsKey(c))) {
       return;
     }
-    double[] values = unknowns();
+    double[] values = new double[columns];
     Arrays.setAll(values, column -> hints.getOrDefault(column, Double.NaN));
     complete(values);
     derived.stream().filter(c -> Double.isFinite(values[c])).forEach(c -> hints.put(c, values[c]));

@@ -16,6 +16,7 @@ import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,8 @@ public final class Draft {
 
   /** Values for all columns from values for some. */
   public double[] complete(Map<Var, ? extends Number> given) {
-    double[] values = derivations.unknowns();
+    double[] values = new double[program.columns().size()];
+    Arrays.fill(values, Double.NaN);
     given.forEach((x, value) -> values[Expressions.column(x, space)] = value.doubleValue());
     return derivations.complete(values);
   }

@@ -12,10 +12,7 @@ record MemberGroup(Family family, List<String> outerKey, @Nullable KeyIndex<?> k
     implements Names {
   @Override
   public Label label(int member) {
-    return Label.of(
-        family.name,
-        keys == null
-            ? outerKey
-            : Stream.concat(outerKey.stream(), keys.parts(member).stream()).toList());
+    List<String> own = keys == null ? List.of() : keys.parts(member);
+    return Label.of(family.name, Stream.concat(outerKey.stream(), own.stream()).toList());
   }
 }

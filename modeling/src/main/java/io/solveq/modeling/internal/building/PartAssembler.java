@@ -74,12 +74,9 @@ final class PartAssembler<I> {
 
     @Override
     public <T> T get(Class<? extends Part<?, T>> part) {
+      String off = "%s uses %s, which is switched off. Give both the same rule, or use find";
       return find(part)
-          .orElseThrow(
-              () ->
-                  new IllegalStateException(
-                      "%s uses %s, which is switched off. Give both the same rule, or use find"
-                          .formatted(user, part.getSimpleName())));
+          .orElseThrow(() -> new IllegalStateException(off.formatted(user, part.getSimpleName())));
     }
 
     // What a Part<?, T> built is a T.

@@ -105,14 +105,11 @@ public final class KeyIndex<K> extends AbstractList<K> implements RandomAccess {
 
   public static IllegalArgumentException missing(String owner, Object key, List<?> valid) {
     List<String> names = valid.stream().limit(MOST_COMPARED).map(KeyIndex::text).toList();
-    String advice =
-        Suggestions.closest(text(key), names)
-            .map(
-                nearest ->
-                    nearest.equals(text(key))
-                        ? "One has that name, but differs in its other fields from " + key
-                        : "The nearest is [" + nearest + "]")
-            .orElse("It has none like it");
+    String nearest = Suggestions.closest(text(key), names).orElse(null);
+    String advice = nearest == null ? "It has none like it" : "The nearest is [" + nearest + "]";
+    if (text(key).equals(nearest)) {
+      advice = "One has that name, but differs in its other fields from " + key;
+    }
     return new IllegalArgumentException(
         "%s has no key [%s]. %s".formatted(owner, text(key), advice));
   }

@@ -73,15 +73,12 @@ public final class JsonTables {
   }
 
   private static @Nullable Object cell(JsonNode value) {
-    if (value.isNumber()) {
-      return value.numberValue();
-    }
-    if (value.isBoolean()) {
-      return value.booleanValue();
-    }
-    if (value.isNull() || value.isMissingNode()) {
-      return null;
-    }
-    return value.isTextual() ? value.textValue() : value.toString();
+    return switch (value.getNodeType()) {
+      case NUMBER -> value.numberValue();
+      case BOOLEAN -> value.booleanValue();
+      case STRING -> value.textValue();
+      case NULL, MISSING -> null;
+      default -> value.toString();
+    };
   }
 }
