@@ -1,6 +1,7 @@
 package io.solveq.formats.internal;
 
 import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.files.Refusals;
@@ -32,9 +33,10 @@ public final class ProgramFiles {
   private static <T> T inFormat(InputFile file, BiFunction<Format, List<InputFile>, T> reading) {
     try (OpenedFiles opened =
         new OpenedFiles(List.of(file), Formats.MIP.stream().map(Format::type).toList())) {
+      InputFile only = InputFiles.single(opened.list(), "MPS or LP file");
       Format format =
           Formats.MIP.stream()
-              .filter(each -> opened.list().get(0).is(each.type()))
+              .filter(each -> only.is(each.type()))
               .findFirst()
               .orElseThrow(() -> Refusals.invalid(file.name(), "has no known format"));
       return reading.apply(format, opened.list());

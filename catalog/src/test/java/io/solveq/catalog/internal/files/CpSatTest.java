@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,5 +156,16 @@ class CpSatTest {
         .read(List.of(InputFile.of("two.pbtxt.gz", packed.toByteArray())))
         .build("default", RecordJson.object(), log::add);
     assertThat(log).singleElement().asString().startsWith("Read \"two.pbtxt\": 2 variables");
+  }
+
+  @Test
+  void anEmptyArchiveIsRefusedByEachModelOfFiles() throws IOException {
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    new ZipOutputStream(zip).close();
+    for (FileModel model : List.of(new Mip(), new CpSat())) {
+      assertThatThrownBy(() -> model.validate(List.of(InputFile.of("a.zip", zip.toByteArray()))))
+          .isInstanceOf(BadInput.class)
+          .hasMessageContaining("but there are 0");
+    }
   }
 }
