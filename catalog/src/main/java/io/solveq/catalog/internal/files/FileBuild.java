@@ -6,12 +6,10 @@ import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.modeling.Table;
 import io.solveq.modeling.View;
 import io.solveq.modeling.internal.binding.RecordJson;
-import io.solveq.program.internal.OwnMethod;
 import io.solveq.program.internal.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +62,11 @@ record FileBuild(Program program, int size) implements BuiltModel {
     return RecordJson.tree(FileSpecification.of(program));
   }
 
-  @Override
-  public Optional<OwnMethod> ownMethod() {
-    return Optional.empty();
-  }
-
   private Table table(double[] values, IntPredicate listed) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (int column : IntStream.range(0, size).filter(listed).toArray()) {
-      List<@Nullable Object> row = new ArrayList<>(2);
-      row.add(name(column));
-      row.add(isWhole(values[column]) ? (Object) (long) values[column] : (Object) values[column]);
-      rows.add(row);
+      double value = values[column];
+      rows.add(List.of(name(column), isWhole(value) ? (Object) (long) value : (Object) value));
     }
     return new Table("values", List.of("name", "value"), rows);
   }

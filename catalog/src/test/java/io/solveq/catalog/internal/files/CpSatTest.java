@@ -14,9 +14,15 @@ import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.rules.UploadedCpModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +47,7 @@ class CpSatTest {
 
   @Test
   void textAndBinaryAreToldFromContentAndGiveOneModel() {
-    CpModelProto model = OneMachine.generate(1, 5);
+    CpModelProto model = CpSat.oneMachine(1, 5);
     List<InputFile> files =
         List.of(
             InputFile.of("instance", model.toByteArray()),
@@ -122,7 +128,7 @@ class CpSatTest {
 
   @Test
   void aDamagedBinaryIsRefusedOrCanBeChecked() {
-    byte[] whole = OneMachine.generate(2, 4).toByteArray();
+    byte[] whole = CpSat.oneMachine(2, 4).toByteArray();
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < 2000; round++) {
@@ -137,5 +143,29 @@ class CpSatTest {
       }
     }
     assertThat(refused).isBetween(1000, 1999);
+  }
+
+  @Test
+  void theBuildLogNamesTheUnpackedFile() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(TWO.getBytes(StandardCharsets.UTF_8));
+    }
+    List<String> log = new ArrayList<>();
+    new CpSat()
+        .read(List.of(InputFile.of("two.pbtxt.gz", packed.toByteArray())))
+        .build("default", RecordJson.object(), log::add);
+    assertThat(log).singleElement().asString().startsWith("Read \"two.pbtxt\": 2 variables");
+  }
+
+  @Test
+  void anEmptyArchiveIsRefusedByEachModelOfFiles() throws IOException {
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    new ZipOutputStream(zip).close();
+    for (FileModel model : List.of(new Mip(), new CpSat())) {
+      assertThatThrownBy(() -> model.validate(List.of(InputFile.of("a.zip", zip.toByteArray()))))
+          .isInstanceOf(BadInput.class)
+          .hasMessageContaining("but there are 0");
+    }
   }
 }

@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
-import com.google.ortools.sat.RoutesConstraintProto;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Label;
@@ -13,6 +12,7 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.UploadedCpModel;
@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** A CP-SAT model as a program: its variables, its objective, and one rule for all the rest. */
 final class ProtoProgram {
@@ -41,19 +40,11 @@ final class ProtoProgram {
             constraints.toByteArray(), values -> ProtoCheck.broken(constraints, names, values));
     program.rules().add(new NamedRule(Names.single("model"), 0, rule));
     if (model.hasObjective() || model.hasFloatingPointObjective()) {
-      NamedObjective objective =
-          model.hasObjective()
-              ? objective(model.getObjective())
-              : objective(model.getFloatingPointObjective());
+      NamedObjective objective = objective(model);
       program.objectives().put(objective.name(), objective);
       program.stages().add(new Stage(objective, 1));
     }
     return program;
-  }
-
-  @SuppressWarnings("deprecation") // Older files still have the field.
-  static boolean hasDemands(RoutesConstraintProto routes) {
-    return routes.getDemandsCount() > 0;
   }
 
   /**
@@ -85,39 +76,29 @@ final class ProtoProgram {
     return rest.build();
   }
 
-  /** CP-SAT always minimizes, and shows the result times a factor: -1 for a maximum, 0 for 1. */
-  private static NamedObjective objective(CpObjectiveProto objective) {
-    double scale = objective.getScalingFactor() == 0 ? 1 : objective.getScalingFactor();
-    List<Double> coefficients = objective.getCoeffsList().stream().map(c -> scale * c).toList();
-    return objective(
-        scale < 0, objective.getVarsList(), coefficients, scale * objective.getOffset() + 0.0);
-  }
-
-  private static NamedObjective objective(FloatObjectiveProto objective) {
-    return objective(
-        objective.getMaximize(),
-        objective.getVarsList(),
-        objective.getCoeffsList(),
-        objective.getOffset());
+  private static NamedObjective objective(CpModelProto model) {
+    if (!model.hasObjective()) {
+      FloatObjectiveProto real = model.getFloatingPointObjective();
+      return objective(
+          real.getMaximize(), real.getVarsList(), real.getCoeffsList(), real.getOffset());
+    }
+    // CP-SAT always minimizes, and shows the result times a factor: -1 to maximize, and 0 means 1.
+    CpObjectiveProto whole = model.getObjective();
+    double scale = whole.getScalingFactor() == 0 ? 1 : whole.getScalingFactor();
+    List<Double> coefficients = whole.getCoeffsList().stream().map(c -> scale * c).toList();
+    return objective(scale < 0, whole.getVarsList(), coefficients, scale * whole.getOffset());
   }
 
   private static NamedObjective objective(
       boolean maximize, List<Integer> references, List<Double> coefficients, double constant) {
-    Map<Integer, Double> terms = new TreeMap<>();
+    Sum sum = Sum.of(Linear.constant(constant));
     for (int i = 0; i < references.size(); i++) {
       int reference = references.get(i);
       double coefficient = coefficients.get(i);
-      terms.merge(
-          reference < 0 ? ~reference : reference,
-          reference < 0 ? -coefficient : coefficient,
-          Double::sum);
+      sum.term(reference < 0 ? ~reference : reference, reference < 0 ? -coefficient : coefficient);
     }
-    Linear sum =
-        new Linear(
-            terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
-            terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
-            constant);
-    return new NamedObjective("objective", maximize ? Direction.MAXIMIZE : Direction.MINIMIZE, sum);
+    Direction sense = maximize ? Direction.MAXIMIZE : Direction.MINIMIZE;
+    return new NamedObjective("objective", sense, sum.linear());
   }
 
   /** CP-SAT lets names be empty or repeat. Such a variable gets its index after a # sign. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a JSON Schema says about a value's layout.
  *
  * @param inner the items of a list or the values of a map
- * @param fields of a record, with those of records within it spread out
+ * @param fields of a record, in which the fields of nested records take their place
  * @param oneOrMany whether a single value may stand for this list
  */
 record SchemaShape(
@@ -127,12 +127,9 @@ record SchemaShape(
         fields.add(new Field(List.of(name), spellings, shape, required.contains(name)));
       }
       for (Field part : shape.fields) {
-        fields.add(
-            new Field(
-                Stream.concat(Stream.of(name), part.path.stream()).toList(),
-                joined(spellings, part.spellings),
-                part.shape,
-                part.required && required.contains(name)));
+        List<String> path = Stream.concat(Stream.of(name), part.path.stream()).toList();
+        boolean needed = part.required && required.contains(name);
+        fields.add(new Field(path, joined(spellings, part.spellings), part.shape, needed));
       }
     }
     return fields;

@@ -6,8 +6,8 @@ import io.solveq.modeling.Formulation;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
+import io.solveq.modeling.internal.expressions.ColumnSpace;
 import io.solveq.modeling.internal.expressions.Expressions;
-import io.solveq.modeling.internal.expressions.Space;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.OwnMethod;
@@ -16,6 +16,7 @@ import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class Draft {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.]*");
 
   final Program program = new Program();
-  final Space space = new Space(program);
+  final ColumnSpace space = new ColumnSpace(program);
   final Map<String, Family> families = new LinkedHashMap<>();
   final Map<String, Objective> objectives = new LinkedHashMap<>();
   final Derivations derivations = new Derivations(this);
@@ -67,7 +68,8 @@ public final class Draft {
 
   /** Values for all columns from values for some. */
   public double[] complete(Map<Var, ? extends Number> given) {
-    double[] values = derivations.unknowns();
+    double[] values = new double[program.columns().size()];
+    Arrays.fill(values, Double.NaN);
     given.forEach((x, value) -> values[Expressions.column(x, space)] = value.doubleValue());
     return derivations.complete(values);
   }
@@ -122,13 +124,13 @@ public final class Draft {
     }
   }
 
-  int addColumn(Group group, int member, ColumnKind kind, double upper) {
+  int addColumn(MemberGroup group, int member, ColumnKind kind, double upper) {
     group.family().count++;
     familyOfColumn.add(group.family().id);
     return program.columns().add(group, member, kind, 0, upper);
   }
 
-  void addConstraint(Group group, int member, Constraint constraint) {
+  void addConstraint(MemberGroup group, int member, Constraint constraint) {
     Rule rule = Expressions.lower(constraint, space);
     if (rule == null) {
       return;
