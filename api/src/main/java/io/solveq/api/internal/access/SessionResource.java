@@ -8,7 +8,6 @@ import io.solveq.modeling.internal.binding.RecordBinder;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,7 +26,11 @@ import java.time.Duration;
 public final class SessionResource {
   static final int LARGEST_BODY = 4096;
 
-  @Inject Keys keys;
+  private final Keys keys;
+
+  SessionResource(Keys keys) {
+    this.keys = keys;
+  }
 
   record SignIn(String key) {}
 

@@ -14,7 +14,6 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.SolverName;
 import io.solveq.common.internal.input.RequestFaults;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -40,8 +39,13 @@ public final class ConsolePages {
           "frame-ancestors 'none'",
           "require-trusted-types-for 'script'");
 
-  @Inject Catalog catalog;
-  @Inject JobFinder finder;
+  private final Catalog catalog;
+  private final JobFinder finder;
+
+  ConsolePages(Catalog catalog, JobFinder finder) {
+    this.catalog = catalog;
+    this.finder = finder;
+  }
 
   @GET
   public Response history() {

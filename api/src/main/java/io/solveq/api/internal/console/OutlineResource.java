@@ -6,7 +6,6 @@ import io.solveq.api.internal.results.SolutionFinder;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Json;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,8 +15,13 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The best solution at a size that a page can hold. For the console only, so not under /v1. */
 @Path("/")
 public final class OutlineResource {
-  @Inject JobFinder finder;
-  @Inject SolutionFinder solutions;
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+
+  OutlineResource(JobFinder finder, SolutionFinder solutions) {
+    this.finder = finder;
+    this.solutions = solutions;
+  }
 
   @GET
   @Path("jobs/{id}/outline")

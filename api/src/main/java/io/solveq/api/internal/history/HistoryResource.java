@@ -10,7 +10,6 @@ import io.solveq.db.internal.jobs.History;
 import io.solveq.db.internal.jobs.HistoryFilter;
 import io.solveq.formats.internal.tables.CsvOutput;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -57,7 +56,11 @@ public final class HistoryResource {
           "finished_at",
           "proof");
 
-  @Inject History history;
+  private final History history;
+
+  HistoryResource(History history) {
+    this.history = history;
+  }
 
   @GET
   @Path("/jobs")

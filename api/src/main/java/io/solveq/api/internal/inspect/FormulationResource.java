@@ -12,7 +12,6 @@ import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.formats.internal.Formats;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -25,11 +24,24 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class FormulationResource {
   private static final String[] SELECTION = {"family", "key", "q", "nonzero", "limit", "cursor"};
 
-  @Inject JobFinder finder;
-  @Inject SolutionFinder solutions;
-  @Inject StoredRequests requests;
-  @Inject Inspector inspector;
-  @Inject WorkFolder folder;
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+  private final StoredRequests requests;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+
+  FormulationResource(
+      JobFinder finder,
+      SolutionFinder solutions,
+      StoredRequests requests,
+      Inspector inspector,
+      WorkFolder folder) {
+    this.finder = finder;
+    this.solutions = solutions;
+    this.requests = requests;
+    this.inspector = inspector;
+    this.folder = folder;
+  }
 
   @GET
   @Path("/jobs/{id}/formulation")

@@ -14,7 +14,6 @@ import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,9 +29,15 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class PlanResource {
-  @Inject RequestReader reader;
-  @Inject BodyReader bodies;
-  @Inject Inspector inspector;
+  private final RequestReader reader;
+  private final BodyReader bodies;
+  private final Inspector inspector;
+
+  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector) {
+    this.reader = reader;
+    this.bodies = bodies;
+    this.inspector = inspector;
+  }
 
   record Plan(Map<String, Double> values) {}
 

@@ -8,7 +8,6 @@ import io.solveq.common.internal.InstanceFiles;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.formats.internal.files.InputFile;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -28,8 +27,13 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Gives back what was submitted: the whole request, the one file, or several files as a zip. */
 @Path("/v1")
 public final class InputResource {
-  @Inject JobFinder finder;
-  @Inject StoredRequests requests;
+  private final JobFinder finder;
+  private final StoredRequests requests;
+
+  InputResource(JobFinder finder, StoredRequests requests) {
+    this.finder = finder;
+    this.requests = requests;
+  }
 
   @GET
   @Path("/jobs/{id}/input")

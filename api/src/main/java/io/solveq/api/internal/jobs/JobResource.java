@@ -7,7 +7,6 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
 import io.solveq.db.internal.jobs.Jobs;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -25,9 +24,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class JobResource {
-  @Inject JobFinder finder;
-  @Inject Canceler canceler;
-  @Inject Jobs jobs;
+  private final JobFinder finder;
+  private final Canceler canceler;
+  private final Jobs jobs;
+
+  JobResource(JobFinder finder, Canceler canceler, Jobs jobs) {
+    this.finder = finder;
+    this.canceler = canceler;
+    this.jobs = jobs;
+  }
 
   @GET
   @Path("/jobs/{id}")

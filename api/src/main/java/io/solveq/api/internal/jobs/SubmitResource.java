@@ -8,7 +8,6 @@ import io.solveq.api.internal.http.Call;
 import io.solveq.common.Job;
 import io.solveq.db.internal.jobs.NewJob;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -31,10 +30,17 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class SubmitResource {
-  @Inject Submitter submitter;
-  @Inject Reruns reruns;
-  @Inject JobFinder finder;
-  @Inject BodyReader bodies;
+  private final Submitter submitter;
+  private final Reruns reruns;
+  private final JobFinder finder;
+  private final BodyReader bodies;
+
+  SubmitResource(Submitter submitter, Reruns reruns, JobFinder finder, BodyReader bodies) {
+    this.submitter = submitter;
+    this.reruns = reruns;
+    this.finder = finder;
+    this.bodies = bodies;
+  }
 
   /** What a dry run would have stored. */
   record DryRun(

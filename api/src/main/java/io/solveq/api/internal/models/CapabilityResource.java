@@ -8,7 +8,6 @@ import io.solveq.formats.internal.Formats;
 import io.solveq.formats.internal.files.FileTypes;
 import io.solveq.modeling.FileType;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -21,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class CapabilityResource {
-  @Inject Catalog catalog;
+  private final Catalog catalog;
+
+  CapabilityResource(Catalog catalog) {
+    this.catalog = catalog;
+  }
 
   /** {@code model} is null for data that any model may be given. */
   public record FormatInfo(

@@ -18,7 +18,6 @@ import io.solveq.formats.internal.tables.Tables;
 import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -34,8 +33,13 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The models that this service has, and what a newcomer needs to use each. */
 @Path("/v1")
 public final class ModelResource {
-  @Inject Catalog catalog;
-  @Inject Inspector inspector;
+  private final Catalog catalog;
+  private final Inspector inspector;
+
+  ModelResource(Catalog catalog, Inspector inspector) {
+    this.catalog = catalog;
+    this.inspector = inspector;
+  }
 
   @GET
   @Path("/models")

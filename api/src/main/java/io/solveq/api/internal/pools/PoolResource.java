@@ -6,7 +6,6 @@ import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
 import io.solveq.db.internal.workers.Workers;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,7 +15,11 @@ import jakarta.ws.rs.core.MediaType;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class PoolResource {
-  @Inject Workers workers;
+  private final Workers workers;
+
+  PoolResource(Workers workers) {
+    this.workers = workers;
+  }
 
   @GET
   @Path("/workers")

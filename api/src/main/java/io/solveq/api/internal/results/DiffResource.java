@@ -15,7 +15,6 @@ import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.formats.internal.documents.Documents;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -44,9 +43,15 @@ public final class DiffResource {
           "solver",
           "model_version");
 
-  @Inject JobFinder finder;
-  @Inject SolutionFinder solutions;
-  @Inject StoredRequests requests;
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+  private final StoredRequests requests;
+
+  DiffResource(JobFinder finder, SolutionFinder solutions, StoredRequests requests) {
+    this.finder = finder;
+    this.solutions = solutions;
+    this.requests = requests;
+  }
 
   @GET
   @Path("/jobs/{id}/diff/{other}")

@@ -17,7 +17,6 @@ import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Logs;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -29,13 +28,30 @@ import org.jspecify.annotations.Nullable;
 /** What a job has produced: solutions in each format, its log and its explanation. */
 @Path("/v1")
 public final class ResultResource {
-  @Inject JobFinder finder;
-  @Inject SolutionFinder solutions;
-  @Inject StoredRequests requests;
-  @Inject Inspector inspector;
-  @Inject WorkFolder folder;
-  @Inject Logs logs;
-  @Inject Jobs jobs;
+  private final JobFinder finder;
+  private final SolutionFinder solutions;
+  private final StoredRequests requests;
+  private final Inspector inspector;
+  private final WorkFolder folder;
+  private final Logs logs;
+  private final Jobs jobs;
+
+  ResultResource(
+      JobFinder finder,
+      SolutionFinder solutions,
+      StoredRequests requests,
+      Inspector inspector,
+      WorkFolder folder,
+      Logs logs,
+      Jobs jobs) {
+    this.finder = finder;
+    this.solutions = solutions;
+    this.requests = requests;
+    this.inspector = inspector;
+    this.folder = folder;
+    this.logs = logs;
+    this.jobs = jobs;
+  }
 
   @GET
   @Path("/jobs/{id}/solution")

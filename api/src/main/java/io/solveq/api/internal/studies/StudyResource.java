@@ -14,7 +14,6 @@ import io.solveq.db.internal.studies.NewStudy;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.Studies;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -36,12 +35,27 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class StudyResource {
-  @Inject StudyReader reader;
-  @Inject StudySubmitter submitter;
-  @Inject StudyFinder finder;
-  @Inject StudyDriver driver;
-  @Inject Studies studies;
-  @Inject BodyReader bodies;
+  private final StudyReader reader;
+  private final StudySubmitter submitter;
+  private final StudyFinder finder;
+  private final StudyDriver driver;
+  private final Studies studies;
+  private final BodyReader bodies;
+
+  StudyResource(
+      StudyReader reader,
+      StudySubmitter submitter,
+      StudyFinder finder,
+      StudyDriver driver,
+      Studies studies,
+      BodyReader bodies) {
+    this.reader = reader;
+    this.submitter = submitter;
+    this.finder = finder;
+    this.driver = driver;
+    this.studies = studies;
+    this.bodies = bodies;
+  }
 
   /** What a dry run would have started: the labels of the first jobs. */
   record DryRun(

@@ -9,7 +9,6 @@ import io.solveq.common.Page;
 import io.solveq.db.internal.access.Role;
 import io.solveq.db.internal.webhooks.Webhooks;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -20,9 +19,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class WebhookResource {
-  @Inject JobFinder jobs;
-  @Inject StudyFinder studies;
-  @Inject Webhooks webhooks;
+  private final JobFinder jobs;
+  private final StudyFinder studies;
+  private final Webhooks webhooks;
+
+  WebhookResource(JobFinder jobs, StudyFinder studies, Webhooks webhooks) {
+    this.jobs = jobs;
+    this.studies = studies;
+    this.webhooks = webhooks;
+  }
 
   public record Secret(String secret) {}
 
