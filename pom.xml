@@ -42,6 +42,10 @@
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
     <jna.version>5.19.1</jna.version>
+    <postgres.version>17.5.0</postgres.version>
+    <!-- Whose native code is packaged. A profile below follows the machine that builds. -->
+    <postgres.platform>linux-amd64</postgres.platform>
+    <ortools.platform>linux-x86-64</ortools.platform>
     <!-- Public instances with published optima. Tests that need them skip when they are absent. -->
     <solveq.reference>${maven.multiModuleProjectDirectory}/../shared/reference</solveq.reference>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
@@ -65,6 +69,10 @@
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-client</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version></dependency>
+      <!-- The broker was compiled against these, and the Quarkus BOM pins older ones. -->
+      <dependency><groupId>org.scala-lang</groupId><artifactId>scala-library</artifactId><version>2.13.18</version></dependency>
+      <dependency><groupId>org.scala-lang</groupId><artifactId>scala-reflect</artifactId><version>2.13.18</version></dependency>
+      <dependency><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId><version>2.25.5</version></dependency>
       <!-- The Quarkus BOM pins these at versions without what we use. -->
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-clients</artifactId><version>${kafka.version}</version></dependency>
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka_2.13</artifactId><version>${kafka.version}</version></dependency>
@@ -200,6 +208,30 @@
       <properties>
         <test>Benchmarks</test>
         <argLine>-XX:+UseSerialGC -Xms1g -Dfile.encoding=UTF-8</argLine>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+        <ortools.platform>darwin-x86-64</ortools.platform>
       </properties>
     </profile>
   </profiles>

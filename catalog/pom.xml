@@ -13,5 +13,6 @@
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 </project>

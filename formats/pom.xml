@@ -40,9 +40,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Other modules' tests run Jazzer and read programs in the same way. -->
+            <!-- Other modules' tests run Jazzer, and read programs and public instances, in the same way. -->
             <goals><goal>test-jar</goal></goals>
-            <configuration><includes><include>**/Fuzzing*</include><include>**/ProgramFiles*</include></includes></configuration>
+            <configuration><includes><include>**/Fuzzing*</include><include>**/ProgramFiles*</include><include>**/Reference*</include></includes></configuration>
           </execution>
         </executions>
       </plugin>

@@ -12,7 +12,7 @@ import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.e2e.benchmarks.ResultTable.Target;
 import io.solveq.e2e.files.OtherSolvers;
-import io.solveq.e2e.support.Reference;
+import io.solveq.formats.internal.Reference;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.solvers.internal.Engine;
 import java.io.IOException;

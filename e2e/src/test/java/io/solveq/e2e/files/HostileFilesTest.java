@@ -2,21 +2,15 @@ package io.solveq.e2e.files;
 
 import static io.solveq.e2e.files.Solves.http;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.solveq.catalog.internal.Catalog;
-import io.solveq.catalog.internal.CatalogModel;
-import io.solveq.common.internal.input.BadInput;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Reference;
 import io.solveq.e2e.support.Reply;
-import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.Reference;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -63,15 +57,10 @@ class HostileFilesTest {
 
   @ParameterizedTest
   @CsvSource({"mps/exmip1.mps, ENDATA", "lp/exmip1.lp, End", "lp/circle.lp, End"})
-  void aPublishedFileThatIsCutAnywhereIsRefused(String name, String marker) {
+  void aPublishedFileWithoutItsEndIsRefused(String name, String marker) {
     byte[] whole = Reference.text(name).getBytes(StandardCharsets.UTF_8);
-    int end = Reference.text(name).lastIndexOf(marker) + marker.length();
-    CatalogModel mip = Catalog.load(List.of()).find("mip").orElseThrow();
-    for (int length = 0; length < end; length++) {
-      List<InputFile> cut = List.of(InputFile.of(name, Arrays.copyOf(whole, length)));
-      assertThatThrownBy(() -> mip.validate(cut), "cut at %d", length).isInstanceOf(BadInput.class);
-    }
-    Http.Upload cut = new Http.Upload("model", Arrays.copyOf(whole, end - marker.length()));
+    int end = Reference.text(name).lastIndexOf(marker);
+    Http.Upload cut = new Http.Upload("model", Arrays.copyOf(whole, end));
     assertThat(http().upload("/v1/jobs", Solves.request("mip"), cut).expect(400).text())
         .contains("cut short");
   }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Solves on the shared stack, with no gap. */
-final class Solves {
+public final class Solves {
   private static final Map<String, Job> EXAMPLES = new ConcurrentHashMap<>();
 
   private Solves() {}
@@ -45,7 +45,7 @@ final class Solves {
     assertSame(job.objective(), expected, job.toString());
   }
 
-  static void assertSame(double actual, double expected, String what) {
+  public static void assertSame(double actual, double expected, String what) {
     assertThat(actual).as(what).isCloseTo(expected, within(1e-5 * Math.max(1, Math.abs(expected))));
   }
 }

@@ -8,9 +8,10 @@ import io.solveq.common.Job;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
+import io.solveq.e2e.files.Solves;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Reference;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.formats.internal.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,7 +53,7 @@ class KnownAnswersTest {
   private Solution optimum(Job job, double expected) {
     assertThat(job.termination()).as("%s", job).isEqualTo(Termination.OPTIMAL);
     assertThat(job.verified()).isTrue();
-    Solved.assertClose(job.objective(), expected, job.model() + " " + job.variant());
+    Solves.assertSame(job.objective(), expected, job.model() + " " + job.variant());
     return http.get("/v1/jobs/" + job.id() + "/solution").expect(200).as(Solution.class);
   }
 

@@ -6,6 +6,7 @@ import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.common.Job;
+import io.solveq.e2e.files.Solves;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,6 +73,6 @@ class ModelDocsTest {
 
     Job job = TestStack.shared().http().solve(blocks(page, "json").get(0));
 
-    Solved.assertClose(job.objective(), Double.parseDouble(stated), model);
+    Solves.assertSame(job.objective(), Double.parseDouble(stated), model);
   }
 }

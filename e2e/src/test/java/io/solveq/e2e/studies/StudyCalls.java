@@ -8,7 +8,7 @@ import io.solveq.common.Job;
 import io.solveq.common.Study;
 import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Reference;
+import io.solveq.formats.internal.Reference;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;

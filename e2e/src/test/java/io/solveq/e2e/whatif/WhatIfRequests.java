@@ -3,7 +3,7 @@ package io.solveq.e2e.whatif;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Http;
-import io.solveq.e2e.support.Reference;
+import io.solveq.formats.internal.Reference;
 
 /** Requests on the reference instances. JSON here uses single quotes. */
 final class WhatIfRequests {

@@ -1,4 +1,4 @@
-package io.solveq.e2e.support;
+package io.solveq.formats.internal;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

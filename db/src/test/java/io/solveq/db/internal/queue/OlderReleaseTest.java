@@ -1,28 +1,30 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
-import static io.solveq.e2e.queue.QueueFixture.DATABASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Job;
-import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.TestPostgres;
 import io.solveq.db.internal.workers.WorkerLevel;
 import io.solveq.db.internal.workers.Workers;
-import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** The processes of release 0.1.0 share the database with this one's during an upgrade. */
 class OlderReleaseTest {
   private static final String ABILITY = Claims.ability("m", "v", "1");
 
-  private final QueueFixture queue = new QueueFixture();
+  @AutoClose private static final Database DATABASE = TestPostgres.migrated(8);
+
+  private final QueueFixture queue = new QueueFixture(DATABASE);
 
   @Test
   void anOldWorkerPassesByNewJobsAndRunsTheOldOnesBehindThem() throws IOException {
@@ -121,7 +123,9 @@ class OlderReleaseTest {
   private Optional<UUID> claimedByOldWorker() throws IOException {
     String claim =
         Files.readString(
-            TestStack.CHECKOUT.resolve("e2e/src/test/resources/compat/claim-0.1.0.sql"));
+            Path.of(
+                System.getProperty("solveq.checkout"),
+                "e2e/src/test/resources/compat/claim-0.1.0.sql"));
     int memory = Integer.MAX_VALUE;
     return DATABASE
         .jdbi()

@@ -1,4 +1,4 @@
-package io.solveq.e2e.kit;
+package io.solveq.solvers.internal.authored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,23 +1,24 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
-import static io.solveq.e2e.queue.QueueFixture.DATABASE;
-import static io.solveq.e2e.queue.QueueFixture.progress;
+import static io.solveq.db.internal.queue.QueueFixture.progress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.Proof;
-import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.JobProgress;
-import io.solveq.db.internal.queue.ProgressUpdate;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.TestPostgres;
 import io.solveq.db.internal.results.Events;
 import java.util.List;
 import java.util.UUID;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** What one attempt leaves to the next. */
 class ResumptionTest {
-  private final QueueFixture queue = new QueueFixture();
+  @AutoClose private static final Database DATABASE = TestPostgres.migrated(8);
+
+  private final QueueFixture queue = new QueueFixture(DATABASE);
   private final UUID id = queue.submit();
 
   @Test

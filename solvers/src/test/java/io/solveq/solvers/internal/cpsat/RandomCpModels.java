@@ -1,4 +1,4 @@
-package io.solveq.e2e.files;
+package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;

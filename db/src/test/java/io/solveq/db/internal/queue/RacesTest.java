@@ -1,8 +1,7 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
-import static io.solveq.e2e.queue.QueueFixture.DATABASE;
-import static io.solveq.e2e.queue.QueueFixture.LEASE;
-import static io.solveq.e2e.queue.QueueFixture.progress;
+import static io.solveq.db.internal.queue.QueueFixture.LEASE;
+import static io.solveq.db.internal.queue.QueueFixture.progress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Job;
@@ -10,10 +9,9 @@ import io.solveq.common.JobState;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.attempts.Crashes;
-import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Outbox;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.TestPostgres;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
-import io.solveq.db.internal.queue.Sweeper;
 import io.solveq.db.internal.results.Logs;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,11 +23,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Each race between two processes, played in the order that would do harm. */
 class RacesTest {
-  private final QueueFixture queue = new QueueFixture();
+  @AutoClose private static final Database DATABASE = TestPostgres.migrated(8);
+
+  private final QueueFixture queue = new QueueFixture(DATABASE);
 
   @Test
   void claimAgainstClaimGivesEachJobToOne() {

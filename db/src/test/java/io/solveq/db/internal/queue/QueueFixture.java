@@ -1,6 +1,5 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Event;
 import io.solveq.common.Job;
@@ -10,57 +9,35 @@ import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Evidence;
-import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.connection.DatabaseAddress;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.Submissions;
-import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.queue.Claims.Capacity;
-import io.solveq.db.internal.queue.JobProgress;
-import io.solveq.db.internal.queue.ProgressUpdate;
-import io.solveq.db.internal.queue.ProgressWrites;
-import io.solveq.db.internal.queue.Requeues;
 import io.solveq.db.internal.results.Events;
-import io.solveq.db.internal.schema.Migrations;
-import io.solveq.e2e.support.TestStack;
 import java.io.ByteArrayInputStream;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A database of its own in the shared Postgres, where tests play the worker and the sweeper. */
+/** A pool of its own, in which tests play the worker and the sweeper. */
 final class QueueFixture {
   static final Duration LEASE = Duration.ofSeconds(10);
-  static final Database DATABASE = create("queue", 8);
 
   final String pool = UUID.randomUUID().toString();
-  final Jobs jobs = new Jobs(DATABASE);
-  final Requeues requeues = new Requeues(DATABASE);
-  final ProgressWrites writes = new ProgressWrites(DATABASE, LEASE);
+  final Jobs jobs;
+  final Requeues requeues;
+  final ProgressWrites writes;
+  private final Database database;
 
-  static Database create(String name, int connections) {
-    try (var connection = TestStack.shared().connect()) {
-      connection.createStatement().execute("create database " + name);
-    } catch (SQLException e) {
-      throw new IllegalStateException(e);
-    }
-    DatabaseAddress shared = DatabaseAddress.of(new Settings(TestStack.shared().settings()));
-    DatabaseAddress own =
-        new DatabaseAddress(
-            shared.url().replaceFirst("/postgres\\b", "/" + name),
-            shared.user(),
-            shared.password());
-    assertThat(Migrations.migrate(own.url(), own.user(), own.password()))
-        .as("Migrations.VERSION names the newest migration")
-        .isEqualTo(Migrations.VERSION);
-    return new Database(own, connections, Database.Planning.ONCE_BY_INDEX);
+  QueueFixture(Database database) {
+    this.database = database;
+    jobs = new Jobs(database);
+    requeues = new Requeues(database);
+    writes = new ProgressWrites(database, LEASE);
   }
 
   UUID submit() {
@@ -84,7 +61,7 @@ final class QueueFixture {
             Map.of(),
             priority,
             pool);
-    return new Submissions(DATABASE)
+    return new Submissions(database)
         .store(
             new NewJob(
                 UUID.randomUUID(),
@@ -99,7 +76,7 @@ final class QueueFixture {
   }
 
   Claims.Outcome offer(String worker, int freeThreads, String ability) {
-    return new Claims(DATABASE, LEASE)
+    return new Claims(database, LEASE)
         .claim(
             new Claims.Offer(
                 worker,
@@ -123,7 +100,7 @@ final class QueueFixture {
   }
 
   List<String> eventTypes(UUID id) {
-    return new Events(DATABASE).after(id, 0, 100).stream().map(Event::type).toList();
+    return new Events(database).after(id, 0, 100).stream().map(Event::type).toList();
   }
 
   /** One bound, and an ending unless {@code termination} is null. */
@@ -145,6 +122,6 @@ final class QueueFixture {
   }
 
   void expireLeases() {
-    requeues.expireLeases(DATABASE.now().plus(LEASE));
+    requeues.expireLeases(database.now().plus(LEASE));
   }
 }

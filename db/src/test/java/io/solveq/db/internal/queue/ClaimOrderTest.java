@@ -1,19 +1,22 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Termination;
-import io.solveq.db.internal.queue.Claim;
-import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.TestPostgres;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class ClaimOrderTest {
-  private final QueueFixture queue = new QueueFixture();
+  @AutoClose private static final Database DATABASE = TestPostgres.migrated(8);
+
+  private final QueueFixture queue = new QueueFixture(DATABASE);
 
   private List<UUID> claimAll() {
     return Stream.generate(queue::claim)

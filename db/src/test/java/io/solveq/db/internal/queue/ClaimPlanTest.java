@@ -1,9 +1,9 @@
-package io.solveq.e2e.queue;
+package io.solveq.db.internal.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.db.internal.connection.Database;
-import io.solveq.db.internal.queue.Claims;
+import io.solveq.db.internal.connection.TestPostgres;
 import io.solveq.db.internal.queue.Claims.Capacity;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ class ClaimPlanTest {
   @ParameterizedTest
   @CsvSource({"0, false", "0, true", "60, true", "3000, true"})
   void aPlanMadeForAnEmptyQueueReadsOnlyTheTopOfALongOne(int history, boolean analyzed) {
-    try (Database database = QueueFixture.create("plan_" + history + "_" + analyzed, 1)) {
+    try (Database database = TestPostgres.migrated(1)) {
       Capacity room = new Capacity(1, 1000);
       Claims.Offer offer =
           new Claims.Offer("w", "p", List.of(Claims.ability("m", "v", "1")), room, room, room);
