@@ -28,8 +28,50 @@
     <dependency><groupId>com.marcnuri.helm-java</groupId><artifactId>helm-java</artifactId><version>0.0.15</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-suite</artifactId><scope>test</scope></dependency>
     <!-- The benchmarks' peers. JobRunr is under the LGPL, and must stay out of what we ship. -->
     <dependency><groupId>com.github.kagkarlsson</groupId><artifactId>db-scheduler</artifactId><version>16.7.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.jobrunr</groupId><artifactId>jobrunr</artifactId><version>9.0.1</version><scope>test</scope></dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Unless -Dtest names some tests, all run, in two JVMs side by side. -->
+    <profile>
+      <id>lanes</id>
+      <activation><property><name>!test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes><include>*Lane</include></includes>
+              <forkCount>2</forkCount>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Of this module's tests, only those that need the built product but no running stack. -->
+    <profile>
+      <id>stackless</id>
+      <activation><property><name>stackless</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>ArchitectureTest</include>
+                <include>ChartTest</include>
+                <include>ChromiumTest</include>
+                <include>CompatibilityTest</include>
+                <include>PublicApiTest</include>
+                <include>SolveCommandTest</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,6 +29,16 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-fraction</artifactId><version>1.3</version><scope>test</scope></dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- These tests are long, and nearly all solve on one thread. -->
+        <configuration><forkCount>2</forkCount></configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>linux-x86-64</id>

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -29,7 +28,7 @@ public final class DemoCommand implements Callable<Integer> {
     // Postgres may run as another user, who must be able to pass through.
     Files.setPosixFilePermissions(
         folder, java.nio.file.attribute.PosixFilePermissions.fromString("rwx--x--x"));
-    Stack stack = new Stack(Installation.current(), folder, Map.of());
+    Stack stack = new Stack(Installation.current(), folder);
     Runnable cleanUp =
         () -> {
           stack.close();

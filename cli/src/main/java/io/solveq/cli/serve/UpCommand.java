@@ -13,7 +13,6 @@ import io.solveq.client.internal.Endpoint;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,7 +59,7 @@ public final class UpCommand implements Callable<Integer> {
     validate();
     long began = System.nanoTime();
     Supervisor supervisor = new Supervisor();
-    Stack stack = new Stack(Installation.current(), data, Map.of());
+    Stack stack = new Stack(Installation.current(), data);
     OnInterrupt stop = new OnInterrupt(() -> stop(supervisor, stack));
     try (stack;
         stop) {

@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
@@ -14,13 +16,19 @@ import java.util.Properties;
 public final class Kafka extends StackPart {
   private final Installation installation;
   private final Map<String, String> overrides;
+  private final List<String> jvmOptions;
   private final int port = Ports.free();
   private final int controllerPort = Ports.free();
 
-  Kafka(Installation installation, DataFolder data, Map<String, String> overrides) {
+  Kafka(
+      Installation installation,
+      DataFolder data,
+      Map<String, String> overrides,
+      List<String> jvmOptions) {
     super(data, "kafka", "TERM");
     this.installation = installation;
     this.overrides = Map.copyOf(overrides);
+    this.jvmOptions = List.copyOf(jvmOptions);
   }
 
   public String bootstrapServers() {
@@ -50,8 +58,10 @@ public final class Kafka extends StackPart {
     try (OutputStream out = Files.newOutputStream(file)) {
       properties.store(out, "Written at every start");
     }
-    return new ProcessBuilder(
-            Installation.java(),
+    List<String> command = new ArrayList<>(List.of(Installation.java()));
+    command.addAll(jvmOptions);
+    command.addAll(
+        List.of(
             "-Xmx512m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
@@ -62,8 +72,8 @@ public final class Kafka extends StackPart {
             installation.brokerClasspath(),
             BrokerMain.class.getName(),
             file.toString(),
-            clusterId())
-        .directory(DataFolder.createPrivate(folder()).toFile());
+            clusterId()));
+    return new ProcessBuilder(command).directory(DataFolder.createPrivate(folder()).toFile());
   }
 
   /** Always the same, so that connected clients carry on when the folder is lost. */

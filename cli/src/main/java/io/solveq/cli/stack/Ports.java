@@ -14,17 +14,22 @@ public final class Ports {
 
   private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
 
+  // Processes that start stacks side by side, as tests do, each get a range of their own.
+  private static final int FROM = Integer.getInteger("solveq.ports.from", 20_000);
+  private static final int TO = Integer.getInteger("solveq.ports.to", 32_000);
+
   private Ports() {}
 
   /** Below the range of outgoing connections, so that none takes it while its owner restarts. */
   public static int free() {
     for (int tries = 0; tries < 1000; tries++) {
-      int port = ThreadLocalRandom.current().nextInt(20_000, 32_000);
+      int port = ThreadLocalRandom.current().nextInt(FROM, TO);
       if (isFree(port) && HANDED_OUT.add(port)) {
         return port;
       }
     }
-    throw new StackException("found no free port on " + LOOPBACK + " between 20000 and 32000");
+    throw new StackException(
+        "found no free port on " + LOOPBACK + " between " + FROM + " and " + TO);
   }
 
   public static boolean isFree(int port) {

@@ -24,11 +24,19 @@ public final class Stack implements AutoCloseable {
   private boolean closed;
 
   /** Takes the folder and ends whatever a killed stack left running in it. Starts nothing. */
-  public Stack(Installation installation, Path folder, Map<String, String> brokerProperties) {
+  public Stack(Installation installation, Path folder) {
+    this(installation, folder, Map.of(), List.of());
+  }
+
+  public Stack(
+      Installation installation,
+      Path folder,
+      Map<String, String> brokerProperties,
+      List<String> brokerJvmOptions) {
     this.installation = installation;
     this.data = DataFolder.open(folder);
     this.postgres = new Postgres(installation, data);
-    this.kafka = new Kafka(installation, data, brokerProperties);
+    this.kafka = new Kafka(installation, data, brokerProperties, brokerJvmOptions);
   }
 
   public Postgres postgres() {

@@ -8,6 +8,7 @@ import io.solveq.common.internal.Json;
 import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.support.TestPlugin;
+import io.solveq.e2e.support.Timed;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.IOException;
 import java.net.URI;
@@ -70,6 +71,7 @@ class SolveCommandTest {
   }
 
   @Test
+  @Timed
   void aSolverThatHangsIsKilledAtTheTimeLimitAndItsBestIsSaved() throws IOException {
     try (Cli.Running solve = climbAndThen(Climb.Then.HANG, "2s")) {
       JsonNode job = solve.awaitEnd().expect(0).json();

@@ -10,10 +10,12 @@ import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.support.Http;
+import io.solveq.e2e.support.QuickStart;
 import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.net.URI;
@@ -45,7 +47,10 @@ class UpCommandTest {
   private final Cli cli =
       new Cli(
           Map.of(
-              "SOLVEQ_URL", http.uri().toString(), "SOLVEQ_JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
+              "SOLVEQ_URL",
+              http.uri().toString(),
+              "SOLVEQ_JAVA_OPTS",
+              "%1$s -D%2$s=%1$s".formatted(QuickStart.QUICK_COMPILER, SolverProcess.JVM_OPTION)));
   private Cli.Running up;
 
   @BeforeAll

@@ -12,6 +12,7 @@ import io.solveq.common.WorkerInfo;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.e2e.support.Timed;
 import io.solveq.e2e.testmodels.climb.Climb;
 import io.solveq.formats.internal.Reference;
 import java.time.Duration;
@@ -37,6 +38,7 @@ class LongSolvesTest {
 
   @ParameterizedTest
   @CsvSource({"mip, mps/mas74.mps.gz, highs", "jobshop, jobshop/abz7.txt, cp-sat"})
+  @Timed
   void aSolveStreamsItsProgressAndKeepsItsBestAtTheTimeLimit(
       String model, String file, String solver) {
     UUID id = submit(model, file, Map.of("time_limit", 5)).id();

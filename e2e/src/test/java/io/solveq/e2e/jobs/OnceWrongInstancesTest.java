@@ -9,6 +9,7 @@ import io.solveq.common.Termination;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.e2e.support.Timed;
 import io.solveq.formats.internal.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ class OnceWrongInstancesTest {
   private final Http http = TestStack.shared().http();
 
   @TestFactory
+  @Timed
   Stream<DynamicTest> eachGetsItsRightValueWithinTenSeconds() {
     return Reference.rowsIn("faults/").stream()
         .map(row -> DynamicTest.dynamicTest(row.file(), () -> check(row)));

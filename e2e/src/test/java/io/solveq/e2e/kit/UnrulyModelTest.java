@@ -6,6 +6,7 @@ import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.e2e.support.Timed;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ class UnrulyModelTest {
         "throw_in_solution | the report is lost",
         "never_return | time limit"
       })
+  @Timed
   void itFailsItsOwnJobAtTheAuthorsLineAndTheNextJobRuns(String behaviour, String message) {
     Job failed = solve(behaviour);
 

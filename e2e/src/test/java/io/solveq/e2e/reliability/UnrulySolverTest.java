@@ -9,6 +9,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.e2e.support.Endless;
+import io.solveq.e2e.support.Timed;
 import io.solveq.e2e.testmodels.climb.Climb;
 import io.solveq.e2e.testmodels.climb.Climb.Then;
 import java.util.List;
@@ -49,6 +50,7 @@ class UnrulySolverTest extends BreakableStack {
   }
 
   @Test
+  @Timed
   void aSolverThatHangsOrOutgrowsItsMemoryEndsAtThatLimitWithItsBest() {
     UUID hanging = http.submit(withOption(Climb.request(3, 0.2, Then.HANG), "time_limit", 1)).id();
     UUID growing =
@@ -63,6 +65,7 @@ class UnrulySolverTest extends BreakableStack {
   }
 
   @Test
+  @Timed
   void aSolverProcessThatIsFrozenIsKilledAtTheTimeLimit() {
     Job before = withSolution(withOption(Climb.endless(), "time_limit", 2));
     List<ProcessHandle> solvers = workerOf(before).children();

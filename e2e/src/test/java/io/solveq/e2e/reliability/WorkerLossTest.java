@@ -10,6 +10,7 @@ import io.solveq.common.WorkerInfo;
 import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.StackNode;
+import io.solveq.e2e.support.Timed;
 import io.solveq.e2e.testmodels.climb.Climb;
 import io.solveq.formats.internal.Reference;
 import java.time.Duration;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class WorkerLossTest extends BreakableStack {
   @Test
+  @Timed
   void aKilledWorkersJobGoesOnElsewhereFromItsBestSolution() {
     UUID id =
         http.submit(

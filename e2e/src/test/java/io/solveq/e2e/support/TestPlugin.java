@@ -34,7 +34,7 @@ public final class TestPlugin {
   }
 
   private static Path build() {
-    Path folder = TestStack.CHECKOUT.resolve("e2e/target/plugins");
+    Path folder = TestStack.CHECKOUT.resolve(Lanes.own("e2e/target/plugins"));
     try (ScanResult scan =
             new ClassGraph()
                 .overrideClasspath(TestStack.CHECKOUT.resolve("e2e/target/test-classes").toString())

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,22 +28,21 @@ public final class TestStack implements AutoCloseable {
   public static final Installation INSTALLATION =
       new Installation(CHECKOUT.resolve("cli/target/solveq"));
 
-  private static final List<String> QUICK_START =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
-
   private static @Nullable TestStack shared;
   private static @Nullable RuntimeException sharedFailure;
 
   private final Path folder;
   private final Stack stack;
   private final Map<String, String> settings;
+  private final Function<String, List<String>> jvmOptions;
   private final List<StackNode> apis = new CopyOnWriteArrayList<>();
   private final List<StackNode> workers = new CopyOnWriteArrayList<>();
 
   private TestStack(Builder builder) {
     folder = CHECKOUT.resolve("e2e/target/stacks").resolve(builder.name);
     WorkFolder.delete(folder);
-    stack = new Stack(INSTALLATION, folder, builder.broker);
+    jvmOptions = builder.jvmOptions;
+    stack = new Stack(INSTALLATION, folder, builder.broker, jvmOptions.apply("kafka"));
     settings = Map.copyOf(builder.settings);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
@@ -51,7 +51,7 @@ public final class TestStack implements AutoCloseable {
   public static synchronized TestStack shared() {
     if (shared == null && sharedFailure == null) {
       try {
-        shared = named("shared").start();
+        shared = named(Lanes.own("shared")).start();
       } catch (RuntimeException e) {
         sharedFailure = e;
       }
@@ -71,6 +71,7 @@ public final class TestStack implements AutoCloseable {
     private final String name;
     private final Map<String, String> broker = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
+    private Function<String, List<String>> jvmOptions = QuickStart::options;
     private int apis = 1;
     private int workers = 1;
 
@@ -88,6 +89,11 @@ public final class TestStack implements AutoCloseable {
 
     public Builder broker(String property, String value) {
       broker.put(property, value);
+      return this;
+    }
+
+    Builder jvmOptions(Function<String, List<String>> ofKind) {
+      jvmOptions = ofKind;
       return this;
     }
 
@@ -133,14 +139,15 @@ public final class TestStack implements AutoCloseable {
 
   /** Adds a replica. It runs once {@link StackNode#start()} or {@link #start()} is called. */
   public StackNode addApi(Map<String, String> moreSettings, String... jvmOptions) {
-    StackNode api = new StackNode(stack.addApi(Ports.free(), tuning(moreSettings, jvmOptions)));
+    StackNode api =
+        new StackNode(stack.addApi(Ports.free(), tuning("api", moreSettings, jvmOptions)));
     apis.add(api);
     return api;
   }
 
   /** Adds a worker. It runs once {@link StackNode#start()} or {@link #start()} is called. */
   public StackNode addWorker(Map<String, String> moreSettings, String... jvmOptions) {
-    StackNode worker = new StackNode(stack.addWorker(tuning(moreSettings, jvmOptions)));
+    StackNode worker = new StackNode(stack.addWorker(tuning("worker", moreSettings, jvmOptions)));
     workers.add(worker);
     return worker;
   }
@@ -214,10 +221,11 @@ public final class TestStack implements AutoCloseable {
     Stream.of("postgres", "kafka", "work").map(folder::resolve).forEach(WorkFolder::delete);
   }
 
-  private Server.Tuning tuning(Map<String, String> moreSettings, String... jvmOptions) {
+  private Server.Tuning tuning(
+      String kind, Map<String, String> moreSettings, String... moreOptions) {
     Map<String, String> all = new HashMap<>(settings);
     all.putAll(moreSettings);
     return new Server.Tuning(
-        all, Stream.concat(QUICK_START.stream(), Stream.of(jvmOptions)).toList());
+        all, Stream.concat(jvmOptions.apply(kind).stream(), Stream.of(moreOptions)).toList());
   }
 }

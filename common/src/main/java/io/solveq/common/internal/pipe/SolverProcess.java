@@ -26,6 +26,9 @@ public final class SolverProcess implements AutoCloseable {
   private static final String MAIN_CLASS = "io.solveq.solvers.internal.SolverMain";
   private static final long POLITE_EXIT_MILLIS = 2000;
 
+  /** A property with one more option for the child, or an {@code @file} of them. Tests set it. */
+  public static final String JVM_OPTION = "solveq.solver.jvm";
+
   /** All that the child may know of our environment. Credentials are never among them. */
   private static final Set<String> INHERITED = Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ");
 
@@ -107,6 +110,7 @@ public final class SolverProcess implements AutoCloseable {
     line.add("-Dfile.encoding=UTF-8");
     line.add("-Djava.io.tmpdir=" + folder);
     line.addAll(launch.jvmOptions());
+    Optional.ofNullable(System.getProperty(JVM_OPTION)).ifPresent(line::add);
     line.addAll(List.of("-cp", launch.classpath(), MAIN_CLASS));
     line.add(Long.toString(ProcessHandle.current().pid()));
     line.add(folder.toString());
