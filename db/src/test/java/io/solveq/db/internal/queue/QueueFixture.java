@@ -1,6 +1,5 @@
 package io.solveq.db.internal.queue;
 
-
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.ObjectiveSense;
