@@ -20,10 +20,14 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** The models on the class path and in plugin jars. Loading it looks inside none of them. */
+/**
+ * The models on the class path and in plugin jars. Loading it does not scan their packages or build
+ * anything.
+ */
 public final class Catalog {
   private final SortedMap<String, CatalogModel> byName = new TreeMap<>();
 
@@ -38,7 +42,8 @@ public final class Catalog {
    *     models have one name
    */
   public static Catalog load(List<Path> pluginDirectories) {
-    URL[] jars = pluginDirectories.stream().flatMap(Catalog::jars).toArray(URL[]::new);
+    URL[] jars =
+        pluginDirectories.stream().flatMap(Catalog::jars).map(Catalog::url).toArray(URL[]::new);
     ClassLoader parent = Catalog.class.getClassLoader();
     ClassLoader loader = jars.length == 0 ? parent : new URLClassLoader("plugins", jars, parent);
     Catalog catalog = of(new Mip(), new CpSat());
@@ -70,20 +75,16 @@ public final class Catalog {
     return Optional.ofNullable(byName.get(name));
   }
 
-  /** Those of all models. */
+  /** The file types of all models. */
   public List<FileType> fileTypes() {
     return Collections.unmodifiableList(fileTypes);
   }
 
-  /** The model that identified files are for, if that is one alone. */
+  /** The model that these identified files are for, if there is exactly one. */
   public Optional<CatalogModel> modelOf(List<InputFile> files) {
+    Predicate<FileType> isSent = type -> files.stream().anyMatch(file -> file.is(type));
     List<CatalogModel> found =
-        byName.values().stream()
-            .filter(
-                model ->
-                    model.fileTypes().stream()
-                        .anyMatch(type -> files.stream().anyMatch(file -> file.is(type))))
-            .toList();
+        byName.values().stream().filter(m -> m.fileTypes().stream().anyMatch(isSent)).toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
@@ -100,14 +101,9 @@ public final class Catalog {
     fileTypes.addAll(model.fileTypes());
   }
 
-  private static Stream<URL> jars(Path directory) {
+  private static Stream<Path> jars(Path directory) {
     try (Stream<Path> files = Files.list(directory)) {
-      return files
-          .filter(f -> f.toString().endsWith(".jar"))
-          .sorted()
-          .map(Catalog::url)
-          .toList()
-          .stream();
+      return files.filter(f -> f.toString().endsWith(".jar")).sorted().toList().stream();
     } catch (IOException e) {
       throw new IllegalArgumentException(
           "Cannot list the plugin folder " + directory + ". Give a folder that holds jars", e);

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The one list of formats. Where two recognize a file's content, the earlier has it. */
+/** The one list of formats. If two recognize a file's content, the earlier one reads it. */
 public final class Formats {
-  /** Those of linear, integer and quadratic programs. */
+  /** The formats of linear, integer and quadratic programs. */
   public static final List<Format> MIP = List.of(new MpsFormat(), new LpFormat());
 
   public static final List<Format> CP_SAT = List.of(new CpSatFormat());
@@ -23,11 +23,9 @@ public final class Formats {
   /** By the name of each format that a formulation can be exported in. The first is the default. */
   public static Map<String, BiConsumer<Program, OutputStream>> writers() {
     Map<String, BiConsumer<Program, OutputStream>> writers = new LinkedHashMap<>();
-    Stream.of(MIP, CP_SAT)
-        .flatMap(List::stream)
-        .forEach(
-            format ->
-                format.writer().ifPresent(writer -> writers.put(format.type().name(), writer)));
+    for (Format format : Stream.of(MIP, CP_SAT).flatMap(List::stream).toList()) {
+      format.writer().ifPresent(writer -> writers.put(format.type().name(), writer));
+    }
     return writers;
   }
 }

@@ -60,9 +60,7 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
   @Override
   public List<View> views(Territory territory, Tour tour) {
     Map<String, Point> positions = new HashMap<>();
-    territory
-        .places()
-        .forEach(place -> positions.put(place.name(), new Point(place.x(), place.y())));
+    territory.places().forEach(p -> positions.put(p.name(), new Point(p.x(), p.y())));
     boolean mapped = positions.keySet().containsAll(tour.tour);
     List<View.Vertex> vertices = new ArrayList<>();
     List<View.Edge> edges = new ArrayList<>();
@@ -79,7 +77,7 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
 
   @Override
   public Optional<Territory> parse(TextFile file) {
-    return file.is(Tsplib.TYPE) ? Optional.of(TsplibFile.read(file)) : Optional.empty();
+    return file.is(Tsplib.TYPE) ? Optional.of(Tsplib.read(file).territory()) : Optional.empty();
   }
 
   @Override

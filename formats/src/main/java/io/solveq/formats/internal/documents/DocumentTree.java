@@ -125,12 +125,9 @@ final class DocumentTree {
    */
   void refuseRunawayAliases() {
     if (aliased > Math.max(HARMLESS_VALUES, (double) written * written)) {
-      throw Refusals.invalid(
-          file,
-          String.format(
-              Locale.ROOT,
-              "its aliases of aliases stand for %,d values. Nest them less deeply, or send JSON.",
-              aliased));
+      String detail =
+          "its aliases of aliases stand for %,d values. Nest them less deeply, or send JSON.";
+      throw Refusals.invalid(file, String.format(Locale.ROOT, detail, aliased));
     }
   }
 
@@ -159,11 +156,7 @@ final class DocumentTree {
   }
 
   private void count(int deeper) {
-    if (++written + aliased > limits.values()) {
-      throw Limits.exceeded(file, limits.values(), "keys and values", "VALUES");
-    }
-    if (open.size() + deeper > limits.nesting()) {
-      throw Limits.exceeded(file, limits.nesting(), "levels of nesting", "NESTING");
-    }
+    Limits.check(file, ++written + aliased, limits.values(), "keys and values", "VALUES");
+    Limits.check(file, open.size() + deeper, limits.nesting(), "levels of nesting", "NESTING");
   }
 }

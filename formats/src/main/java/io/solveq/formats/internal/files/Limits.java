@@ -61,15 +61,17 @@ public record Limits(
 
   /** The refusal of a file that is past the limit {@code SOLVEQ_MAX_<setting>}. */
   public static BadInput exceeded(String file, long limit, String what, String setting) {
-    String detail =
-        String.format(
-            Locale.ROOT,
-            "%s has more than %,d %s, which is the limit. Send less, or raise SOLVEQ_MAX_%s.",
-            file,
-            limit,
-            what,
-            setting);
+    String template =
+        "%s has more than %,d %s, which is the limit. Send less, or raise SOLVEQ_MAX_%s.";
+    String detail = String.format(Locale.ROOT, template, file, limit, what, setting);
     return new BadInput(BadInput.Kind.TOO_LARGE, Refusals.inFile(file, detail));
+  }
+
+  /** Refuses a file whose {@code count} of something is past the limit. */
+  public static void check(String file, long count, long limit, String what, String setting) {
+    if (count > limit) {
+      throw exceeded(file, limit, what, setting);
+    }
   }
 
   /** Refuses more than can be held in memory whole. */

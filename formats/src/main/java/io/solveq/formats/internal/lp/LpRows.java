@@ -9,18 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The objectives and constraints of an LP file. */
-final class LpRows {
+record LpRows(LpTokens tokens, FileDraft draft, LpExpression sum) {
   private static final List<String> RANK_FIELDS = List.of("priority", "weight", "abstol", "reltol");
-
-  private final LpTokens tokens;
-  private final FileDraft draft;
-  private final LpExpression sum;
-
-  LpRows(LpTokens tokens, FileDraft draft, LpExpression sum) {
-    this.tokens = tokens;
-    this.draft = draft;
-    this.sum = sum;
-  }
 
   /**
    * Whether a heading comes next, where a statement could also begin. A variable or a label may
@@ -53,7 +43,7 @@ final class LpRows {
     }
     do {
       int row = beginRow("objective");
-      FileDraft.Goal goal = draft.addGoal(row);
+      FileDraft.ObjectiveRow goal = draft.addObjective(row);
       goal.rank = several ? readRank() : FileDraft.Rank.ONLY;
       if (!atHeading() && !atLabel()) {
         sum.read(row, this::objectiveEnds);
@@ -81,7 +71,7 @@ final class LpRows {
   }
 
   void readConstraint() {
-    int row = beginRow("c" + (draft.rowNames.size() - draft.goals.size() + 1));
+    int row = beginRow("c" + (draft.rowNames.size() - draft.objectives.size() + 1));
     readComparison(row);
     if (tokens.peek().type == Type.ARROW) {
       double when = draft.rowLower.get(row);

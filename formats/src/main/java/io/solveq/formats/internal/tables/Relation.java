@@ -35,14 +35,12 @@ final class Relation {
     }
     leaf = shape;
     hasChildren = leaf.fields().stream().anyMatch(f -> f.shape().isContainer());
-    identity =
-        leaf.fields().stream()
-            .filter(
-                f ->
-                    f.required() && f.shape().isSingle() && Set.of("name", "id").contains(f.name()))
-            .findFirst()
-            .orElse(null);
+    identity = leaf.fields().stream().filter(Relation::isIdentity).findFirst().orElse(null);
     ownerKeys = keysOfOwner();
+  }
+
+  private static boolean isIdentity(SchemaShape.Field field) {
+    return field.required() && field.shape().isSingle() && field.name().matches("name|id");
   }
 
   /** Every relation of an instance, each after its parent. */
@@ -93,7 +91,10 @@ final class Relation {
     return parent == null && field.shape().isListOfSingles();
   }
 
-  /** The field by which other tables refer to a record of a list. Without one, they count. */
+  /**
+   * The field by which other tables refer to a record of a list. Without one, they use its
+   * position.
+   */
   SchemaShape.@Nullable Field identity() {
     return identity;
   }

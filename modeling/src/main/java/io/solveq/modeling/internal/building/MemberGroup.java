@@ -8,13 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a family that one call makes: all of it, or those of one use of a fragment. */
-record Group(Family family, List<String> outerKey, @Nullable KeyIndex<?> keys) implements Names {
+record MemberGroup(Family family, List<String> outerKey, @Nullable KeyIndex<?> keys)
+    implements Names {
   @Override
   public Label label(int member) {
-    return Label.of(
-        family.name,
-        keys == null
-            ? outerKey
-            : Stream.concat(outerKey.stream(), keys.parts(member).stream()).toList());
+    List<String> own = keys == null ? List.of() : keys.parts(member);
+    return Label.of(family.name, Stream.concat(outerKey.stream(), own.stream()).toList());
   }
 }
