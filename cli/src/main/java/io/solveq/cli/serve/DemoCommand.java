@@ -15,7 +15,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -29,7 +28,7 @@ public final class DemoCommand implements Callable<Integer> {
     Path folder = Files.createTempDirectory("solveq-demo-");
     // Postgres may run as another user, who must be able to pass through.
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx--x--x"));
-    Stack stack = new Stack(Installation.current(), folder, Map.of());
+    Stack stack = new Stack(Installation.current(), folder);
     Runnable cleanUp =
         () -> {
           stack.close();
