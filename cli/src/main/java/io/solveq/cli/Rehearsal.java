@@ -3,7 +3,6 @@ package io.solveq.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.solveq.cli.remote.Service;
-import io.solveq.cli.reports.HistoryTable;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.stack.Ports;
 import io.solveq.cli.terminal.Screen;
@@ -55,7 +54,7 @@ final class Rehearsal {
       Job job = Wire.convert(answer, Job.class);
       Wire.convert(answer, Event.class);
       JobReport.result(job);
-      HistoryTable.print(List.of(job));
+      JobReport.history(List.of(job));
       Screen.OUT.json(answer);
     } finally {
       server.stop(0);

@@ -7,7 +7,6 @@ import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.cli.terminal.StyledText;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Keys;
@@ -52,14 +51,9 @@ public final class KeysCommand {
     requireTenant(tenant);
     Keys.Created created = database.use(db -> new Keys(db).create(tenant, role, name));
     json.print(Json.MAPPER.valueToTree(created), () -> Screen.OUT.line(created.key()));
+    String id = created.details().id();
     Screen.ERR.line(
-        "Key ",
-        created.details().id(),
-        " of ",
-        tenant,
-        " has the role ",
-        role,
-        ". It cannot be shown again.");
+        "Key %s of %s has the role %s. It cannot be shown again.".formatted(id, tenant, role));
   }
 
   @Command(
@@ -68,21 +62,20 @@ public final class KeysCommand {
       footer = {"%nExample:", "  solveq keys list --data ./trial"})
   void list(@Mixin DatabaseFlag database, @Mixin JsonFlag json) {
     List<Keys.Key> keys = database.use(db -> new Keys(db).list());
-    TerminalTable table =
-        new TerminalTable(
-            Column.word("ID"),
-            Column.text("TENANT"),
-            Column.word("ROLE"),
-            Column.word("STATE"),
-            Column.text("NAME"),
-            Column.number("CREATED").asExtra());
-    for (Keys.Key key : keys) {
-      StyledText state =
-          key.revokedAt() == null ? Style.GOOD.of("active") : Style.DOUBTFUL.of("revoked");
-      table.row(
-          key.id(), key.tenant(), key.role(), state, key.name(), Figures.ago(key.createdAt()));
-    }
-    json.print(Json.MAPPER.valueToTree(new Page<>(keys, null)), () -> table.print(Screen.OUT));
+    json.print(Json.MAPPER.valueToTree(new Page<>(keys, null)), () -> print(keys));
+  }
+
+  private static void print(List<Keys.Key> keys) {
+    StyledText revoked = Style.DOUBTFUL.of("revoked");
+    new TerminalTable<>(keys)
+        .word("ID", Keys.Key::id)
+        .text("TENANT", Keys.Key::tenant)
+        .word("ROLE", Keys.Key::role)
+        .word("STATE", key -> key.revokedAt() == null ? Style.GOOD.of("active") : revoked)
+        .text("NAME", Keys.Key::name)
+        .extras(true)
+        .number("CREATED", key -> Figures.ago(key.createdAt()))
+        .print(Screen.OUT);
   }
 
   @Command(

@@ -6,7 +6,6 @@ import io.solveq.cli.requests.Amounts;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Quotas;
@@ -74,19 +73,14 @@ public final class QuotasCommand {
   }
 
   private static void print(List<Quotas.Quota> quotas) {
-    TerminalTable table =
-        new TerminalTable(
-            Column.text("TENANT"),
-            Column.number("QUEUED"),
-            Column.number("RUNNING"),
-            Column.number("TIME LIMIT"),
-            Column.number("REQUESTS/S"));
-    for (Quotas.Quota quota : quotas) {
-      String time = quota.maxTimeLimit() == null ? null : Figures.seconds(quota.maxTimeLimit());
-      table.row(
-          quota.tenant(), quota.maxQueued(), quota.maxRunning(), time, quota.requestsPerSecond());
-    }
-    table.print(Screen.OUT);
+    new TerminalTable<>(quotas)
+        .text("TENANT", Quotas.Quota::tenant)
+        .number("QUEUED", Quotas.Quota::maxQueued)
+        .number("RUNNING", Quotas.Quota::maxRunning)
+        .number(
+            "TIME LIMIT", q -> q.maxTimeLimit() == null ? null : Figures.seconds(q.maxTimeLimit()))
+        .number("REQUESTS/S", Quotas.Quota::requestsPerSecond)
+        .print(Screen.OUT);
   }
 
   private static void requirePositive(String option, @Nullable Number limit) {

@@ -6,7 +6,7 @@ import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.remote.Ids;
 import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
-import io.solveq.cli.reports.HistoryTable;
+import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.requests.Amounts;
 import io.solveq.cli.requests.KeyValue;
 import io.solveq.cli.terminal.Screen;
@@ -139,7 +139,7 @@ public final class JobsCommand implements Runnable {
       Screen.ERR.line("No job found. Send one with `solveq submit`.");
       return;
     }
-    HistoryTable.print(jobs);
+    JobReport.history(jobs);
     if (page.hasNonNull("next_cursor")) {
       Screen.ERR.line(Style.FAINT.of("There are more; raise --limit to see them."));
     }

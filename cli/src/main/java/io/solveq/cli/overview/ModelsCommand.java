@@ -8,7 +8,6 @@ import io.solveq.cli.remote.Service;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
@@ -60,9 +59,10 @@ public final class ModelsCommand implements Runnable {
   }
 
   private static void list(List<ModelInfo> models) {
-    TerminalTable table = new TerminalTable(Column.word("MODEL"), Column.text("DESCRIPTION"));
-    models.forEach(model -> table.row(Style.STRONG.of(model.name()), model.description()));
-    table.print(Screen.OUT);
+    new TerminalTable<>(models)
+        .word("MODEL", model -> Style.STRONG.of(model.name()))
+        .text("DESCRIPTION", ModelInfo::description)
+        .print(Screen.OUT);
   }
 
   private static void describe(ModelInfo model) {

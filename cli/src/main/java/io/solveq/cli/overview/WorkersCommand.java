@@ -8,12 +8,10 @@ import io.solveq.cli.remote.Service;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.PoolInfo;
 import io.solveq.common.WorkerInfo;
-import java.time.Instant;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,43 +41,28 @@ public final class WorkersCommand implements Runnable {
       Screen.OUT.line("No worker is running.");
       return;
     }
-    TerminalTable table =
-        new TerminalTable(
-            Column.text("WORKER"),
-            Column.text("POOL"),
-            Column.number("BUSY"),
-            Column.number("THREADS").asExtra(),
-            Column.number("MEMORY").asExtra(),
-            Column.text("JOBS"));
-    for (WorkerInfo worker : workers) {
-      table.row(
-          worker.id() + (worker.draining() ? " (draining)" : ""),
-          worker.pool(),
-          worker.busySlots() + "/" + worker.slots(),
-          worker.threads(),
-          worker.memoryMb() + " MB",
-          worker.jobs().stream().map(Ids::shorten).reduce((a, b) -> a + " " + b).orElse(null));
-    }
-    table.print(Screen.OUT);
+    new TerminalTable<>(workers)
+        .text("WORKER", worker -> worker.id() + (worker.draining() ? " (draining)" : ""))
+        .text("POOL", WorkerInfo::pool)
+        .number("BUSY", worker -> worker.busySlots() + "/" + worker.slots())
+        .extras(true)
+        .number("THREADS", WorkerInfo::threads)
+        .number("MEMORY", worker -> worker.memoryMb() + " MB")
+        .extras(false)
+        .text(
+            "JOBS",
+            w -> w.jobs().stream().map(Ids::shorten).reduce((a, b) -> a + " " + b).orElse(null))
+        .print(Screen.OUT);
   }
 
   private static void printPools(List<PoolInfo> pools) {
-    TerminalTable table =
-        new TerminalTable(
-            Column.text("POOL"),
-            Column.number("QUEUED"),
-            Column.number("RUNNING"),
-            Column.number("SLOTS"),
-            Column.number("OLDEST QUEUED").asExtra());
-    for (PoolInfo pool : pools) {
-      Instant oldest = pool.oldestQueuedAt();
-      table.row(
-          pool.name(),
-          pool.queued(),
-          pool.running(),
-          pool.slots(),
-          oldest == null ? null : Figures.ago(oldest));
-    }
-    table.print(Screen.OUT);
+    new TerminalTable<>(pools)
+        .text("POOL", PoolInfo::name)
+        .number("QUEUED", PoolInfo::queued)
+        .number("RUNNING", PoolInfo::running)
+        .number("SLOTS", PoolInfo::slots)
+        .extras(true)
+        .number("OLDEST QUEUED", pool -> Figures.ago(pool.oldestQueuedAt()))
+        .print(Screen.OUT);
   }
 }

@@ -2,12 +2,12 @@ package io.solveq.cli.reports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.solveq.cli.remote.Ids;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.cli.terminal.StyledText;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.Attempt;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One job, written out for people. */
+/** Jobs, written out for people. */
 public final class JobReport {
   private static final int LINES_ON_A_TERMINAL = 30;
 
@@ -38,8 +38,22 @@ public final class JobReport {
     };
   }
 
-  static StyledText outcome(Job job) {
+  private static StyledText outcome(Job job) {
     return outcome(job.state(), job.termination(), job.objective());
+  }
+
+  public static void history(List<Job> jobs) {
+    new TerminalTable<>(jobs)
+        .word("ID", job -> Ids.shorten(job.id()))
+        .text("MODEL", job -> job.model() + "/" + job.variant())
+        .word("RESULT", JobReport::outcome)
+        .number("OBJECTIVE", job -> Figures.number(job.objective()))
+        .extras(true)
+        .number("GAP", job -> Figures.gap(job.relativeGap()))
+        .number("TIME", job -> job.startedAt() == null ? null : Figures.seconds(job.solveTime()))
+        .text("NAME", Job::name)
+        .number("CREATED", job -> Figures.ago(job.createdAt()))
+        .print(Screen.OUT);
   }
 
   /** The id, name, labels and origin of a job in a service's history. */
@@ -109,11 +123,12 @@ public final class JobReport {
 
   public static void violations(List<Violation> violations) {
     if (!violations.isEmpty()) {
-      TerminalTable table =
-          new TerminalTable(Column.text("BROKEN"), Column.number("BY"), Column.text("CONSTRAINT"));
-      violations.forEach(v -> table.row(v.name(), Figures.number(v.amount()), v.text()));
       Screen.OUT.line();
-      table.print(Screen.OUT);
+      new TerminalTable<>(violations)
+          .text("BROKEN", Violation::name)
+          .number("BY", violation -> Figures.number(violation.amount()))
+          .text("CONSTRAINT", Violation::text)
+          .print(Screen.OUT);
     }
   }
 

@@ -6,14 +6,12 @@ import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.cli.jobs.Following;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
-import io.solveq.cli.reports.HistoryTable;
 import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.reports.ProgressLine;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.Job;
@@ -23,11 +21,11 @@ import io.solveq.common.ModelInfo;
 import io.solveq.common.Solution;
 import io.solveq.formats.internal.documents.Documents;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the demo shows. All of it goes through the HTTP API, as a user's requests would. */
 record Tour(HttpTransport service) {
@@ -39,16 +37,12 @@ record Tour(HttpTransport service) {
     scheduleAShop();
     compareHikes();
     heading("3. Every job stays in the history");
-    HistoryTable.print(service.items(ServiceCall.get("jobs"), Job.class).toList());
+    JobReport.history(service.items(ServiceCall.get("jobs"), Job.class).toList());
   }
 
   private void scheduleAShop() {
-    heading(
-        "1. Schedule "
-            + SHOP_JOBS
-            + " jobs in a job shop, for up to "
-            + SHOP_TIME.toSeconds()
-            + " s");
+    long seconds = SHOP_TIME.toSeconds();
+    heading("1. Schedule %d jobs in a job shop, for up to %d s".formatted(SHOP_JOBS, seconds));
     CatalogModel model = Catalog.load(List.of()).find("jobshop").orElseThrow();
     JobRequest.Builder request =
         JobRequest.builder(model.name())
@@ -72,25 +66,22 @@ record Tour(HttpTransport service) {
                 variant ->
                     submit(JobRequest.builder(model.name()).variant(variant.name()).instance(map)))
             .toList();
-    List<String> objectives = model.objectives().stream().map(ModelInfo.Objective::name).toList();
-    List<Column> columns = new ArrayList<>(List.of(Column.word("VARIANT")));
-    objectives.forEach(name -> columns.add(Column.number(name.toUpperCase(Locale.ROOT))));
-    columns.add(Column.text("PATH"));
-    TerminalTable table = new TerminalTable(columns);
-    for (UUID id : jobs) {
-      List<Object> row = new ArrayList<>(List.of(solved(id).variant()));
-      Solution solution = service.read(ServiceCall.get("jobs", id, "solution"), Solution.class);
-      objectives.forEach(name -> row.add(Figures.number(solution.objectives().get(name))));
-      row.add(
-          solution
-              .solution()
-              .path("path")
-              .valueStream()
-              .map(JsonNode::asText)
-              .collect(Collectors.joining(" → ")));
-      table.row(row.toArray());
+    TerminalTable<UUID> table =
+        new TerminalTable<>(jobs).word("VARIANT", id -> solved(id).variant());
+    for (ModelInfo.Objective goal : model.objectives()) {
+      String title = goal.name().toUpperCase(Locale.ROOT);
+      table.number(title, id -> Figures.number(solution(id).objectives().get(goal.name())));
     }
-    table.print(Screen.OUT);
+    table.text("PATH", this::path).print(Screen.OUT);
+  }
+
+  private String path(UUID id) {
+    Stream<JsonNode> places = solution(id).solution().path("path").valueStream();
+    return places.map(JsonNode::asText).collect(Collectors.joining(" → "));
+  }
+
+  private Solution solution(UUID id) {
+    return service.read(ServiceCall.get("jobs", id, "solution"), Solution.class);
   }
 
   private UUID submit(JobRequest.Builder request) {

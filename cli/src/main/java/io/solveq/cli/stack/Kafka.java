@@ -3,32 +3,26 @@ package io.solveq.cli.stack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 
 /** A one-node Kafka cluster with share groups. */
 public final class Kafka extends StackPart {
+  /** Always the same, so that connected clients carry on when the folder is lost. */
+  private static final String CLUSTER_ID = "c29sdmVxLW9uZS1ub2RlLg";
+
   private final Installation installation;
-  private final Map<String, String> overrides;
-  private final List<String> jvmOptions;
+  private final Server.Tuning tuning;
   private final int port = Ports.free();
   private final int controllerPort = Ports.free();
 
-  Kafka(
-      Installation installation,
-      DataFolder data,
-      Map<String, String> overrides,
-      List<String> jvmOptions) {
+  Kafka(Installation installation, DataFolder data, Server.Tuning tuning) {
     super(data, "kafka", "TERM");
     this.installation = installation;
-    this.overrides = Map.copyOf(overrides);
-    this.jvmOptions = List.copyOf(jvmOptions);
+    this.tuning = tuning;
   }
 
   public String bootstrapServers() {
@@ -53,13 +47,13 @@ public final class Kafka extends StackPart {
     properties.put("controller.quorum.voters", "1@" + controller);
     // Relative, because Kafka would split a path at its commas.
     properties.put("log.dirs", "log");
-    properties.putAll(overrides);
+    properties.putAll(tuning.settings());
     Path file = data.resolve("run/broker.properties");
     try (OutputStream out = Files.newOutputStream(file)) {
       properties.store(out, "Written at every start");
     }
     List<String> command = new ArrayList<>(List.of(Installation.java()));
-    command.addAll(jvmOptions);
+    command.addAll(tuning.jvmOptions());
     command.addAll(
         List.of(
             "-Xmx512m",
@@ -72,15 +66,8 @@ public final class Kafka extends StackPart {
             installation.brokerClasspath(),
             BrokerMain.class.getName(),
             file.toString(),
-            clusterId()));
+            CLUSTER_ID));
     return new ProcessBuilder(command).directory(DataFolder.createPrivate(folder()).toFile());
-  }
-
-  /** Always the same, so that connected clients carry on when the folder is lost. */
-  private static String clusterId() {
-    return Base64.getUrlEncoder()
-        .withoutPadding()
-        .encodeToString("solveq-one-node.".getBytes(StandardCharsets.US_ASCII));
   }
 
   @Override

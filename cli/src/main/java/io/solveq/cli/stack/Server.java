@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 /** An API replica or a worker. */
 public final class Server extends StackPart {
   /** Settings that are laid over the stack's own, and options for the JVM. */
-  public record Tuning(Map<String, String> environment, List<String> jvmOptions) {}
+  public record Tuning(Map<String, String> settings, List<String> jvmOptions) {}
 
   private final Path jar;
   private final int port;
@@ -65,7 +65,7 @@ public final class Server extends StackPart {
     environment.put("SOLVEQ_HTTP_PORT", String.valueOf(port));
     environment.put("SOLVEQ_WORK_DIR", workFolder().toString());
     environment.put("SOLVEQ_PARENT_PID", String.valueOf(ProcessHandle.current().pid()));
-    environment.putAll(tuning.environment());
+    environment.putAll(tuning.settings());
     return builder;
   }
 

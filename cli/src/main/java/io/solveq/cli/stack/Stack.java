@@ -24,18 +24,14 @@ public final class Stack implements AutoCloseable {
 
   /** Takes the folder and ends whatever a killed stack left running in it. Starts nothing. */
   public Stack(Installation installation, Path folder) {
-    this(installation, folder, Map.of(), List.of());
+    this(installation, folder, new Server.Tuning(Map.of(), List.of()));
   }
 
-  public Stack(
-      Installation installation,
-      Path folder,
-      Map<String, String> brokerProperties,
-      List<String> brokerJvmOptions) {
+  public Stack(Installation installation, Path folder, Server.Tuning broker) {
     this.installation = installation;
     this.data = DataFolder.open(folder);
     this.postgres = new Postgres(installation, data);
-    this.kafka = new Kafka(installation, data, brokerProperties, brokerJvmOptions);
+    this.kafka = new Kafka(installation, data, broker);
   }
 
   public Postgres postgres() {
@@ -107,7 +103,7 @@ public final class Stack implements AutoCloseable {
 
   private Server add(String kind, int port, Server.Tuning tuning) {
     String name = kind + "-" + added.merge(kind, 1, Integer::sum);
-    Map<String, String> environment = new HashMap<>(tuning.environment());
+    Map<String, String> environment = new HashMap<>(tuning.settings());
     if (kind.equals("worker")) {
       environment.putIfAbsent("SOLVEQ_WORKER_NAME", name);
     }

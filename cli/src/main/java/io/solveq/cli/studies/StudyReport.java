@@ -10,8 +10,8 @@ import io.solveq.cli.reports.JobReport;
 import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
+import io.solveq.cli.terminal.StyledText;
 import io.solveq.cli.terminal.TerminalTable;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
@@ -19,7 +19,6 @@ import io.solveq.common.JobState;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
 import io.solveq.common.StudyResult;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -65,38 +64,21 @@ final class StudyReport {
   }
 
   static void list(JsonNode page) {
-    TerminalTable table =
-        new TerminalTable(
-            Column.word("ID"),
-            Column.word("KIND"),
-            Column.text("MODEL"),
-            Column.word("STATE"),
-            Column.number("JOBS"),
-            Column.text("NAME").asExtra(),
-            Column.number("CREATED").asExtra());
-    for (Study study : Listing.items(page, Study.class)) {
-      String jobs = study.jobs().ended() + "/" + study.jobs().total();
-      table.row(
-          Ids.shorten(study.id()),
-          study.kind(),
-          study.model(),
-          study.state(),
-          jobs,
-          study.name(),
-          Figures.ago(study.createdAt()));
-    }
-    table.print(Screen.OUT);
+    new TerminalTable<>(Listing.items(page, Study.class))
+        .word("ID", study -> Ids.shorten(study.id()))
+        .word("KIND", Study::kind)
+        .text("MODEL", Study::model)
+        .word("STATE", Study::state)
+        .number("JOBS", study -> study.jobs().ended() + "/" + study.jobs().total())
+        .extras(true)
+        .text("NAME", Study::name)
+        .number("CREATED", study -> Figures.ago(study.createdAt()))
+        .print(Screen.OUT);
   }
 
   private static void print(Study study) {
-    Screen.OUT.line(
-        Style.STRONG.of(study.kind() + " study " + Ids.shorten(study.id())),
-        " of ",
-        study.model(),
-        ", ",
-        study.state(),
-        ": ",
-        progress(study));
+    StyledText title = Style.STRONG.of(study.kind() + " study " + Ids.shorten(study.id()));
+    Screen.OUT.line(title, " of ", study.model(), ", ", study.state(), ": ", progress(study));
     if (!study.results().isEmpty()) {
       Screen.OUT.line();
       results(study).print(Screen.OUT);
@@ -115,7 +97,7 @@ final class StudyReport {
     }
   }
 
-  private static TerminalTable results(Study study) {
+  private static TerminalTable<StudyResult> results(Study study) {
     boolean front = study.kind() == StudyKind.PARETO;
     List<String> objectives =
         front
@@ -124,47 +106,32 @@ final class StudyReport {
                 .flatMap(row -> row.objectives().keySet().stream())
                 .distinct()
                 .toList();
-    List<Column> columns = new ArrayList<>(List.of(Column.word("JOB")));
+    TerminalTable<StudyResult> table = new TerminalTable<>(study.results());
+    table.word("JOB", row -> Ids.shorten(row.jobId()));
     if (!front) {
-      columns.addAll(List.of(Column.text("CASE"), Column.word("RESULT")));
+      table.text("CASE", StudyResult::label);
+      table.word("RESULT", r -> JobReport.outcome(r.state(), r.termination(), r.objective()));
     }
-    objectives.forEach(name -> columns.add(Column.number(name.toUpperCase(Locale.ROOT))));
-    columns.addAll(
-        List.of(
-            Column.number("GAP").asExtra(),
-            Column.word("PROOF").asExtra(),
-            Column.number("TIME").asExtra()));
-    TerminalTable table = new TerminalTable(columns);
-    for (StudyResult result : study.results()) {
-      List<Object> row = new ArrayList<>(List.of(Ids.shorten(result.jobId())));
-      if (!front) {
-        row.addAll(
-            List.of(
-                result.label(),
-                JobReport.outcome(result.state(), result.termination(), result.objective())));
-      }
-      objectives.forEach(name -> row.add(Figures.number(result.objectives().get(name))));
-      row.addAll(
-          List.of(
-              Figures.gap(result.relativeGap()),
-              Objects.toString(result.proof(), ""),
-              Figures.seconds(result.solveTime())));
-      table.row(row.toArray());
+    for (String name : objectives) {
+      table.number(
+          name.toUpperCase(Locale.ROOT), row -> Figures.number(row.objectives().get(name)));
     }
-    return table;
+    return table
+        .extras(true)
+        .number("GAP", row -> Figures.gap(row.relativeGap()))
+        .word("PROOF", row -> Objects.toString(row.proof(), ""))
+        .number("TIME", row -> Figures.seconds(row.solveTime()));
   }
 
   private static String progress(Study study) {
     String jobs =
         study.jobs().ended() + " of " + Figures.count(study.jobs().total(), "job") + " ended";
     Study.Best best = study.best();
-    return best == null || best.objective() == null
-        ? jobs
-        : jobs
-            + ", best "
-            + Figures.number(best.objective())
-            + ", gap "
-            + Figures.gap(best.relativeGap());
+    if (best == null || best.objective() == null) {
+      return jobs;
+    }
+    String gap = Figures.gap(best.relativeGap());
+    return jobs + ", best " + Figures.number(best.objective()) + ", gap " + gap;
   }
 
   private static void sayDetached(String id) {

@@ -55,7 +55,10 @@ public final class Figures {
         : String.format(Locale.ROOT, "%dh%02dm", whole / 3600, whole / 60 % 60);
   }
 
-  public static String ago(Instant time) {
+  public static String ago(@Nullable Instant time) {
+    if (time == null) {
+      return "-";
+    }
     Duration age = Duration.between(time, Instant.now());
     if (age.toDays() > 0) {
       return age.toDays() + "d ago";

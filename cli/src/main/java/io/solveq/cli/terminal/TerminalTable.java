@@ -1,60 +1,64 @@
 package io.solveq.cli.terminal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Aligned columns. On a narrow terminal, text is cut and extras go; a number is never cut. */
-public final class TerminalTable {
+/**
+ * Items in aligned columns. On a narrow terminal, text is cut and extras go; a number is never cut.
+ */
+public final class TerminalTable<T> {
   private static final int GUTTER = 2;
   private static final int NARROWEST_TEXT = 12;
 
   /** {@code elastic} may be cut short, and {@code extra} may be left out. */
-  public record Column(String title, boolean alignedRight, boolean elastic, boolean extra) {
-    public static Column word(String title) {
-      return new Column(title, false, false, false);
-    }
+  private record Column(
+      List<StyledText> cells, boolean alignedRight, boolean elastic, boolean extra) {}
 
-    public static Column text(String title) {
-      return new Column(title, false, true, false);
-    }
+  private final List<T> items;
+  private final List<Column> columns = new ArrayList<>();
+  private boolean extra;
 
-    public static Column number(String title) {
-      return new Column(title, true, false, false);
-    }
-
-    public Column asExtra() {
-      return new Column(title, alignedRight, elastic, true);
-    }
+  public TerminalTable(List<T> items) {
+    this.items = items;
   }
 
-  private final List<Column> columns;
-  private final List<List<StyledText>> rows = new ArrayList<>();
-
-  public TerminalTable(Column... columns) {
-    this(List.of(columns));
+  public TerminalTable<T> word(String title, Function<T, @Nullable Object> cell) {
+    return add(title, cell, false, false);
   }
 
-  public TerminalTable(List<Column> columns) {
-    this.columns = columns;
-    rows.add(columns.stream().map(column -> Style.FAINT.of(column.title())).toList());
+  public TerminalTable<T> text(String title, Function<T, @Nullable Object> cell) {
+    return add(title, cell, false, true);
   }
 
-  public void row(@Nullable Object... cells) {
-    rows.add(Stream.of(cells).map(StyledText::from).toList());
+  public TerminalTable<T> number(String title, Function<T, @Nullable Object> cell) {
+    return add(title, cell, true, false);
+  }
+
+  /** Makes the columns that follow extras, or ordinary ones again. */
+  public TerminalTable<T> extras(boolean on) {
+    extra = on;
+    return this;
+  }
+
+  private TerminalTable<T> add(
+      String title, Function<T, @Nullable Object> cell, boolean right, boolean elastic) {
+    List<StyledText> cells = new ArrayList<>(List.of(Style.FAINT.of(title)));
+    items.forEach(item -> cells.add(StyledText.from(cell.apply(item))));
+    columns.add(new Column(cells, right, elastic, extra));
+    return this;
   }
 
   public void print(Screen screen) {
     int[] widths = fit(screen.columns());
     int last = IntStream.range(0, widths.length).filter(c -> widths[c] > 0).max().orElse(0);
-    for (List<StyledText> row : rows) {
+    for (int row = 0; row <= items.size(); row++) {
       List<Object> pieces = new ArrayList<>();
       for (int c = 0; c <= last; c++) {
         if (widths[c] > 0) {
-          StyledText cell = row.get(c).cut(widths[c]);
+          StyledText cell = columns.get(c).cells().get(row).cut(widths[c]);
           int padding = widths[c] - cell.width();
           int before = columns.get(c).alignedRight() ? padding : 0;
           pieces.add(" ".repeat(before));
@@ -68,8 +72,7 @@ public final class TerminalTable {
 
   /** A column that is left out has the width 0. */
   private int[] fit(int room) {
-    int[] widths = new int[columns.size()];
-    Arrays.setAll(widths, c -> rows.stream().mapToInt(row -> row.get(c).width()).max().orElse(0));
+    int[] widths = columns.stream().mapToInt(TerminalTable::width).toArray();
     for (int c = widths.length - 1; c >= 0; c--) {
       if (columns.get(c).extra() && total(widths, NARROWEST_TEXT) > room) {
         widths[c] = 0;
@@ -81,6 +84,10 @@ public final class TerminalTable {
     }
     int textWidth = cap;
     return IntStream.range(0, widths.length).map(c -> capped(widths, c, textWidth)).toArray();
+  }
+
+  private static int width(Column column) {
+    return column.cells().stream().mapToInt(StyledText::width).max().orElse(0);
   }
 
   private int total(int[] widths, int cap) {

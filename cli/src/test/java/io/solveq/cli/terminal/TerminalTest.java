@@ -3,7 +3,6 @@ package io.solveq.cli.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.solveq.cli.terminal.TerminalTable.Column;
 import io.solveq.common.internal.Json;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -119,13 +118,13 @@ class TerminalTest {
     assertThat(Figures.seconds(seconds)).isEqualTo(shown);
   }
 
-  private static TerminalTable table() {
-    TerminalTable table =
-        new TerminalTable(
-            Column.text("NAME"), Column.number("OBJECTIVE"), Column.word("CREATED").asExtra());
-    table.row("a rather long name for a job", 1234567890123L, "3 days ago");
-    table.row("東京", 7, null);
-    return table;
+  private static TerminalTable<Object[]> table() {
+    Object[] first = {"a rather long name for a job", 1234567890123L, "3 days ago"};
+    return new TerminalTable<>(List.of(first, new Object[] {"東京", 7, null}))
+        .text("NAME", row -> row[0])
+        .number("OBJECTIVE", row -> row[1])
+        .extras(true)
+        .word("CREATED", row -> row[2]);
   }
 
   private Screen pipe() {

@@ -42,7 +42,9 @@ public final class TestStack implements AutoCloseable {
     folder = CHECKOUT.resolve("e2e/target/stacks").resolve(builder.name);
     WorkFolder.delete(folder);
     jvmOptions = builder.jvmOptions;
-    stack = new Stack(INSTALLATION, folder, builder.broker, jvmOptions.apply("kafka"));
+    stack =
+        new Stack(
+            INSTALLATION, folder, new Server.Tuning(builder.broker, jvmOptions.apply("kafka")));
     settings = Map.copyOf(builder.settings);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }

@@ -14,7 +14,6 @@ import io.solveq.program.internal.Program;
 import io.solveq.program.internal.check.Breach;
 import io.solveq.program.internal.check.Checker;
 import io.solveq.program.internal.check.Tolerances;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Builds a model in a unit test, with no server and no solver, and tries values against one
@@ -157,10 +155,7 @@ public final class ModelTester<I, C, S> {
     private List<Breach> breachesOf(String constraint) {
       Program program = build.program();
       List<Label> all =
-          Stream.concat(
-                  IntStream.range(0, program.rows().size()).mapToObj(program.rows()::label),
-                  program.rules().stream().map(NamedRule::label))
-              .toList();
+          IntStream.range(0, program.constraintCount()).mapToObj(program::constraintLabel).toList();
       if (all.stream().noneMatch(label -> isNamed(label, constraint))) {
         Set<String> names = new HashSet<>();
         all.forEach(label -> Collections.addAll(names, label.family(), label.name()));

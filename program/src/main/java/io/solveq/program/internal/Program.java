@@ -1,7 +1,9 @@
 package io.solveq.program.internal;
 
 import com.carrotsearch.hppc.IntDoubleHashMap;
+import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,14 +54,39 @@ public final class Program {
     return hints;
   }
 
+  /** The count of its rows and rules, which are numbered together, rows first. */
+  public int constraintCount() {
+    return rows.size() + rules.size();
+  }
+
+  /** A rule, or a row in the form of one. */
+  public Rule constraint(int index) {
+    return index < rows.size()
+        ? new Bounded(rows.body(index), rows.lower(index), rows.upper(index))
+        : rules.get(index - rows.size()).rule();
+  }
+
+  public Label constraintLabel(int index) {
+    return index < rows.size() ? rows.label(index) : rules.get(index - rows.size()).label();
+  }
+
+  public void addRule(Names names, int member, Rule rule) {
+    rules.add(new NamedRule(names, member, rule));
+  }
+
   /** The count of its variables, nonzeros and rules. */
   public long size() {
     return (long) columns.size() + rows.nonzeros() + rules.size();
   }
 
-  public Program copy() {
+  public Program withColumnsOnly() {
     Program copy = new Program();
     copy.columns.copyFrom(columns);
+    return copy;
+  }
+
+  public Program copy() {
+    Program copy = withColumnsOnly();
     copy.rows.copyFrom(rows);
     copy.rules.addAll(rules);
     copy.objectives.putAll(objectives);

@@ -14,13 +14,8 @@ final class ScriptedBackend extends Backend implements PreparedSearch {
   private final Function<Run, Outcome> behaviour;
 
   ScriptedBackend(String name, Function<Run, Outcome> behaviour) {
-    super(name, new SafeParameters());
+    super(name, new SafeParameters(), Trait.HEARTBEAT);
     this.behaviour = behaviour;
-  }
-
-  @Override
-  public boolean hasHeartbeat() {
-    return true;
   }
 
   @Override

@@ -25,12 +25,12 @@ record FileSpecification(Program program, ProgramText text) {
 
   static Specification of(Program program) {
     FileSpecification file = new FileSpecification(program, new ProgramText(program));
-    int constraints = program.rows().size() + program.rules().size();
+
     return new Specification(
         List.of(),
         List.of(),
         families(program.columns().size(), program.columns()::label, file::variables),
-        families(constraints, file::constraintLabel, file::constraints),
+        families(program.constraintCount(), program::constraintLabel, file::constraints),
         Specification.objectives(program, name -> ""),
         List.of());
   }
@@ -45,14 +45,6 @@ record FileSpecification(Program program, ProgramText text) {
     return new VariableFacts(family, "", List.of(), columns.size(), kinds, sample);
   }
 
-  /** Constraints are numbered through the rows, and then on through the rules. */
-  private Label constraintLabel(int index) {
-    Rows rows = program.rows();
-    return index < rows.size()
-        ? rows.label(index)
-        : program.rules().get(index - rows.size()).label();
-  }
-
   private ConstraintFacts constraints(String family, List<Integer> members) {
     Rows rows = program.rows();
     long nonzeros =
@@ -61,9 +53,7 @@ record FileSpecification(Program program, ProgramText text) {
             .mapToLong(row -> rows.start(row + 1) - rows.start(row))
             .sum();
     int first = members.get(0);
-    int rule = first - rows.size();
-    String body = rule < 0 ? text.row(first) : program.rules().get(rule).rule().text(text);
-    String sample = constraintLabel(first).name() + ": " + body;
+    String sample = program.constraintLabel(first).name() + ": " + text.constraint(first);
     return new ConstraintFacts(family, "", List.of(), members.size(), nonzeros, List.of(), sample);
   }
 

@@ -5,6 +5,7 @@ import io.solveq.common.Fault;
 import io.solveq.common.internal.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +23,24 @@ public final class RequestFaults {
     try {
       return part.get();
     } catch (BadInput e) {
-      faults.addAll(e.faults());
-      kind = e.kind() == BadInput.Kind.INVALID ? kind : e.kind();
+      add(e);
       return null;
     }
   }
 
-  public void check(Runnable part) {
-    of(
-        () -> {
-          part.run();
-          return part;
-        });
+  public <T> void checkEach(List<T> parts, ObjIntConsumer<T> check) {
+    for (int i = 0; i < parts.size(); i++) {
+      try {
+        check.accept(parts.get(i), i);
+      } catch (BadInput e) {
+        add(e);
+      }
+    }
+  }
+
+  private void add(BadInput refusal) {
+    faults.addAll(refusal.faults());
+    kind = refusal.kind() == BadInput.Kind.INVALID ? kind : refusal.kind();
   }
 
   public List<Fault> all() {

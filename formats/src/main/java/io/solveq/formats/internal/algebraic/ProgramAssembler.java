@@ -12,7 +12,6 @@ import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.Sos;
 import java.util.ArrayList;
@@ -102,7 +101,7 @@ final class ProgramAssembler {
       Programs.constrain(program, draft.rowNames.label(row), formula(row, 0), lower, upper);
     } else {
       Rule rule = new Indicator(condition.column(), condition.when(), linear(row, 0), lower, upper);
-      program.rules().add(new NamedRule(draft.rowNames, row, rule));
+      program.addRule(draft.rowNames, row, rule);
     }
   }
 
@@ -119,7 +118,7 @@ final class ProgramAssembler {
     if (members.length > 0) {
       Label label = Label.parse(set.name());
       Rule rule = new Sos(set.type(), members, weights);
-      program.rules().add(new NamedRule(member -> label, 0, rule));
+      program.addRule(member -> label, 0, rule);
     }
   }
 

@@ -13,7 +13,6 @@ import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.algebra.Sum;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.UploadedCpModel;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ final class ProtoProgram {
     Rule rule =
         new UploadedCpModel(
             constraints.toByteArray(), values -> ProtoCheck.broken(constraints, names, values));
-    program.rules().add(new NamedRule(Names.single("model"), 0, rule));
+    program.addRule(Names.single("model"), 0, rule);
     if (model.hasObjective() || model.hasFloatingPointObjective()) {
       NamedObjective objective = objective(model);
       program.objectives().put(objective.name(), objective);

@@ -5,8 +5,8 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Spread;
 import io.solveq.program.internal.text.ProgramText;
-import java.util.Arrays;
 import java.util.List;
 
 /** Says what a build made, and warns of what often goes wrong. */
@@ -27,7 +27,7 @@ final class BuildLog {
     }
     warnOfRanges(draft);
     Program program = draft.program;
-    int constraints = program.rows().size() + program.rules().size();
+    int constraints = program.constraintCount();
     draft.log.accept(
         "built %s variables, %s constraints and %s linear nonzeros in %s"
             .formatted(
@@ -62,23 +62,20 @@ final class BuildLog {
         spread.add(rows.coefficient(term));
         matrix.add(rows.coefficient(term));
       }
-      if (spread.ratio() > worst.ratio()) {
+      if (ratio(spread) > ratio(worst)) {
         worst = spread;
         worstRow = row;
       }
     }
-    if (worst.ratio() > WIDEST_ROW) {
-      draft.log.accept(worst.warning(rows.label(worstRow).name()));
-    } else if (matrix.ratio() > WIDEST_MATRIX) {
-      draft.log.accept(matrix.warning("the constraints"));
+    if (ratio(worst) > WIDEST_ROW) {
+      draft.log.accept(warning(worst, rows.label(worstRow).name()));
+    } else if (ratio(matrix) > WIDEST_MATRIX) {
+      draft.log.accept(warning(matrix, "the constraints"));
     }
     for (Stage stage : draft.program.stages()) {
-      if (stage.objective().formula() instanceof Linear linear) {
-        Spread spread = new Spread();
-        Arrays.stream(linear.coefficients()).forEach(spread::add);
-        if (spread.ratio() > WIDEST_MATRIX) {
-          draft.log.accept(spread.warning("the objective " + stage.objective().name()));
-        }
+      Spread costs = Spread.ofCosts(stage.objective().formula());
+      if (stage.objective().formula() instanceof Linear && ratio(costs) > WIDEST_MATRIX) {
+        draft.log.accept(warning(costs, "the objective " + stage.objective().name()));
       }
     }
   }
@@ -87,23 +84,14 @@ final class BuildLog {
     return Math.round(nanos / 1e5) / 10.0 + " ms";
   }
 
-  private static final class Spread {
-    private double least = Double.POSITIVE_INFINITY;
-    private double most;
+  private static double ratio(Spread spread) {
+    return spread.greatest() / spread.least();
+  }
 
-    void add(double coefficient) {
-      least = Math.min(least, Math.abs(coefficient));
-      most = Math.max(most, Math.abs(coefficient));
-    }
-
-    double ratio() {
-      return most / least;
-    }
-
-    String warning(String where) {
-      return "warning: the coefficients of %s range from %s to %s, which invites numerical trouble."
-              .formatted(where, ProgramText.number(least), ProgramText.number(most))
-          + " Use other units or tighter bounds";
-    }
+  private static String warning(Spread spread, String where) {
+    return "warning: the coefficients of %s range from %s to %s, which invites numerical trouble."
+            .formatted(
+                where, ProgramText.number(spread.least()), ProgramText.number(spread.greatest()))
+        + " Use other units or tighter bounds";
   }
 }

@@ -147,7 +147,7 @@ public final class Draft {
     if (rule instanceof Bounded row && row.body() instanceof Linear body) {
       program.rows().add(group, member, body, row.lower(), row.upper());
     } else {
-      program.rules().add(new NamedRule(group, member, rule));
+      program.addRule(group, member, rule);
     }
   }
 

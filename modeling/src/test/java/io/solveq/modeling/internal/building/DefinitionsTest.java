@@ -107,7 +107,7 @@ class DefinitionsTest extends Workbench {
     double[] values = new double[program.columns().size()];
     Arrays.setAll(values, column -> program.hints().getOrDefault(column, Double.NaN));
 
-    assertThat(Checker.check(program, values, Tolerances.DEFAULT).breaches()).isEmpty();
+    assertThat(Checker.check(program, values, Tolerances.DEFAULT, 1000).breaches()).isEmpty();
     assertThat(draft.values(values).of(height)).isEqualTo(2.5);
   }
 

@@ -8,7 +8,6 @@ import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A formulation with no model around it. */
 class Workbench {
@@ -27,11 +26,8 @@ class Workbench {
   List<String> constraints() {
     Program program = draft.finish();
     ProgramText text = new ProgramText(program);
-    return Stream.concat(
-            IntStream.range(0, program.rows().size())
-                .mapToObj(row -> program.rows().label(row).name() + ": " + text.row(row)),
-            program.rules().stream()
-                .map(rule -> rule.label().name() + ": " + rule.rule().text(text)))
+    return IntStream.range(0, program.constraintCount())
+        .mapToObj(i -> program.constraintLabel(i).name() + ": " + text.constraint(i))
         .toList();
   }
 }

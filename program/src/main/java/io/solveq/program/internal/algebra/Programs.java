@@ -35,12 +35,7 @@ public final class Programs {
 
   /** The same columns, with the chosen rows and rules, and with no objectives. */
   public static Program subset(Program whole, IntPredicate keepRow, IntPredicate keepRule) {
-    Program part = new Program();
-    Columns columns = whole.columns();
-    Names columnNames = columns::label;
-    for (int c = 0; c < columns.size(); c++) {
-      part.columns().add(columnNames, c, columns.kind(c), columns.lower(c), columns.upper(c));
-    }
+    Program part = whole.withColumnsOnly();
     Rows rows = whole.rows();
     Names rowNames = rows::label;
     for (int row = 0; row < rows.size(); row++) {
@@ -128,7 +123,7 @@ public final class Programs {
     if (body instanceof Linear linear) {
       program.rows().add(member -> label, 0, linear, lower, upper);
     } else {
-      program.rules().add(new NamedRule(member -> label, 0, new Bounded(body, lower, upper)));
+      program.addRule(member -> label, 0, new Bounded(body, lower, upper));
     }
   }
 

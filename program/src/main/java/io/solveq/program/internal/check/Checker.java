@@ -13,7 +13,6 @@ import java.util.List;
 
 /** Tests values against a program in plain Java. It shares no code with any back end. */
 public final class Checker {
-  private static final int LISTED_BY_DEFAULT = 1000;
 
   /** The tolerance of a bound is absolute up to this size, and grows with it from there. */
   private static final double LARGE_BOUND = 1000;
@@ -36,10 +35,6 @@ public final class Checker {
     this.tolerances = tolerances;
     this.mostListed = mostListed;
     this.values = Arrays.copyOf(given, program.columns().size());
-  }
-
-  public static Verdict check(Program program, double[] values, Tolerances tolerances) {
-    return check(program, values, tolerances, LISTED_BY_DEFAULT);
   }
 
   /** Values beyond the program's columns are ignored, and the given array is left as it is. */
@@ -140,18 +135,14 @@ public final class Checker {
       return;
     }
     ProgramText text = new ProgramText(program);
-    Label label =
-        switch (kind) {
-          case BOUND, INTEGRALITY -> program.columns().label(index);
-          case ROW -> program.rows().label(index);
-          case RULE -> program.rules().get(index).label();
-        };
+    int constraint = kind == Breach.Kind.RULE ? program.rows().size() + index : index;
+    boolean ofColumn = kind == Breach.Kind.BOUND || kind == Breach.Kind.INTEGRALITY;
+    Label label = ofColumn ? program.columns().label(index) : program.constraintLabel(constraint);
     String written =
         switch (kind) {
           case BOUND -> text.bounds(index);
           case INTEGRALITY -> label.name() + " is a whole number";
-          case ROW -> text.row(index);
-          case RULE -> program.rules().get(index).rule().text(text);
+          case ROW, RULE -> text.constraint(constraint);
         };
     breaches.add(new Breach(kind, index, label, written, amount));
   }

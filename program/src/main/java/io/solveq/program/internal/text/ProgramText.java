@@ -6,7 +6,6 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
-import io.solveq.program.internal.Rows;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -16,15 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes rows, bounds and rules for people, in the model's own names. Long ones are cut short. */
-public final class ProgramText {
+public record ProgramText(Program program) {
   private static final int MOST_TERMS = 40;
   private static final MathContext DIGITS = new MathContext(12);
-
-  private final Program program;
-
-  public ProgramText(Program program) {
-    this.program = program;
-  }
 
   public static String number(double value) {
     if (!Double.isFinite(value)) {
@@ -40,9 +33,8 @@ public final class ProgramText {
   }
 
   /** Such as {@code 2 pack[0] + 3 pack[1] <= 4}. */
-  public String row(int row) {
-    Rows rows = program.rows();
-    return between(formula(rows.body(row)), rows.lower(row), rows.upper(row));
+  public String constraint(int index) {
+    return program.constraint(index).text(this);
   }
 
   public String bounds(int column) {

@@ -38,7 +38,7 @@ class CheckerTest {
   }
 
   private static List<String> breaches(Program program, double... values) {
-    return Checker.check(program, values, Tolerances.DEFAULT).breaches().stream()
+    return Checker.check(program, values, Tolerances.DEFAULT, 1000).breaches().stream()
         .map(Breach::toString)
         .toList();
   }
@@ -69,7 +69,9 @@ class CheckerTest {
         .containsExactly("only_if (x[0] - 1000000 x[1] <= 0) is off by 5");
     assertThat(breaches(program, 0.25, 1))
         .containsExactly("x[0] (x[0] is a whole number) is off by 0.25");
-    assertThat(Checker.check(program, new double[] {-1e-7, 0.999999}, Tolerances.DEFAULT).values())
+    assertThat(
+            Checker.check(program, new double[] {-1e-7, 0.999999}, Tolerances.DEFAULT, 1000)
+                .values())
         .containsExactly(0, 1);
   }
 

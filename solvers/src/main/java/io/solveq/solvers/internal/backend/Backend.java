@@ -5,18 +5,30 @@ import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One solver. Only a {@link PreparedSearch} touches native code, so a job can be validated without
  * any.
  */
 public abstract class Backend {
+  public enum Trait {
+    /** It works in whole numbers, so a program with risky numbers needs no conditioning. */
+    WHOLE_NUMBERS,
+    /** It enforces an indicator as such, with no large multiplier. */
+    INDICATORS,
+    /** It calls back many times a second while it works, so silence means a hang. */
+    HEARTBEAT
+  }
+
   private final String name;
   private final SafeParameters parameters;
+  private final Set<Trait> traits;
 
-  protected Backend(String name, SafeParameters parameters) {
+  protected Backend(String name, SafeParameters parameters, Trait... traits) {
     this.name = name;
     this.parameters = parameters;
+    this.traits = Set.of(traits);
   }
 
   public final String name() {
@@ -27,19 +39,8 @@ public abstract class Backend {
     return parameters;
   }
 
-  /** Whether it works in floating point, and so needs a program with risky numbers conditioned. */
-  public boolean needsConditioning() {
-    return true;
-  }
-
-  /** Whether it enforces an indicator as such, with no large multiplier. */
-  public boolean takesIndicators() {
-    return false;
-  }
-
-  /** Whether it calls back many times a second while it works, so that silence means a hang. */
-  public boolean hasHeartbeat() {
-    return false;
+  public final boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** Whether it can honour {@code heuristics_only} on such a program. */
@@ -49,13 +50,11 @@ public abstract class Backend {
 
   /** A fault for each option that this solver cannot honour on such a program. */
   public List<Fault> refusedOptions(SolveOptions options, Features features) {
-    return !options.heuristicsOnly() || hasHeuristics(features)
-        ? List.of()
-        : List.of(
-            Fault.at(
-                "/options/heuristics_only",
-                name
-                    + " has no heuristics for a continuous program, so it cannot honour heuristics_only. Leave it out"));
+    if (!options.heuristicsOnly() || hasHeuristics(features)) {
+      return List.of();
+    }
+    String why = " has no heuristics for a continuous program, so it cannot honour heuristics_only";
+    return List.of(Fault.at("/options/heuristics_only", name + why + ". Leave it out"));
   }
 
   /**

@@ -55,18 +55,10 @@ public final class Changes {
 
   /** What is added comes first, so that it can be omitted or relaxed by name too. */
   private ChangedProgram make(List<Change> changes) {
-    for (int i = 0; i < changes.size(); i++) {
-      Change change = changes.get(i);
-      int position = i;
-      faults.check(() -> add(change, position));
-    }
+    faults.checkEach(changes, this::add);
     addPins();
     NameDirectory constraints = NameDirectory.ofConstraints(strict);
-    for (int i = 0; i < changes.size(); i++) {
-      Change change = changes.get(i);
-      String pointer = "/changes/" + i;
-      faults.check(() -> waive(change, pointer, constraints));
-    }
+    faults.checkEach(changes, (change, i) -> waive(change, "/changes/" + i, constraints));
     faults.throwIfAny();
     waived.stream()
         .mapToObj(constraints::label)
@@ -175,7 +167,7 @@ public final class Changes {
     Relaxation.Penalty penalty = Relaxation.Penalty.named(change.penalty(), pointer + "/penalty");
     penaltyOrder.add(penalty);
     for (int member : members) {
-      if (!Relaxation.canRelax(strict, member)) {
+      if (!Relaxation.canRelax(strict.constraint(member))) {
         throw BadInput.invalid(
             field,
             constraints.label(member).name()

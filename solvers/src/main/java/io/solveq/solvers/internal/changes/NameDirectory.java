@@ -41,13 +41,8 @@ public final class NameDirectory {
     return new NameDirectory("variable", program.columns().size(), program.columns()::label);
   }
 
-  /** Rows come first, and then rules. */
   public static NameDirectory ofConstraints(Program program) {
-    int rows = program.rows().size();
-    return new NameDirectory(
-        "constraint",
-        rows + program.rules().size(),
-        i -> i < rows ? program.rows().label(i) : program.rules().get(i - rows).label());
+    return new NameDirectory("constraint", program.constraintCount(), program::constraintLabel);
   }
 
   public int size() {

@@ -30,10 +30,7 @@ final class ObjectiveChanges {
     }
     List<Stage> stages = new ArrayList<>();
     RequestFaults faults = new RequestFaults();
-    for (int i = 0; i < goals.size(); i++) {
-      int position = i;
-      faults.check(() -> stages.add(stage(goals.get(position), program, pointer + "/" + position)));
-    }
+    faults.checkEach(goals, (goal, i) -> stages.add(stage(goal, program, pointer + "/" + i)));
     faults.throwIfAny();
     return stages;
   }

@@ -11,7 +11,6 @@ import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
-import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
@@ -20,7 +19,6 @@ import io.solveq.program.internal.check.Activity;
 import io.solveq.program.internal.check.Tolerances;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,49 +80,31 @@ final class Relaxation {
     this.penalty = penalty;
   }
 
-  /** Constraints are numbered rows first, and then rules. */
-  static boolean canRelax(Program strict, int constraint) {
-    int rule = constraint - strict.rows().size();
-    return rule < 0
-        || strict.rules().get(rule).rule() instanceof Bounded
-        || strict.rules().get(rule).rule() instanceof Indicator;
+  static boolean canRelax(Rule rule) {
+    return rule instanceof Bounded || rule instanceof Indicator;
   }
 
   void add(int constraint) {
-    Limit limit = limit(constraint);
+    Rule rule = strict.constraint(constraint);
+    Indicator condition = rule instanceof Indicator on ? on : null;
+    Bounded sides = condition == null ? (Bounded) rule : condition.consequence();
+    Label label = strict.constraintLabel(constraint);
+    Limit limit = new Limit(label, sides.body(), sides.lower(), sides.upper(), condition);
     Linear below = slack(limit, true);
     Linear above = slack(limit, false);
     Formula body = Formulas.weighted(List.of(limit.body(), below, above), 1, 1, -1);
-    Indicator condition = limit.condition();
+
     if (condition == null) {
       Programs.constrain(program, limit.label(), body, limit.lower(), limit.upper());
     } else {
-      rule(
-          limit.label(),
+      program.addRule(
+          member -> label,
+          0,
           new Indicator(
               condition.column(), condition.when(), (Linear) body, limit.lower(), limit.upper()));
     }
     limits.add(limit);
     slacks.add(Sum.of(below).plus(above, 1).linear());
-  }
-
-  private Limit limit(int constraint) {
-    Rows rows = strict.rows();
-    if (constraint < rows.size()) {
-      return new Limit(
-          rows.label(constraint),
-          rows.body(constraint),
-          rows.lower(constraint),
-          rows.upper(constraint),
-          null);
-    }
-    NamedRule named = strict.rules().get(constraint - rows.size());
-    if (named.rule() instanceof Indicator indicator) {
-      return new Limit(
-          named.label(), indicator.body(), indicator.lower(), indicator.upper(), indicator);
-    }
-    Bounded bounded = (Bounded) named.rule();
-    return new Limit(named.label(), bounded.body(), bounded.lower(), bounded.upper(), null);
   }
 
   /** Whole and bounded where the constraint allows, so that CP-SAT can still take the program. */
@@ -190,8 +170,9 @@ final class Relaxation {
   private Linear violated(int member) {
     Label label = about("violated", limits.get(member));
     Linear violated = column(label, true, 1);
-    rule(
-        label,
+    program.addRule(
+        unused -> label,
+        0,
         new Indicator(violated.columns()[0], false, slacks.get(member), -Programs.INFINITY, 0));
     return violated;
   }
@@ -199,10 +180,6 @@ final class Relaxation {
   private Linear column(Label label, boolean whole, double most) {
     ColumnKind kind = whole ? ColumnKind.INTEGER : ColumnKind.CONTINUOUS;
     return Linear.column(program.columns().add(member -> label, 0, kind, 0, most));
-  }
-
-  private void rule(Label label, Rule rule) {
-    program.rules().add(new NamedRule(member -> label, 0, rule));
   }
 
   private static Label about(String family, Limit limit) {

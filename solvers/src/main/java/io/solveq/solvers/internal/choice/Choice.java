@@ -19,9 +19,9 @@ public record Choice(
   /** Throws {@link Unsupported} if it does not. */
   static Choice of(Backend backend, Program program, NamedObjective objective) {
     PreparedSearch search =
-        backend.needsConditioning()
-            ? new ConditionedSearch(backend, program, objective)
-            : backend.prepare(program, objective);
+        backend.has(Backend.Trait.WHOLE_NUMBERS)
+            ? backend.prepare(program, objective)
+            : new ConditionedSearch(backend, program, objective);
     return new Choice(backend, program, objective, search);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Chores;
+import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SearchListener;
@@ -56,8 +57,8 @@ final class SolverThread implements SearchListener {
   }
 
   Outcome await(JobSolvers.Supervision supervision) {
-    double patience =
-        choice.backend().hasHeartbeat() ? longestStep(choice) : Double.POSITIVE_INFINITY;
+    boolean beats = choice.backend().has(Backend.Trait.HEARTBEAT);
+    double patience = beats ? longestStep(choice) : Double.POSITIVE_INFINITY;
     double silent = 0;
     double idle = 0;
     try {

@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal.conditioning;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Names;
@@ -13,7 +11,6 @@ import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +41,11 @@ public final class BigMs {
           Double.isFinite(lower) == Double.isFinite(upper)
               ? null
               : cut(tight.columns(), implied, body, sign, sign > 0 ? upper : lower);
-      tight
-          .rows()
-          .add(
-              names,
-              row,
-              requireNonNullElse(atMostZero, body),
-              atMostZero == null || sign > 0 ? lower : 0,
-              atMostZero == null || sign < 0 ? upper : 0);
+      if (atMostZero == null) {
+        tight.rows().add(names, row, body, lower, upper);
+      } else {
+        tight.rows().add(names, row, atMostZero, sign > 0 ? lower : 0, sign < 0 ? upper : 0);
+      }
     }
     return tight;
   }
@@ -133,7 +127,7 @@ public final class BigMs {
         Range limits = when ? on : off;
         if (!limits.equals(either)) {
           Rule rule = new Indicator(binary, when, rest, limits.least(), limits.greatest());
-          rewritten.rules().add(new NamedRule(names, row, rule));
+          rewritten.addRule(names, row, rule);
         }
       }
     }

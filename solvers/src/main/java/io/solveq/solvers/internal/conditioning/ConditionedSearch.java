@@ -82,7 +82,7 @@ public final class ConditionedSearch implements PreparedSearch {
     return new Conditioned(
         program,
         objective,
-        new Conditioned.Recipe(known, backend.takesIndicators(), dropping, byRange));
+        new Conditioned.Recipe(known, backend.has(Backend.Trait.INDICATORS), dropping, byRange));
   }
 
   private PreparedSearch prepare(Conditioned conditioned) {

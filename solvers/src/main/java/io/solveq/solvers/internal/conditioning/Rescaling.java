@@ -26,24 +26,18 @@ final class Rescaling {
 
   private final Units units;
   private final double[] rowFactors;
-  private final Program program = new Program();
+  private final Program program;
   private final NamedObjective objective;
   private double objectiveFactor = 1;
 
   Rescaling(Program original, NamedObjective goal, Units units) {
     this.units = units;
     this.rowFactors = new double[original.rows().size()];
-    Columns columns = original.columns();
-    Names names = columns::label;
+    this.program = original.withColumnsOnly();
+    Columns columns = program.columns();
     for (int c = 0; c < columns.size(); c++) {
-      program
-          .columns()
-          .add(
-              names,
-              c,
-              columns.kind(c),
-              units.toSolver(c, columns.lower(c)),
-              units.toSolver(c, columns.upper(c)));
+      columns.setBounds(
+          c, units.toSolver(c, columns.lower(c)), units.toSolver(c, columns.upper(c)));
     }
     writeConstraints(original);
     this.objective = scaled(goal);
@@ -93,7 +87,7 @@ final class Rescaling {
         Scaled scaled = scaled(on.body(), on.lower(), on.upper());
         rule = new Indicator(on.column(), on.when(), scaled.body(), scaled.lower(), scaled.upper());
       }
-      program.rules().add(new NamedRule(named.names(), named.member(), rule));
+      program.addRule(named.names(), named.member(), rule);
     }
   }
 

@@ -65,13 +65,8 @@ public final class CpSatBackend extends Backend {
   private final NativeLibraries libraries;
 
   public CpSatBackend(NativeLibraries libraries) {
-    super(SolverName.CP_SAT.id(), PARAMETERS);
+    super(SolverName.CP_SAT.id(), PARAMETERS, Trait.WHOLE_NUMBERS);
     this.libraries = libraries;
-  }
-
-  @Override
-  public boolean needsConditioning() {
-    return false;
   }
 
   @Override

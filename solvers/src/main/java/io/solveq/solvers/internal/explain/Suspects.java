@@ -4,9 +4,7 @@ import io.solveq.common.Explanation;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
-import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.algebra.Programs;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.text.ProgramText;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -23,7 +21,7 @@ final class Suspects {
   Suspects(Program program) {
     this.program = program;
     this.firstRule = program.rows().size();
-    this.firstBound = firstRule + program.rules().size();
+    this.firstBound = program.constraintCount();
   }
 
   int[] constraints() {
@@ -35,13 +33,11 @@ final class Suspects {
   /** The finite bounds that can matter beside the constraints that have not been cleared. */
   int[] boundsBeside(BitSet cleared) {
     Columns columns = program.columns();
-    Rows rows = program.rows();
+
     BitSet used = new BitSet();
     for (int i = cleared.nextClearBit(0); i < firstBound; i = cleared.nextClearBit(i + 1)) {
-      if (i < firstRule && !Programs.isFree(rows, i)) {
-        IntStream.range(rows.start(i), rows.start(i + 1)).map(rows::column).forEach(used::set);
-      } else if (i >= firstRule) {
-        program.rules().get(i - firstRule).rule().forEachColumn(used::set);
+      if (i >= firstRule || !Programs.isFree(program.rows(), i)) {
+        program.constraint(i).forEachColumn(used::set);
       }
     }
     return IntStream.range(0, columns.size())
@@ -87,12 +83,9 @@ final class Suspects {
   }
 
   Explanation.Member describe(int suspect) {
-    ProgramText text = new ProgramText(program);
-    if (suspect < firstRule) {
-      return member("constraint", program.rows().label(suspect), text.row(suspect));
-    } else if (suspect < firstBound) {
-      NamedRule rule = program.rules().get(suspect - firstRule);
-      return member("constraint", rule.label(), rule.rule().text(text));
+    if (suspect < firstBound) {
+      String text = new ProgramText(program).constraint(suspect);
+      return member("constraint", program.constraintLabel(suspect), text);
     }
     Label label = program.columns().label(column(suspect));
     String relation = isUpper(suspect) ? " <= " : " >= ";

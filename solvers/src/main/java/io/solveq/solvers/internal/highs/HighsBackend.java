@@ -16,7 +16,6 @@ import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import org.jspecify.annotations.Nullable;
 
 /** HiGHS, for linear and mixed-integer programs, and for convex quadratic objectives. */
 public final class HighsBackend extends Backend {
@@ -51,16 +50,10 @@ public final class HighsBackend extends Backend {
               "mip_heuristic_run_shifting");
 
   private final NativeLibraries libraries;
-  private @Nullable HighsApi api;
 
   public HighsBackend(NativeLibraries libraries) {
-    super(SolverName.HIGHS.id(), PARAMETERS);
+    super(SolverName.HIGHS.id(), PARAMETERS, Trait.HEARTBEAT);
     this.libraries = libraries;
-  }
-
-  @Override
-  public boolean hasHeartbeat() {
-    return true;
   }
 
   @Override
@@ -101,10 +94,7 @@ public final class HighsBackend extends Backend {
     return lowered;
   }
 
-  synchronized HighsApi api() {
-    if (api == null) {
-      api = libraries.bind("libhighs.", "Highs_", HighsApi.class);
-    }
-    return api;
+  HighsApi api() {
+    return libraries.bind("libhighs.", "Highs_", HighsApi.class);
   }
 }

@@ -8,23 +8,12 @@ import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.solvers.internal.backend.Unsupported;
 
 /** Adds the helper columns and constraints that stand in for one rule, under that rule's name. */
-final class Rewriter {
+record Rewriter(Program program, Names names, int member) {
   private static final long MOST_PAIRS = 500_000;
-
-  private final Program program;
-  private final Names names;
-  private final int member;
-
-  Rewriter(Program program, Names names, int member) {
-    this.program = program;
-    this.names = names;
-    this.member = member;
-  }
 
   int column(ColumnKind kind, double lower, double upper) {
     return program.columns().add(names, member, kind, lower, upper);
@@ -39,7 +28,7 @@ final class Rewriter {
   }
 
   void rule(Rule rule) {
-    program.rules().add(new NamedRule(names, member, rule));
+    program.addRule(names, member, rule);
   }
 
   void when(int binary, boolean value, Sum body, double lower, double upper) {

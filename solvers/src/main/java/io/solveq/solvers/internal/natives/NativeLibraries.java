@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class NativeLibraries {
   /** A process has one copy of each library, however many caches it is told of. */
   private static @Nullable Path folder;
 
+  private static final Map<Class<?>, Library> BOUND = new ConcurrentHashMap<>();
   private static boolean orToolsLoaded;
   private static boolean silenced;
 
@@ -43,6 +45,10 @@ public final class NativeLibraries {
 
   /** Binds a C API, whose functions are named as the interface's methods are, after a prefix. */
   public <T extends Library> T bind(String fileStart, String prefix, Class<T> api) {
+    return api.cast(BOUND.computeIfAbsent(api, unused -> load(fileStart, prefix, api)));
+  }
+
+  private <T extends Library> T load(String fileStart, String prefix, Class<T> api) {
     synchronized (NativeLibraries.class) {
       Path file = find(fileStart);
       // JNA unpacks a library of its own, and the temporary folder may forbid running code.

@@ -10,12 +10,11 @@ import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
-import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.check.Activity;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
+import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.changes.NameDirectory;
 import io.solveq.solvers.internal.job.BuiltJob;
@@ -78,34 +77,15 @@ final class Listings {
 
   private static ConstraintValue constraint(
       Program program, int position, double[] values, Function<Label, @Nullable Double> duals) {
-    ProgramText text = new ProgramText(program);
-    Rows rows = program.rows();
-    if (position < rows.size()) {
-      Label label = rows.label(position);
-      Bounded row = new Bounded(rows.body(position), rows.lower(position), rows.upper(position));
-      return measured(
-          program.columns(), label, text.row(position), row, values, duals.apply(label));
+    Label label = program.constraintLabel(position);
+    Rule rule = program.constraint(position);
+    String text = rule.text(new ProgramText(program));
+    Rule inForce = rule instanceof Indicator on && on.appliesAt(values) ? on.consequence() : rule;
+    if (!(inForce instanceof Bounded limit)) {
+      return new ConstraintValue(
+          label.name(), label.family(), label.key(), text, null, null, null, null, null);
     }
-    NamedRule named = program.rules().get(position - rows.size());
-    Label label = named.label();
-    String written = named.rule().text(text);
-    if (named.rule() instanceof Bounded bounded) {
-      return measured(program.columns(), label, written, bounded, values, null);
-    } else if (named.rule() instanceof Indicator on && on.appliesAt(values)) {
-      return measured(program.columns(), label, written, on.consequence(), values, null);
-    }
-    return new ConstraintValue(
-        label.name(), label.family(), label.key(), written, null, null, null, null, null);
-  }
-
-  private static ConstraintValue measured(
-      Columns columns,
-      Label label,
-      String text,
-      Bounded limit,
-      double[] values,
-      @Nullable Double dual) {
-    Activity body = Activity.of(columns, limit.body(), values);
+    Activity body = Activity.of(program.columns(), limit.body(), values);
     double activity = body.value();
     double slack = Math.min(activity - limit.lower(), limit.upper() - activity);
     boolean noise = Math.abs(slack) <= 1000 * body.noise();
@@ -118,7 +98,7 @@ final class Listings {
         finite(limit.lower()),
         finite(limit.upper()),
         finite(noise ? 0 : slack),
-        dual);
+        position < program.rows().size() ? duals.apply(label) : null);
   }
 
   private static <T> Page<T> page(

@@ -13,14 +13,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Answers the commands that need a built model but no solver. */
-public final class Queries {
-  private final JobBuilder builder;
-  private final Backends backends;
-
-  public Queries(JobBuilder builder, Backends backends) {
-    this.builder = builder;
-    this.backends = backends;
-  }
+public record Queries(JobBuilder builder, Backends backends) {
 
   /** A reply or a refusal. */
   public Report answer(Command.Query query) {

@@ -22,7 +22,6 @@ import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** SCIP, for mixed-integer and nonlinear programs, which it solves globally on one thread. */
 public final class ScipBackend extends Backend {
@@ -50,21 +49,10 @@ public final class ScipBackend extends Backend {
           .flags("conflict/enable", "branching/preferbinary", "randomization/permutevars");
 
   private final NativeLibraries libraries;
-  private @Nullable ScipApi api;
 
   public ScipBackend(NativeLibraries libraries) {
-    super(SolverName.SCIP.id(), PARAMETERS);
+    super(SolverName.SCIP.id(), PARAMETERS, Trait.INDICATORS, Trait.HEARTBEAT);
     this.libraries = libraries;
-  }
-
-  @Override
-  public boolean takesIndicators() {
-    return true;
-  }
-
-  @Override
-  public boolean hasHeartbeat() {
-    return true;
   }
 
   @Override
@@ -104,10 +92,7 @@ public final class ScipBackend extends Backend {
     return column;
   }
 
-  synchronized ScipApi api() {
-    if (api == null) {
-      api = libraries.bind("libscip.", "SCIP", ScipApi.class);
-    }
-    return api;
+  ScipApi api() {
+    return libraries.bind("libscip.", "SCIP", ScipApi.class);
   }
 }

@@ -41,7 +41,7 @@ final class Answers {
         new Check(
             true,
             columns.size(),
-            program.rows().size() + program.rules().size(),
+            program.constraintCount(),
             verdict.maxViolation(),
             verdict.maxIntegralityViolation(),
             tolerances.feasibility(),

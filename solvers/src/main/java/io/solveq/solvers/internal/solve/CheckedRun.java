@@ -69,9 +69,7 @@ final class CheckedRun implements JobSolvers.Supervision {
       reporter.eachRound(() -> incumbent.publish(false));
       if (outcome.findsNoOptimum()) {
         // On the way to such a proof, solvers pass through points and bounds that mean nothing.
-        stage
-            .bound()
-            .withdraw(List.of(choice.solver()), choice.solver() + " went on to find no optimum");
+        stage.bound().withdraw(List.of(solver()), solver() + " went on to find no optimum");
         return outcome;
       }
       checkInbox();
@@ -84,13 +82,8 @@ final class CheckedRun implements JobSolvers.Supervision {
   }
 
   void claimLastBound(Outcome outcome) {
-    stage
-        .bound()
-        .claim(
-            choice.solver(),
-            lastBound,
-            role != Role.SECOND_OPINION,
-            outcome.status() == Outcome.Status.COMPLETE);
+    boolean done = outcome.status() == Outcome.Status.COMPLETE;
+    stage.bound().claim(solver(), lastBound, role != Role.SECOND_OPINION, done);
   }
 
   Choice choice() {
@@ -146,10 +139,9 @@ final class CheckedRun implements JobSolvers.Supervision {
       stage.findings().failedCheck(choice.solver(), found.get());
     }
     for (double bound : inbox.takeBounds()) {
-      lastBound =
-          Double.isNaN(lastBound) || stage.plan().sense().prefers(lastBound, bound)
-              ? bound
-              : lastBound;
+      if (Double.isNaN(lastBound) || stage.plan().sense().prefers(lastBound, bound)) {
+        lastBound = bound;
+      }
       if (role != Role.LEAD_UNTIL_CERTIFIED) {
         stage.bound().claim(choice.solver(), bound, role == Role.LEAD, false);
       }

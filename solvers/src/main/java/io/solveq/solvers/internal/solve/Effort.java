@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.conditioning.Risks;
@@ -41,9 +42,8 @@ final class Effort {
     } else {
       Risks risks = Risks.of(stage.program(), stage.objective());
       risks.warnings().forEach(stage.findings()::warn);
-      // A solver that works in whole numbers is inexact only where they are large enough to
-      // overflow.
-      this.risky = risks.any() || !first.backend().needsConditioning();
+      // A solver in whole numbers is inexact only where they are large enough to overflow.
+      this.risky = risks.any() || first.backend().has(Backend.Trait.WHOLE_NUMBERS);
     }
   }
 

@@ -113,28 +113,19 @@ public final class JobSolve {
     int resumed = Math.min(command.done().size(), job.stages().size() - 1);
     List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
     Start start = Start.of(command, job, findings).orElse(null);
-    command
-        .crashedSolvers()
-        .forEach(
-            solver -> findings.warn("The solver process crashed while " + solver + " was at work"));
+    for (String solver : command.crashedSolvers()) {
+      findings.warn("The solver process crashed while " + solver + " was at work");
+    }
     Double bound = command.bound();
     Probes probes = new Probes(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
       StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
       Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
-      StageResult result =
-          new StageSolve(
-                  new StageContext(
-                      plan,
-                      plan.program(),
-                      solvers,
-                      probes,
-                      reporter,
-                      findings,
-                      incumbent,
-                      stageBound))
-              .run(start, modelVersion);
+      StageContext stage =
+          new StageContext(
+              plan, plan.program(), solvers, probes, reporter, findings, incumbent, stageBound);
+      StageResult result = new StageSolve(stage).run(start, modelVersion);
       findings.prove(weakestEvidence(done, result.evidence()));
       Termination ending = result.termination();
       double[] best = incumbent.values();

@@ -80,12 +80,8 @@ final class SolverQueue {
 
   private void warn(String solver, Entry next, String reason) {
     String care = next.care() == Run.Care.TIGHT ? "with tighter tolerances" : "without presolve";
-    stage
-        .findings()
-        .warn(
-            next.choice().solver().equals(solver)
-                ? "%s ran again %s, because %s".formatted(solver, care, reason)
-                : "%s took over from %s, because %s"
-                    .formatted(next.choice().solver(), solver, reason));
+    String successor = next.choice().solver();
+    String what = successor.equals(solver) ? "ran again " + care : "took over from " + solver;
+    stage.findings().warn(successor + " " + what + ", because " + reason);
   }
 }

@@ -92,15 +92,9 @@ final class StageSolve {
   private void announce(String solver, String version) {
     StagePlan plan = stage.plan();
     String objective = plan.objective().name();
+    String which = "Stage %s of %s".formatted(plan.done().size() + 1, plan.job().stages().size());
     reporter.log.line(
-        "Stage %s of %s: %s %s, with %s %s"
-            .formatted(
-                plan.done().size() + 1,
-                plan.job().stages().size(),
-                plan.sense(),
-                objective,
-                solver,
-                version));
+        "%s: %s %s, with %s %s".formatted(which, plan.sense(), objective, solver, version));
     reporter.send(
         new Report.StageBegan(
             reporter.elapsed(), plan.done(), objective, plan.sense(), solver, version));
@@ -120,13 +114,9 @@ final class StageSolve {
   /** One solver's turn. Null if the stage goes on, and then {@link #setback} says why. */
   private @Nullable StageResult take(
       SolverQueue.Entry entry, SolverQueue queue, Confirmation confirmation) {
+    CheckedRun.Role role = confirmation.roleOfLead();
     CheckedRun run =
-        new CheckedRun(
-            stage,
-            entry.choice(),
-            confirmation.roleOfLead(),
-            stage.stop(),
-            queue::hasAnotherSolver);
+        new CheckedRun(stage, entry.choice(), role, stage.stop(), queue::hasAnotherSolver);
     Outcome outcome = run.run(entry.care());
     boolean limited =
         outcome.status() == Status.STOPPED
@@ -158,13 +148,10 @@ final class StageSolve {
       stage.findings().warn("%s finished its search, but %s".formatted(solver, setback.reason()));
       return Termination.SEARCH_ENDED;
     }
-    return stage
-        .findings()
-        .fail(
-            options.solver().equals(SolveOptions.AUTO)
-                ? "Every solver that takes this model went wrong; the last was %s, because %s"
-                    .formatted(solver, setback.reason())
-                : "%s went wrong more than once, the last time because %s. With the solver auto, another takes over"
-                    .formatted(solver, setback.reason()));
+    String why =
+        options.solver().equals(SolveOptions.AUTO)
+            ? "Every solver that takes this model went wrong; the last was %s, because %s"
+            : "%s went wrong more than once, the last time because %s. With the solver auto, another takes over";
+    return stage.findings().fail(why.formatted(solver, setback.reason()));
   }
 }

@@ -163,7 +163,7 @@ class IpmBackendTest {
 
     assertThat(outcome.status()).isEqualTo(Status.STOPPED);
     assertThat(heard.log.toString()).hasLineCount(2 + 3);
-    assertThat(Checker.check(problem.program(), heard.values, Tolerances.DEFAULT).feasible())
+    assertThat(Checker.check(problem.program(), heard.values, Tolerances.DEFAULT, 1000).feasible())
         .isTrue();
   }
 

@@ -89,7 +89,7 @@ record QpCase(Program program, NamedObjective objective) {
     Heard heard = new Heard();
     Outcome outcome = solve(care, heard);
     assertThat(outcome.status()).as("%s", heard.log).isEqualTo(Outcome.Status.COMPLETE);
-    assertThat(Checker.check(program, heard.values, Tolerances.DEFAULT).breaches()).isEmpty();
+    assertThat(Checker.check(program, heard.values, Tolerances.DEFAULT, 1000).breaches()).isEmpty();
     double[] duals = requireNonNull(outcome.duals());
     Activity value = Activity.of(program.columns(), objective.formula(), heard.values);
     DualBound.Result proof = DualBound.of(program, objective, heard.values, duals);
