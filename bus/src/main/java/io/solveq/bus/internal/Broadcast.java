@@ -19,21 +19,15 @@ record Broadcast<T>(KafkaSettings settings, String topic, Class<T> type, Consume
   private static final Logger LOG = LoggerFactory.getLogger(Broadcast.class);
 
   void listenWhile(BooleanSupplier current) {
+    Map<String, Object> properties =
+        settings.with(
+            ConsumerConfig.configNames(),
+            "enable.auto.commit=false",
+            "auto.offset.reset=latest",
+            "allow.auto.create.topics=false",
+            "fetch.max.wait.ms=5000");
     KafkaConsumer<byte[], byte[]> consumer =
-        new KafkaConsumer<>(
-            settings.with(
-                ConsumerConfig.configNames(),
-                Map.of(
-                    "enable.auto.commit",
-                    false,
-                    "auto.offset.reset",
-                    "latest",
-                    "allow.auto.create.topics",
-                    false,
-                    "fetch.max.wait.ms",
-                    5_000)),
-            new ByteArrayDeserializer(),
-            new ByteArrayDeserializer());
+        new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     try {
       consumer.assign(
           consumer.partitionsFor(topic, Duration.ofSeconds(5)).stream()

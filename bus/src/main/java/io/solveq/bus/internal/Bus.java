@@ -101,22 +101,21 @@ public final class Bus implements AutoCloseable {
 
   /** Keeps a consumer going, and starts a new one whenever the cluster has been away. */
   private void listen(String name, Consumer<BooleanSupplier> consumer) {
-    Chores.daemons(name)
-        .newThread(
-            () -> {
-              do {
-                int generation = cluster.generation();
-                try {
-                  if (cluster.isReachable()) {
-                    consumer.accept(
-                        () -> open && cluster.isReachable() && cluster.generation() == generation);
-                  }
-                } catch (RuntimeException e) {
-                  LOG.warn("The consumer {} starts over: {}", name, e.toString());
-                }
-              } while (open && Chores.pause(Duration.ofMillis(500)));
-            })
-        .start();
+    Runnable loop =
+        () -> {
+          do {
+            int generation = cluster.generation();
+            try {
+              if (cluster.isReachable()) {
+                consumer.accept(
+                    () -> open && cluster.isReachable() && cluster.generation() == generation);
+              }
+            } catch (RuntimeException e) {
+              LOG.warn("The consumer {} starts over: {}", name, e.toString());
+            }
+          } while (open && Chores.pause(Duration.ofMillis(500)));
+        };
+    Chores.daemons(name).newThread(loop).start();
   }
 
   private static ProducerRecord<byte[], byte[]> record(String topic, Object message) {

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.settings.CannotStart;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.AlterConfigOp;
@@ -78,14 +78,10 @@ final class Cluster implements AutoCloseable {
         requireShareGroups(client);
       }
       List<String> served = List.copyOf(pools);
+      List<String> names = new ArrayList<>(List.of(Topics.CONTROL, Topics.EVENTS));
+      served.forEach(pool -> names.add(Topics.jobs(pool)));
       Map<String, KafkaFuture<TopicDescription>> topics =
-          client
-              .describeTopics(
-                  Stream.concat(
-                          Stream.of(Topics.CONTROL, Topics.EVENTS),
-                          served.stream().map(Topics::jobs))
-                      .toList())
-              .topicNameValues();
+          client.describeTopics(names).topicNameValues();
       boolean renewed =
           ensure(client, topics, Topics.CONTROL, null)
               | ensure(client, topics, Topics.EVENTS, null);
@@ -116,7 +112,8 @@ final class Cluster implements AutoCloseable {
       return Admin.create(
           settings.with(
               AdminClientConfig.configNames(),
-              Map.of("default.api.timeout.ms", 5_000, "request.timeout.ms", 4_000)));
+              "default.api.timeout.ms=5000",
+              "request.timeout.ms=4000"));
     } catch (KafkaException e) {
       Throwable root = e;
       while (root.getCause() != null) {
@@ -173,11 +170,8 @@ final class Cluster implements AutoCloseable {
       AlterConfigOp earliest =
           new AlterConfigOp(
               new ConfigEntry("share.auto.offset.reset", "earliest"), AlterConfigOp.OpType.SET);
-      result(
-          client
-              .incrementalAlterConfigs(
-                  Map.of(new ConfigResource(ConfigResource.Type.GROUP, group), List.of(earliest)))
-              .all());
+      ConfigResource ofGroup = new ConfigResource(ConfigResource.Type.GROUP, group);
+      result(client.incrementalAlterConfigs(Map.of(ofGroup, List.of(earliest))).all());
     }
     topicIds.put(topic, id);
     return known != null && !known.equals(id);
@@ -193,10 +187,9 @@ final class Cluster implements AutoCloseable {
         return tries == 0
             ? result(client.createTopics(List.of(wanted)).topicId(topic))
             : result(
-                client
-                    .describeTopics(List.of(topic))
-                    .allTopicNames()
-                    .thenApply(all -> all.values().iterator().next().topicId()));
+                    requireNonNull(
+                        client.describeTopics(List.of(topic)).topicNameValues().get(topic)))
+                .topicId();
       } catch (TopicExistsException | UnknownTopicOrPartitionException e) {
         // Another process has just made it, and the broker may not list it yet.
         if (tries == 20 || !Chores.pause(Duration.ofMillis(100))) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -22,29 +23,26 @@ record KafkaSettings(Map<String, String> given, short replication) {
   static KafkaSettings of(Settings settings) {
     settings.required(Setting.KAFKA_BOOTSTRAP_SERVERS, "localhost:9092");
     Map<String, String> given = new HashMap<>();
-    settings
-        .environment()
-        .forEach(
-            (variable, value) -> {
-              if (!variable.startsWith(PREFIX)
-                  || value.isBlank()
-                  || variable.equals(Setting.KAFKA_REPLICATION.variable())) {
-                return;
-              }
-              String name =
-                  variable.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.');
-              if (ConsumerConfig.configNames().contains(name)
-                  || ProducerConfig.configNames().contains(name)
-                  || AdminClientConfig.configNames().contains(name)) {
-                given.put(name, value);
-              } else if (!SERVICE_LINK.matcher(name).matches()) {
-                throw new CannotStart(
-                    variable
-                        + " would set \""
-                        + name
-                        + "\", which Kafka's clients do not have. Use a property's name in capitals, as in SOLVEQ_KAFKA_SECURITY_PROTOCOL.");
-              }
-            });
+    for (Map.Entry<String, String> set : settings.environment().entrySet()) {
+      String variable = set.getKey();
+      if (!variable.startsWith(PREFIX)
+          || set.getValue().isBlank()
+          || variable.equals(Setting.KAFKA_REPLICATION.variable())) {
+        continue;
+      }
+      String name = variable.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.');
+      if (ConsumerConfig.configNames().contains(name)
+          || ProducerConfig.configNames().contains(name)
+          || AdminClientConfig.configNames().contains(name)) {
+        given.put(name, set.getValue());
+      } else if (!SERVICE_LINK.matcher(name).matches()) {
+        throw new CannotStart(
+            variable
+                + " would set \""
+                + name
+                + "\", which Kafka's clients do not have. Use a property's name in capitals, as in SOLVEQ_KAFKA_SECURITY_PROTOCOL.");
+      }
+    }
     return new KafkaSettings(given, (short) settings.integer(Setting.KAFKA_REPLICATION, -1, 1, 9));
   }
 
@@ -52,17 +50,13 @@ record KafkaSettings(Map<String, String> given, short replication) {
     return given.getOrDefault("bootstrap.servers", "");
   }
 
-  /** The operator's properties that one kind of client knows, over our defaults for it. */
-  Map<String, Object> with(Set<String> known, Map<String, ?> defaults) {
-    Map<String, Object> properties = new HashMap<>(defaults);
+  /** The operator's properties that one kind of client knows, over our name=value defaults. */
+  Map<String, Object> with(Set<String> known, String... defaults) {
+    Map<String, Object> properties = new HashMap<>();
+    Stream.of(defaults).map(pair -> pair.split("=", 2)).forEach(p -> properties.put(p[0], p[1]));
     properties.put("enable.metrics.push", false);
     properties.put("metric.reporters", "");
-    given.forEach(
-        (name, value) -> {
-          if (known.contains(name)) {
-            properties.put(name, value);
-          }
-        });
+    given.keySet().stream().filter(known::contains).forEach(n -> properties.put(n, given.get(n)));
     return properties;
   }
 }

@@ -111,27 +111,18 @@ final class Sender implements AutoCloseable {
       closeProducer(Duration.ZERO);
       generation = cluster.generation();
       // A record that is lost or doubled does no harm, so one broker's acknowledgement is enough.
+      Map<String, Object> properties =
+          settings.with(
+              ProducerConfig.configNames(),
+              "acks=1",
+              "enable.idempotence=false",
+              "linger.ms=" + Bus.LINGER.toMillis(),
+              "max.block.ms=2000",
+              "request.timeout.ms=4000",
+              "delivery.timeout.ms=5000",
+              "buffer.memory=" + (4 << 20));
       producer =
-          new KafkaProducer<>(
-              settings.with(
-                  ProducerConfig.configNames(),
-                  Map.of(
-                      "acks",
-                      "1",
-                      "enable.idempotence",
-                      false,
-                      "linger.ms",
-                      (int) Bus.LINGER.toMillis(),
-                      "max.block.ms",
-                      2_000,
-                      "request.timeout.ms",
-                      4_000,
-                      "delivery.timeout.ms",
-                      5_000,
-                      "buffer.memory",
-                      4 << 20)),
-              new ByteArraySerializer(),
-              new ByteArraySerializer());
+          new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer());
     }
     return producer;
   }

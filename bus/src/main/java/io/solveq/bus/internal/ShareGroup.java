@@ -24,13 +24,9 @@ record ShareGroup(KafkaSettings settings, String pool, JobTaker taker, Runnable 
     Map<String, Object> properties =
         settings.with(
             ConsumerConfig.configNames(),
-            Map.of(
-                "max.poll.interval.ms",
-                Integer.MAX_VALUE,
-                "allow.auto.create.topics",
-                false,
-                "fetch.max.wait.ms",
-                2_000));
+            "max.poll.interval.ms=" + Integer.MAX_VALUE,
+            "allow.auto.create.topics=false",
+            "fetch.max.wait.ms=2000");
     properties.put("group.id", Topics.group(pool));
     properties.put("share.acknowledgement.mode", "implicit");
     KafkaShareConsumer<byte[], byte[]> consumer =

@@ -22,10 +22,10 @@ class KafkaSettingsTest {
   void anOperatorsPropertyReplacesOurDefaultInTheClientsThatKnowIt() {
     KafkaSettings settings = with("SOLVEQ_KAFKA_LINGER_MS", "7");
 
-    assertThat(settings.with(ProducerConfig.configNames(), Map.of("linger.ms", 250, "acks", "1")))
+    assertThat(settings.with(ProducerConfig.configNames(), "linger.ms=250", "acks=1"))
         .containsEntry("linger.ms", "7")
         .containsEntry("acks", "1");
-    assertThat(settings.with(ConsumerConfig.configNames(), Map.of()))
+    assertThat(settings.with(ConsumerConfig.configNames()))
         .containsEntry("bootstrap.servers", "localhost:9092")
         .doesNotContainKey("linger.ms");
   }

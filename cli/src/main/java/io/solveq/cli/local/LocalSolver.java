@@ -3,7 +3,6 @@ package io.solveq.cli.local;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.common.Termination;
-import io.solveq.common.internal.attempts.Crashes;
 import io.solveq.common.internal.attempts.Stopping;
 import io.solveq.common.internal.attempts.SupervisedSolve;
 import io.solveq.common.internal.pipe.Command;
@@ -42,8 +41,8 @@ final class LocalSolver implements AutoCloseable {
         return end;
       }
       String how = attempt.death();
-      if (crashes == Crashes.LIMIT) {
-        return attempt.end(Termination.ERROR, Crashes.tooMany(how));
+      if (crashes == SupervisedSolve.MOST_CRASHES) {
+        return attempt.end(Termination.ERROR, SupervisedSolve.tooManyCrashes(how));
       }
       process.control().solverAtExit().ifPresent(crashedSolvers::add);
       localJob.crashed(attempt.elapsed(), how);

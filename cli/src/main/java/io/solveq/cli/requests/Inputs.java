@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 
 /** What {@code [MODEL] FILE...} comes to: a request, and the files that go with it. */
 public record Inputs(ObjectNode request, List<InputFile> files) {
@@ -66,14 +67,7 @@ public record Inputs(ObjectNode request, List<InputFile> files) {
   }
 
   private static FilePart upload(InputFile file) {
-    Supplier<InputStream> content =
-        () -> {
-          try {
-            return file.source().open();
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
+    Supplier<InputStream> content = () -> Uncheck.get(file.source()::open);
     return new FilePart(
         file.name(),
         file.size() == 0

@@ -208,7 +208,8 @@ final class SolverChoice {
             "",
             List.of(
                 new JobSpec.PipedFile(
-                    row.path().getFileName().toString(), null, row.path().toString())));
+                    row.path().getFileName().toString(), null, row.path().toString())),
+            null);
     List<Report> reports = new CopyOnWriteArrayList<>();
     engine.handle(new Command.Validate(job), reports::add);
     if (reports.get(0) instanceof Report.Refusal) {

@@ -1,7 +1,6 @@
 package io.solveq.formats.internal;
 
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.files.Refusals;
@@ -33,7 +32,7 @@ public final class ProgramFiles {
   private static <T> T inFormat(InputFile file, BiFunction<Format, List<InputFile>, T> reading) {
     try (OpenedFiles opened =
         new OpenedFiles(List.of(file), Formats.MIP.stream().map(Format::type).toList())) {
-      InputFile only = InputFiles.single(opened.list(), "MPS or LP file");
+      InputFile only = InputFile.single(opened.list(), "MPS or LP file");
       Format format =
           Formats.MIP.stream()
               .filter(each -> only.is(each.type()))

@@ -9,12 +9,12 @@ import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.solvers.internal.choice.Backends;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -48,37 +48,30 @@ final class SolverWarmUp {
       Backends backends,
       List<String> solvers,
       Function<JobSpec, Command> command) {
-    return catalog.find(MODEL).stream()
-        .flatMap(
-            model ->
-                solvers.stream()
-                    .<Runnable>map(
-                        solver ->
-                            () -> {
-                              Command piped =
-                                  Json.read(
-                                      Json.bytes(command.apply(example(model, solver))),
-                                      Command.class);
-                              new Engine(catalog, backends).handle(piped, Json::bytes);
-                            }))
-        .toList();
+    Optional<CatalogModel> model = catalog.find(MODEL);
+    Consumer<String> step =
+        solver -> {
+          byte[] piped = Json.bytes(command.apply(example(model.orElseThrow(), solver)));
+          new Engine(catalog, backends).handle(Json.read(piped, Command.class), Json::bytes);
+        };
+    return model.isEmpty()
+        ? List.of()
+        : solvers.stream().<Runnable>map(solver -> () -> step.accept(solver)).toList();
   }
 
   private static JobSpec example(CatalogModel model, String solver) {
     InputFile file = model.example();
     String variant = model.variants().get(0).name();
     Options options = Json.MAPPER.convertValue(Map.of("solver", solver), Options.class);
-    try (InputStream content = file.source().open()) {
-      return new JobSpec(
-          model.name(),
-          variant,
-          model.parameters(variant, Json.MAPPER.createObjectNode()),
-          List.of(),
-          SolveOptions.of(options, 1, 0),
-          "",
-          List.of(new JobSpec.PipedFile(file.name(), content.readAllBytes(), null)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+
+    return new JobSpec(
+        model.name(),
+        variant,
+        model.parameters(variant, Json.MAPPER.createObjectNode()),
+        List.of(),
+        SolveOptions.of(options, 1, 0),
+        "",
+        List.of(new JobSpec.PipedFile(file.name(), file.read(InputStream::readAllBytes), null)),
+        null);
   }
 }

@@ -35,7 +35,8 @@ final class Driver implements AutoCloseable {
             List.of(),
             Path.of("target", "hunt-scratch"),
             Path.of("target", "native"),
-            256);
+            256,
+            List.of());
   }
 
   Response solve(String lpText, String solver) {
@@ -92,7 +93,8 @@ final class Driver implements AutoCloseable {
         List.of(),
         SolveOptions.of(options, 1, 1024),
         UUID.nameUUIDFromBytes(lpText.getBytes(StandardCharsets.UTF_8)).toString(),
-        List.of(new JobSpec.PipedFile("model.lp", lpText.getBytes(StandardCharsets.UTF_8), null)));
+        List.of(new JobSpec.PipedFile("model.lp", lpText.getBytes(StandardCharsets.UTF_8), null)),
+        null);
   }
 
   @Override

@@ -51,7 +51,12 @@ class SolverProcessTest {
 
   private static SolverProcess.Launch launch(Path scratch) {
     return new SolverProcess.Launch(
-        System.getProperty("java.class.path"), List.of(), scratch, Trip.NATIVE_CACHE, 96);
+        System.getProperty("java.class.path"),
+        List.of(),
+        scratch,
+        Trip.NATIVE_CACHE,
+        96,
+        List.of());
   }
 
   private SolverProcess start() {

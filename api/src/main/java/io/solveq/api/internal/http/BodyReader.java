@@ -15,7 +15,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -93,14 +93,10 @@ public record BodyReader(Catalog catalog, WorkFolder folder) {
             ? fallbackName
             : InstanceFiles.nameOfUpload(value.getFileName());
 
-    try {
-      if (!value.isFileItem()) {
-        return InputFile.of(name, value.getValue().getBytes(StandardCharsets.UTF_8));
-      }
-      return new InputFile(
-          name, value.getFileItem().getFileSize(), value.getFileItem()::getInputStream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (!value.isFileItem()) {
+      return InputFile.of(name, value.getValue().getBytes(StandardCharsets.UTF_8));
     }
+    long size = Uncheck.getAsLong(value.getFileItem()::getFileSize);
+    return new InputFile(name, size, value.getFileItem()::getInputStream);
   }
 }

@@ -30,13 +30,8 @@ record Reruns(JobFinder finder, StoredRequests requests, Solutions solutions, Su
     StoredJob parent = finder.find(call, String.valueOf(origin.parentId()));
     Job job = parent.job();
     if (!job.state().hasEnded()) {
-      throw new ApiError(
-          409,
-          "Job "
-              + job.id()
-              + " is "
-              + job.state()
-              + ". Wait for its end or cancel it, then rerun it.");
+      String advice = "Wait for its end or cancel it, then rerun it.";
+      throw new ApiError(409, "Job " + job.id() + " is " + job.state() + ". " + advice);
     }
     ObjectNode request = Overrides.apply(StoredRequests.request(parent), overrides.object());
     List<InputFile> files = new ArrayList<>(overrides.files());
@@ -76,10 +71,7 @@ record Reruns(JobFinder finder, StoredRequests requests, Solutions solutions, Su
         ? Fault.at(change.replaceFirst("/changes/" + (index - inherited)), fault.detail())
         : Fault.at(
             "/changes",
-            "the parent's change "
-                + index
-                + " no longer applies: "
-                + fault.detail()
-                + " Send \"changes\": null to drop the parent's.");
+            "the parent's change %s no longer applies: %s Send \"changes\": null to drop the parent's."
+                .formatted(index, fault.detail()));
   }
 }

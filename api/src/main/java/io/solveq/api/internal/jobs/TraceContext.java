@@ -13,12 +13,8 @@ final class TraceContext {
   static @Nullable String of(Call call) {
     SpanContext span = Span.current().getSpanContext();
     if (span.isValid()) {
-      return "00-"
-          + span.getTraceId()
-          + "-"
-          + span.getSpanId()
-          + "-"
-          + span.getTraceFlags().asHex();
+      String flags = span.getTraceFlags().asHex();
+      return String.join("-", "00", span.getTraceId(), span.getSpanId(), flags);
     }
     String sent = call.context().request().getHeader("traceparent");
     return sent != null && sent.matches("00-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}") ? sent : null;

@@ -40,17 +40,13 @@ final class MemberPlans {
           "must name at least one variant, and each once. Leave it out to compare all.");
     }
     StudyForm.requireWithinCap(BigInteger.valueOf(variants.size()), "/variants");
-    return withOwnParameters(
-        IntStream.range(0, variants.size())
-            .mapToObj(
-                i ->
-                    PlannedMember.of(job)
-                        .with(
-                            List.of("variant"),
-                            TextNode.valueOf(variants.get(i)),
-                            "/variants/" + i))
-            .toList(),
-        model);
+    List<PlannedMember> planned = new ArrayList<>();
+    for (String variant : variants) {
+      String origin = "/variants/" + planned.size();
+      planned.add(
+          PlannedMember.of(job).with(List.of("variant"), TextNode.valueOf(variant), origin));
+    }
+    return withOwnParameters(planned, model);
   }
 
   /** The last path varies fastest. */
@@ -106,11 +102,8 @@ final class MemberPlans {
       PlannedMember member = PlannedMember.of(job);
       for (Map.Entry<String, JsonNode> option : options.properties()) {
         if (!option.getValue().isNull()) {
-          member =
-              member.with(
-                  List.of("options", option.getKey()),
-                  option.getValue(),
-                  "/entrants/" + planned.size() + RequestFaults.step(option.getKey()));
+          String origin = "/entrants/" + planned.size() + RequestFaults.step(option.getKey());
+          member = member.with(List.of("options", option.getKey()), option.getValue(), origin);
         }
       }
       planned.add(member);

@@ -58,13 +58,9 @@ final class MemberReader {
         }
         status = problem.status() == 422 ? status : problem.status();
 
-        problem
-            .errors()
-            .forEach(
-                fault ->
-                    faults
-                        .computeIfAbsent(placed(fault, member), unused -> new ArrayList<>())
-                        .add(member));
+        for (Fault fault : problem.errors()) {
+          faults.computeIfAbsent(placed(fault, member), unused -> new ArrayList<>()).add(member);
+        }
       }
     }
     return valid;

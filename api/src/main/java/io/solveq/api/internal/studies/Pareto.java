@@ -49,14 +49,8 @@ final class Pareto {
   }
 
   static Change inOrder(String before, String after) {
-    return new Change(
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        List.of(new Change.Goal(before, null, null), new Change.Goal(after, null, null)));
+    var goals = List.of(new Change.Goal(before, null, null), new Change.Goal(after, null, null));
+    return new Change(null, null, null, null, null, null, goals);
   }
 
   /** From the best value of the first objective to the best of the second. */
@@ -69,10 +63,9 @@ final class Pareto {
   Decision decide(int freeSlots) {
     List<StudyResult> barren =
         members.stream()
+            .filter(StudyMember::hasEnded)
             .filter(
-                member ->
-                    member.hasEnded()
-                        && (point(member) == null || member.result().state() != JobState.SUCCEEDED))
+                member -> point(member) == null || member.result().state() != JobState.SUCCEEDED)
             .map(StudyMember::result)
             .toList();
     if (!barren.isEmpty()) {
@@ -144,24 +137,13 @@ final class Pareto {
       summary = new Summary(false, null, null, List.of());
     } else if (cause.state() == JobState.FAILED) {
       summary = new Summary(false, null, job + "failed: " + cause.error(), List.of());
-    } else if (cause.termination() == Termination.INFEASIBLE && finders.isEmpty()) {
-      summary =
-          new Summary(
-              true,
-              null,
-              null,
-              List.of(job + "is infeasible, so there are no points. Its explanation says why."));
     } else {
-      summary =
-          new Summary(
-              false,
-              null,
-              null,
-              List.of(
-                  job
-                      + "ended as "
-                      + cause.termination()
-                      + " with no point, so the search stopped."));
+      boolean empty = cause.termination() == Termination.INFEASIBLE && finders.isEmpty();
+      String why =
+          empty
+              ? "is infeasible, so there are no points. Its explanation says why."
+              : "ended as " + cause.termination() + " with no point, so the search stopped.";
+      summary = new Summary(empty, null, null, List.of(job + why));
     }
     return new Decision(summary, List.of(), true);
   }

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,21 +111,12 @@ final class StudyDriver {
   }
 
   private void poll() {
-    Map<UUID, Owner> known = Map.copyOf(owners);
+    Map<UUID, Owner> closed = new HashMap<>(owners);
     Map<UUID, Boolean> open = steps.open();
     sawOpenStudies = !open.isEmpty();
-    known.forEach(
-        (job, owner) -> {
-          if (!open.containsKey(owner.study())) {
-            owners.remove(job);
-          }
-        });
-    open.forEach(
-        (study, due) -> {
-          if (due) {
-            wake(study);
-          }
-        });
+    closed.values().removeIf(owner -> open.containsKey(owner.study()));
+    closed.keySet().forEach(owners::remove);
+    open.entrySet().stream().filter(Map.Entry::getValue).forEach(due -> wake(due.getKey()));
   }
 
   private void step(UUID study) {

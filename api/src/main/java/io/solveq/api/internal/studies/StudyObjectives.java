@@ -46,11 +46,7 @@ record StudyObjectives(Inspector inspector) {
   /** A model of files declares no objectives: those are in the file. */
   List<Study.Objective> withSenses(List<String> names, ValidRequest job, Call call) {
     Map<String, ObjectiveSense> senses = new LinkedHashMap<>();
-    job.model()
-        .objectives()
-        .forEach(
-            objective ->
-                senses.put(objective.name(), ObjectiveSense.valueOf(objective.sense().name())));
+    job.model().objectives().forEach(objective -> senses.put(objective.name(), objective.sense()));
     if (!senses.keySet().containsAll(names)) {
       for (JsonNode objective : built(job, call)) {
         senses.put(

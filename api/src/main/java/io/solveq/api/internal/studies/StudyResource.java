@@ -13,6 +13,7 @@ import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.NewStudy;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.Studies;
+import io.solveq.db.internal.studies.StudyPlan;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -123,15 +124,10 @@ public final class StudyResource {
     NewStudy prepared = reader.read(call, body);
     if (dryRun) {
       List<String> labels = prepared.members().stream().map(NewMember::label).toList();
-      return CompletableFuture.completedStage(
-          Response.ok(
-                  new DryRun(
-                      true,
-                      prepared.kind(),
-                      prepared.plan().template().model(),
-                      labels,
-                      prepared.plan().warnings()))
-              .build());
+      StudyPlan plan = prepared.plan();
+      var answer =
+          new DryRun(true, prepared.kind(), plan.template().model(), labels, plan.warnings());
+      return CompletableFuture.completedStage(Response.ok(answer).build());
     }
     StoredStudy stored = submitter.submit(prepared);
     // The study is stored: an outage from here on must not read as a refusal.

@@ -2,26 +2,26 @@ package io.solveq.api.internal.studies;
 
 import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
+import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.studies.NewMember;
 import io.solveq.db.internal.studies.NewStudy;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.StudySubmissions;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Commits a study with its first jobs, and only then tells the workers. */
 @Singleton
 record StudySubmitter(StudySubmissions submissions, StudyDriver driver, Admission admission) {
   StoredStudy submit(NewStudy study) {
-    StoredStudy stored =
-        submissions
-            .withSameKey(study)
-            .orElseGet(
-                () -> {
-                  admission.admit(study.members().stream().map(NewMember::job).toList());
-                  return submissions.store(study);
-                });
+    List<NewJob> jobs = study.members().stream().map(NewMember::job).toList();
+    StoredStudy stored = submissions.withSameKey(study).orElse(null);
+    if (stored == null) {
+      admission.admit(jobs);
+      stored = submissions.store(study);
+    }
     if (stored.id().equals(study.id())) {
-      driver.launch(stored, study.members().stream().map(NewMember::job).toList());
+      driver.launch(stored, jobs);
     } else if (!stored.requestHash().equals(study.fingerprint())) {
       throw new ApiError(
           409,

@@ -5,7 +5,6 @@ import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.FileTypes;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.files.Refusals;
 import io.solveq.formats.internal.tables.TableInstance;
@@ -44,7 +43,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     if (!files.isEmpty() && files.stream().noneMatch(FileTypes::isDocument)) {
       return fromTables(files);
     }
-    return bind(Documents.read(InputFiles.single(files, "JSON or YAML file, or tables alone")));
+    return bind(Documents.read(InputFile.single(files, "JSON or YAML file, or tables alone")));
   }
 
   private I fromTables(List<InputFile> files) {
@@ -67,9 +66,9 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
   }
 
   private Optional<I> inOwnFormat(InputFile file) {
-    if (InputFiles.isZip(file)
-        || Set.of("yaml", "yml").contains(InputFiles.extension(file))
-        || InputFiles.opening(file, 64).stripLeading().startsWith("{")) {
+    if (file.isZip()
+        || Set.of("yaml", "yml").contains(file.extension())
+        || file.opening(64).stripLeading().startsWith("{")) {
       return Optional.empty();
     }
     file.requireDocumentSize();
@@ -94,7 +93,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     @Override
     public String text() {
       StringWriter text = new StringWriter();
-      try (Reader reader = InputFiles.text(file, encodingWarnings)) {
+      try (Reader reader = file.text(encodingWarnings)) {
         reader.transferTo(text);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

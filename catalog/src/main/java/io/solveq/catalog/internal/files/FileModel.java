@@ -8,7 +8,6 @@ import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.Format;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.files.Refusals;
 import io.solveq.modeling.FileType;
@@ -134,7 +133,7 @@ public abstract class FileModel implements CatalogModel {
       }
     }
     throw Refusals.invalid(
-        InputFiles.single(files, fileKind).name(),
+        InputFile.single(files, fileKind).name(),
         formats.stream()
             .map(format -> format.type().title() + ", which " + format.signature())
             .collect(Collectors.joining(", nor ", "this is neither ", ".")));

@@ -18,6 +18,9 @@ public final class SupervisedSolve {
   /** How often {@link #enforceLimits} is to be called. */
   public static final long WATCH_MILLIS = 50;
 
+  /** How often a job's solver process may die before the job fails. */
+  public static final int MOST_CRASHES = 3;
+
   /** The solver keeps its own time. This is how late it may be before its parent steps in. */
   private static final double OVERRUN_SECONDS = 0.25;
 
@@ -46,6 +49,11 @@ public final class SupervisedSolve {
   /** A clock for everything but tests. */
   public static double now() {
     return System.nanoTime() / 1e9;
+  }
+
+  /** The job's error, given how its last process ended. */
+  public static String tooManyCrashes(String how) {
+    return "The solver process died " + MOST_CRASHES + " times. The last time: " + how;
   }
 
   /** Starts the clock. A solve that is already stopped or out of time ends without being sent. */

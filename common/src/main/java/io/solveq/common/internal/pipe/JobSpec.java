@@ -20,16 +20,6 @@ public record JobSpec(
     String instanceHash,
     List<PipedFile> files,
     @Nullable String encoding) {
-  public JobSpec(
-      String model,
-      String variant,
-      ObjectNode parameters,
-      List<Change> changes,
-      SolveOptions options,
-      String instanceHash,
-      List<PipedFile> files) {
-    this(model, variant, parameters, changes, options, instanceHash, files, null);
-  }
 
   public static JobSpec of(Job job, SolveOptions options, List<PipedFile> files) {
     return new JobSpec(

@@ -42,16 +42,7 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
       Path scratch,
       Path nativeCache,
       int heapMb,
-      List<String> jvmOptions) {
-    public Launch(
-        String classpath,
-        List<Path> pluginDirectories,
-        Path scratch,
-        Path nativeCache,
-        int heapMb) {
-      this(classpath, pluginDirectories, scratch, nativeCache, heapMb, List.of());
-    }
-  }
+      List<String> jvmOptions) {}
 
   private final Process process;
   private final Path folder;

@@ -2,6 +2,7 @@ package io.solveq.common.internal.settings;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,19 +36,14 @@ public final class ServiceProcess {
     Set<String> known =
         Stream.of(Setting.values()).map(Setting::variable).collect(Collectors.toSet());
     // Not fatal: it may be a newer release's, during a rolling upgrade.
-    settings.environment().keySet().stream()
-        .filter(
-            name ->
-                name.startsWith("SOLVEQ_")
-                    && !known.contains(name)
-                    && !OTHERS.matcher(name).matches())
-        .sorted()
-        .forEach(
-            name ->
-                System.err.println(
-                    "solveq: "
-                        + name
-                        + " is not a setting, and has no effect. docs/settings.md lists them."));
+    for (String name : new TreeSet<>(settings.environment().keySet())) {
+      if (name.startsWith("SOLVEQ_") && !known.contains(name) && !OTHERS.matcher(name).matches()) {
+        System.err.println(
+            "solveq: "
+                + name
+                + " is not a setting, and has no effect. docs/settings.md lists them.");
+      }
+    }
     int parent = settings.integer(Setting.PARENT_PID, 0, 1, Integer.MAX_VALUE);
     if (parent != 0) {
       ProcessHandle.of(parent)

@@ -39,7 +39,7 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
 
   /** How to start a solver process that works in this folder. */
   public SolverProcess.Launch launch(int heapMb) {
-    return new SolverProcess.Launch(solverClasspath, plugins, path, nativeCache, heapMb);
+    return new SolverProcess.Launch(solverClasspath, plugins, path, nativeCache, heapMb, List.of());
   }
 
   /** A name for a new file or folder. Nothing is created. */

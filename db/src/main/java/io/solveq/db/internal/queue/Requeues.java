@@ -1,6 +1,6 @@
 package io.solveq.db.internal.queue;
 
-import io.solveq.common.internal.attempts.Crashes;
+import io.solveq.common.internal.attempts.SupervisedSolve;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
 import java.time.Instant;
@@ -57,7 +57,14 @@ public record Requeues(Database database) {
 
   /** {@code solver} is the back end that was at work when the process died, if one was. */
   public List<Released> crashed(Lease lease, String how, @Nullable String solver) {
-    return run(OWN, attemptOf(lease), "crashed", how, solver, Crashes.LIMIT, Crashes.tooMany(how));
+    return run(
+        OWN,
+        attemptOf(lease),
+        "crashed",
+        how,
+        solver,
+        SupervisedSolve.MOST_CRASHES,
+        SupervisedSolve.tooManyCrashes(how));
   }
 
   /** Queues the job again, and counts toward none of its limits on attempts. */

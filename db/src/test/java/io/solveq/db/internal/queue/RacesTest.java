@@ -8,7 +8,7 @@ import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
-import io.solveq.common.internal.attempts.Crashes;
+import io.solveq.common.internal.attempts.SupervisedSolve;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.TestPostgres;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
@@ -147,7 +147,7 @@ class RacesTest {
   @Test
   void handingBackCostsNothingAndTheThirdCrashFails() {
     UUID id = queue.submit();
-    for (int crashes = 0; crashes < Crashes.LIMIT; crashes++) {
+    for (int crashes = 0; crashes < SupervisedSolve.MOST_CRASHES; crashes++) {
       queue.requeues.handBack(queue.claim().lease(), "shut down");
       queue.requeues.handBack(queue.claim().lease(), "shut down");
       assertThat(queue.job(id).state()).isEqualTo(JobState.QUEUED);

@@ -3,7 +3,6 @@ package io.solveq.formats.internal.algebraic;
 import io.solveq.formats.internal.Format;
 import io.solveq.formats.internal.encoding.Encoding;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.modeling.FileType;
 import io.solveq.program.internal.Program;
@@ -89,7 +88,7 @@ public abstract class AlgebraicFormat implements Format {
   }
 
   private FileDraft draft(List<InputFile> files, boolean keepsCoefficients) {
-    InputFile file = InputFiles.single(files, "MPS or LP file");
+    InputFile file = InputFile.single(files, "MPS or LP file");
     List<String> ofEncoding = new ArrayList<>();
     Encoding encoding =
         file.isReadAsFirstRelease()

@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpModelProto;
 import io.solveq.formats.internal.Format;
 import io.solveq.formats.internal.files.FileTypes;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.modeling.FileType;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class CpSatFormat implements Format {
 
   @Override
   public Parsed read(List<InputFile> files) {
-    InputFile file = InputFiles.single(files, "CpModelProto file");
+    InputFile file = InputFile.single(files, "CpModelProto file");
     List<String> warnings = new ArrayList<>();
     CpModelProto model = ProtoFiles.read(file, warnings::add);
     warnings.addAll(ProtoValidator.check(file, model));

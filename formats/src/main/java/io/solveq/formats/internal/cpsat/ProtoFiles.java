@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.TextFormat;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.formats.internal.files.Refusals;
 import java.io.IOException;
@@ -28,10 +27,8 @@ final class ProtoFiles {
 
   /** The tag of a variable is a control character, which text does not have. */
   private static boolean isText(InputFile file) {
-    return !CpSatFormat.isBinary(InputFiles.head(file, 256))
-        && InputFiles.opening(file, 1 << 14)
-            .chars()
-            .allMatch(c -> c >= ' ' || Character.isWhitespace(c));
+    return !CpSatFormat.isBinary(file.head(256))
+        && file.opening(1 << 14).chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
   }
 
   private static CpModelProto readText(InputFile file, Consumer<String> warnings)
@@ -43,7 +40,7 @@ final class ProtoFiles {
                 TextFormat.Parser.SingularOverwritePolicy.FORBID_SINGULAR_OVERWRITES)
             .setRecursionLimit(file.limits().nesting())
             .build();
-    try (Reader text = InputFiles.text(file, warnings)) {
+    try (Reader text = file.text(warnings)) {
       parser.merge(text, model);
       return model.build();
     } catch (TextFormat.ParseException e) {

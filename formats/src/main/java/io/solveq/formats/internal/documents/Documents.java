@@ -3,7 +3,6 @@ package io.solveq.formats.internal.documents;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.formats.internal.encoding.Encoding;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -36,10 +35,10 @@ public final class Documents {
   }
 
   private static boolean isJson(InputFile file) {
-    return switch (InputFiles.extension(file)) {
+    return switch (file.extension()) {
       case "json" -> true;
       case "yaml", "yml" -> false;
-      default -> InputFiles.opening(file, 1 << 14).strip().matches("(?s)[{\\[].*");
+      default -> file.opening(1 << 14).strip().matches("(?s)[{\\[].*");
     };
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +43,7 @@ public record Encoding(Charset charset, int markLength, boolean valid) {
 
   /** Goes by a byte-order mark, then by the request's {@code encoding}, then by the first bytes. */
   public static Encoding declared(InputFile file) {
-    byte[] head = InputFiles.head(file, 256);
+    byte[] head = file.head(256);
     for (ByteOrderMark mark : MARKS) {
       if (head.length >= mark.length()
           && Arrays.equals(Arrays.copyOf(head, mark.length()), mark.getBytes())) {
@@ -119,7 +118,7 @@ public record Encoding(Charset charset, int markLength, boolean valid) {
 
   /** The text of up to {@code length} bytes from the start. */
   public String opening(InputFile file, int length) {
-    byte[] head = InputFiles.head(file, length);
+    byte[] head = file.head(length);
     return new String(head, markLength, head.length - markLength, charset);
   }
 

@@ -55,13 +55,13 @@ public final class FileTypes {
 
   /** The extension decides, unless its type does not recognize the content and another does. */
   static InputFile identify(InputFile file, List<FileType> candidates) {
-    String extension = InputFiles.extension(file);
+    String extension = file.extension();
     Predicate<FileType> isNamed = type -> type.extensions().contains(extension);
     Optional<FileType> data = DATA.stream().filter(isNamed).findFirst();
     if (data.isPresent()) {
       return file.withType(data.get());
     }
-    FileType.Start start = new FileType.Start(firstLines(file), InputFiles.head(file, 256));
+    FileType.Start start = new FileType.Start(firstLines(file), file.head(256));
     Predicate<FileType> recognizes = type -> type.recognizer().test(start);
     return file.withType(
         Stream.of(
@@ -76,7 +76,7 @@ public final class FileTypes {
 
   /** In a document only # begins a comment, so a table may have a heading such as "*name". */
   private static boolean opensDocument(InputFile file, FileType type) {
-    Stream<String> lines = InputFiles.opening(file, 1 << 14).lines().map(String::strip);
+    Stream<String> lines = file.opening(1 << 14).lines().map(String::strip);
     List<String> content = lines.filter(line -> !line.isEmpty() && !line.startsWith("#")).toList();
     return type.recognizer().test(new FileType.Start(content, new byte[0]));
   }

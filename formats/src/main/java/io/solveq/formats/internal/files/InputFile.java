@@ -5,14 +5,22 @@ import static java.util.Objects.requireNonNull;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.formats.internal.encoding.Encoding;
 import io.solveq.formats.internal.encoding.EncodingNames;
 import io.solveq.modeling.FileType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -102,5 +110,47 @@ public record InputFile(
   /** Whether a job of release 0.1.0 stored it, so that it must give the names that it gave then. */
   public boolean isReadAsFirstRelease() {
     return InstanceFiles.FIRST_RELEASE_ENCODING.equals(encoding);
+  }
+
+  /** Refuses any other number of files than one. */
+  public static InputFile single(List<InputFile> unpacked, String expected) {
+    if (unpacked.size() != 1) {
+      List<String> names = unpacked.stream().map(InputFile::name).toList();
+      String detail = "send one " + expected + ", but there are " + names.size() + ": " + names;
+      throw BadInput.invalid("/instance", detail);
+    }
+    return unpacked.get(0);
+  }
+
+  /** The text, in the encoding that {@link Encoding#detect} finds. */
+  public Reader text(Consumer<String> warnings) {
+    return Uncheck.apply(Encoding.detect(this, warnings)::reader, this);
+  }
+
+  /** Up to {@code length} characters from the start, to tell a file's kind by. */
+  public String opening(int length) {
+    return Encoding.declared(this).opening(this, length);
+  }
+
+  public byte[] head(int length) {
+    return read(in -> in.readNBytes(length));
+  }
+
+  /** In lower case and without the dot; empty if there is none. */
+  public String extension() {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Up to {@code length} bytes of a zip's member; none if there is no such member. */
+  public byte[] headOfMember(String path, int length) throws IOException {
+    try (ZipFile members = ZipChannel.open(this)) {
+      ZipArchiveEntry entry = members.getEntry(path);
+      return entry == null ? new byte[0] : members.getInputStream(entry).readNBytes(length);
+    }
+  }
+
+  public boolean isZip() {
+    return HexFormat.of().formatHex(head(4)).matches("504b(0304|0506)");
   }
 }

@@ -42,8 +42,8 @@ final class Unpacker {
   }
 
   static boolean isPacked(InputFile file) {
-    String magic = HexFormat.of().formatHex(InputFiles.head(file, 10));
-    return magic.startsWith(GZIP) || magic.matches(BZIP2) || InputFiles.isZip(file);
+    String magic = HexFormat.of().formatHex(file.head(10));
+    return magic.startsWith(GZIP) || magic.matches(BZIP2) || file.isZip();
   }
 
   List<InputFile> unpack(List<InputFile> files) {
@@ -55,14 +55,14 @@ final class Unpacker {
     if (depth > DEEPEST) {
       throw Refusals.invalid(file.name(), "archives are nested too deeply. Pack the files once.");
     }
-    byte[] head = InputFiles.head(file, 265);
+    byte[] head = file.head(265);
     String magic = HexFormat.of().formatHex(head);
     try {
       if (magic.startsWith(GZIP)) {
         add(inflate(file, in -> new GzipCompressorInputStream(in, true)), depth + 1);
       } else if (magic.matches(BZIP2)) {
         add(inflate(file, in -> new BZip2CompressorInputStream(in, true)), depth + 1);
-      } else if (InputFiles.isZip(file) && file.type() == null) {
+      } else if (file.isZip() && file.type() == null) {
         addZip(file, depth);
       } else {
         refuseUnsupported(file, magic);

@@ -5,7 +5,6 @@ import io.solveq.formats.internal.algebraic.ExportNames;
 import io.solveq.formats.internal.algebraic.Numbers;
 import io.solveq.formats.internal.algebraic.Spelling;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.program.internal.Program;
 import java.io.OutputStream;
@@ -25,7 +24,7 @@ public final class SolFiles {
   /** The values by name, from a file of Solveq, Gurobi, HiGHS, SCIP, CBC, CPLEX or MIPLIB. */
   public static Map<String, Double> read(InputFile file) {
     try (OpenedFiles opened = new OpenedFiles(List.of(file), List.of())) {
-      return SolReader.read(InputFiles.single(opened.list(), "solution file"));
+      return SolReader.read(InputFile.single(opened.list(), "solution file"));
     }
   }
 

@@ -8,7 +8,6 @@ import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.algebraic.ExportNames;
 import io.solveq.formats.internal.algebraic.Numbers;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.formats.internal.files.Refusals;
 import java.io.BufferedReader;
@@ -50,9 +49,9 @@ final class SolReader {
   static Map<String, Double> read(InputFile file) {
     file.requireDocumentSize();
     SolReader reader = new SolReader(file);
-    String opening = InputFiles.opening(file, 1 << 10).strip();
+    String opening = file.opening(1 << 10).strip();
     // A name that is decoded wrongly matches no variable, and is reported as such.
-    try (BufferedReader text = new BufferedReader(InputFiles.text(file, warning -> {}))) {
+    try (BufferedReader text = new BufferedReader(file.text(warning -> {}))) {
       if (opening.startsWith("<?xml") || opening.startsWith("<CPLEXSolution")) {
         reader.readCplex(text);
       } else if (opening.startsWith("Model status")) {

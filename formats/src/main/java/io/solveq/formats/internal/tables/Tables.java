@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.modeling.Table;
 import java.io.OutputStream;
@@ -66,7 +65,7 @@ public final class Tables {
     for (InputFile file : files) {
       bytes += file.size();
       limits.checkDocumentSize(file.name(), bytes);
-      if (InputFiles.isZip(file)) {
+      if (file.isZip()) {
         grids.addAll(WorkbookGrids.read(file, budget));
       } else {
         grids.add(Uncheck.get(() -> CsvGrids.read(file, budget, faults::warn)));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +54,7 @@ final class WorkbookGrids {
 
   /** The library knows this flag only as "true", and Excel writes "1". */
   private static boolean countsFrom1904(InputFile file) throws IOException {
-    byte[] settings = InputFiles.headOfMember(file, "xl/workbook.xml", 1 << 16);
+    byte[] settings = file.headOfMember("xl/workbook.xml", 1 << 16);
     return FROM_1904.matcher(new String(settings, StandardCharsets.UTF_8)).find();
   }
 

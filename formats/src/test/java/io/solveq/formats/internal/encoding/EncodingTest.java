@@ -13,7 +13,6 @@ import io.solveq.formats.internal.SampleFiles;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.Archives;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.formats.internal.tables.Plan;
 import io.solveq.formats.internal.tables.TableInstance;
@@ -94,10 +93,10 @@ class EncodingTest {
   void charactersAndLinesAreCountedAcrossBuffers() throws IOException {
     String lines = "牛奶é\r\n".repeat(20_000);
     InputFile file = InputFile.of("a.txt", (utf8(lines) + "ab\u00E7").getBytes(ISO_8859_1));
-    try (Reader text = InputFiles.text(file, warning -> {})) {
+    try (Reader text = file.text(warning -> {})) {
       assertThat(IOUtils.toString(text)).isEqualTo(lines + "ab\uFFFDE7");
     }
-    assertThatThrownBy(() -> InputFiles.text(file.withEncoding("utf8"), warning -> {}))
+    assertThatThrownBy(() -> file.withEncoding("utf8").text(warning -> {}))
         .hasMessageContainingAll("0xE7", "UTF-8", "`encoding`")
         .isInstanceOfSatisfying(
             BadInput.class,
@@ -113,7 +112,7 @@ class EncodingTest {
     byte[] zip = Archives.zip(Map.of("a.json.gz", Archives.pack("gz", json)));
     InputFile sent = InputFile.of("a.zip", zip).withEncoding("cp1250");
     try (OpenedFiles opened = new OpenedFiles(List.of(sent), List.of())) {
-      InputFile file = InputFiles.single(opened.list(), "file");
+      InputFile file = InputFile.single(opened.list(), "file");
       assertThat(Documents.read(file).path("name").asText()).isEqualTo("Łódź");
     }
   }

@@ -31,7 +31,7 @@ class InputFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bz2", "zip"})
   void anArchiveIsToldFromItsContent(String kind) throws IOException {
-    InputFile member = InputFiles.single(unpack(Archives.pack(kind, MODEL), "", ""), "file");
+    InputFile member = InputFile.single(unpack(Archives.pack(kind, MODEL), "", ""), "file");
     assertThat(member.source().open()).hasBinaryContent(MODEL);
     assertThat(member.type().name()).isEqualTo("mps");
   }
@@ -44,7 +44,7 @@ class InputFilesTest {
     IntStream.range(0, 200_000).forEach(i -> content[random.nextInt(content.length)] = (byte) i);
     InputFile member = unpack(Archives.pack(kind, content), "", "").get(0);
     assertThat(member.size()).isEqualTo(content.length);
-    assertThat(Arrays.equals(InputFiles.head(member, content.length + 1), content)).isTrue();
+    assertThat(Arrays.equals(member.head(content.length + 1), content)).isTrue();
   }
 
   @ParameterizedTest
@@ -100,7 +100,7 @@ class InputFilesTest {
 
     assertThat(unpack(Archives.zip(members), "", ""))
         .hasSize(4)
-        .allMatch(file -> Arrays.equals(InputFiles.head(file, 7 << 20), members.get(file.name())));
+        .allMatch(file -> Arrays.equals(file.head(7 << 20), members.get(file.name())));
   }
 
   @Test

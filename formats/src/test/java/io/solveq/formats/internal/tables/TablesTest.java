@@ -9,7 +9,6 @@ import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.SampleFiles;
 import io.solveq.formats.internal.files.Archives;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.files.InputFiles;
 import io.solveq.modeling.Table;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import java.io.ByteArrayOutputStream;
@@ -250,8 +249,7 @@ class TablesTest {
   private static InputFile edited(Consumer<Workbook> content, String from, String to)
       throws IOException {
     Map<String, byte[]> members = new HashMap<>();
-    try (ZipFile zip =
-        ZipFile.builder().setByteArray(InputFiles.head(workbook(content), 1 << 20)).get()) {
+    try (ZipFile zip = ZipFile.builder().setByteArray(workbook(content).head(1 << 20)).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
         members.put(entry.getName(), xml.replace(from, to).getBytes(StandardCharsets.UTF_8));

@@ -3,12 +3,12 @@ package io.solveq.modeling.internal.building;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.text.ProgramText;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -122,19 +121,12 @@ public record Specification(
         IntStream.range(0, columns.size()).filter(c -> draft.familyOf(c) == family).toArray();
     String kind =
         Arrays.stream(own)
-            .mapToObj(column -> kind(columns, column))
+            .mapToObj(column -> Programs.kindInWords(columns, column))
             .distinct()
             .collect(Collectors.joining(", "));
     String sample = own.length == 0 ? "" : new ProgramText(draft.program).bounds(own[0]);
     return new VariableFacts(
         family.name, family.description, family.dimensions, family.count, kind, sample);
-  }
-
-  private static String kind(Columns columns, int column) {
-    ColumnKind kind = columns.kind(column);
-    return kind == ColumnKind.INTEGER && columns.lower(column) >= 0 && columns.upper(column) <= 1
-        ? "binary"
-        : kind.name().toLowerCase(Locale.ROOT);
   }
 
   private static ConstraintFacts constraints(Draft draft, Family family, ProgramText text) {

@@ -16,6 +16,7 @@ import io.solveq.program.internal.check.Activity;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +136,11 @@ public final class Programs {
     return columns.kind(column).isInteger()
         && columns.lower(column) >= 0
         && columns.upper(column) <= 1;
+  }
+
+  public static String kindInWords(Columns columns, int column) {
+    boolean binary = columns.kind(column) == ColumnKind.INTEGER && isBinary(columns, column);
+    return binary ? "binary" : columns.kind(column).name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether the formula takes only whole values, as far as its form shows. */

@@ -1,7 +1,6 @@
 package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.CpModelProto;
-import com.google.protobuf.InvalidProtocolBufferException;
 import io.solveq.common.internal.SolverName;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
@@ -22,9 +21,9 @@ import io.solveq.solvers.internal.backend.SafeParameters;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 
 /** CP-SAT, for programs in bounded whole numbers: scheduling, routing and the like. */
 public final class CpSatBackend extends Backend {
@@ -113,11 +112,7 @@ public final class CpSatBackend extends Backend {
   private static CpModelProto.Builder givenModel(Program program) {
     for (NamedRule named : program.rules()) {
       if (named.rule() instanceof UploadedCpModel given) {
-        try {
-          return CpModelProto.newBuilder().mergeFrom(given.proto());
-        } catch (InvalidProtocolBufferException e) {
-          throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> CpModelProto.newBuilder().mergeFrom(given.proto()));
       }
     }
     return CpModelProto.newBuilder();

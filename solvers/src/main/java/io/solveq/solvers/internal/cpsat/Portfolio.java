@@ -8,8 +8,8 @@ import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Run;
-import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Chooses CP-SAT's workers. Its default portfolio assumes eight cores or more; with fewer, it
@@ -74,11 +74,8 @@ final class Portfolio {
     } else if (options.solverParameters().isEmpty() && options.threads() < FULL_PORTFOLIO_THREADS) {
       fewWorkers(parameters, options.threads());
     }
-    try {
-      TextFormat.merge(CpSatBackend.PARAMETERS.asProtoText(options.solverParameters()), parameters);
-    } catch (TextFormat.ParseException e) {
-      throw new UncheckedIOException(e);
-    }
+    String own = CpSatBackend.PARAMETERS.asProtoText(options.solverParameters());
+    Uncheck.run(() -> TextFormat.merge(own, parameters));
     return parameters.build();
   }
 

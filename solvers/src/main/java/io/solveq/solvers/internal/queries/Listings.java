@@ -6,7 +6,6 @@ import io.solveq.common.Page;
 import io.solveq.common.VariableValue;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
@@ -41,13 +40,12 @@ final class Listings {
         column -> values[column] != 0,
         column -> {
           Label label = columns.label(column);
-          boolean binary =
-              columns.kind(column) == ColumnKind.INTEGER && Programs.isBinary(columns, column);
+
           return new VariableValue(
               label.name(),
               label.family(),
               label.key(),
-              binary ? "binary" : columns.kind(column).name().toLowerCase(Locale.ROOT),
+              Programs.kindInWords(columns, column),
               values[column],
               finite(columns.lower(column)),
               finite(columns.upper(column)),

@@ -77,7 +77,8 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
             List.of(),
             SolveOptions.of(options, 1, 1024),
             "",
-            List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)));
+            List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)),
+            null);
     List<Report> reports = new CopyOnWriteArrayList<>();
     new Engine(Catalog.of(model), BACKENDS)
         .handle(new Command.Solve(job, 20, List.of(), null, false, null, List.of()), reports::add);
