@@ -79,6 +79,7 @@ class RequestReaderTest {
           'options': {'time_limit': 0}               | /options/time_limit        | from 0.001 to a year, but is 0
           'options': {'relative_gap': -0.1}          | /options/relative_gap      | 0 or more
           'options': {'threads': 4097}               | /options/threads           | from 1 to 4096
+          'options': {'feasibility_tolerance': 1e-12} | /options/feasibility_tolerance | from 1e-9 to 0.01
           'options': {'memory_limit_mb': 255}        | /options/memory_limit_mb   | at least 256
           'options': {'confirm': 'yes'}              | /options/confirm           | "always" or "never"
           'options': {'solver': 'higs'}              | /options/solver            | Did you mean "highs"?

@@ -55,7 +55,8 @@ final class Trip {
         Json.read(changes.replace('\'', '"'), new TypeReference<List<Change>>() {}),
         SolveOptions.of(Json.read(options.replace('\'', '"'), Options.class), 1, 1024),
         file.name() + Arrays.hashCode(file.content()),
-        List.of(file));
+        List.of(file),
+        null);
   }
 
   static String on(String solver) {
