@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,16 +55,18 @@ final class Relaxation {
   private record Limit(
       Label label, Formula body, double lower, double upper, @Nullable Indicator condition) {
 
-    double miss(double[] values) {
+    /** Rounding error is no miss, or a violation of 0 could not be reached. */
+    double miss(Columns columns, double[] values) {
       if (condition != null && !condition.appliesAt(values)) {
         return 0;
       }
-      double value = body.evaluate(values);
-      return Math.max(0, Math.max(lower - value, value - upper));
+      Activity at = Activity.of(columns, body, values);
+      double miss = Math.max(lower - at.value(), at.value() - upper);
+      return miss <= at.noise() ? 0 : miss;
     }
 
     boolean isBroken(Columns columns, double[] values) {
-      return miss(values) > 0
+      return miss(columns, values) > 0
           && !Activity.of(columns, body, values).isWithin(lower, upper, Tolerances.DEFAULT);
     }
   }
@@ -134,13 +137,16 @@ final class Relaxation {
           case COUNT -> total(IntStream.range(0, limits.size()).mapToObj(this::violated).toList());
         },
         switch (penalty) {
-          case TOTAL -> values -> limits.stream().mapToDouble(limit -> limit.miss(values)).sum();
-          case MAX ->
-              values -> limits.stream().mapToDouble(limit -> limit.miss(values)).max().orElse(0);
+          case TOTAL -> values -> misses(values).sum();
+          case MAX -> values -> misses(values).max().orElse(0);
           case COUNT ->
               values ->
                   limits.stream().filter(limit -> limit.isBroken(strict.columns(), values)).count();
         });
+  }
+
+  private DoubleStream misses(double[] values) {
+    return limits.stream().mapToDouble(limit -> limit.miss(strict.columns(), values));
   }
 
   private static Linear total(List<Linear> parts) {

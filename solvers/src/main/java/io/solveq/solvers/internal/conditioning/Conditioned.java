@@ -4,10 +4,12 @@ import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
+import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.algebra.Convexity;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.algebra.ImpliedBounds;
 import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Activity;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Features;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * known one, so a bound on it is a bound on the original. Rows and columns keep their places.
  */
 final class Conditioned {
+  private static final double HARMLESS_ROUNDING = 1e-8;
+
   /**
    * Which columns have their huge bounds left out. Those of integers do the most harm, so they come
    * back last.
@@ -59,12 +63,31 @@ final class Conditioned {
             program.columns(), asWritten, implied, held(program, objective), recipe.byRange());
     program = recipe.indicators() ? BigMs.asIndicators(program, units) : program;
     rescaling = new Rescaling(program, objective, units);
+    if (known != null) {
+      leaveRoomForRounding(rescaling.program(), rescaling.toSolver(known));
+    }
     Columns columns = rescaling.program().columns();
     withHugeBounds = columns.copy();
     if (recipe.dropping() != Dropping.NONE && !needsEveryBound(features, objective)) {
       IntStream.range(0, columns.size())
           .filter(column -> recipe.dropping() == Dropping.ALL || columns.kind(column).isInteger())
           .forEach(column -> dropHugeBounds(columns, column));
+    }
+  }
+
+  /**
+   * Counted from a far origin, a row that only just held can miss by rounding error. A solver that
+   * then finds no solution at all calls its start optimal, and so does the next one.
+   */
+  private static void leaveRoomForRounding(Program program, double[] known) {
+    Rows rows = program.rows();
+    for (int row = 0; row < rows.size(); row++) {
+      Activity at = Activity.ofRow(program, row, known);
+      double room = at.noise() > HARMLESS_ROUNDING ? at.noise() : 0;
+      rows.setBounds(
+          row,
+          Math.min(at.value() - room, rows.lower(row)),
+          Math.max(at.value() + room, rows.upper(row)));
     }
   }
 

@@ -4,6 +4,7 @@ import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
+import io.solveq.program.internal.check.Checker;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.PreparedSearch;
@@ -55,8 +56,13 @@ public final class ConditionedSearch implements PreparedSearch {
 
   private Outcome run(Run run, Dropping dropping) {
     boolean byRange = run.care() == Run.Care.PLAIN || dropping != Dropping.ALL;
-    Conditioned reused = run.start() == null && !byRange ? first : null;
-    Conditioned conditioned = reused != null ? reused : conditioned(run.start(), dropping, byRange);
+    // A start whose helpers are slack can break an earlier stage's hold, and is then only a hint.
+    double[] start = run.start();
+    boolean solves =
+        start != null && Checker.check(program, start, Run.tolerances(run.options()), 0).feasible();
+    double[] known = solves ? start : null;
+    Conditioned reused = known == null && !byRange ? first : null;
+    Conditioned conditioned = reused != null ? reused : conditioned(known, dropping, byRange);
     Translation translation = new Translation(conditioned, run);
     Outcome outcome = translation.run(reused != null ? prepared : prepare(conditioned));
     boolean boundsMatter =

@@ -18,7 +18,11 @@ final class TypicalSizes {
   /** A smaller limit or bound is what arithmetic has left of a 0. No tolerance is this tight. */
   private static final double DUST = 1e-9;
 
+  /** An integer with more values than this is a quantity, and has no other unit than 1. */
+  private static final double WIDE = 1e4;
+
   private final Columns columns;
+  private final Columns implied;
   private final int[] parents;
   private final Map<Integer, DoubleArrayList> byLimits = new HashMap<>();
 
@@ -28,11 +32,16 @@ final class TypicalSizes {
    */
   private final Map<Integer, Double> byOthers = new HashMap<>();
 
+  /** In a far larger unit, a step of a wide integer beside them would be lost in the tolerances. */
+  private final Map<Integer, Double> most = new HashMap<>();
+
   private final Map<Integer, Double> sizes = new HashMap<>();
 
   /** {@code constraints} are in terms of the variables' distances from their {@code origins}. */
-  TypicalSizes(Columns columns, double[] origins, List<Units.Constraint> constraints) {
+  TypicalSizes(
+      Columns columns, Columns implied, double[] origins, List<Units.Constraint> constraints) {
     this.columns = columns;
+    this.implied = implied;
     this.parents = IntStream.range(0, columns.size()).toArray();
     for (Units.Constraint constraint : constraints) {
       int[] members = continuous(constraint.body());
@@ -47,7 +56,8 @@ final class TypicalSizes {
 
   /** The end of the usual range that lies nearer to 1, or 1 if the range holds it. */
   double of(int column) {
-    return sizes.computeIfAbsent(group(column), this::ofGroup);
+    double size = sizes.computeIfAbsent(group(column), this::ofGroup);
+    return Math.min(size, most.getOrDefault(group(column), size));
   }
 
   private double ofGroup(int group) {
@@ -71,11 +81,16 @@ final class TypicalSizes {
     // What a big M leaves of a limit, at either value of its variable, is the limit that matters.
     double least = Math.min(Math.abs(constraint.lower()), Math.abs(constraint.upper()));
     double multiplier = Double.POSITIVE_INFINITY;
+    double step = Double.POSITIVE_INFINITY;
     for (int i = 0; i < body.size(); i++) {
+      int column = body.columns()[i];
       double coefficient = body.coefficients()[i];
-      if (!columns.kind(body.columns()[i]).isInteger()) {
+      if (!columns.kind(column).isInteger()) {
         coefficients.add(coefficient);
       } else if (coefficient != 0) {
+        if (implied.upper(column) - implied.lower(column) > WIDE) {
+          step = Math.min(step, Math.abs(coefficient));
+        }
         multiplier = Math.min(multiplier, Math.abs(coefficient));
         least =
             Math.min(
@@ -85,6 +100,7 @@ final class TypicalSizes {
                     Math.abs(constraint.upper() - coefficient)));
       }
     }
+    most.merge(group(members[0]), Math.max(1, WIDE * step / coefficients.greatest()), Math::min);
     noteOther(members[0], multiplier / coefficients.greatest());
     if (least / coefficients.greatest() >= DUST && Double.isFinite(least)) {
       byLimits

@@ -57,7 +57,7 @@ final class Units {
     Arrays.fill(units, 1);
     Arrays.setAll(origins, column -> chooseOrigin(implied, column));
     List<Constraint> constraints = constraints(program).map(this::converted).toList();
-    TypicalSizes sizes = new TypicalSizes(columns, origins, constraints);
+    TypicalSizes sizes = new TypicalSizes(columns, implied, origins, constraints);
     Spread[] entries = new Spread[units.length];
     Arrays.setAll(entries, column -> new Spread());
     for (Constraint constraint : constraints) {
