@@ -89,6 +89,34 @@ class ProofTest {
   }
 
   @Test
+  void aBoundThatIsBeatenInItsSeventhDigitDoesNotStay() {
+    Sketch s = new Sketch();
+    s.whole("x", 0, 1e7);
+    Trip trip = new Trip();
+    Function<Run, Outcome> hasty =
+        run -> {
+          Outcome outcome = optimal(run, 1e7 - 3, new double[] {1e7 - 3}, null);
+          await().until(() -> trip.bounds().contains(1e7 - 3));
+          return outcome;
+        };
+    solveWithDouble("cp-sat", s.optimize("x", Direction.MAXIMIZE, sum(1)), "{}", hasty, trip);
+
+    assertThat(trip.objective()).isEqualTo(1e7);
+    assertThat(trip.bounds()).endsWith(1e7);
+  }
+
+  @Test
+  void anLpWithNothingToOptimizeHasDualsOfZero() {
+    Sketch s = new Sketch();
+    s.real("x", 0, FREE);
+    s.row("least", 2, sum(1), FREE);
+
+    Trip trip = Trip.solve(s.optimize("none", Direction.MINIMIZE, sum(0)), "{}");
+
+    assertThat(trip.answer().duals().values()).isEmpty();
+  }
+
+  @Test
   void aFalseGapIsCaughtToo() {
     Trip trip =
         withDouble(

@@ -174,6 +174,23 @@ class RiskyNumbersTest {
   }
 
   @Test
+  void aCertifiedWholeObjectiveIsRightInItsTenthDigit() {
+    Sketch s = new Sketch();
+    IntStream.range(0, 5).forEach(i -> s.whole("x[" + i + "]", 0, 1));
+    s.real("spare", 0, FREE);
+    s.row("need", 8e9 + 4, sum(1e9 + 2, 3e9 + 1, 3e9, 1e9, 4e9 + 1), FREE)
+        .row("cap", -FREE, sum(2, 8, 6, 1e9 + 2, 1e9 + 3, 1), 1_333_333_347);
+
+    Trip trip =
+        Trip.solve(
+            s.optimize("cost", Direction.MINIMIZE, sum(2, 8, 6, 1e9 + 2, 1e9 + 3)),
+            "{'relative_gap': 0}");
+
+    assertThat(trip.objective()).isEqualTo(1e9 + 13);
+    assertThat(trip.bounds()).endsWith(1e9 + 13);
+  }
+
+  @Test
   void anExpandedSquareOfATimestampKeepsItsDigits() {
     // (x - 1700000000)^2, less its constant
     Formula square = new Quadratic(sum(-3.4e9), new int[] {0}, new int[] {0}, new double[] {1});

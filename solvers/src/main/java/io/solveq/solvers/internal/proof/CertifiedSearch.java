@@ -13,6 +13,7 @@ import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.conditioning.BigMs;
@@ -37,7 +38,7 @@ public final class CertifiedSearch {
 
   private static final int MOST_INTEGERS = 60;
   private static final int LARGEST = 2000;
-  private static final double CLOSED_GAP = 1e-8;
+  private static final double CLOSED_GAP = 1e-9;
 
   /** The best checked solution, which the search feeds and prunes by. */
   public interface Best {
@@ -143,7 +144,10 @@ public final class CertifiedSearch {
         result -> {
           Relaxed next = certified(relaxed, result, best, stop);
           found.add(next);
-          return splits || closes(next.bound(), best);
+          // A point disproves "infeasible", and says nothing of where to split.
+          boolean refuted =
+              result.outcome().status() == Outcome.Status.INFEASIBLE && next.point() != null;
+          return (splits && !refuted) || closes(next.bound(), best);
         });
     return found.stream()
         .max(Comparator.comparingDouble(Relaxed::bound).thenComparing(one -> one.point() != null))
@@ -177,7 +181,8 @@ public final class CertifiedSearch {
     double value = value(solution);
     double noise =
         ObjectiveNoise.at(program.columns(), objective.formula(), solution).inCertificate();
-    return bound >= value - CLOSED_GAP * Math.abs(value) - noise;
+    boolean whole = Programs.isIntegral(program.columns(), objective.formula());
+    return bound >= value - (whole ? 0.5 : CLOSED_GAP * Math.abs(value) + noise);
   }
 
   /** The branch's rows, with what follows from its bounds. Null if it holds nothing better. */

@@ -56,7 +56,8 @@ final class Confirmation {
           0,
           true,
           "With nothing to optimize, any solution that passes the check is optimal.");
-    } else if (convex) {
+    }
+    if (convex) {
       boolean atGap = outcome.status() == Outcome.Status.STOPPED && unfinished;
       duals.check(lead, outcome, atGap || outcome.status() == Outcome.Status.COMPLETE);
     }

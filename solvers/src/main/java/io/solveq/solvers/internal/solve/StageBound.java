@@ -25,6 +25,9 @@ final class StageBound {
   /** A solution that leans on the tolerance must beat a bound by this many times more. */
   private static final double LEANING = 100;
 
+  /** A bound and an objective that are relatively this near count as the same number. */
+  private static final double SAME = 1e-9;
+
   /**
    * The best solution. Solvers bound its {@code formula}, which a slack helper can keep from its
    * {@code objective}.
@@ -89,7 +92,7 @@ final class StageBound {
 
   private double snapped(double other, double error) {
     double objective = best.objective();
-    return Math.abs(objective - other) <= Math.max(error, 1e-9 * Math.abs(objective))
+    return Math.abs(objective - other) <= Math.max(error, SAME * Math.abs(objective))
         ? objective
         : other;
   }
@@ -130,15 +133,13 @@ final class StageBound {
       withdraw(
           List.of(), "a checked solution beats it, so rounding must have spoiled its certificate");
     }
-    if (passesBest(reported)) {
+    if (passes(reported, best.objective())) {
       withdraw(List.of(), "a checked solution beats it, by no more than the tolerances explain");
     }
   }
 
-  private boolean passesBest(double other) {
-    return !Double.isNaN(best.objective())
-        && !Double.isNaN(other)
-        && !reaches(best.objective(), other);
+  private boolean passes(double other, double target) {
+    return sense.prefers(target, other) && Math.abs(target - other) > SAME * Math.abs(target);
   }
 
   /** For when there is no optimum to bound. */
@@ -153,7 +154,7 @@ final class StageBound {
       solvers.forEach(claims::drop);
       bound = claims.best();
       early.clear();
-      if (!Double.isNaN(reported) && !reaches(shown(), reported)) {
+      if (!Double.isNaN(reported) && (Double.isNaN(shown()) || passes(reported, shown()))) {
         reported = Double.NaN;
         reporter.send(new Report.BoundWithdrawn(reporter.elapsed(), why));
       }
