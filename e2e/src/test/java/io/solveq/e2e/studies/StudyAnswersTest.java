@@ -67,6 +67,25 @@ class StudyAnswersTest {
   }
 
   @Test
+  void aFrontInTheBillionsIsCompleteOnlyInExactArithmetic() {
+    ObjectNode job =
+        json(
+            """
+            {'model': 'knapsack',
+             'instance': {'weights': [2, 3], 'values': [4000000001, 4000000002], 'capacity': 4}}""");
+    String objectives = "{'objectives': ['weight', 'value']}";
+
+    Study exact = run(http, study("pareto", job, objectives));
+    job.putObject("options").put("solver", "highs");
+    Study rounded = run(http, study("pareto", job, objectives));
+
+    assertThat(exact.results()).hasSize(3);
+    assertThat(exact.complete()).isTrue();
+    assertThat(rounded.complete()).isFalse();
+    assertThat(rounded.warnings()).anyMatch(warning -> warning.contains("reaches a billion"));
+  }
+
+  @Test
   void anInfeasibleJobHasAnEmptyFront() {
     ObjectNode job = json(KNAPSACK).setAll(json("{'changes': [{'pin': 'pack', 'value': 1}]}"));
 

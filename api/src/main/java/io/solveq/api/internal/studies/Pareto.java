@@ -9,6 +9,7 @@ import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Study;
 import io.solveq.common.StudyResult;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.SolverName;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.studies.Decision;
 import io.solveq.db.internal.studies.NewMember;
@@ -116,6 +117,10 @@ final class Pareto {
               + second.name()
               + ", so points may be missing. Tighten them, or swap the objectives.");
     }
+    if (members.stream().anyMatch(this::isTooLargeToBeExact)) {
+      doubts.add(
+          "An objective reaches a billion, where only cp-sat tells values apart that differ by 1, so points may be missing. Use cp-sat, or larger units.");
+    }
     if (!front.isCovered() && members.size() >= StudyForm.MOST_JOBS) {
       doubts.add(
           "The study has reached its cap of "
@@ -123,6 +128,13 @@ final class Pareto {
               + " jobs. For an outline of a front this large, set max_points.");
     }
     return doubts;
+  }
+
+  private boolean isTooLargeToBeExact(StudyMember member) {
+    Front.Point point = point(member);
+    return point != null
+        && Math.max(Math.abs(point.x()), Math.abs(point.y())) >= 1e9
+        && !SolverName.CP_SAT.id().equals(member.result().solver());
   }
 
   /** Without an answer from every job, the search cannot go on. */
