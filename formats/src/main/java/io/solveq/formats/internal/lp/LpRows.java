@@ -87,7 +87,7 @@ record LpRows(LpTokens tokens, FileDraft draft, LpExpression sum) {
     if (!tokens.peek().startsLine && !atLabel() && !atHeading()) {
       throw tokens.refuse(
           tokens.peek(),
-          "follows the right-hand side, which must be one number. Begin a new line after it.");
+          "follows the right-hand side, which must be one number. Move variables to the left, and begin each constraint on a new line.");
     }
   }
 
