@@ -4,20 +4,30 @@ import io.solveq.e2e.support.Lanes;
 import io.solveq.e2e.support.QuickStart;
 import java.io.IOException;
 import org.junit.platform.suite.api.BeforeSuite;
-import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Select;
 import org.junit.platform.suite.api.Suite;
 
 /**
  * The tests that kill and freeze their stacks. They mostly wait, for a lease to run out or a
- * process to come back, so they run beside the {@link MainLane}. The deployments' tests are here to
- * make the two about as long.
+ * process to come back, so they run beside the {@link MainLane}. The longest goes first, since a
+ * timed test of that lane would have to wait for it. The last four make the two about as long.
  */
 @Suite
-@SelectPackages({BreakingLane.RELIABILITY, BreakingLane.DEPLOYMENT, BreakingLane.FAULTS})
+@Select({
+  "package:" + BreakingLane.FAULTS,
+  "package:" + BreakingLane.RELIABILITY,
+  "package:" + BreakingLane.DEPLOYMENT,
+  "class:" + BreakingLane.STORED_DATA,
+  "class:" + BreakingLane.EXAMPLE_PLUGIN,
+  "class:" + BreakingLane.ARCHITECTURE
+})
 class BreakingLane {
+  static final String FAULTS = "io.solveq.e2e.faults";
   static final String RELIABILITY = "io.solveq.e2e.reliability";
   static final String DEPLOYMENT = "io.solveq.e2e.deployment";
-  static final String FAULTS = "io.solveq.e2e.faults";
+  static final String STORED_DATA = "io.solveq.e2e.compat.StoredDataTest";
+  static final String EXAMPLE_PLUGIN = "io.solveq.e2e.kit.ExamplePluginTest";
+  static final String ARCHITECTURE = "io.solveq.e2e.ArchitectureTest";
 
   @BeforeSuite
   static void begin() throws IOException {

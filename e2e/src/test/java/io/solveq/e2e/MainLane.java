@@ -3,6 +3,7 @@ package io.solveq.e2e;
 import io.solveq.e2e.support.Lanes;
 import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.ConfigurationParameter;
+import org.junit.platform.suite.api.ExcludeClassNamePatterns;
 import org.junit.platform.suite.api.ExcludePackages;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
@@ -11,6 +12,11 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @SelectPackages("io.solveq.e2e")
 @ExcludePackages({BreakingLane.RELIABILITY, BreakingLane.DEPLOYMENT, BreakingLane.FAULTS})
+@ExcludeClassNamePatterns({
+  BreakingLane.STORED_DATA,
+  BreakingLane.EXAMPLE_PLUGIN,
+  BreakingLane.ARCHITECTURE
+})
 @ConfigurationParameter(
     key = "junit.jupiter.testclass.order.default",
     value = "org.junit.jupiter.api.ClassOrderer$ClassName")
