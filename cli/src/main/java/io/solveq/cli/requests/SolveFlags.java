@@ -118,7 +118,7 @@ public final class SolveFlags {
   static final class Confirms implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return List.of(requireNonNull(SolveOptions.RULES.get("confirm")).oneOf()).iterator();
+      return List.of(requireNonNull(SolveOptions.rules().get("confirm")).oneOf()).iterator();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.solveq.common.internal;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -65,18 +66,24 @@ public record SolveOptions(
   public static final List<String> SOLVERS =
       Stream.concat(Stream.of(AUTO), Stream.of(SolverName.values()).map(SolverName::id)).toList();
 
-  /** By each option's name in JSON. */
-  public static final Map<String, OptionRule> RULES = new LinkedHashMap<>();
+  /** Made on first use, since a member process needs options but should not wait for Jackson. */
+  private static final class Rules {
+    static final Map<String, OptionRule> BY_NAME = new LinkedHashMap<>();
+    static final ObjectNode DEFAULTS = Json.MAPPER.createObjectNode();
 
-  private static final ObjectNode DEFAULTS = Json.MAPPER.createObjectNode();
-
-  static {
-    for (RecordComponent option : SolveOptions.class.getRecordComponents()) {
-      String name = PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(option.getName());
-      OptionRule rule = option.getAnnotation(OptionRule.class);
-      RULES.put(name, rule);
-      DEFAULTS.set(name, Json.read(rule.byDefault(), JsonNode.class));
+    static {
+      for (RecordComponent option : SolveOptions.class.getRecordComponents()) {
+        String name = PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(option.getName());
+        OptionRule rule = option.getAnnotation(OptionRule.class);
+        BY_NAME.put(name, rule);
+        DEFAULTS.set(name, Json.read(rule.byDefault(), JsonNode.class));
+      }
     }
+  }
+
+  /** By each option's name in JSON. */
+  public static Map<String, OptionRule> rules() {
+    return Rules.BY_NAME;
   }
 
   public static SolveOptions of(Options given, int defaultThreads, int defaultMemoryMb) {
@@ -86,7 +93,7 @@ public record SolveOptions(
 
   /** Fills in the defaults. The two that depend on the worker are null until one has the job. */
   public static Options withDefaults(Options given) {
-    return Json.MAPPER.convertValue(over(DEFAULTS.deepCopy(), given), Options.class);
+    return Json.MAPPER.convertValue(over(Rules.DEFAULTS.deepCopy(), given), Options.class);
   }
 
   /** The options of a job that a worker has given this share of itself. */
@@ -98,10 +105,10 @@ public record SolveOptions(
 
   /** Whether only a built formulation can tell if these can be honoured. */
   public static boolean dependOnFormulation(Options given) {
-    ObjectNode all = over(DEFAULTS.deepCopy(), given);
-    return RULES.entrySet().stream()
+    ObjectNode all = over(Rules.DEFAULTS.deepCopy(), given);
+    return rules().entrySet().stream()
         .filter(option -> option.getValue().dependsOnFormulation())
-        .anyMatch(option -> !all.path(option.getKey()).equals(DEFAULTS.path(option.getKey())));
+        .anyMatch(option -> !all.path(option.getKey()).equals(Rules.DEFAULTS.path(option.getKey())));
   }
 
   /**
@@ -121,8 +128,27 @@ public record SolveOptions(
         defaults(threads, memoryLimitMb).put("confirm", NEVER).setAll(kept), SolveOptions.class);
   }
 
+  /** For one search among others: these limits and tolerances, and nothing of a named solver's. */
+  public SolveOptions plain(int otherThreads, int otherSeed) {
+    return new SolveOptions(
+        timeLimit,
+        relativeGap,
+        absoluteGap,
+        objectiveLimit,
+        AUTO,
+        otherThreads,
+        memoryLimitMb,
+        otherSeed,
+        presolve,
+        false,
+        feasibilityTolerance,
+        integralityTolerance,
+        JsonNodeFactory.instance.objectNode(),
+        confirm);
+  }
+
   private static ObjectNode defaults(int threads, int memoryMb) {
-    return DEFAULTS.deepCopy().put("threads", threads).put("memory_limit_mb", memoryMb);
+    return Rules.DEFAULTS.deepCopy().put("threads", threads).put("memory_limit_mb", memoryMb);
   }
 
   private static ObjectNode over(ObjectNode defaults, Options given) {
@@ -130,4 +156,6 @@ public record SolveOptions(
     set.properties().removeIf(option -> option.getValue().isNull());
     return defaults.setAll(set);
   }
+
+
 }

@@ -7,6 +7,7 @@ public enum SolverName {
   CP_SAT("Bounded whole numbers: scheduling, routing and the like"),
   HIGHS("Linear and mixed-integer programs, and convex quadratic objectives"),
   SCIP("Mixed-integer and nonlinear programs"),
+  CBC("Linear and mixed-integer programs"),
   GLOP("Linear programs, by the simplex method"),
   PDLP("Linear programs that are too large to factorize"),
   IPM("Linear and convex quadratic programs, by an interior-point method");

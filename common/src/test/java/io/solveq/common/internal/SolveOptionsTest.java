@@ -16,7 +16,7 @@ class SolveOptionsTest {
   void everyOptionOfARequestHasARule() {
     assertThat(Json.MAPPER.valueToTree(options("{}")).fieldNames())
         .toIterable()
-        .containsExactlyInAnyOrderElementsOf(SolveOptions.RULES.keySet());
+        .containsExactlyInAnyOrderElementsOf(SolveOptions.rules().keySet());
   }
 
   @Test

@@ -16,7 +16,7 @@ final class OptionRules {
 
   static @Nullable Options read(JsonNode json, RequestFaults faults) {
     Options options = faults.of(() -> RecordBinder.bind(json, Options.class, "/options"));
-    SolveOptions.RULES.forEach(
+    SolveOptions.rules().forEach(
         (name, rule) -> {
           if (breaks(json.path(name), rule)) {
             faults.add(

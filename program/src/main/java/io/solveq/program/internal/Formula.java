@@ -1,9 +1,10 @@
 package io.solveq.program.internal;
 
+import java.io.Serializable;
 import java.util.function.IntConsumer;
 
 /** A function of the columns. */
-public sealed interface Formula permits Linear, Quadratic, Nonlinear {
+public sealed interface Formula extends Serializable permits Linear, Quadratic, Nonlinear {
   double evaluate(double[] values);
 
   /** Visits a column once for each mention. */

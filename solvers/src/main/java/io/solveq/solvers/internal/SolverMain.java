@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal;
 
+import io.solveq.solvers.internal.highs.HighsLibrary;
+import io.solveq.solvers.internal.natives.NativeLibraries;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Command;
@@ -41,6 +43,7 @@ public final class SolverMain {
       DataInputStream commands = StandardStreams.takeInput();
       DataOutputStream reports = StandardStreams.takeOutput();
       lifeline.tieTo(Long.parseLong(arguments[0]));
+      HighsLibrary.requireUsable(new NativeLibraries(Path.of(arguments[2])));
       Catalog catalog = Catalog.load(Arrays.stream(arguments).skip(3).map(Path::of).toList());
       new SolverMain(lifeline, reports)
           .serve(

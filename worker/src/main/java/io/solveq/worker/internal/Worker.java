@@ -89,7 +89,7 @@ final class Worker {
       ready = solvers.stream().map(WarmSolver::awaitReady).toList().get(0);
     } catch (CompletionException e) {
       throw new CannotStart(
-          "No solver process starts. Check SOLVEQ_SOLVER_CLASSPATH and SOLVEQ_PLUGINS: "
+          "No solver process starts. Check SOLVEQ_SOLVER_CLASSPATH, SOLVEQ_PLUGINS and SOLVEQ_HIGHS_LIBRARY: "
               + e.getMessage());
     }
     List<String> abilities = new ArrayList<>();

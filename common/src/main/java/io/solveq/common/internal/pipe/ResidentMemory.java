@@ -6,14 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** How much memory another process holds. */
-final class ResidentMemory {
+/** How much memory a process holds. */
+public final class ResidentMemory {
   private static final boolean HAS_PROC = Files.exists(Path.of("/proc/self/status"));
 
   private ResidentMemory() {}
 
   /** In bytes, or 0 when the system does not say. */
-  static long of(long pid) {
+  public static long of(long pid) {
     try {
       return 1024 * (HAS_PROC ? fromProc(pid) : fromPs(pid));
     } catch (IOException | NumberFormatException e) {

@@ -29,9 +29,6 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
   /** A property with one more option for the child, or an {@code @file} of them. Tests set it. */
   public static final String JVM_OPTION = "solveq.solver.jvm";
 
-  /** All that the child may know of our environment. Credentials are never among them. */
-  private static final Set<String> INHERITED = Set.of("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ");
-
   /**
    * The child works in a folder of its own below {@code scratch}, which goes when it does. Any
    * number of processes may share {@code nativeCache}.
@@ -44,9 +41,8 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
       int heapMb,
       List<String> jvmOptions) {}
 
+  private final ChildJvm child;
   private final Process process;
-  private final Path folder;
-  private final ErrorTail errors;
   private final CountDownLatch cleanedUp = new CountDownLatch(1);
 
   /** Commands are written here, so that a frozen child with a full pipe never blocks a sender. */
@@ -57,10 +53,9 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
 
   private volatile Optional<String> lastSolver = Optional.empty();
 
-  private SolverProcess(Process process, Path folder) {
-    this.process = process;
-    this.folder = folder;
-    this.errors = new ErrorTail(process.getErrorStream());
+  private SolverProcess(ChildJvm child) {
+ this.child = child;
+ this.process = child.process();
     this.commands = new DataOutputStream(process.getOutputStream());
   }
 
@@ -70,44 +65,9 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
    */
   public static SolverProcess start(
       Launch launch, Consumer<Report> reports, Consumer<String> onExit) {
-    try {
-      Path scratch = Files.createDirectories(launch.scratch().toAbsolutePath());
-      Path folder = Files.createTempDirectory(scratch, "solver-");
-      ProcessBuilder builder = new ProcessBuilder(commandLine(launch, folder));
-      builder.environment().keySet().retainAll(INHERITED);
-      // Without this, each solver thread keeps an arena of freed memory.
-      builder.environment().put("MALLOC_ARENA_MAX", "4");
-      SolverProcess child = new SolverProcess(builder.start(), folder);
-      Chores.daemons("solver-errors").newThread(child.errors::drain).start();
-      Chores.daemons("solver-reports").newThread(() -> child.read(reports, onExit)).start();
-      return child;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot start a solver process: " + e.getMessage(), e);
-    }
-  }
-
-  private static List<String> commandLine(Launch launch, Path folder) {
-    List<String> line = new ArrayList<>();
-    line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    line.add("-Xmx" + launch.heapMb() + "m");
-    line.add("-Xms" + Math.min(launch.heapMb(), 64) + "m");
-    line.add("-XX:+UseSerialGC");
-    line.add("-XX:-UsePerfData");
-    line.add("-XX:-CreateCoredumpOnCrash");
-    line.add("-XX:ErrorFile=" + folder.resolve("crash.log"));
-    // Standard output is the pipe, so the JVM must not write there.
-    line.add("-XX:+DisplayVMOutputToStderr");
-    line.add("-Xlog:disable");
-    line.add("-Dfile.encoding=UTF-8");
-    line.add("-Djava.io.tmpdir=" + folder);
-    line.addAll(launch.jvmOptions());
-    Optional.ofNullable(System.getProperty(JVM_OPTION)).ifPresent(line::add);
-    line.addAll(List.of("-cp", launch.classpath(), MAIN_CLASS));
-    line.add(Long.toString(ProcessHandle.current().pid()));
-    line.add(folder.toString());
-    line.add(launch.nativeCache().toAbsolutePath().toString());
-    launch.pluginDirectories().forEach(plugins -> line.add(plugins.toAbsolutePath().toString()));
-    return line;
+    SolverProcess started = new SolverProcess(ChildJvm.start(MAIN_CLASS, launch));
+    Chores.daemons("solver-reports").newThread(() -> started.read(reports, onExit)).start();
+    return started;
   }
 
   @Override
@@ -139,14 +99,12 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
 
   @Override
   public long residentBytes() {
-    return process.isAlive() ? ResidentMemory.of(pid()) : 0;
+    return child.residentBytes();
   }
 
   @Override
   public void kill() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    // Process.destroyForcibly would also close the streams, and lose what waits in them.
-    process.toHandle().destroyForcibly();
+    child.kill();
   }
 
   /** Ends the process, by force if it must, and waits until its folder is gone. */
@@ -189,42 +147,13 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
       trouble = " after a report could not be handled (" + e + ")";
     }
     kill();
-    int status = process.onExit().join().exitValue();
+    process.onExit().join();
     synchronized (sender) {
       sender.shutdownNow();
     }
-    String words = (crashSummary() + errors.text()).strip();
-    lastSolver = RunningSolver.read(folder);
-    Folders.delete(folder);
+    lastSolver = RunningSolver.read(child.folder());
+    String how = child.bury(trouble);
     cleanedUp.countDown();
-    onExit.accept(
-        "the solver process "
-            + describe(status)
-            + trouble
-            + (words.isEmpty() ? "" : ":\n" + words));
-  }
-
-  /** The head of the JVM's crash report names the signal and the native frame. */
-  private String crashSummary() {
-    try (Stream<String> lines =
-        Files.lines(folder.resolve("crash.log"), StandardCharsets.ISO_8859_1)) {
-      return lines
-          .takeWhile(line -> line.startsWith("#"))
-          .filter(line -> line.contains("SIG") || line.matches("# [CVJj] .*"))
-          .map(line -> line.substring(1).strip() + "\n")
-          .collect(Collectors.joining());
-    } catch (IOException | UncheckedIOException e) {
-      return "";
-    }
-  }
-
-  private static String describe(int status) {
-    return switch (status) {
-      case 128 + 6 -> "aborted (SIGABRT)";
-      case 128 + 9 -> "was killed (SIGKILL)";
-      case 128 + 11 -> "crashed (SIGSEGV)";
-      case 128 + 15 -> "was terminated (SIGTERM)";
-      default -> "exited with status " + status;
-    };
+    onExit.accept("the solver process " + how);
   }
 }

@@ -18,6 +18,7 @@ public enum Setting {
   SOLVER_CLASSPATH,
   WORK_DIR,
   NATIVE_DIR,
+  HIGHS_LIBRARY,
   PARENT_PID,
   LEASE_SECONDS,
   // The API alone.

@@ -1,5 +1,6 @@
 package io.solveq.program.internal.rules;
 
+import java.io.Serializable;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.check.Candidate;
 import io.solveq.program.internal.text.ProgramText;
@@ -10,7 +11,7 @@ import java.util.function.IntConsumer;
  * The half-open interval from {@code start}, {@code size} long. It counts only if the binary column
  * {@code presence} is 1, or if that is {@link #ALWAYS}.
  */
-public record Span(Linear start, Linear size, int presence) {
+public record Span(Linear start, Linear size, int presence) implements Serializable {
   public static final int ALWAYS = -1;
 
   record Placed(double start, double size) {

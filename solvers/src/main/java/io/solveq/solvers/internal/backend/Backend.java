@@ -18,7 +18,11 @@ public abstract class Backend {
     /** It enforces an indicator as such, with no large multiplier. */
     INDICATORS,
     /** It calls back many times a second while it works, so silence means a hang. */
-    HEARTBEAT
+    HEARTBEAT,
+    /** It asks for {@link SearchListener#offered} solutions, and needs no restart to use one. */
+    TAKES_OFFERS,
+    /** It cannot be relied on to stop or to share a process, so it always runs in a member's. */
+    OWN_PROCESS
   }
 
   private final String name;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Run(
     SolveOptions options,
     Care care,
+    Emphasis emphasis,
     double @Nullable [] start,
     StopSignal stop,
     SearchListener progress,
@@ -35,6 +36,7 @@ public record Run(
     this(
         options,
         care,
+        Emphasis.USUAL,
         start,
         stop,
         progress,
@@ -65,6 +67,6 @@ public record Run(
   }
 
   public Run with(StopSignal otherStop, SearchListener otherProgress) {
-    return new Run(options, care, start, otherStop, otherProgress, relativeGap, absoluteGap);
+    return new Run(options, care, emphasis, start, otherStop, otherProgress, relativeGap, absoluteGap);
   }
 }

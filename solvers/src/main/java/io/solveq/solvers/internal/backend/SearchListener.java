@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.backend;
 
+import org.jspecify.annotations.Nullable;
 /** Hears from a running solver, on any of its threads. No method blocks or throws. */
 public interface SearchListener {
   /** Takes over the array, which may go on past the program's columns. */
@@ -7,6 +8,14 @@ public interface SearchListener {
 
   /** One that is not finite is only a sign of life. */
   default void bound(double bound) {}
+
+  /**
+   * A checked solution from elsewhere that is better than any this solver knows, or null. Each is
+   * returned once. It covers the program's own columns, and must not be changed.
+   */
+  default double @Nullable [] offered() {
+    return null;
+  }
 
   /** Whether it is worth the solver's time to write a log. */
   default boolean wantsLog() {

@@ -1,5 +1,15 @@
 package io.solveq.solvers.internal.choice;
 
+import io.solveq.solvers.internal.backend.Emphasis;
+import io.solveq.solvers.internal.backend.Subproblem;
+import io.solveq.solvers.internal.neighbourhood.NeighbourhoodSearch;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.cbc.CbcBackend;
+import io.solveq.solvers.internal.members.MemberPool;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import static io.solveq.common.internal.SolverName.CP_SAT;
 import static io.solveq.common.internal.SolverName.GLOP;
 import static io.solveq.common.internal.SolverName.HIGHS;
@@ -45,23 +55,31 @@ public final class Backends {
   /** From here on, CP-SAT runs its whole portfolio, while HiGHS still searches on one thread. */
   private static final int MANY_THREADS = 8;
 
+  private static final String MEMBER_MAIN = "io.solveq.solvers.internal.MemberMain";
+
   private final Map<String, Backend> byName = new LinkedHashMap<>();
 
   /** Hears the name of the back end that is at work, and an empty one when none is. */
   final Consumer<String> atWork;
 
-  public Backends(List<Backend> backends) {
-    this(backends, solver -> {});
+  /** Null if every solver runs in this process, one at a time. */
+  private final @Nullable MemberPool members;
+
+  public Backends(List<Backend> backends, @Nullable MemberPool members) {
+    this(backends, members, solver -> {});
   }
 
-  private Backends(List<Backend> backends, Consumer<String> atWork) {
+  private Backends(List<Backend> backends, @Nullable MemberPool members, Consumer<String> atWork) {
+    this.members = members;
     this.atWork = atWork;
     backends.forEach(backend -> byName.put(backend.name(), backend));
   }
 
   public static Backends all(Path nativeCache) {
     NativeLibraries libraries = new NativeLibraries(nativeCache);
-    return new Backends(Stream.of(SolverName.values()).map(name -> make(name, libraries)).toList());
+    return new Backends(
+        Stream.of(SolverName.values()).map(name -> make(name, libraries)).toList(),
+        new MemberPool(MEMBER_MAIN, nativeCache));
   }
 
   private static Backend make(SolverName name, NativeLibraries libraries) {
@@ -69,6 +87,7 @@ public final class Backends {
       case CP_SAT -> new CpSatBackend(libraries);
       case HIGHS -> new HighsBackend(libraries);
       case SCIP -> new ScipBackend(libraries);
+      case CBC -> new CbcBackend(libraries, new HighsBackend(libraries));
       case GLOP -> new GlopBackend(libraries);
       case PDLP -> new PdlpBackend(libraries);
       case IPM -> new IpmBackend();
@@ -76,7 +95,20 @@ public final class Backends {
   }
 
   public Backends telling(Consumer<String> whoIsAtWork) {
-    return new Backends(list(), whoIsAtWork);
+    return new Backends(list(), members, whoIsAtWork);
+  }
+
+  Optional<MemberPool> members() {
+    return Optional.ofNullable(members);
+  }
+
+  /** What a member process does with its assignment. */
+  public Outcome runHere(String solver, Program program, NamedObjective objective, Run run) {
+    Backend backend = requireNonNull(byName.get(solver));
+    // A solver in whole numbers has a neighbourhood search of its own.
+    return run.emphasis() == Emphasis.NEIGHBOURHOOD && !backend.has(Backend.Trait.WHOLE_NUMBERS)
+        ? new NeighbourhoodSearch(new Subproblem(backend, program, objective), run).run()
+        : Choice.of(backend, program, objective).run(run);
   }
 
   public List<Backend> list() {

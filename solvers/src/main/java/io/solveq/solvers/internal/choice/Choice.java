@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.choice;
 
+import io.solveq.solvers.internal.members.MemberPool;
+import io.solveq.solvers.internal.members.MemberSearch;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
@@ -31,6 +33,12 @@ public record Choice(
     } catch (Unsupported e) {
       return Optional.empty();
     }
+  }
+
+  /** The same search, run in a member process. */
+  public Choice in(MemberPool pool) {
+    return new Choice(
+        backend, program, objective, new MemberSearch(pool, solver(), program, objective, search));
   }
 
   public String solver() {

@@ -1,5 +1,10 @@
 package io.solveq.solvers.internal.choice;
 
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.members.MemberPool;
+import io.solveq.solvers.internal.members.MemberSearch;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
@@ -36,13 +41,13 @@ public final class JobSolvers {
   private final Backends backends;
   private final List<String> crashed;
   private final Set<String> unreliable;
-  private final List<SolverThread> leftBehind = new ArrayList<>();
-  private String atWork = "";
+  private final List<SolverThread> leftBehind = new CopyOnWriteArrayList<>();
+  private volatile String atWork = "";
 
   public JobSolvers(Backends backends, List<String> crashed) {
     this.backends = backends;
     this.crashed = crashed;
-    this.unreliable = new HashSet<>(crashed);
+    this.unreliable = new CopyOnWriteArraySet<>(crashed);
   }
 
   /** See {@link Backends#choose}. */
@@ -73,6 +78,11 @@ public final class JobSolvers {
         .flatMap(backend -> Choice.ifTaken(backend, program, objective));
   }
 
+  /** Empty if every solver runs in this process, one at a time. */
+  public Optional<MemberPool> members() {
+    return backends.members();
+  }
+
   public boolean hasLostAny() {
     return !unreliable.isEmpty();
   }
@@ -89,6 +99,12 @@ public final class JobSolvers {
   public Outcome run(Choice choice, Run run, Supervision supervision) {
     if (run.stop().isRaised()) {
       return Outcome.of(Outcome.Status.STOPPED);
+    }
+    boolean apart =
+        choice.search() instanceof MemberSearch || choice.backend().has(Backend.Trait.OWN_PROCESS);
+    if (apart) {
+      Choice member = choice.search() instanceof MemberSearch ? choice : choice.in(members().orElseThrow());
+      return new SolverThread(member, run).await(supervision);
     }
     String before = atWork;
     tell(choice.solver());

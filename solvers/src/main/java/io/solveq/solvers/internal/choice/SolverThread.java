@@ -127,6 +127,11 @@ final class SolverThread implements SearchListener {
   }
 
   @Override
+  public double @Nullable [] offered() {
+    return leftBehind ? null : progress.offered();
+  }
+
+  @Override
   public boolean wantsLog() {
     return progress.wantsLog();
   }

@@ -114,7 +114,7 @@ public final class ConditionedSearch implements PreparedSearch {
           search.run(
               new Run(
                   run.options(),
-                  run.care(),
+                  run.care(), run.emphasis(),
                   start == null ? null : units.toSolver(start),
                   run.stop(),
                   this,
@@ -136,6 +136,12 @@ public final class ConditionedSearch implements PreparedSearch {
     @Override
     public void bound(double bound) {
       run.progress().bound(bound / units.objectiveFactor());
+    }
+
+    @Override
+    public double @Nullable [] offered() {
+      double[] offered = run.progress().offered();
+      return offered == null ? null : units.toSolver(offered);
     }
 
     @Override

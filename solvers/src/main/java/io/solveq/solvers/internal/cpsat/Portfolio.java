@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.cpsat;
 
+import io.solveq.solvers.internal.backend.Emphasis;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.TextFormat;
@@ -67,12 +68,18 @@ final class Portfolio {
   SatParameters search() {
     SolveOptions options = run.options();
     SatParameters.Builder parameters = shared().setNumWorkers(options.threads());
-    if (options.heuristicsOnly()) {
+    if (options.heuristicsOnly() || run.emphasis() == Emphasis.NEIGHBOURHOOD) {
       // With no objective there is no neighbourhood to improve, and local search does the work.
       parameters.setUseLnsOnly(optimizes(model)).setUseLsOnly(!optimizes(model));
       parameters.setInterleaveSearch(options.threads() == 1);
     } else if (options.solverParameters().isEmpty() && options.threads() < FULL_PORTFOLIO_THREADS) {
       fewWorkers(parameters, options.threads());
+    }
+    if (run.emphasis() == Emphasis.BOUND) {
+      parameters.setOptimizeWithCore(true).setLinearizationLevel(relaxationHelps ? 0 : 1);
+    } else if (run.emphasis() == Emphasis.HEURISTIC) {
+      parameters.setSearchBranching(SatParameters.SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH);
+      parameters.setLinearizationLevel(0);
     }
     String own = CpSatBackend.PARAMETERS.asProtoText(options.solverParameters());
     Uncheck.run(() -> TextFormat.merge(own, parameters));

@@ -17,6 +17,7 @@ public interface HighsApi extends Library {
   int ON_INTERIOR_POINT_POLL = 2;
   int ON_IMPROVING_SOLUTION = 4;
   int ON_MIP_POLL = 6;
+  int ON_ASKING_FOR_SOLUTION = 9;
 
   /** Writing 1 to the first int of {@code in} interrupts the solver. */
   interface Listener extends Callback {
@@ -30,6 +31,12 @@ public interface HighsApi extends Library {
   void resetGlobalScheduler(int blocking);
 
   String version();
+
+  int versionMajor();
+
+  int versionMinor();
+
+  int getSizeofHighsInt(@Nullable Pointer highs);
 
   int passMip(
       Pointer highs,
@@ -74,6 +81,12 @@ public interface HighsApi extends Library {
   int startCallback(Pointer highs, int type);
 
   Pointer getCallbackDataOutItem(Pointer out, String name);
+
+  int setCallbackSolution(Pointer in, int count, double[] values);
+
+  int setCallbackSparseSolution(Pointer in, int count, int[] columns, double[] values);
+
+  int repairCallbackSolution(Pointer in);
 
   int run(Pointer highs);
 

@@ -20,9 +20,6 @@ import io.solveq.solvers.internal.natives.NativeLibraries;
 /** HiGHS, for linear and mixed-integer programs, and for convex quadratic objectives. */
 public final class HighsBackend extends Backend {
 
-  /** With a larger multiplier, the integrality tolerance would switch a constraint off. */
-  private static final double LARGEST_M = 1e7;
-
   private static final SafeParameters PARAMETERS =
       new SafeParameters()
           .choice("solver", "simplex", "ipm", "choose")
@@ -52,7 +49,7 @@ public final class HighsBackend extends Backend {
   private final NativeLibraries libraries;
 
   public HighsBackend(NativeLibraries libraries) {
-    super(SolverName.HIGHS.id(), PARAMETERS, Trait.HEARTBEAT);
+    super(SolverName.HIGHS.id(), PARAMETERS, Trait.HEARTBEAT, Trait.TAKES_OFFERS);
     this.libraries = libraries;
   }
 
@@ -73,28 +70,12 @@ public final class HighsBackend extends Backend {
         throw new Unsupported("its quadratic objective cannot be shown to be convex");
       }
     }
-    boolean plain = program.rules().isEmpty() && !features.hasAny(Feature.SEMI);
-    Program lowered = plain ? program : linearized(program);
+    Program lowered = Lowering.toRows(program, features);
     Magnitudes.requireWithin(lowered, objective, 1e-12, 1e15);
     return new HighsSearch(this, lowered, objective);
   }
 
-  /** Semi-continuous columns too: HiGHS would put a cap of its own on a large upper bound. */
-  private static Program linearized(Program program) {
-    Program lowered = Lowering.toIndicators(program, rule -> false);
-    Lowering.indicatorsToRows(lowered, LARGEST_M);
-    if (!lowered.rules().isEmpty()) {
-      NamedRule left = lowered.rules().get(0);
-      throw new Unsupported(
-          left.label().name()
-              + (left.rule() instanceof Indicator
-                  ? " becomes linear only if its variables have bounds, of 1e7 or less"
-                  : " divides by a variable"));
-    }
-    return lowered;
-  }
-
   HighsApi api() {
-    return libraries.bind("libhighs.", "Highs_", HighsApi.class);
+    return HighsLibrary.bind(libraries);
   }
 }

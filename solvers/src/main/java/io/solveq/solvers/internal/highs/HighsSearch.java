@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.highs;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import com.sun.jna.Pointer;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
@@ -87,6 +89,7 @@ final class HighsSearch implements PreparedSearch {
     if (mixedInteger) {
       model.api.startCallback(model.handle, HighsApi.ON_IMPROVING_SOLUTION);
       model.api.startCallback(model.handle, HighsApi.ON_MIP_POLL);
+      model.api.startCallback(model.handle, HighsApi.ON_ASKING_FOR_SOLUTION);
     } else if (program.rows().nonzeros() > SMALL) {
       model.api.startCallback(model.handle, HighsApi.ON_SIMPLEX_POLL);
       model.api.startCallback(model.handle, HighsApi.ON_INTERIOR_POINT_POLL);
@@ -119,6 +122,17 @@ final class HighsSearch implements PreparedSearch {
       model.set("mip_heuristic_effort", 1.0);
       model.set("mip_heuristic_run_feasibility_jump", true);
     }
+    switch (run.emphasis()) {
+      case INTERIOR_POINT -> model.set("solver", "ipm");
+      case PRIMAL_SIMPLEX -> model.set("simplex_strategy", 4);
+      case HEURISTIC -> model.set("mip_heuristic_effort", 0.3);
+      case BOUND, NEIGHBOURHOOD -> {
+        model.set("mip_heuristic_effort", 0.0);
+        Stream.of("feasibility_jump", "rins", "rens", "root_reduced_cost")
+            .forEach(heuristic -> model.set("mip_heuristic_run_" + heuristic, false));
+      }
+      case USUAL -> {}
+    }
     backend.parameters().read(options.solverParameters()).forEach(model::set);
   }
 
@@ -129,6 +143,8 @@ final class HighsSearch implements PreparedSearch {
     } else if (type == HighsApi.ON_IMPROVING_SOLUTION) {
       Pointer values = api.getCallbackDataOutItem(out, "mip_solution");
       run.progress().solution(values.getDoubleArray(0, integrality.length));
+    } else if (type == HighsApi.ON_ASKING_FOR_SOLUTION) {
+      hand(run.progress().offered(), in);
     } else {
       // An LP has no bound on the way, but its polls are still signs of life.
       run.progress()
@@ -137,6 +153,17 @@ final class HighsSearch implements PreparedSearch {
                   ? api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0)
                   : Double.NaN);
       in.setInt(0, run.stop().isRaised() ? 1 : 0);
+    }
+  }
+
+  private void hand(double @Nullable [] offered, Pointer in) {
+    HighsApi api = backend.api();
+    if (offered != null && offered.length == integrality.length) {
+      api.setCallbackSolution(in, offered.length, offered);
+    } else if (offered != null) {
+      int[] columns = IntStream.range(0, offered.length).toArray();
+      api.setCallbackSparseSolution(in, offered.length, columns, offered);
+      api.repairCallbackSolution(in);
     }
   }
 

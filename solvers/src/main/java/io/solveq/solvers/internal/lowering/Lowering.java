@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.lowering;
 
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Linear;
@@ -28,7 +29,33 @@ import java.util.function.Predicate;
  * their places, and helpers come after them.
  */
 public final class Lowering {
+  /** With a larger multiplier, the integrality tolerance would switch a constraint off. */
+  private static final double LARGEST_M = 1e7;
+
   private Lowering() {}
+
+  /**
+   * Leaves only rows and plain columns. Semi-continuous ones go too, since HiGHS would put a cap of
+   * its own on a large upper bound.
+   *
+   * @throws Unsupported if that cannot be done
+   */
+  public static Program toRows(Program program, Features features) {
+    if (program.rules().isEmpty() && !features.hasAny(Features.Feature.SEMI)) {
+      return program;
+    }
+    Program lowered = toIndicators(program, rule -> false);
+    indicatorsToRows(lowered, LARGEST_M);
+    if (!lowered.rules().isEmpty()) {
+      NamedRule left = lowered.rules().get(0);
+      throw new Unsupported(
+          left.label().name()
+              + (left.rule() instanceof Indicator
+                  ? " becomes linear only if its variables have bounds, of 1e7 or less"
+                  : " divides by a variable"));
+    }
+    return lowered;
+  }
 
   /**
    * Leaves only rows, plain columns, indicators, quadratic and nonlinear rules, and the rules that

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.natives;
 
+import java.util.ArrayList;
+import java.util.List;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -24,6 +26,10 @@ public final class NativeLibraries {
   private static @Nullable Path folder;
 
   private static final Map<Class<?>, Library> BOUND = new ConcurrentHashMap<>();
+
+  /** Held, since a library that is collected is also closed. */
+  private static final List<Library> REPLACED = new ArrayList<>();
+
   private static boolean orToolsLoaded;
   private static boolean silenced;
 
@@ -45,10 +51,17 @@ public final class NativeLibraries {
 
   /** Binds a C API, whose functions are named as the interface's methods are, after a prefix. */
   public <T extends Library> T bind(String fileStart, String prefix, Class<T> api) {
-    return api.cast(BOUND.computeIfAbsent(api, unused -> load(fileStart, prefix, api)));
+    return bind(fileStart, null, (library, method) -> prefix + method.getName(), api);
   }
 
-  private <T extends Library> T load(String fileStart, String prefix, Class<T> api) {
+  /** As {@code names} maps the methods, and in the file {@code instead} if one is given. */
+  public <T extends Library> T bind(
+      String fileStart, @Nullable Path instead, FunctionMapper names, Class<T> api) {
+    return api.cast(BOUND.computeIfAbsent(api, unused -> load(fileStart, instead, names, api)));
+  }
+
+  private <T extends Library> T load(
+      String fileStart, @Nullable Path instead, FunctionMapper names, Class<T> api) {
     synchronized (NativeLibraries.class) {
       Path file = find(fileStart);
       // JNA unpacks a library of its own, and the temporary folder may forbid running code.
@@ -56,11 +69,15 @@ public final class NativeLibraries {
         System.getProperties().putIfAbsent("jna.tmpdir", file.resolveSibling(".").toString());
       }
       silenceStandardOutput();
-      FunctionMapper names = (library, method) -> prefix + method.getName();
-      return Native.load(
-          file.toString(),
-          api,
-          Map.of(Library.OPTION_FUNCTION_MAPPER, names, Library.OPTION_OPEN_FLAGS, OPEN_FLAGS));
+      Map<String, Object> options =
+          Map.of(Library.OPTION_FUNCTION_MAPPER, names, Library.OPTION_OPEN_FLAGS, OPEN_FLAGS);
+      // OR-Tools links to the first library of that name, which must be the one it was built with.
+      T bundled = Native.load(file.toString(), api, options);
+      if (instead == null) {
+        return bundled;
+      }
+      REPLACED.add(bundled);
+      return Native.load(instead.toAbsolutePath().toString(), api, options);
     }
   }
 

@@ -20,6 +20,7 @@ public interface ScipApi extends Library {
   int CONTINUOUS = 3;
 
   int AGGRESSIVE = 1;
+  int FAST = 2;
   int OFF = 3;
 
   long NODE_SOLVED = 0x70_0000L;
@@ -197,6 +198,16 @@ public interface ScipApi extends Library {
   int setSolVals(Pointer scip, Pointer solution, int count, Pointer variables, double[] values);
 
   int addSolFree(Pointer scip, PointerByReference solution, int[] stored);
+
+  int trySolFree(
+      Pointer scip,
+      PointerByReference solution,
+      int printReason,
+      int completely,
+      int checkBounds,
+      int checkIntegrality,
+      int checkRows,
+      int[] stored);
 
   int solve(Pointer scip);
 

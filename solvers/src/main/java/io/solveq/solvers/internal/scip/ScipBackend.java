@@ -51,7 +51,7 @@ public final class ScipBackend extends Backend {
   private final NativeLibraries libraries;
 
   public ScipBackend(NativeLibraries libraries) {
-    super(SolverName.SCIP.id(), PARAMETERS, Trait.INDICATORS, Trait.HEARTBEAT);
+    super(SolverName.SCIP.id(), PARAMETERS, Trait.INDICATORS, Trait.HEARTBEAT, Trait.TAKES_OFFERS);
     this.libraries = libraries;
   }
 

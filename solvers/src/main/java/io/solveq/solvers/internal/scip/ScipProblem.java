@@ -156,6 +156,15 @@ final class ScipProblem implements LoweredRuleVisitor, AutoCloseable {
     check(api.addSolFree(scip.handle, scip.holding(solution), new int[1]));
   }
 
+  /** During the search, which cannot complete a solution that lacks the values of helpers. */
+  void offer(double[] values) {
+    if (values.length == variables.length) {
+      Pointer solution = scip.make(made -> api.createOrigSol(scip.handle, made, null));
+      check(api.setSolVals(scip.handle, solution, values.length, variableArray, values));
+      check(api.trySolFree(scip.handle, scip.holding(solution), 0, 0, 1, 1, 1, new int[1]));
+    }
+  }
+
   double @Nullable [] bestSolution() {
     Pointer best = api.getBestSol(scip.handle);
     double[] values = new double[variables.length];

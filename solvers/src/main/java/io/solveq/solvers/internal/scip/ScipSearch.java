@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.scip;
 
+import io.solveq.solvers.internal.backend.Emphasis;
 import static io.solveq.solvers.internal.scip.ScipInstance.check;
 import static java.util.Objects.requireNonNullElse;
 
@@ -82,10 +83,15 @@ record ScipSearch(
     ScipApi api = scip.api;
     ScipApi.OnEvent onEvent =
         (handle, handler, event, data) -> {
-          if (api.eventGetType(event) == ScipApi.BEST_SOLUTION_FOUND) {
+          long type = api.eventGetType(event);
+          if (type == ScipApi.BEST_SOLUTION_FOUND) {
             reportSolution(problem, progress);
           } else {
             reportBound(scip, progress);
+          }
+          double[] offered = (type & ScipApi.NODE_SOLVED) == 0 ? null : progress.offered();
+          if (offered != null) {
+            problem.offer(offered);
           }
           return ScipApi.OKAY;
         };
@@ -132,8 +138,12 @@ record ScipSearch(
     if (!run.presolve()) {
       check(scip.api.setPresolving(scip.handle, ScipApi.OFF, 1));
     }
-    if (options.heuristicsOnly()) {
+    if (options.heuristicsOnly() || run.emphasis() == Emphasis.HEURISTIC) {
       check(scip.api.setHeuristics(scip.handle, ScipApi.AGGRESSIVE, 1));
+    } else if (run.emphasis() == Emphasis.BOUND) {
+      check(scip.api.setHeuristics(scip.handle, ScipApi.FAST, 1));
+    }
+    if (options.heuristicsOnly()) {
       scip.set("limits/nodes", 1);
     }
     backend.parameters().read(options.solverParameters()).forEach(scip::set);

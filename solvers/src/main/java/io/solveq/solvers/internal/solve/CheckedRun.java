@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.common.Termination;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
@@ -60,7 +61,7 @@ final class CheckedRun implements JobSolvers.Supervision {
     stage.bound().forgive(choice.solver());
     Run run =
         role == Role.SECOND_OPINION
-            ? new Run(stage.probes().options(), care, incumbent.values(), stop, inbox, 0, 0)
+            ? new Run(stage.probes().options(), care, Emphasis.USUAL, incumbent.values(), stop, inbox, 0, 0)
             : new Run(stage.options(), care, incumbent.values(), stop, inbox);
     stopIfDone();
     reporter.eachRound(this::round);

@@ -1,0 +1,16 @@
+package io.solveq.solvers.internal.backend;
+
+/** How a member of a team is to search. A back end that has no such emphasis searches as usual. */
+public enum Emphasis {
+  USUAL,
+  /** For an LP, in place of the simplex method. */
+  INTERIOR_POINT,
+  /** For an LP, in place of the dual simplex method. Its points are feasible from early on. */
+  PRIMAL_SIMPLEX,
+  /** With more effort on solutions. */
+  HEURISTIC,
+  /** With more effort on the bound. */
+  BOUND,
+  /** Only around the best solution, so it proves nothing. */
+  NEIGHBOURHOOD
+}

@@ -1,0 +1,112 @@
+package io.solveq.solvers.internal.members;
+
+import io.solveq.common.Termination;
+import io.solveq.common.internal.Chores;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.StopSignal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+/** What a member process does: one run after another, until its pipe is closed. */
+public final class MemberService {
+  private static final long FLUSH_MILLIS = 10;
+
+  /** Makes the search that an assignment asks for. */
+  public interface Searches {
+    Outcome run(String solver, Program program, NamedObjective objective, Run run);
+  }
+
+  private final Searches searches;
+  private final ObjectOutputStream reports;
+  private final ExecutorService runner = Executors.newSingleThreadExecutor(Chores.daemons("run"));
+  private final ExecutorService solver = Executors.newSingleThreadExecutor(Chores.daemons("solver"));
+  private final Consumer<Throwable> fatal;
+
+  /** {@code fatal} ends the process. */
+  public MemberService(Searches searches, OutputStream reports, Consumer<Throwable> fatal)
+      throws IOException {
+    this.searches = searches;
+    this.reports = new ObjectOutputStream(reports);
+    this.reports.flush();
+    this.fatal = fatal;
+  }
+
+  /** Throws {@link EOFException} when the solver process has gone. */
+  public void serve(InputStream commands) throws IOException {
+    Signals.endWithParent();
+    ObjectInputStream pipe = new ObjectInputStream(commands);
+    Outbox outbox = new Outbox(false);
+    StopSignal stop = StopSignal.after(0);
+    while (true) {
+      Message message = Message.readFrom(pipe);
+      if (message instanceof Message.Assignment assignment) {
+        outbox = new Outbox(assignment.wantsLog());
+        stop = StopSignal.after(assignment.seconds());
+        begin(assignment, stop, outbox);
+      } else if (message instanceof Message.Offer offer) {
+        outbox.offer(offer.solution());
+      } else {
+        stop.raise(Termination.CANCELED);
+      }
+    }
+  }
+
+  private void begin(Message.Assignment given, StopSignal stop, Outbox outbox) {
+    Run run =
+        new Run(
+            given.options().options(),
+            given.care(),
+            given.emphasis(),
+            given.start(),
+            stop,
+            outbox,
+            given.relativeGap(),
+            given.absoluteGap());
+    PortableProgram program = given.program();
+    Future<Outcome> work =
+        solver.submit(
+            () -> searches.run(given.solver(), program.program(), program.objective(), run));
+    runner.execute(() -> report(work, outbox));
+  }
+
+  private void report(Future<Outcome> work, Outbox outbox) {
+    try {
+      Outcome outcome = null;
+      while (outcome == null) {
+        outcome = awaitBriefly(work);
+        Message news = outbox.take();
+        if (news != null) {
+          news.writeTo(reports);
+        }
+      }
+      new Message.Ended(outcome.status(), outcome.duals(), outcome.detail()).writeTo(reports);
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      fatal.accept(e);
+    }
+  }
+
+  private static @Nullable Outcome awaitBriefly(Future<Outcome> work) throws InterruptedException {
+    try {
+      return work.get(FLUSH_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      return null;
+    } catch (ExecutionException e) {
+      return e.getCause() instanceof OutOfMemoryError
+          ? Outcome.of(Outcome.Status.OUT_OF_MEMORY)
+          : Outcome.failed("it threw " + e.getCause());
+    }
+  }
+}

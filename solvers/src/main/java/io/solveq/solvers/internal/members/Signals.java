@@ -1,0 +1,33 @@
+package io.solveq.solvers.internal.members;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+/** Freezes and thaws processes, which Java has no call for. */
+final class Signals {
+  private static final int KILL = 9;
+  private static final int STOP = Platform.isMac() ? 17 : 19;
+  private static final int CONTINUE = Platform.isMac() ? 19 : 18;
+  private static final long SET_PARENT_DEATH_SIGNAL = 1;
+
+  private Signals() {}
+
+  static void freeze(long pid, boolean frozen) {
+    call("kill", (int) pid, frozen ? STOP : CONTINUE);
+  }
+
+  /**
+   * A frozen process cannot see that its parent has gone, so the kernel must end it. Linux does so
+   * on request, and other systems for a group of its own that is orphaned.
+   */
+  static void endWithParent() {
+    if (Platform.isLinux()) {
+      call("prctl", SET_PARENT_DEATH_SIGNAL, (long) KILL);
+    } else {
+      call("setpgid", 0, 0);
+    }
+  }
+
+  private static void call(String function, Object... arguments) {
+    NativeLibrary.getProcess().getFunction(function).invokeInt(arguments);
+  }
+}
