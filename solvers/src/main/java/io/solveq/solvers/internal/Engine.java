@@ -39,7 +39,7 @@ public final class Engine {
 
   /**
    * Blocks until the command's last report. Reports come one at a time, though not all on this
-   * thread. Only a {@link Command.Stop} may be handled while another command is.
+   * thread. Only one that steers a solve, such as a stop, may be handled while another is.
    */
   public void handle(Command command, Consumer<Report> reports) {
     accept(command, reports, () -> {}).run();
@@ -64,11 +64,10 @@ public final class Engine {
         reports.accept(queries.answer(query));
         flush.run();
       };
-    } else if (command instanceof Command.Stop stop) {
-      JobSolve solve = lastSolve.get();
-      if (solve != null) {
-        solve.stop(stop.reason());
-      }
+    }
+    JobSolve solve = lastSolve.get();
+    if (solve != null) {
+      solve.steer(command);
     }
     return () -> {};
   }

@@ -24,7 +24,7 @@ final class ScriptedBackend extends Backend implements PreparedSearch {
   }
 
   @Override
-  public String solverVersion() {
+  public String version() {
     return "0";
   }
 

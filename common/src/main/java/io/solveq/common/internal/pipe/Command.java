@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
   @JsonSubTypes.Type(Command.Solve.class),
   @JsonSubTypes.Type(Command.Stop.class),
+  @JsonSubTypes.Type(Command.Lend.class),
+  @JsonSubTypes.Type(Command.Offer.class),
   @JsonSubTypes.Type(Command.WarmUp.class),
   // Keeps its name of release 0.1.0, so that tests can also drive the solver process of that
   // release.
@@ -42,6 +44,12 @@ public sealed interface Command {
 
   /** Ends the last solve soon, even before its search has begun. After its end, this is ignored. */
   record Stop(Termination reason) implements Command {}
+
+  /** From now on, the last solve may use so many cores beyond its own. */
+  record Lend(int cores) implements Command {}
+
+  /** Gives the last solve a solution from another job, which counts if it passes the check. */
+  record Offer(NamedValues values) implements Command {}
 
   /** Loads the native solvers and runs them once, if nothing else waits. It has no reply. */
   record WarmUp() implements Command {}

@@ -45,10 +45,10 @@ public sealed interface Report {
       implements Report {}
 
   /** A better solution, or the best one again with its duals. */
-  record Found(double time, Answer answer) implements Report {}
+  record Found(double time, Answer answer, Finder by) implements Report {}
 
-  /** A better finite bound. It never passes the best objective. */
-  record Bound(double time, double bound) implements Report {}
+  /** A better finite bound, and who proved it. It never passes the best objective. */
+  record Bound(double time, double bound, String by) implements Report {}
 
   /** The stage has no bound any more. The solution that disproved it is reported next. */
   record BoundWithdrawn(double time, String detail) implements Report {}

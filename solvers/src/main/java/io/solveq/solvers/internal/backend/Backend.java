@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One solver. Only a {@link PreparedSearch} touches native code, so a job can be validated without
- * any.
+ * One solver. Preparing a search touches no native code, so a job can be validated without any.
  */
 public abstract class Backend {
   public enum Trait {
@@ -46,6 +45,9 @@ public abstract class Backend {
   public final boolean has(Trait trait) {
     return traits.contains(trait);
   }
+
+  /** This loads its library. */
+  public abstract String version();
 
   /** Whether it can honour {@code heuristics_only} on such a program. */
   protected boolean hasHeuristics(Features features) {

@@ -3,6 +3,8 @@ package io.solveq.solvers.internal.backend;
 /** How a member of a team is to search. A back end that has no such emphasis searches as usual. */
 public enum Emphasis {
   USUAL,
+  /** With less work at the root and at each node, which pays if the search is short. */
+  LEAN,
   /** For an LP, in place of the simplex method. */
   INTERIOR_POINT,
   /** For an LP, in place of the dual simplex method. Its points are feasible from early on. */

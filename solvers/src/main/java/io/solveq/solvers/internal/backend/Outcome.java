@@ -14,6 +14,8 @@ public record Outcome(Status status, double @Nullable [] duals, String detail) {
     STOPPED,
     OUT_OF_MEMORY,
     FAILED,
+    /** A member process found that its back end does not take the program. */
+    REFUSED,
 
     /** It fell silent, or found nothing for too long, and was stopped or left behind. */
     STALLED

@@ -2,8 +2,6 @@ package io.solveq.solvers.internal.backend;
 
 /** A program that a back end has accepted. */
 public interface PreparedSearch {
-  String solverVersion();
-
   /** Whether it works in whole numbers that are small enough for the solver to be trusted with. */
   default boolean isExact() {
     return false;

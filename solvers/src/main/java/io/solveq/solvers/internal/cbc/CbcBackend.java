@@ -58,6 +58,11 @@ public final class CbcBackend extends Backend {
   }
 
   @Override
+  public String version() {
+return api().getVersion();
+}
+
+  @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {
     Features features = Features.of(program, objective);
     features.refuse(

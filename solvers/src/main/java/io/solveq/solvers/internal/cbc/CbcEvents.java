@@ -17,7 +17,6 @@ import static java.util.Objects.requireNonNull;
  */
 final class CbcEvents implements AutoCloseable {
   static final int NODE = 200;
-  static final int TREE_STATUS = 201;
 
   private static final int WORD = Native.POINTER_SIZE;
   private static final int GO_ON = -1;

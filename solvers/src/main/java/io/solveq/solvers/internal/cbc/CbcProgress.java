@@ -76,19 +76,19 @@ final class CbcProgress implements AutoCloseable {
         reported = best;
         complete(events.bestSolution(model, search.program().columns().size()));
       }
-      if (event == CbcEvents.NODE || event == CbcEvents.TREE_STATUS) {
-        inTree(model, best);
+      double bound = api.getBestPossibleObjValue(model);
+      // With no bound yet, it gives its solution's value.
+      if (Math.abs(bound) < NO_VALUE && bound < Math.min(best, given)) {
+        run.progress().bound(inOurTerms(bound));
+      }
+      if (event == CbcEvents.NODE) {
+        atNode(model);
       }
     }
     return run.stop().isRaised();
   }
 
-  private void inTree(Pointer model, double best) {
-    double bound = api.getBestPossibleObjValue(model);
-    // With no bound yet, it gives its solution's value.
-    if (bound < Math.min(Math.min(best, given), NO_VALUE)) {
-      run.progress().bound(inOurTerms(bound));
-    }
+  private void atNode(Pointer model) {
     take(run.progress().offered());
     if (Double.isFinite(given) && cutoff() < api.getCutoff(model)) {
       api.setCutoff(model, cutoff());

@@ -14,11 +14,6 @@ import java.util.stream.IntStream;
 record CbcSearch(CbcBackend backend, Program program, NamedObjective objective)
     implements PreparedSearch {
   @Override
-  public String solverVersion() {
-    return backend.api().getVersion();
-  }
-
-  @Override
   public Outcome run(Run run) {
     CbcApi api = backend.api();
     Pointer model = api.newModel();

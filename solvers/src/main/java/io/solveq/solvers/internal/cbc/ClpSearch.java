@@ -15,11 +15,6 @@ record ClpSearch(CbcBackend backend, Program program, NamedObjective objective)
   private static final int PERTURBATION = 50;
 
   @Override
-  public String solverVersion() {
-    return backend.api().getVersion();
-  }
-
-  @Override
   public Outcome run(Run run) {
     ClpApi api = backend.clp();
     Pointer model = api.newModel();

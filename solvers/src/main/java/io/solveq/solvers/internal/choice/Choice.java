@@ -35,10 +35,11 @@ public record Choice(
     }
   }
 
-  /** The same search, run in a member process. */
-  public Choice in(MemberPool pool) {
+  /** Only the member process finds out whether the back end takes the program. */
+  public static Choice inMember(
+      MemberPool pool, Backend backend, Program program, NamedObjective objective) {
     return new Choice(
-        backend, program, objective, new MemberSearch(pool, solver(), program, objective, search));
+        backend, program, objective, new MemberSearch(pool, backend.name(), program, objective));
   }
 
   public String solver() {

@@ -35,7 +35,8 @@ public final class JobSolvers {
       return false;
     }
 
-    default void meanwhile() {}
+    /** Called again and again, with the seconds since the last call. */
+    default void meanwhile(double seconds) {}
   }
 
   private final Backends backends;
@@ -72,10 +73,11 @@ public final class JobSolvers {
   }
 
   public Optional<Choice> named(String solver, Program program, NamedObjective objective) {
-    return backends.list().stream()
-        .filter(backend -> backend.name().equals(solver))
-        .findFirst()
-        .flatMap(backend -> Choice.ifTaken(backend, program, objective));
+    return backend(solver).flatMap(backend -> Choice.ifTaken(backend, program, objective));
+  }
+
+  public Optional<Backend> backend(String solver) {
+    return backends.list().stream().filter(backend -> backend.name().equals(solver)).findFirst();
   }
 
   /** Empty if every solver runs in this process, one at a time. */
@@ -100,11 +102,14 @@ public final class JobSolvers {
     if (run.stop().isRaised()) {
       return Outcome.of(Outcome.Status.STOPPED);
     }
-    boolean apart =
-        choice.search() instanceof MemberSearch || choice.backend().has(Backend.Trait.OWN_PROCESS);
-    if (apart) {
-      Choice member = choice.search() instanceof MemberSearch ? choice : choice.in(members().orElseThrow());
-      return new SolverThread(member, run).await(supervision);
+    if (choice.search() instanceof MemberSearch) {
+      return new SolverThread(choice, run).await(supervision);
+    } else if (choice.backend().has(Backend.Trait.OWN_PROCESS)) {
+      MemberPool pool = members().orElseThrow();
+      return run(
+          Choice.inMember(pool, choice.backend(), choice.program(), choice.objective()),
+          run,
+          supervision);
     }
     String before = atWork;
     tell(choice.solver());

@@ -81,7 +81,7 @@ final class SolverThread implements SearchListener {
               null,
               what + " for " + Math.round(hangs ? silent : idle) + " s");
         }
-        supervision.meanwhile();
+        supervision.meanwhile(TICK);
       }
       return requireNonNullElse(within(SECONDS_TO_OBEY), Outcome.of(Outcome.Status.STOPPED));
     } finally {

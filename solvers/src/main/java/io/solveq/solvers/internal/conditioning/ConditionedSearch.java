@@ -37,11 +37,6 @@ public final class ConditionedSearch implements PreparedSearch {
   }
 
   @Override
-  public String solverVersion() {
-    return prepared.solverVersion();
-  }
-
-  @Override
   public Outcome run(Run run) {
     boolean firstTry = run.care() == Run.Care.NORMAL;
     if (first == null && firstTry) {

@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.cpsat;
 
 import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.init.OrToolsVersion;
 import io.solveq.common.internal.SolverName;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
@@ -72,6 +73,12 @@ public final class CpSatBackend extends Backend {
   protected boolean hasHeuristics(Features features) {
     return true;
   }
+
+  @Override
+  public String version() {
+libraries.loadOrTools();
+return OrToolsVersion.getVersionString();
+}
 
   @Override
   public PreparedSearch prepare(Program original, NamedObjective objective) {

@@ -43,12 +43,6 @@ final class CpSatSearch implements PreparedSearch {
   }
 
   @Override
-  public String solverVersion() {
-    libraries.loadOrTools();
-    return OrToolsVersion.getVersionString();
-  }
-
-  @Override
   public boolean isExact() {
     return Overflow.isRuledOut(usual);
   }

@@ -59,6 +59,11 @@ public final class HighsBackend extends Backend {
   }
 
   @Override
+  public String version() {
+return api().version();
+}
+
+  @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {
     Features features = Features.of(program, objective);
     features.refuse(Feature.QUADRATIC, Feature.NONLINEAR, Feature.CP_MODEL);

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.highs;
 
+import io.solveq.solvers.internal.backend.Emphasis;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import com.sun.jna.Pointer;
@@ -35,11 +37,6 @@ final class HighsSearch implements PreparedSearch {
     this.integrality = new int[program.columns().size()];
     Arrays.setAll(integrality, column -> program.columns().kind(column).isInteger() ? 1 : 0);
     this.mixedInteger = Arrays.stream(integrality).anyMatch(kind -> kind == 1);
-  }
-
-  @Override
-  public String solverVersion() {
-    return backend.api().version();
   }
 
   @Override
@@ -122,18 +119,29 @@ final class HighsSearch implements PreparedSearch {
       model.set("mip_heuristic_effort", 1.0);
       model.set("mip_heuristic_run_feasibility_jump", true);
     }
-    switch (run.emphasis()) {
-      case INTERIOR_POINT -> model.set("solver", "ipm");
-      case PRIMAL_SIMPLEX -> model.set("simplex_strategy", 4);
-      case HEURISTIC -> model.set("mip_heuristic_effort", 0.3);
-      case BOUND, NEIGHBOURHOOD -> {
-        model.set("mip_heuristic_effort", 0.0);
-        Stream.of("feasibility_jump", "rins", "rens", "root_reduced_cost")
-            .forEach(heuristic -> model.set("mip_heuristic_run_" + heuristic, false));
-      }
-      case USUAL -> {}
-    }
+    settingsFor(run.emphasis()).forEach(model::set);
     backend.parameters().read(options.solverParameters()).forEach(model::set);
+  }
+
+  private static Map<String, Object> settingsFor(Emphasis emphasis) {
+    return switch (emphasis) {
+      case USUAL -> Map.of();
+      case INTERIOR_POINT -> Map.of("solver", "ipm");
+      case PRIMAL_SIMPLEX -> Map.of("simplex_strategy", 4);
+      case HEURISTIC -> Map.of("mip_heuristic_effort", 0.3);
+      case LEAN, NEIGHBOURHOOD ->
+          Map.of(
+              "mip_heuristic_run_rens", false,
+              "mip_heuristic_run_root_reduced_cost", false,
+              "mip_allow_restart", false,
+              "mip_pscost_minreliable", 2,
+              "mip_pool_soft_limit", 300);
+      case BOUND ->
+          Map.of(
+              "mip_heuristic_run_rins", false,
+              "mip_heuristic_run_rens", false,
+              "mip_heuristic_run_root_reduced_cost", false);
+    };
   }
 
   private void hear(Run run, int type, Pointer message, Pointer out, Pointer in) {

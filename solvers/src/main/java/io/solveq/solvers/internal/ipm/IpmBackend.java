@@ -25,6 +25,11 @@ public final class IpmBackend extends Backend {
   }
 
   @Override
+  public String version() {
+return "1.0.0";
+}
+
+  @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {
     Features.of(program, objective).refuseAllBut(Feature.CONTINUOUS, Feature.QUADRATIC_OBJECTIVE);
     if (objective.formula() instanceof Quadratic form

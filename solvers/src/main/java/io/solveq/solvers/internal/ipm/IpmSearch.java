@@ -13,11 +13,6 @@ import io.solveq.solvers.internal.backend.Run;
 /** Runs the method on a program, and reports its best answer however the run ends. */
 record IpmSearch(Program program, NamedObjective objective) implements PreparedSearch {
   @Override
-  public String solverVersion() {
-    return "1.0.0";
-  }
-
-  @Override
   public Outcome run(Run run) {
     return run(run, FactorPattern.availableHeap());
   }

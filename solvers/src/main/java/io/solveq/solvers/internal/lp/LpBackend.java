@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
+import com.google.ortools.init.OrToolsVersion;
 import io.solveq.common.internal.SolverName;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Direction;
@@ -36,6 +37,12 @@ abstract class LpBackend extends Backend {
 
   /** What a status other than optimal means, in a run that we did not stop. */
   abstract Outcome.Status meaningOf(MPSolver.ResultStatus status);
+
+  @Override
+  public String version() {
+libraries.loadOrTools();
+return OrToolsVersion.getVersionString();
+}
 
   @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {

@@ -15,12 +15,6 @@ import java.util.Arrays;
 record LpSearch(LpBackend backend, MPModelProto model, int[] givenRows, int allRows)
     implements PreparedSearch {
   @Override
-  public String solverVersion() {
-    backend.libraries.loadOrTools();
-    return OrToolsVersion.getVersionString();
-  }
-
-  @Override
   public Outcome run(Run run) {
     backend.libraries.loadOrTools();
     MPSolver solver = MPSolver.createSolver(backend.name());

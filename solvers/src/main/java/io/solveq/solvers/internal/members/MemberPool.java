@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.members;
 
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.ChildJvm;
 import io.solveq.common.internal.pipe.SolverProcess;
@@ -20,7 +22,13 @@ public final class MemberPool {
 
   /** Its thread never ends, since Linux takes the end of the starting thread for the parent's. */
   private static final ScheduledExecutorService STARTER =
-      Executors.newSingleThreadScheduledExecutor(Chores.daemons("member-starter"));
+      starter();
+
+  private static ScheduledExecutorService starter() {
+    var starter = new ScheduledThreadPoolExecutor(1, Chores.daemons("member-starter"));
+    starter.setRemoveOnCancelPolicy(true);
+    return starter;
+  }
 
   private record Spare(MemberProcess process, long since) {}
 
@@ -49,11 +57,9 @@ public final class MemberPool {
     return !spares.isEmpty();
   }
 
-  /** Starts a process ahead of its run, unless one is there. */
-  public void warmUp() {
-    if (!hasSpare()) {
-      keep(start());
-    }
+  /** Starts a process ahead of its run, unless that is canceled within so many seconds. */
+  public Future<?> warmUpAfter(double seconds) {
+    return STARTER.schedule(() -> keep(start()), (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
   }
 
   /** The memory that the idle processes hold. */
@@ -71,7 +77,7 @@ public final class MemberPool {
         return spares.pop().process();
       }
     }
-    return start();
+    return CompletableFuture.supplyAsync(this::start, STARTER).join();
   }
 
   /** For a process whose run has ended. */
@@ -94,8 +100,6 @@ public final class MemberPool {
   }
 
   private MemberProcess start() {
-    return CompletableFuture.supplyAsync(
-            () -> new MemberProcess(ChildJvm.start(mainClass, launch)), STARTER)
-        .join();
+    return new MemberProcess(ChildJvm.start(mainClass, launch));
   }
 }

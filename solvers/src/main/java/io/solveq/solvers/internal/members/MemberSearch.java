@@ -24,34 +24,16 @@ public final class MemberSearch implements PreparedSearch {
   private final String solver;
   private final Program program;
   private final NamedObjective objective;
-  private final PreparedSearch local;
 
   private @Nullable MemberProcess process;
   private boolean paused;
   private @Nullable Long stoppedAt;
 
-  /** {@code local} is the same search in this process. It is asked about, but never run. */
-  public MemberSearch(
-      MemberPool pool,
-      String solver,
-      Program program,
-      NamedObjective objective,
-      PreparedSearch local) {
+  public MemberSearch(MemberPool pool, String solver, Program program, NamedObjective objective) {
     this.pool = pool;
     this.solver = solver;
     this.program = program;
     this.objective = objective;
-    this.local = local;
-  }
-
-  @Override
-  public String solverVersion() {
-    return local.solverVersion();
-  }
-
-  @Override
-  public boolean isExact() {
-    return local.isExact();
   }
 
   /** Takes effect at once. A stop ends a pause. */

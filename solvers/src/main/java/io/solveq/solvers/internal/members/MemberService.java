@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.members;
 
+import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Chores;
 import io.solveq.program.internal.NamedObjective;
@@ -104,6 +105,9 @@ public final class MemberService {
     } catch (TimeoutException e) {
       return null;
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof Unsupported refusal) {
+        return new Outcome(Outcome.Status.REFUSED, null, String.valueOf(refusal.getMessage()));
+      }
       return e.getCause() instanceof OutOfMemoryError
           ? Outcome.of(Outcome.Status.OUT_OF_MEMORY)
           : Outcome.failed("it threw " + e.getCause());

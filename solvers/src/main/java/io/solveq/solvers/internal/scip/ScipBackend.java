@@ -61,6 +61,12 @@ public final class ScipBackend extends Backend {
   }
 
   @Override
+  public String version() {
+ScipApi api = api();
+return api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion();
+}
+
+  @Override
   public PreparedSearch prepare(Program original, NamedObjective objective) {
     Features features = Features.of(original, objective);
     features.refuse(Feature.CP_MODEL);

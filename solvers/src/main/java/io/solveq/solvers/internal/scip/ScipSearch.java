@@ -31,12 +31,6 @@ record ScipSearch(
   private static final double CLOSED_GAP = 1e-7;
 
   @Override
-  public String solverVersion() {
-    ScipApi api = backend.api();
-    return api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion();
-  }
-
-  @Override
   public Outcome run(Run run) {
     ScipApi api = backend.api();
     // Native code holds these, so they must outlive the instance.
@@ -142,6 +136,9 @@ record ScipSearch(
       check(scip.api.setHeuristics(scip.handle, ScipApi.AGGRESSIVE, 1));
     } else if (run.emphasis() == Emphasis.BOUND) {
       check(scip.api.setHeuristics(scip.handle, ScipApi.FAST, 1));
+    } else if (run.emphasis() == Emphasis.LEAN) {
+      scip.set("presolving/maxrestarts", 0);
+      scip.set("separating/maxroundsroot", 10);
     }
     if (options.heuristicsOnly()) {
       scip.set("limits/nodes", 1);

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.solvers.internal.team.Place;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
@@ -39,6 +41,16 @@ final class BoundClaims {
     }
   }
 
+  /** Who has proved {@link #best}. */
+  String bestBy() {
+    double best = best();
+    return leading.entrySet().stream()
+        .filter(claim -> claim.getValue() == best)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Finder.SOLVEQ.name());
+  }
+
   /** NaN if there is none. */
   double best() {
     return leading.values().stream().reduce(certified, this::stronger);
@@ -66,11 +78,16 @@ final class BoundClaims {
         .toList();
   }
 
+  /** Two members with one back end can be wrong in one way, so they count as one. */
+  List<String> backEndsWhose(DoublePredicate bound) {
+    return solversWhose(bound).stream().map(Place::solverOf).distinct().toList();
+  }
+
   Evidence evidence(DoublePredicate reaches, String whyNoMore) {
     if (reaches.test(certified)) {
       return new Evidence(Proof.CERTIFIED, certificate);
     }
-    List<String> backers = new ArrayList<>(solversWhose(reaches));
+    List<String> backers = new ArrayList<>(backEndsWhose(reaches));
     backers.remove(EARLIER_ATTEMPT);
     return backers.size() > 1
         ? new Evidence(

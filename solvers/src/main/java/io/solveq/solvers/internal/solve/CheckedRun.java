@@ -1,5 +1,10 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.members.MemberSearch;
+import io.solveq.solvers.internal.team.Place;
 import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.common.Termination;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -20,9 +25,14 @@ final class CheckedRun implements JobSolvers.Supervision {
   /** A solver that has a solution is given at least this long to improve it or its bound. */
   private static final double LEAST_SECONDS_TO_STALL = 60;
 
+  /** A solver that cannot be handed a solution is restarted once it has lacked one so long. */
+  private static final double LEAST_SECONDS_BEHIND = 1;
+
+  /** The same, as a share of the work that a restart would lose. */
+  private static final double SHARE_BEHIND = 0.3;
+
   enum Role {
     LEAD,
-
     /** Leads on a convex program, whose bound waits for its certificate. */
     LEAD_UNTIL_CERTIFIED,
     SECOND_OPINION
@@ -32,59 +42,135 @@ final class CheckedRun implements JobSolvers.Supervision {
   private final Incumbent incumbent;
   private final Choice choice;
   private final Role role;
+  private final @Nullable Place place;
+  private final String name;
   private final StopSignal stop;
   private final double secondsGiven;
   private final BooleanSupplier hasSuccessor;
   private final Inbox inbox;
+  private volatile double @Nullable [] given;
+  private volatile double @Nullable [] repaired;
+
+  // Only the thread of the search touches these.
   private double nextRepairAt;
+  private StopSignal leg;
+  private double legSeconds;
+  private double secondsBehind;
+  private boolean restarts;
 
   // Guarded by the reporter's lock.
+  private @Nullable Finder finder;
   private @Nullable String fault;
   private double @Nullable [] point;
   private double @Nullable [] unrepaired;
   private double lastBound = Double.NaN;
 
+  /** A solver that works alone. */
   CheckedRun(
       StageContext stage, Choice choice, Role role, StopSignal stop, BooleanSupplier hasSuccessor) {
+    this(stage, choice, role, null, stop, hasSuccessor);
+  }
+
+  /** A member of a team, which decides for itself when to give up on one. */
+  CheckedRun(StageContext stage, Choice choice, Role role, Place place) {
+    this(stage, choice, role, place, stage.stop(), () -> false);
+  }
+
+  private CheckedRun(
+      StageContext stage,
+      Choice choice,
+      Role role,
+      @Nullable Place place,
+      StopSignal stop,
+      BooleanSupplier hasSuccessor) {
     this.stage = stage;
     this.incumbent = stage.incumbent();
     this.choice = choice;
     this.role = role;
+    this.place = place;
+    this.name = place == null ? choice.solver() : place.name();
     this.stop = stop.within(Double.POSITIVE_INFINITY);
+    this.leg = this.stop;
     this.secondsGiven = stop.secondsLeft();
     this.hasSuccessor = hasSuccessor;
-    this.inbox = new Inbox(stage.reporter(), stage.plan().sense(), role != Role.SECOND_OPINION);
+    this.inbox =
+        new Inbox(
+            stage.reporter(),
+            stage.plan().sense(),
+            role != Role.SECOND_OPINION,
+            place == null ? "" : "[" + name + "] ",
+            this::takeOffer);
+    stage.bound().forgive(name);
   }
 
+  /** All of a lone solver's run. A team calls the parts itself. */
   Outcome run(Run.Care care) {
-    PipeReporter reporter = stage.reporter();
-    stage.bound().forgive(choice.solver());
-    Run run =
-        role == Role.SECOND_OPINION
-            ? new Run(stage.probes().options(), care, Emphasis.USUAL, incumbent.values(), stop, inbox, 0, 0)
-            : new Run(stage.options(), care, incumbent.values(), stop, inbox);
     stopIfDone();
-    reporter.eachRound(this::round);
-    Outcome outcome = stage.solvers().run(choice, run, this);
-    synchronized (reporter) {
-      reporter.eachRound(() -> incumbent.publish(false));
+    stage
+        .reporter()
+        .eachRound(
+            () -> {
+              stage.takeOffer();
+              check();
+              incumbent.publish(false);
+            });
+    Outcome outcome = search(care);
+    stage.reporter().eachRound(() -> incumbent.publish(false));
+    conclude(outcome);
+    return outcome;
+  }
+
+  /** Blocks until the solver ends. What it finds waits for {@link #check}. */
+  Outcome search(Run.Care care) {
+    Outcome outcome;
+    do {
+      restarts = false;
+      legSeconds = 0;
+      secondsBehind = 0;
+      leg = stop.within(Double.POSITIVE_INFINITY);
+      given = incumbent.values();
+      outcome = stage.solvers().run(choice, runFrom(given, care), this);
+    } while (restarts && outcome.status() == Outcome.Status.STOPPED && !stop.isRaised());
+    return outcome;
+  }
+
+  /** Only a lone lead stops at the job's gap. Any other may have to reach the best bound. */
+  private Run runFrom(double @Nullable [] start, Run.Care care) {
+    SolveOptions options = stage.options();
+    if (place != null) {
+      SolveOptions own = options.plain(place.threads(), place.seed(options.seed()));
+      return new Run(own, care, place.emphasis(), start, leg, inbox, 0, 0);
+    }
+    return role == Role.SECOND_OPINION
+        ? new Run(stage.probes().options(), care, Emphasis.USUAL, start, leg, inbox, 0, 0)
+        : new Run(options, care, start, leg, inbox);
+  }
+
+  void conclude(Outcome outcome) {
+    synchronized (stage.reporter()) {
       if (outcome.findsNoOptimum()) {
         // On the way to such a proof, solvers pass through points and bounds that mean nothing.
-        stage.bound().withdraw(List.of(solver()), solver() + " went on to find no optimum");
-        return outcome;
+        stage.bound().withdraw(List.of(name), name + " went on to find no optimum");
+        return;
       }
       checkInbox();
     }
-    repair();
+    repair(stage.stop());
+    synchronized (stage.reporter()) {
+      checkRepaired();
+    }
     if (role != Role.LEAD_UNTIL_CERTIFIED) {
       claimLastBound(outcome);
     }
-    return outcome;
+  }
+
+  void stop() {
+    stop.raise(Termination.SEARCH_ENDED);
   }
 
   void claimLastBound(Outcome outcome) {
     boolean done = outcome.status() == Outcome.Status.COMPLETE;
-    stage.bound().claim(solver(), lastBound, role != Role.SECOND_OPINION, done);
+    stage.bound().claim(name, lastBound, role != Role.SECOND_OPINION, done);
   }
 
   Choice choice() {
@@ -99,6 +185,18 @@ final class CheckedRun implements JobSolvers.Supervision {
     return choice.solver();
   }
 
+  /** Its solver's name, or in a team its own. */
+  String name() {
+    return name;
+  }
+
+  /** The best that it has claimed, or NaN. */
+  double bound() {
+    synchronized (stage.reporter()) {
+      return lastBound;
+    }
+  }
+
   /** What was wrong with the newest solution, if anything. */
   @Nullable String fault() {
     return fault;
@@ -109,26 +207,55 @@ final class CheckedRun implements JobSolvers.Supervision {
     return point;
   }
 
-  private void round() {
+  /** Under the reporter's lock. */
+  void check() {
     checkInbox();
+    checkRepaired();
     stopIfDone();
-    incumbent.publish(false);
   }
 
+  /** A member outlives the goal, since it may be asked to confirm it. */
   private void stopIfDone() {
     boolean done =
         role == Role.SECOND_OPINION
             ? stage.bound().backers().contains(choice.solver())
-            : incumbent.goalMet() != null || stage.bound().isDisproved(choice.solver());
+            : (place == null && incumbent.goalMet() != null) || stage.bound().isDisproved(name);
     if (done) {
-      stop.raise(Termination.SEARCH_ENDED);
+      stop();
     }
+  }
+
+  /** A named solver stays the job's, even if a second opinion improves on its solution. */
+  private Finder finder() {
+    if (finder == null) {
+      finder =
+          stage.options().solver().equals(SolveOptions.AUTO)
+              ? new Finder(name, choice.solver(), choice.backend().version())
+              : Finder.named(name);
+    }
+    return finder;
+  }
+
+  /** The best solution, if another found it and this solver has not been given it. */
+  private double @Nullable [] missed() {
+    Incumbent.Offer best = incumbent.offer();
+    return best == null || best.values() == given || best.by().equals(name) ? null : best.values();
+  }
+
+  private double @Nullable [] takeOffer() {
+    double[] missed = takesOffers() ? missed() : null;
+    given = missed == null ? given : missed;
+    return missed;
+  }
+
+  private boolean takesOffers() {
+    return choice.backend().has(Backend.Trait.TAKES_OFFERS);
   }
 
   private void checkInbox() {
     List<double[]> newestFirst = inbox.takeSolutions();
     for (int i = 0; i < newestFirst.size(); i++) {
-      Optional<String> found = incumbent.consider(newestFirst.get(i));
+      Optional<String> found = incumbent.consider(newestFirst.get(i), finder());
       if (i == 0) {
         point = newestFirst.get(0);
         fault = found.orElse(null);
@@ -137,37 +264,55 @@ final class CheckedRun implements JobSolvers.Supervision {
       if (found.isEmpty()) {
         break;
       }
-      stage.findings().failedCheck(choice.solver(), found.get());
+      stage.findings().failedCheck(name, found.get());
     }
     for (double bound : inbox.takeBounds()) {
       if (Double.isNaN(lastBound) || stage.plan().sense().prefers(lastBound, bound)) {
         lastBound = bound;
       }
       if (role != Role.LEAD_UNTIL_CERTIFIED) {
-        stage.bound().claim(choice.solver(), bound, role == Role.LEAD, false);
+        stage.bound().claim(name, bound, role == Role.LEAD, false);
       }
     }
   }
 
   @Override
-  public void meanwhile() {
+  public void meanwhile(double seconds) {
+    if (choice.search() instanceof MemberSearch member && member.isPaused()) {
+      return;
+    }
+    legSeconds += seconds;
+    secondsBehind = takesOffers() || role != Role.LEAD || missed() == null ? 0 : secondsBehind + seconds;
+    if (secondsBehind > Math.max(LEAST_SECONDS_BEHIND, SHARE_BEHIND * legSeconds)) {
+      stage.reporter().log.line(name + " starts again from the best solution.");
+      restarts = true;
+      leg.raise(Termination.SEARCH_ENDED);
+    }
     double began = stage.reporter().elapsed();
     if (began >= nextRepairAt) {
-      repair();
+      repair(stop);
       nextRepairAt = began + (stage.reporter().elapsed() - began) / SHARE_FOR_REPAIRS;
     }
   }
 
-  private void repair() {
+  private void repair(StopSignal until) {
     double[] broken;
     synchronized (stage.reporter()) {
       broken = unrepaired;
       unrepaired = null;
     }
-    double[] repaired = broken == null ? null : Repair.ofSolution(stage, broken);
-    if (repaired != null && incumbent.consider(repaired).isEmpty()) {
-      stage.reporter().log.line("With its integers fixed and the rest solved again, it passed.");
+    double[] mended = broken == null ? null : Repair.ofSolution(stage, broken, until);
+    if (mended != null) {
+      repaired = mended;
       stage.reporter().solutionFound();
+    }
+  }
+
+  private void checkRepaired() {
+    double[] mended = repaired;
+    repaired = null;
+    if (mended != null && incumbent.consider(mended, finder()).isEmpty()) {
+      stage.reporter().log.line("With its integers fixed and the rest solved again, it passed.");
     }
   }
 

@@ -25,14 +25,16 @@ final class Confirmation {
   private final StageBound bound;
   private final Effort effort;
   private final DualCertificates duals;
+  private final @Nullable Team team;
   private final boolean convex;
   private String whyNoMore = "the search ended before it met its gap";
 
-  Confirmation(StageContext stage, Choice first) {
+  Confirmation(StageContext stage, Choice first, @Nullable Team team) {
+ this.team = team;
     this.stage = stage;
     this.incumbent = stage.incumbent();
     this.bound = stage.bound();
-    this.effort = new Effort(stage, first);
+    this.effort = new Effort(stage, first, team != null);
     this.duals = new DualCertificates(stage, effort);
     this.convex =
         Features.of(stage.program(), stage.objective()).isContinuous()
@@ -70,7 +72,7 @@ final class Confirmation {
     if (noOptimum != null || !needsBacking()) {
       return noOptimum;
     }
-    if (effort.never || convex || effort.trustsExactSolver) {
+    if (effort.never || convex || effort.trustsExactSolver()) {
       whyNoMore =
           effort.never
               ? "confirm is never"
@@ -80,7 +82,7 @@ final class Confirmation {
       return null;
     }
     SecondOpinions others = new SecondOpinions(stage, effort);
-    whyNoMore = others.ask(lead.choice());
+    whyNoMore = others.ask(lead.choice(), team);
     boolean searchesLast = !searchesFirst && (effort.tiny || others.isContested());
     return searchesLast && needsBacking() ? searchOurselves(diagnosis) : null;
   }

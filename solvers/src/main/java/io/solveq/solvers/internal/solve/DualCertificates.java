@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.certificates.DualBound;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -68,7 +69,7 @@ final class DualCertificates {
   private boolean settles(Probes.Result result) {
     double[] solution = result.solution();
     if (solution != null) {
-      stage.incumbent().offer(solution);
+      stage.incumbent().consider(solution, Finder.named(result.solver()));
       if (result.outcome().status() == Outcome.Status.COMPLETE) {
         stage
             .bound()

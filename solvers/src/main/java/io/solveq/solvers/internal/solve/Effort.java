@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import org.jspecify.annotations.Nullable;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.StopSignal;
@@ -24,27 +25,32 @@ final class Effort {
   final boolean always;
   final boolean tiny;
   final boolean risky;
-  final boolean trustsExactSolver;
+  private final @Nullable String trusted;
   private final StageContext stage;
   private final double began;
 
   /** Warns of the risks that matter to the first solver. */
-  Effort(StageContext stage, Choice first) {
+  Effort(StageContext stage, Choice first, boolean inTeam) {
     this.stage = stage;
     this.began = stage.reporter().elapsed();
     this.never = stage.options().confirm().equals(SolveOptions.NEVER);
     this.always = stage.options().confirm().equals(SolveOptions.ALWAYS);
     this.tiny = first.program().size() <= TINY;
     boolean exact = first.search().isExact();
-    this.trustsExactSolver = exact && first.program().size() <= SMALL && !always;
+    this.trusted = exact && first.program().size() <= SMALL && !always ? first.solver() : null;
     if (exact) {
-      this.risky = false;
+      this.risky = inTeam && Risks.of(stage.program(), stage.objective()).any();
     } else {
       Risks risks = Risks.of(stage.program(), stage.objective());
       risks.warnings().forEach(stage.findings()::warn);
       // A solver in whole numbers is inexact only where they are large enough to overflow.
       this.risky = risks.any() || first.backend().has(Backend.Trait.WHOLE_NUMBERS);
     }
+  }
+
+  /** Whether the bound has the word of a solver that is exact on this small program. */
+  boolean trustsExactSolver() {
+    return trusted != null && stage.bound().backers().contains(trusted);
   }
 
   /** A budget that starts now. */

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.ArrayDeque;
@@ -15,11 +17,19 @@ final class Inbox implements SearchListener {
   private final PipeReporter reporter;
   private final ObjectiveSense sense;
   private final boolean wantsLog;
+  private final Supplier<double @Nullable []> offers;
+
+  /** What each line of the log starts with, so that the lines of a team can be told apart. */
+  private final String tag;
+
+  private final StringBuilder openLine = new StringBuilder();
   private final Deque<double[]> waiting = new ArrayDeque<>();
   private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
-  Inbox(PipeReporter reporter, ObjectiveSense sense, boolean wantsLog) {
+  Inbox(PipeReporter reporter, ObjectiveSense sense, boolean wantsLog, String tag, Supplier<double @Nullable []> offers) {
+ this.tag = tag;
+ this.offers = offers;
     this.wantsLog = wantsLog;
     this.reporter = reporter;
     this.sense = sense;
@@ -53,10 +63,19 @@ final class Inbox implements SearchListener {
   }
 
   @Override
-  public void log(String text) {
-    if (wantsLog) {
+  public synchronized void log(String text) {
+    if (wantsLog && tag.isEmpty()) {
       reporter.log.append(text);
+    } else if (wantsLog) {
+      String lines = openLine.append(text).substring(0, openLine.lastIndexOf("\n") + 1);
+      openLine.delete(0, lines.length());
+      lines.lines().filter(line -> !line.isBlank()).forEach(line -> reporter.log.line(tag + line));
     }
+  }
+
+  @Override
+  public double @Nullable [] offered() {
+    return offers.get();
   }
 
   /** Newest first. */

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Finder;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.ObjectiveSense;
@@ -29,6 +30,9 @@ final class Incumbent implements CertifiedSearch.Best {
   /** A miss beyond this is more than rounding error. */
   private static final double LEANS = 1e-9;
 
+  /** The best solution, and the name of its finder. */
+  record Offer(double[] values, String by) {}
+
   private final StagePlan plan;
   private final PipeReporter reporter;
   private final StageBound bound;
@@ -37,6 +41,11 @@ final class Incumbent implements CertifiedSearch.Best {
   private final SolveOptions options;
 
   private @Nullable Verdict best;
+  private Finder finder = Finder.START;
+
+  /** Read without the lock, since a solver asks for it and must not wait. */
+  private volatile @Nullable Offer offer;
+
   private double objective = Double.NaN;
   private boolean bestIsReported = true;
 
@@ -51,7 +60,7 @@ final class Incumbent implements CertifiedSearch.Best {
   }
 
   /** Checks the values and keeps them if they are the best. Returns what is wrong, if anything. */
-  Optional<String> consider(double[] values) {
+  Optional<String> consider(double[] values, Finder by) {
     BuiltJob job = plan.job();
     if (values.length < job.program().columns().size()) {
       return Optional.of("it lacks values for some variables");
@@ -75,6 +84,8 @@ final class Incumbent implements CertifiedSearch.Best {
     synchronized (reporter) {
       if (best == null || improves(value, verdict.maxViolation() - best.maxViolation())) {
         best = verdict;
+        finder = by;
+        offer = new Offer(verdict.values(), by.name());
         objective = value;
         bestIsReported = false;
         Formula formula = plan.objective().formula();
@@ -101,14 +112,17 @@ final class Incumbent implements CertifiedSearch.Best {
 
   @Override
   public void offer(double[] values) {
-    consider(values);
+    consider(values, Finder.SOLVEQ);
   }
 
   @Override
   public double @Nullable [] values() {
-    synchronized (reporter) {
-      return best == null ? null : best.values();
-    }
+    Offer newest = offer;
+    return newest == null ? null : newest.values();
+  }
+
+  @Nullable Offer offer() {
+    return offer;
   }
 
   double objective() {
@@ -154,7 +168,8 @@ final class Incumbent implements CertifiedSearch.Best {
       boolean improved = !bestIsReported;
       if (best != null && improved) {
         bestIsReported = true;
-        reporter.send(new Report.Found(now, Answers.of(plan.job(), best, objective, null)));
+        reporter.log.line("Solution " + ProgramText.number(objective) + " from " + finder.name());
+        reporter.send(new Report.Found(now, Answers.of(plan.job(), best, objective, null), finder));
       }
       bound.publish(now, improved, last);
     }
@@ -165,7 +180,7 @@ final class Incumbent implements CertifiedSearch.Best {
     synchronized (reporter) {
       bestIsReported = true;
       Answer answer = Answers.of(plan.job(), requireNonNull(best), objective, duals);
-      reporter.send(new Report.Found(reporter.elapsed(), answer));
+      reporter.send(new Report.Found(reporter.elapsed(), answer, finder));
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.NamedValues;
+import java.util.concurrent.atomic.AtomicReference;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Proof;
@@ -33,8 +35,10 @@ public final class JobSolve {
   private final PipeReporter reporter;
   private final SolveFindings findings;
   private final StopSignal stop;
+  private final AtomicReference<@Nullable NamedValues> offered = new AtomicReference<>();
+  private volatile int borrowedCores;
 
-  /** The clock starts here, and {@link #stop} works from here on. */
+  /** The clock starts here, and {@link #steer} works from here on. */
   public JobSolve(
       Command.Solve command, Backends backends, Consumer<Report> reports, Runnable flush) {
     this.command = command;
@@ -45,8 +49,16 @@ public final class JobSolve {
     this.findings = new SolveFindings(reporter.log);
   }
 
-  public void stop(Termination reason) {
-    stop.raise(reason);
+  /** Takes a command that comes while the solve goes on. Never blocks. */
+  public void steer(Command later) {
+    if (later instanceof Command.Stop asked) {
+      stop.raise(asked.reason());
+    } else if (later instanceof Command.Lend lent) {
+      borrowedCores = lent.cores();
+    } else if (later instanceof Command.Offer offer) {
+      offered.set(offer.values());
+      reporter.solutionFound();
+    }
   }
 
   /** Tests that each stage has a solver that takes it and the options. */
@@ -124,7 +136,7 @@ public final class JobSolve {
       Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
       StageContext stage =
           new StageContext(
-              plan, plan.program(), solvers, probes, reporter, findings, incumbent, stageBound);
+              plan, plan.program(), solvers, probes, reporter, findings, incumbent, stageBound, () -> job.spec().options().threads() + borrowedCores, offered);
       StageResult result = new StageSolve(stage).run(start, modelVersion);
       findings.prove(weakestEvidence(done, result.evidence()));
       Termination ending = result.termination();

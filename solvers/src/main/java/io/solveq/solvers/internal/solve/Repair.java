@@ -18,13 +18,15 @@ final class Repair {
   private static final double MOST_SECONDS = 5;
 
   private final StageContext stage;
+  private final StopSignal stop;
   private final Program fixed;
   private final Sum distance = new Sum();
   private int fixedColumns;
   private boolean decidedAny;
 
-  private Repair(StageContext stage, double[] values) {
+  private Repair(StageContext stage, double[] values, StopSignal stop) {
     this.stage = stage;
+ this.stop = stop;
     this.fixed = stage.program().copy();
     Columns columns = fixed.columns();
     for (int column = 0; column < Math.min(values.length, columns.size()); column++) {
@@ -37,12 +39,12 @@ final class Repair {
   /**
    * For a solver's solution that fails by rounding: fixes its integers, and solves for the rest.
    */
-  static double @Nullable [] ofSolution(StageContext stage, double[] values) {
+  static double @Nullable [] ofSolution(StageContext stage, double[] values, StopSignal stop) {
     if (values.length < stage.program().columns().size()
         || !Arrays.stream(values).allMatch(Double::isFinite)) {
       return null;
     }
-    Repair repair = new Repair(stage, values);
+    Repair repair = new Repair(stage, values, stop);
     boolean leavesSome = repair.fixedColumns < repair.fixed.columns().size();
     return leavesSome && repair.decidedAny ? repair.solve(repair.fixed, stage.objective()) : null;
   }
@@ -52,7 +54,7 @@ final class Repair {
    * agrees with it on its integers, and failing that the nearest one.
    */
   static double @Nullable [] ofStart(StageContext stage, double[] values) {
-    Repair repair = new Repair(stage, values);
+    Repair repair = new Repair(stage, values, stage.stop());
     if (!repair.decidedAny) {
       return null;
     }
@@ -82,7 +84,7 @@ final class Repair {
   }
 
   private double @Nullable [] solve(Program program, NamedObjective objective) {
-    StopSignal stop = stage.stop().within(Math.min(MOST_SECONDS, stage.options().timeLimit() / 20));
-    return stage.probes().solve(program, objective, stop).solution();
+    StopSignal brief = stop.within(Math.min(MOST_SECONDS, stage.options().timeLimit() / 20));
+    return stage.probes().solve(program, objective, brief).solution();
   }
 }

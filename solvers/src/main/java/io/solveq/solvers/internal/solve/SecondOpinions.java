@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import org.jspecify.annotations.Nullable;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
@@ -18,9 +19,17 @@ final class SecondOpinions {
   }
 
   /** Returns why the bound is only claimed, for the case that it still is. */
-  String ask(Choice lead) {
+  String ask(Choice lead, @Nullable Team team) {
+    if (team != null) {
+      // Its members go on from where they are, which is further than a new run would get.
+      StopSignal stop = effort.budget(effort.risky);
+      team.confirm(() -> isSettled(stop));
+      if (isSettled(stop)) {
+        return whyNot(stop);
+      }
+    }
     // Asking for a solver's version loads its library, which is not to count against the budget.
-    if (others().findFirst().map(choice -> choice.search().solverVersion()).isEmpty()) {
+    if (others().findFirst().map(choice -> choice.backend().version()).isEmpty()) {
       if (effort.always || effort.risky) {
         settles(lead, Run.Care.PLAIN, effort.budget(effort.risky));
       }
@@ -34,6 +43,10 @@ final class SecondOpinions {
         break;
       }
     }
+    return whyNot(stop);
+  }
+
+  private String whyNot(StopSignal stop) {
     return !stop.isRaised()
         ? "no other solver reached it"
         : "no other solver reached it in the time that it had"
@@ -58,6 +71,10 @@ final class SecondOpinions {
         new CheckedRun(stage, choice, CheckedRun.Role.SECOND_OPINION, stop, () -> true)
             .run(care)
             .findsNoOptimum();
+    return isSettled(stop);
+  }
+
+  private boolean isSettled(StopSignal stop) {
     return stop.isRaised() || !stage.incumbent().meetsGap() || !stage.bound().isOnlyClaimed();
   }
 }

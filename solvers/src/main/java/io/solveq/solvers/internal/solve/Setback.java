@@ -12,9 +12,10 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
   }
 
   static Setback of(StageContext stage, CheckedRun run, Outcome outcome) {
-    if (stage.bound().isDisproved(run.solver())) {
+    if (stage.bound().isDisproved(run.name())) {
       return new Setback("a checked solution beats its bound", false, false);
     } else if (outcome.status() == Outcome.Status.FAILED
+        || outcome.status() == Outcome.Status.REFUSED
         || outcome.status() == Outcome.Status.STALLED) {
       return breakdown(outcome.detail());
     } else if (run.fault() != null) {

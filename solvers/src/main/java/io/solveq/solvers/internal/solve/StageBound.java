@@ -36,12 +36,14 @@ final class StageBound {
     static final Best NONE = new Best(Double.NaN, Double.NaN, new ObjectiveNoise(0, 0), false);
   }
 
+  private record Step(double bound, String by) {}
+
   private final ObjectiveSense sense;
   private final PipeReporter reporter;
   private final SolveFindings findings;
   private final BoundClaims claims;
   private final Set<String> disproved = new HashSet<>();
-  private final Deque<Double> early = new ArrayDeque<>();
+  private final Deque<Step> early = new ArrayDeque<>();
   private Best best = Best.NONE;
   private double bound = Double.NaN;
   private int boundsSeen;
@@ -102,7 +104,7 @@ final class StageBound {
     if (!Double.isNaN(strongest) && strongest != bound) {
       bound = strongest;
       if (boundsSeen++ < EARLY_BOUNDS) {
-        early.addLast(bound);
+        early.addLast(new Step(bound, claims.bestBy()));
       }
     }
   }
@@ -192,15 +194,15 @@ final class StageBound {
   /** Whether a solver besides the lead has found the best solution to be optimal. */
   boolean isSecondedAtOptimum(String lead) {
     synchronized (reporter) {
-      return claims.solversWhose(other -> reaches(other, best.objective())).stream()
+      return claims.backEndsWhose(other -> reaches(other, best.objective())).stream()
           .anyMatch(solver -> !solver.equals(lead));
     }
   }
 
-  /** The solvers that have reached it. */
+  /** The back ends that have reached it. */
   Set<String> backers() {
     synchronized (reporter) {
-      return Set.copyOf(claims.solversWhose(this::backsIt));
+      return Set.copyOf(claims.backEndsWhose(this::backsIt));
     }
   }
 
@@ -227,20 +229,21 @@ final class StageBound {
     boolean due = urgent || last || now - reportedAt >= Math.max(0.1, now / 100);
     if (!last) {
       early.stream()
-          .filter(step -> !sense.prefers(best.objective(), step))
-          .forEach(step -> reportIfBetter(step, now));
+          .filter(step -> !sense.prefers(best.objective(), step.bound()))
+          .forEach(step -> reportIfBetter(step.bound(), step.by(), now));
     }
     early.clear();
     if (due) {
-      reportIfBetter(shown(), now);
+      reportIfBetter(shown(), claims.bestBy(), now);
     }
   }
 
-  private void reportIfBetter(double shown, double now) {
+  private void reportIfBetter(double shown, String by, double now) {
     if (!Double.isNaN(shown) && (Double.isNaN(reported) || sense.prefers(reported, shown))) {
       reported = shown;
       reportedAt = now;
-      reporter.send(new Report.Bound(now, shown));
+      reporter.log.line("Bound " + ProgramText.number(shown) + " from " + by);
+      reporter.send(new Report.Bound(now, shown, by));
     }
   }
 }

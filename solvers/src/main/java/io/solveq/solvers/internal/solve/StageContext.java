@@ -1,5 +1,10 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntSupplier;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
@@ -9,7 +14,7 @@ import io.solveq.solvers.internal.choice.JobSolvers;
 import io.solveq.solvers.internal.choice.Probes;
 import org.jspecify.annotations.Nullable;
 
-/** What all the parts of one stage's solve work with. {@code program} is what solvers get. */
+/** What all the parts of one stage's solve work with. {@code program} is what solvers get, {@code cores} counts borrowed ones too, and {@code offered} holds another job's solution until it is checked. */
 record StageContext(
     StagePlan plan,
     Program program,
@@ -18,7 +23,9 @@ record StageContext(
     PipeReporter reporter,
     SolveFindings findings,
     Incumbent incumbent,
-    StageBound bound) {
+    StageBound bound,
+    IntSupplier cores,
+    AtomicReference<@Nullable NamedValues> offered) {
 
   NamedObjective objective() {
     return plan.objective();
@@ -32,6 +39,16 @@ record StageContext(
   @Nullable Termination ending() {
     Termination goal = incumbent.isOptimal() ? Termination.OPTIMAL : incumbent.goalMet();
     return goal != null ? goal : stop().reason();
+  }
+
+  /** Checks the solution that another job has offered, if one waits. */
+  void takeOffer() {
+    NamedValues values = offered.getAndSet(null);
+    if (values != null) {
+      incumbent
+          .consider(ValuesByName.place(values, plan.job().program(), 0).values(), Finder.RACE)
+          .ifPresent(fault -> reporter.log.line("A rival's solution is of no use here, since " + fault));
+    }
   }
 
   /** The whole job's. */

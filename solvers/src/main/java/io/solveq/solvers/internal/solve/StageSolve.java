@@ -1,5 +1,8 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.solvers.internal.choice.Choice;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Termination;
@@ -19,6 +22,7 @@ final class StageSolve {
   private final Incumbent incumbent;
   private final PipeReporter reporter;
   private final SolveOptions options;
+  private boolean hadTeam;
   private Setback setback = Setback.breakdown("");
 
   StageSolve(StageContext stage) {
@@ -47,8 +51,9 @@ final class StageSolve {
         options.seed(),
         () -> stop.isRaised() || incumbent.goalMet() != null,
         values -> {
+          stage.takeOffer();
           incumbent
-              .consider(values)
+              .consider(values, Finder.named(method.name()))
               .ifPresent(fault -> stage.findings().failedCheck(method.name(), fault));
           reporter.solutionFound();
         });
@@ -59,14 +64,14 @@ final class StageSolve {
   private StageResult bySolvers(@Nullable Start start) {
     SolverQueue queue = new SolverQueue(stage);
     SolverQueue.Entry entry = queue.first();
-    announce(entry.choice().solver(), entry.choice().search().solverVersion());
-    Confirmation confirmation = new Confirmation(stage, entry.choice());
+    announce(entry.choice().solver(), entry.choice().backend().version());
+    Confirmation confirmation = new Confirmation(stage, entry.choice(), null);
     beginFrom(start);
     if (start != null
         && (start.isPartial() || incumbent.values() == null)
         && stage.ending() == null) {
       double[] repaired = Repair.ofStart(stage, start.values());
-      if (repaired != null && incumbent.consider(repaired).isEmpty()) {
+      if (repaired != null && incumbent.consider(repaired, Finder.START).isEmpty()) {
         reporter.log.line("The start led to a solution.");
         incumbent.publish(false);
       }
@@ -84,7 +89,7 @@ final class StageSolve {
       }
       entry = next.get();
       if (!entry.choice().solver().equals(solver)) {
-        announce(entry.choice().solver(), entry.choice().search().solverVersion());
+        announce(entry.choice().solver(), entry.choice().backend().version());
       }
     }
   }
@@ -104,7 +109,7 @@ final class StageSolve {
     if (start != null) {
       incumbent
           .consider(
-              start.isPartial() ? stage.plan().job().completed(start.values()) : start.values())
+              start.isPartial() ? stage.plan().job().completed(start.values()) : start.values(), Finder.START)
           .ifPresent(fault -> reporter.log.line("The start is only a hint, since " + fault));
     }
     incumbent.publish(false);
@@ -115,14 +120,49 @@ final class StageSolve {
   private @Nullable StageResult take(
       SolverQueue.Entry entry, SolverQueue queue, Confirmation confirmation) {
     CheckedRun.Role role = confirmation.roleOfLead();
-    CheckedRun run =
-        new CheckedRun(stage, entry.choice(), role, stage.stop(), queue::hasAnotherSolver);
-    Outcome outcome = run.run(entry.care());
+    Function<StopSignal, EndedRun> alone =
+        stop -> {
+          CheckedRun run = new CheckedRun(stage, entry.choice(), role, stop, queue::hasAnotherSolver);
+          return new EndedRun(run, run.run(entry.care()));
+        };
+    if (hadTeam || !Sprint.leadsToTeam(stage)) {
+      return judge(alone.apply(stage.stop()), confirmation);
+    }
+    EndedRun sprint = Sprint.run(stage, alone);
+    boolean unfinished =
+        sprint.outcome().status() == Status.STOPPED
+            && stage.ending() == null
+            && !stage.bound().isDisproved(sprint.run().name());
+    return unfinished ? byTeam(entry.choice(), role) : judge(sprint, confirmation);
+  }
+
+  /** Null if every member has left without settling the stage. */
+  private @Nullable StageResult byTeam(Choice lead, CheckedRun.Role role) {
+    hadTeam = true;
+    setback = Setback.breakdown("no member of its team could go on");
+    try (Team team = new Team(stage, lead, role)) {
+      Confirmation confirmation = new Confirmation(stage, lead, team);
+      for (Optional<EndedRun> ended = team.next(); ended.isPresent(); ended = team.next()) {
+        StageResult result = judge(ended.get(), confirmation);
+        if (result != null) {
+          return result;
+        }
+        team.after(ended.get(), setback);
+      }
+      Termination ending = stage.ending();
+      return ending == null ? null : confirmation.result(ending);
+    }
+  }
+
+  /** Tests what a run has claimed. Null if the stage goes on. */
+  private @Nullable StageResult judge(EndedRun ended, Confirmation confirmation) {
+    CheckedRun run = ended.run();
+    Outcome outcome = ended.outcome();
     boolean limited =
         outcome.status() == Status.STOPPED
             && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
             && run.fault() == null
-            && !stage.bound().isDisproved(run.solver());
+            && !stage.bound().isDisproved(run.name());
     Diagnosis diagnosis = new Diagnosis(stage);
     StageResult noOptimum = outcome.findsNoOptimum() ? diagnosis.of(run.solver(), outcome) : null;
     noOptimum = noOptimum != null ? noOptimum : confirmation.test(run, outcome, limited, diagnosis);
@@ -135,7 +175,7 @@ final class StageSolve {
             : Setback.of(stage, run, outcome);
     Termination ending = stage.ending();
     if (ending != null && setback.faulty() && !setback.imprecise()) {
-      stage.findings().warn(run.solver() + " did not give the answer, because " + setback.reason());
+      stage.findings().warn(run.name() + " did not give the answer, because " + setback.reason());
     }
     if (ending == null && (limited || outcome.status() == Status.OUT_OF_MEMORY)) {
       ending = limited ? Termination.SEARCH_ENDED : Termination.MEMORY_LIMIT;

@@ -1,0 +1,59 @@
+package io.solveq.solvers.internal.solve;
+
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.members.MemberPool;
+import io.solveq.solvers.internal.team.Roster;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+/**
+ * The lead's short run alone, in the solver process. Most models end within it, and so never pay
+ * for a team.
+ */
+final class Sprint {
+  /** A property with the sprint's seconds. Tests set it to 0, to have a team on any model. */
+  private static final @Nullable String SECONDS_SET = System.getProperty("solveq.team.sprint");
+
+  private static final double SECONDS = 0.15;
+
+  /** While the first member process starts, the lead may as well go on. */
+  private static final double SECONDS_IF_COLD = 0.5;
+
+  /** Larger programs never end within it, and their solvers are slow to stop. */
+  private static final long LARGEST_SIZE = 200_000;
+
+  private static final double LEAST_SECONDS_FOR_TEAM = 1.5;
+
+  private Sprint() {}
+
+  /** Whether a team is to follow the sprint, if the stage outlasts it. */
+  static boolean leadsToTeam(StageContext stage) {
+    SolveOptions options = stage.options();
+    return options.solver().equals(SolveOptions.AUTO)
+        && !options.heuristicsOnly()
+        && stage.solvers().members().isPresent()
+        && stage.stop().secondsLeft() >= LEAST_SECONDS_FOR_TEAM
+        && TeamMemory.allowsTeam(stage)
+        && Roster.existsFor(Features.of(stage.program(), stage.objective()));
+  }
+
+  /** Runs the lead, and has a member process started if it looks as if one will be needed. */
+  static <T> T run(StageContext stage, Function<StopSignal, T> lead) {
+    MemberPool pool = stage.solvers().members().orElseThrow();
+    boolean warm = pool.hasSpare();
+    double usual = stage.program().size() > LARGEST_SIZE ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
+    StopSignal stop =
+        stage.stop().within(SECONDS_SET == null ? usual : Double.parseDouble(SECONDS_SET));
+    if (warm) {
+      return lead.apply(stop);
+    }
+    Future<?> warming = pool.warmUpAfter(SECONDS);
+    try {
+      return lead.apply(stop);
+    } finally {
+      warming.cancel(false);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.solveq.solvers.internal.team;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+/**
+ * What one member has done with its time. Seconds are those that it has worked, and bounds are of
+ * an objective that is minimized.
+ */
+public final class Contribution {
+  /** Bounds closer than this in time are merged, so that a long solve keeps few. */
+  private static final double SPACING = 1.05;
+
+  private final Place place;
+  private final NavigableMap<Double, Double> bounds = new TreeMap<>();
+  private double seconds;
+  private double lastNews;
+  private int solutions;
+
+  /** Its seconds, each divided by the share that it had then. The least has the next turn. */
+  double clock;
+
+  public Contribution(Place place) {
+    this.place = place;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  public double seconds() {
+    return seconds;
+  }
+
+  public int solutions() {
+    return solutions;
+  }
+
+  void worked(double more) {
+    seconds += more;
+  }
+
+  /** It found the best solution so far. */
+  public void improved() {
+    solutions++;
+    lastNews = seconds;
+  }
+
+  /** NaN is no bound. */
+  public void proved(double bound) {
+    if (bound > boundAt(seconds)) {
+      boolean merges = !bounds.isEmpty() && seconds < SPACING * bounds.lastKey();
+      bounds.put(merges ? bounds.lastKey() : seconds, bound);
+      lastNews = seconds;
+    }
+  }
+
+  double boundAt(double worked) {
+    Map.Entry<Double, Double> entry = bounds.floorEntry(worked);
+    return entry == null ? Double.NEGATIVE_INFINITY : entry.getValue();
+  }
+
+  /** For how long it has had no better solution or bound. */
+  double fruitless() {
+    return seconds - lastNews;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.solvers.internal.team;
+
+import org.jspecify.annotations.NullMarked;
