@@ -24,7 +24,7 @@ public final class MemberMain {
       InputStream commands = StandardStreams.takeInput();
       OutputStream reports = StandardStreams.takeOutput();
       lifeline.tieTo(Long.parseLong(arguments[0]));
-      new MemberService(backends::runHere, reports, lifeline::die).serve(commands);
+      new MemberService(backends::runHere, reports, lifeline::die).serve(commands, Path.of(arguments[2]));
     } catch (EOFException e) {
       lifeline.leave();
     } catch (IOException | RuntimeException | Error e) {

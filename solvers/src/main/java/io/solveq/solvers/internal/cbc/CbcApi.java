@@ -34,6 +34,8 @@ public interface CbcApi extends Library {
 
   double getCutoff(Pointer model);
 
+  void setMaximumSeconds(Pointer model, double seconds);
+
   void setCutoff(Pointer model, double cutoff);
 
   @Nullable Pointer bestSolution(Pointer model);

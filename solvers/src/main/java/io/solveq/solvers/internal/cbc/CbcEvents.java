@@ -74,18 +74,34 @@ final class CbcEvents implements AutoCloseable {
   }
 
   /** In place of {@code Cbc_solve}, which would not say which model is the main search's. */
-  void solve(Pointer model, Map<String, Object> parameters) {
+  int solve(Pointer model, Map<String, Object> parameters) {
     List<String> arguments = new ArrayList<>(List.of("cbc"));
     parameters.forEach((name, value) -> arguments.addAll(List.of("-" + name, value.toString())));
     arguments.addAll(List.of("-solve", "-quit"));
     CbcClasses.OnPhase onPhase =
         (searched, phase) -> {
-          mainSearch = phase == BEFORE_BRANCHING ? searched : null;
+          synchronized (this) {
+            mainSearch = phase == BEFORE_BRANCHING ? searched : null;
+          }
           return 0;
         };
     Pointer settings = model.getPointer(2L * WORD);
-    classes.main(arguments.size(), arguments.toArray(String[]::new), inner(model), onPhase, settings);
-    Reference.reachabilityFence(onPhase);
+    try {
+      return classes.main(arguments.size(), arguments.toArray(String[]::new), inner(model), onPhase, settings);
+    } finally {
+      onPhase.invoke(model, 0);
+    }
+  }
+
+  /** From any thread. It looks at its clock in many places where it raises no event. */
+  synchronized void endTime() {
+    if (mainSearch != null) {
+      try (Memory main = new Memory(view.size())) {
+        main.clear();
+        main.setPointer(WORD, mainSearch);
+        api.setMaximumSeconds(main, 0);
+      }
+    }
   }
 
   private Pointer adopted(Pointer handler) {

@@ -77,8 +77,8 @@ final class CbcProgress implements AutoCloseable {
         complete(events.bestSolution(model, search.program().columns().size()));
       }
       double bound = api.getBestPossibleObjValue(model);
-      // With no bound yet, it gives its solution's value.
-      if (Math.abs(bound) < NO_VALUE && bound < Math.min(best, given)) {
+      // With no bound yet, it gives its solution's value. Once stopped, it may drop open nodes.
+      if (Math.abs(bound) < NO_VALUE && bound < Math.min(best, given) && !run.stop().isRaised()) {
         run.progress().bound(inOurTerms(bound));
       }
       if (event == CbcEvents.NODE) {
@@ -128,7 +128,7 @@ final class CbcProgress implements AutoCloseable {
   }
 
   Outcome solve(Pointer model, Map<String, Object> parameters) {
-    events.solve(model, parameters);
+    run.stop().interrupting(events::endTime, () -> events.solve(model, parameters));
     log(model);
     Pointer best = api.bestSolution(model);
     if (best != null) {

@@ -1,5 +1,19 @@
 package io.solveq.solvers.internal.members;
 
+import io.solveq.common.Options;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.SolverName;
+import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import io.solveq.common.internal.Chores;
@@ -33,33 +47,34 @@ public final class MemberPool {
   private record Spare(MemberProcess process, long since) {}
 
   private final String mainClass;
-  private final SolverProcess.Launch launch;
+  private final Path nativeCache;
 
   /** Used as a stack: the process that ran last is the warmest. */
   private final Deque<Spare> spares = new ArrayDeque<>();
 
-  /** Members run on this process's class path, with a heap as large as its own. */
+  private int lent;
+
+  /** Made on first use, and only on the starting thread. */
+  private @Nullable ClassArchive archive;
+
   public MemberPool(String mainClass, Path nativeCache) {
     this.mainClass = mainClass;
-    String archive = System.getProperty("solveq.classes", "");
-    this.launch =
-        new SolverProcess.Launch(
-            System.getProperty("java.class.path"),
-            List.of(),
-            Path.of(System.getProperty("java.io.tmpdir")),
-            nativeCache,
-            (int) (Runtime.getRuntime().maxMemory() >> 20),
-            archive.isEmpty() ? List.of() : List.of("-XX:SharedArchiveFile=" + archive));
+    this.nativeCache = nativeCache;
   }
 
-  public synchronized boolean hasSpare() {
+  /** Whether a process is idle, or about to be. */
+  public synchronized boolean isWarm() {
+    return hasSpare() || lent > 0;
+  }
+
+  private boolean hasSpare() {
     spares.removeIf(spare -> !spare.process().isAlive());
     return !spares.isEmpty();
   }
 
   /** Starts a process ahead of its run, unless that is canceled within so many seconds. */
   public Future<?> warmUpAfter(double seconds) {
-    return STARTER.schedule(() -> keep(start()), (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
+    return STARTER.schedule(() -> keep(startNext()), (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
   }
 
   /** The memory that the idle processes hold. */
@@ -73,15 +88,23 @@ public final class MemberPool {
 
   MemberProcess take() {
     synchronized (this) {
+      lent++;
       if (hasSpare()) {
         return spares.pop().process();
       }
     }
-    return CompletableFuture.supplyAsync(this::start, STARTER).join();
+    return CompletableFuture.supplyAsync(this::startNext, STARTER).join();
   }
 
-  /** For a process whose run has ended. */
-  void keep(MemberProcess process) {
+  /** Takes back a process whose run has ended, or that has been killed. */
+  void giveBack(MemberProcess process) {
+    keep(process);
+    synchronized (this) {
+      lent--;
+    }
+  }
+
+  private void keep(MemberProcess process) {
     if (!process.isAlive() || process.residentBytes() > GROWN_BYTES) {
       process.kill();
       return;
@@ -99,7 +122,43 @@ public final class MemberPool {
     }
   }
 
-  private MemberProcess start() {
-    return new MemberProcess(ChildJvm.start(mainClass, launch));
+  /** Members run on this process's class path, with a heap as large as its own. */
+  private MemberProcess startNext() {
+    if (archive == null) {
+      SolverProcess.Launch launch =
+          new SolverProcess.Launch(
+              System.getProperty("java.class.path"),
+              List.of(),
+              Path.of(System.getProperty("java.io.tmpdir")),
+              nativeCache,
+              (int) (Runtime.getRuntime().maxMemory() >> 20),
+              // Spares JNA a run of ldconfig. Each library is loaded by its path.
+              List.of("-Djna.platform.library.path="));
+      archive = new ClassArchive(launch, new NativeLibraries(nativeCache).folder());
+    }
+    archive.makeIfMissing(this::rehearse);
+    return start(archive.launch());
+  }
+
+  private MemberProcess start(SolverProcess.Launch launch) {
+    return new MemberProcess(ChildJvm.start(mainClass, launch), new Signals(nativeCache));
+  }
+
+  /** Has a process load what members need, by solving a problem of one variable, and then end. */
+  private void rehearse(SolverProcess.Launch launch) {
+    Program program = new Program();
+    program.columns().add(Names.single("x"), 0, ColumnKind.INTEGER, 0, 3);
+    program.rows().add(Names.single("most"), 0, Linear.column(0), 0, 2);
+    NamedObjective objective = new NamedObjective("x", Direction.MAXIMIZE, Linear.column(0));
+    SolveOptions options = SolveOptions.of(Json.read("{}", Options.class), 1, Integer.MAX_VALUE);
+    MemberProcess process = start(launch);
+    try {
+      for (SolverName solver : List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT)) {
+        Run run = new Run(options, Run.Care.NORMAL, null, StopSignal.after(60), values -> {});
+        new MemberSearch(this, solver.id(), program, objective).converse(process, run);
+      }
+    } finally {
+      process.closeAndWait();
+    }
   }
 }

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** The solver process's end of the pipe to a member process, which runs one solver at a time. */
 final class MemberProcess {
   private final ChildJvm child;
+  private final Signals signals;
   private final ObjectOutputStream pipe;
   private final BlockingQueue<Message> heard = new LinkedBlockingQueue<>();
   private volatile boolean lost;
   private boolean frozen;
 
-  MemberProcess(ChildJvm child) {
+  MemberProcess(ChildJvm child, Signals signals) {
+ this.signals = signals;
     this.child = child;
     pipe = Uncheck.get(() -> new ObjectOutputStream(child.process().getOutputStream()));
     Chores.daemons("member-reports").newThread(this::read).start();
@@ -47,7 +49,7 @@ final class MemberProcess {
   synchronized void freeze(boolean wanted) {
     if (wanted != frozen && child.process().isAlive()) {
       frozen = wanted;
-      Signals.freeze(child.process().pid(), wanted);
+      signals.freeze(child.process().pid(), wanted);
     }
   }
 
@@ -57,6 +59,12 @@ final class MemberProcess {
 
   long residentBytes() {
     return child.residentBytes();
+  }
+
+  /** It ends by itself once its pipe is closed. */
+  void closeAndWait() {
+    Uncheck.run(pipe::close);
+    child.process().onExit().join();
   }
 
   void kill() {

@@ -26,7 +26,9 @@ public final class MemberSearch implements PreparedSearch {
   private final NamedObjective objective;
 
   private @Nullable MemberProcess process;
+  private volatile boolean working;
   private boolean paused;
+  private long nanosToObey = NANOS_TO_OBEY;
   private @Nullable Long stoppedAt;
 
   public MemberSearch(MemberPool pool, String solver, Program program, NamedObjective objective) {
@@ -44,9 +46,19 @@ public final class MemberSearch implements PreparedSearch {
     }
   }
 
+  /** Whether its process has started, and has taken the program. */
+  public boolean isWorking() {
+    return working;
+  }
+
   /** The memory that its process holds, or 0 while it has none. */
   public synchronized long residentBytes() {
     return process == null ? 0 : process.residentBytes();
+  }
+
+  /** For a run whose last words nobody waits for, so that it soon leaves its core to the next job. */
+  public synchronized void dismiss() {
+    nanosToObey = NANOS_TO_OBEY / 5;
   }
 
   /** Frees its memory at once. */
@@ -77,9 +89,8 @@ public final class MemberSearch implements PreparedSearch {
           || outcome.status() == Outcome.Status.FAILED
           || outcome.status() == Outcome.Status.OUT_OF_MEMORY) {
         taken.kill();
-      } else {
-        pool.keep(taken);
       }
+      pool.giveBack(taken);
     }
   }
 
@@ -87,7 +98,7 @@ public final class MemberSearch implements PreparedSearch {
     long since = stoppedAt == null ? System.nanoTime() : stoppedAt;
     stoppedAt = since;
     pause(paused);
-    if (System.nanoTime() - since > NANOS_TO_OBEY) {
+    if (System.nanoTime() - since > nanosToObey) {
       kill();
     }
   }
@@ -96,12 +107,13 @@ public final class MemberSearch implements PreparedSearch {
     return paused;
   }
 
-  private Outcome converse(MemberProcess member, Run run) {
+  Outcome converse(MemberProcess member, Run run) {
     SearchListener progress = run.progress();
     member.send(assignment(run));
     boolean toldToStop = false;
     for (int ticks = 1; ; ticks++) {
       Message message = member.next(TICK_MILLIS);
+      working |= message != null;
       if (message instanceof Message.Ended end) {
         return run.stop().isRaised() && !member.isAlive()
             ? Outcome.of(Outcome.Status.STOPPED)

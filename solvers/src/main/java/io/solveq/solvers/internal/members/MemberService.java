@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.members;
 
+import java.nio.file.Path;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Chores;
@@ -46,26 +47,26 @@ public final class MemberService {
   }
 
   /** Throws {@link EOFException} when the solver process has gone. */
-  public void serve(InputStream commands) throws IOException {
-    Signals.endWithParent();
+  public void serve(InputStream commands, Path nativeCache) throws IOException {
+    new Signals(nativeCache).endWithParent();
     ObjectInputStream pipe = new ObjectInputStream(commands);
-    Outbox outbox = new Outbox(false);
+    UnsentNews unsent = new UnsentNews(false);
     StopSignal stop = StopSignal.after(0);
     while (true) {
       Message message = Message.readFrom(pipe);
       if (message instanceof Message.Assignment assignment) {
-        outbox = new Outbox(assignment.wantsLog());
+        unsent = new UnsentNews(assignment.wantsLog());
         stop = StopSignal.after(assignment.seconds());
-        begin(assignment, stop, outbox);
+        begin(assignment, stop, unsent);
       } else if (message instanceof Message.Offer offer) {
-        outbox.offer(offer.solution());
+        unsent.offer(offer.solution());
       } else {
         stop.raise(Termination.CANCELED);
       }
     }
   }
 
-  private void begin(Message.Assignment given, StopSignal stop, Outbox outbox) {
+  private void begin(Message.Assignment given, StopSignal stop, UnsentNews unsent) {
     Run run =
         new Run(
             given.options().options(),
@@ -73,22 +74,22 @@ public final class MemberService {
             given.emphasis(),
             given.start(),
             stop,
-            outbox,
+            unsent,
             given.relativeGap(),
             given.absoluteGap());
     PortableProgram program = given.program();
     Future<Outcome> work =
         solver.submit(
             () -> searches.run(given.solver(), program.program(), program.objective(), run));
-    runner.execute(() -> report(work, outbox));
+    runner.execute(() -> report(work, unsent));
   }
 
-  private void report(Future<Outcome> work, Outbox outbox) {
+  private void report(Future<Outcome> work, UnsentNews unsent) {
     try {
       Outcome outcome = null;
       while (outcome == null) {
         outcome = awaitBriefly(work);
-        Message news = outbox.take();
+        Message news = unsent.take();
         if (news != null) {
           news.writeTo(reports);
         }

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.members;
 
+import io.solveq.solvers.internal.natives.NativeLibraries;
+import java.nio.file.Path;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 /** Freezes and thaws processes, which Java has no call for. */
@@ -9,9 +11,13 @@ final class Signals {
   private static final int CONTINUE = Platform.isMac() ? 19 : 18;
   private static final long SET_PARENT_DEATH_SIGNAL = 1;
 
-  private Signals() {}
+  private final NativeLibraries libraries;
 
-  static void freeze(long pid, boolean frozen) {
+  Signals(Path nativeCache) {
+    libraries = new NativeLibraries(nativeCache);
+  }
+
+  void freeze(long pid, boolean frozen) {
     call("kill", (int) pid, frozen ? STOP : CONTINUE);
   }
 
@@ -19,7 +25,7 @@ final class Signals {
    * A frozen process cannot see that its parent has gone, so the kernel must end it. Linux does so
    * on request, and other systems for a group of its own that is orphaned.
    */
-  static void endWithParent() {
+  void endWithParent() {
     if (Platform.isLinux()) {
       call("prctl", SET_PARENT_DEATH_SIGNAL, (long) KILL);
     } else {
@@ -27,7 +33,7 @@ final class Signals {
     }
   }
 
-  private static void call(String function, Object... arguments) {
-    NativeLibrary.getProcess().getFunction(function).invokeInt(arguments);
+  private void call(String function, Object... arguments) {
+    libraries.process().getFunction(function).invokeInt(arguments);
   }
 }

@@ -64,11 +64,7 @@ public final class NativeLibraries {
       String fileStart, @Nullable Path instead, FunctionMapper names, Class<T> api) {
     synchronized (NativeLibraries.class) {
       Path file = find(fileStart);
-      // JNA unpacks a library of its own, and the temporary folder may forbid running code.
-      if (Files.isWritable(file.resolveSibling("."))) {
-        System.getProperties().putIfAbsent("jna.tmpdir", file.resolveSibling(".").toString());
-      }
-      silenceStandardOutput();
+      process();
       Map<String, Object> options =
           Map.of(Library.OPTION_FUNCTION_MAPPER, names, Library.OPTION_OPEN_FLAGS, OPEN_FLAGS);
       // OR-Tools links to the first library of that name, which must be the one it was built with.
@@ -98,20 +94,43 @@ public final class NativeLibraries {
     }
   }
 
-  private Path find(String fileStart) {
-    try {
-      if (folder == null) {
-        folder = NativeCache.unpacked(cache.toAbsolutePath());
+  /** The C library's functions, once JNA is ready. */
+  public NativeLibrary process() {
+    synchronized (NativeLibraries.class) {
+      // JNA unpacks a library of its own, and the temporary folder may forbid running code.
+      if (!silenced && Files.isWritable(folder())) {
+        System.getProperties().putIfAbsent("jna.tmpdir", folder().toString());
       }
-      try (Stream<Path> files = Files.list(folder)) {
-        return files
-            .filter(file -> file.getFileName().toString().startsWith(fileStart))
-            .findFirst()
-            .orElseThrow(() -> new IOException("no file is named " + fileStart + "*"));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot unpack the native solvers into " + cache + ": " + e.getMessage(), e);
+      silenceStandardOutput();
+      return NativeLibrary.getProcess();
     }
+  }
+
+  /** Where the libraries are unpacked. No other user can write there. */
+  public Path folder() {
+    synchronized (NativeLibraries.class) {
+      try {
+        folder = folder == null ? NativeCache.unpacked(cache.toAbsolutePath()) : folder;
+        return folder;
+      } catch (IOException e) {
+        throw cannotUnpack(e);
+      }
+    }
+  }
+
+  private Path find(String fileStart) {
+    try (Stream<Path> files = Files.list(folder())) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith(fileStart))
+          .findFirst()
+          .orElseThrow(() -> new IOException("no file is named " + fileStart + "*"));
+    } catch (IOException e) {
+      throw cannotUnpack(e);
+    }
+  }
+
+  private UncheckedIOException cannotUnpack(IOException e) {
+    return new UncheckedIOException(
+        "cannot unpack the native solvers into " + cache + ": " + e.getMessage(), e);
   }
 }

@@ -23,6 +23,9 @@ public interface ScipApi extends Library {
   int FAST = 2;
   int OFF = 3;
 
+  int DID_NOT_RUN = 1;
+  int FOUND_SOLUTION = 15;
+  int BEFORE_NODE_AND_IN_LP_LOOP = 3;
   long NODE_SOLVED = 0x70_0000L;
   long LP_SOLVED = 0x600_0000L;
   long BEST_SOLUTION_FOUND = 0x1000_0000L;
@@ -33,6 +36,10 @@ public interface ScipApi extends Library {
 
   interface OnEvent extends Callback {
     int invoke(Pointer scip, Pointer handler, Pointer event, Pointer data);
+  }
+
+  interface OnHeuristic extends Callback {
+    int invoke(Pointer scip, Pointer heuristic, int timing, int nodeInfeasible, Pointer result);
   }
 
   interface OnMessage extends Callback {
@@ -74,6 +81,21 @@ public interface ScipApi extends Library {
       String name,
       String description,
       OnEvent onEvent,
+      @Nullable Pointer data);
+
+  int includeHeurBasic(
+      Pointer scip,
+      PointerByReference heuristic,
+      String name,
+      String description,
+      byte letter,
+      int priority,
+      int frequency,
+      int firstDepth,
+      int greatestDepth,
+      int timing,
+      int usesSubproblem,
+      OnHeuristic onHeuristic,
       @Nullable Pointer data);
 
   int setEventhdlrInit(Pointer scip, Pointer handler, OnInit onInit);

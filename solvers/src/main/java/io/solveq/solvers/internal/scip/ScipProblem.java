@@ -157,12 +157,14 @@ final class ScipProblem implements LoweredRuleVisitor, AutoCloseable {
   }
 
   /** During the search, which cannot complete a solution that lacks the values of helpers. */
-  void offer(double[] values) {
+  boolean offer(double[] values, Pointer heuristic) {
+    int[] stored = new int[1];
     if (values.length == variables.length) {
-      Pointer solution = scip.make(made -> api.createOrigSol(scip.handle, made, null));
+      Pointer solution = scip.make(made -> api.createOrigSol(scip.handle, made, heuristic));
       check(api.setSolVals(scip.handle, solution, values.length, variableArray, values));
-      check(api.trySolFree(scip.handle, scip.holding(solution), 0, 0, 1, 1, 1, new int[1]));
+      check(api.trySolFree(scip.handle, scip.holding(solution), 0, 0, 1, 1, 1, stored));
     }
+    return stored[0] != 0;
   }
 
   double @Nullable [] bestSolution() {

@@ -40,6 +40,7 @@ record ScipSearch(
       sendLog(scip, run.progress(), callbacks);
       check(api.includeDefaultPlugins(scip.handle));
       sendProgress(scip, problem, run.progress(), callbacks);
+      takeOffers(scip, problem, run.progress(), callbacks);
       configure(scip, run);
       problem.write(program, objective, sense);
       double[] start = run.start();
@@ -77,15 +78,10 @@ record ScipSearch(
     ScipApi api = scip.api;
     ScipApi.OnEvent onEvent =
         (handle, handler, event, data) -> {
-          long type = api.eventGetType(event);
-          if (type == ScipApi.BEST_SOLUTION_FOUND) {
+          if (api.eventGetType(event) == ScipApi.BEST_SOLUTION_FOUND) {
             reportSolution(problem, progress);
           } else {
             reportBound(scip, progress);
-          }
-          double[] offered = (type & ScipApi.NODE_SOLVED) == 0 ? null : progress.offered();
-          if (offered != null) {
-            problem.offer(offered);
           }
           return ScipApi.OKAY;
         };
@@ -100,6 +96,26 @@ record ScipSearch(
             made ->
                 api.includeEventhdlrBasic(scip.handle, made, "solveq", "progress", onEvent, null));
     check(api.setEventhdlrInit(scip.handle, handler, onInit));
+  }
+
+  /** As a heuristic, since a solution that prunes the tree during an event can crash SCIP. */
+  private static void takeOffers(
+      ScipInstance scip, ScipProblem problem, SearchListener progress, List<Object> callbacks) {
+    ScipApi.OnHeuristic onHeuristic =
+        (handle, heuristic, timing, nodeInfeasible, result) -> {
+          // The rounds of cuts at the root raise no event.
+          reportBound(scip, progress);
+          double[] offered = progress.offered();
+          boolean taken = offered != null && problem.offer(offered, heuristic);
+          result.setInt(0, taken ? ScipApi.FOUND_SOLUTION : ScipApi.DID_NOT_RUN);
+          return ScipApi.OKAY;
+        };
+    callbacks.add(onHeuristic);
+    scip.make(
+        made ->
+            scip.api.includeHeurBasic(
+                scip.handle, made, "offered", "solutions from elsewhere", (byte) 'X', 1_000_000, 1, 0, -1,
+                ScipApi.BEFORE_NODE_AND_IN_LP_LOOP, 0, onHeuristic, null));
   }
 
   private static void reportSolution(ScipProblem problem, SearchListener progress) {

@@ -19,7 +19,7 @@ final class Sprint {
   private static final double SECONDS = 0.15;
 
   /** While the first member process starts, the lead may as well go on. */
-  private static final double SECONDS_IF_COLD = 0.5;
+  private static final double SECONDS_IF_COLD = 0.4;
 
   /** Larger programs never end within it, and their solvers are slow to stop. */
   private static final long LARGEST_SIZE = 200_000;
@@ -42,7 +42,7 @@ final class Sprint {
   /** Runs the lead, and has a member process started if it looks as if one will be needed. */
   static <T> T run(StageContext stage, Function<StopSignal, T> lead) {
     MemberPool pool = stage.solvers().members().orElseThrow();
-    boolean warm = pool.hasSpare();
+    boolean warm = pool.isWarm();
     double usual = stage.program().size() > LARGEST_SIZE ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
     StopSignal stop =
         stage.stop().within(SECONDS_SET == null ? usual : Double.parseDouble(SECONDS_SET));

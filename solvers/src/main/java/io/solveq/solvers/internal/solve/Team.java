@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.backend.Features;
@@ -50,7 +51,6 @@ final class Team implements AutoCloseable {
   private int placesFilled;
   private int cores;
   private Incumbent.@Nullable Offer credited;
-  private @Nullable Contribution bestProver;
 
   Team(StageContext stage, Choice lead, CheckedRun.Role role) {
     this.stage = stage;
@@ -60,6 +60,7 @@ final class Team implements AutoCloseable {
         new Roster(
             Features.of(program, stage.objective()),
             lead.solver(),
+            Formulas.isConstant(stage.objective().formula()),
             Risks.of(program, stage.objective()).any(),
             stage.options().threads());
     this.turns = new Turns(roster.judgesByProgress(), LEAST_TRIAL + program.size() / SIZE_PER_SECOND);
@@ -114,8 +115,7 @@ final class Team implements AutoCloseable {
   }
 
   private Teammate leader() {
-    List<Teammate> ranked = ranked(members);
-    return ranked.stream().filter(member -> member.place().proves()).findFirst().orElseThrow();
+    return ranked(members).get(0);
   }
 
   /** Returns a complete search that has ended with something to say, if that came first. */
@@ -221,7 +221,7 @@ final class Team implements AutoCloseable {
             .filter(m -> m.hasStarted() || hasRoom || (needsProver && m.place().proves()))
             .filter(m -> m.place().proves() || (hasSolution && !needsProver))
             .toList();
-    List<Contribution> chosen = turns.choose(contributions(able), cores, standing());
+    List<Contribution> chosen = turns.choose(contributions(able), cores, cost());
     members.stream().filter(m -> !chosen.contains(m.contribution)).forEach(Teammate::pause);
     boolean mayStart = true;
     for (Teammate member : ranked(able)) {
@@ -236,11 +236,8 @@ final class Team implements AutoCloseable {
     }
   }
 
-  /** The least promising goes, unless it is the only one that can prove anything. */
   private void drop(List<Teammate> started) {
-    List<Teammate> ranked = new ArrayList<>(ranked(started));
-    ranked.stream().filter(member -> member.place().proves()).findFirst().ifPresent(ranked::remove);
-    Teammate least = ranked.get(ranked.size() - 1);
+    Teammate least = ranked(started).get(started.size() - 1);
     log(least.run.name() + " left the team, to keep it within the job's memory.");
     least.kill();
     members.remove(least);
@@ -250,21 +247,23 @@ final class Team implements AutoCloseable {
   private void takeStock() {
     Incumbent.Offer best = stage.incumbent().offer();
     for (Teammate member : members) {
+      if (member.isWorking()) {
+ member.contribution.begin();
+}
       member.contribution.proved(stage.objective().sign() * member.run.bound());
       if (best != null && best != credited && best.by().equals(member.run.name())) {
         member.contribution.improved();
-        bestProver = member.place().proves() ? member.contribution : bestProver;
       }
     }
     credited = best;
   }
 
-  private Turns.Standing standing() {
-    return new Turns.Standing(stage.objective().sign() * stage.incumbent().objective(), bestProver);
+  private double cost() {
+    return stage.objective().sign() * stage.incumbent().objective();
   }
 
   private List<Teammate> ranked(List<Teammate> some) {
-    List<Contribution> order = turns.ranked(contributions(some), standing());
+    List<Contribution> order = turns.ranked(contributions(some), cost());
     return some.stream()
         .sorted(Comparator.comparing(member -> order.indexOf(member.contribution)))
         .toList();
@@ -281,7 +280,7 @@ final class Team implements AutoCloseable {
   /** Does not wait for the members, which stop or are killed within a moment. */
   @Override
   public void close() {
-    members.forEach(member -> member.run.stop());
+    members.forEach(Teammate::dismiss);
     Stream.concat(former.stream(), members.stream())
         .filter(Teammate::hasStarted)
         .forEach(

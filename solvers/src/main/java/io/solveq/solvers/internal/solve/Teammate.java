@@ -50,6 +50,11 @@ final class Teammate {
     }
   }
 
+  /** Until then its process is starting, which says nothing of its worth. */
+  boolean isWorking() {
+    return process.isWorking();
+  }
+
   void pause() {
     process.pause(true);
   }
@@ -65,6 +70,12 @@ final class Teammate {
 
   long residentBytes() {
     return process.residentBytes();
+  }
+
+  /** Stops it without waiting. If it obeys quickly, its process is kept for the next team. */
+  void dismiss() {
+    process.dismiss();
+    run.stop();
   }
 
   /** Ends it at once, where a stop would let it finish its step. */

@@ -13,12 +13,14 @@ public final class Contribution {
 
   private final Place place;
   private final NavigableMap<Double, Double> bounds = new TreeMap<>();
+  private boolean joined;
+  private boolean begun;
   private double seconds;
   private double lastNews;
   private int solutions;
 
-  /** Its seconds, each divided by the share that it had then. The least has the next turn. */
-  double clock;
+  /** The seconds that its share has earned it, less those that it has worked. */
+  double credit;
 
   public Contribution(Place place) {
     this.place = place;
@@ -36,8 +38,18 @@ public final class Contribution {
     return solutions;
   }
 
-  void worked(double more) {
-    seconds += more;
+  /** Only from now on does its time count as work. Before, its process was starting. */
+  public void begin() {
+    begun = true;
+  }
+
+  void played(double more) {
+    joined = true;
+    seconds += begun ? more : 0;
+  }
+
+  boolean hasJoined() {
+    return joined;
   }
 
   /** It found the best solution so far. */

@@ -26,12 +26,12 @@ public final class Roster {
   private final boolean linearProgram;
 
   /** {@code lead} is the back end that {@code auto} would run alone. */
-  public Roster(Features features, String lead, boolean risky, int threads) {
+  public Roster(Features features, String lead, boolean anySolutionWillDo, boolean risky, int threads) {
     linearProgram = features.isLinearProgram();
     boolean cpSatLeads = lead.equals(CP_SAT.id());
     if (linearProgram) {
       forLinearProgram();
-    } else if (cpSatLeads && !features.hasOnly(Feature.INTEGER)) {
+    } else if (cpSatLeads && (anySolutionWillDo || !features.hasOnly(Feature.INTEGER))) {
       forConstraintProgram(threads);
     } else {
       forMixedIntegers(features, cpSatLeads, risky, threads);
@@ -65,13 +65,13 @@ public final class Roster {
     boolean whole = !features.hasAny(Feature.CONTINUOUS);
     if (whole) {
       boolean portfolio = threads >= THREADS_FOR_PORTFOLIO;
-      double promise = portfolio ? 1 : cpSatLeads ? 0.6 : 0.3;
+      double promise = portfolio ? 1 : cpSatLeads ? 0.55 : 0.3;
       places.add(new Place(CP_SAT, Emphasis.USUAL, portfolio ? threads - 3 : 1, 0, promise));
     }
     Place lean = add(HIGHS, Emphasis.LEAN, 1);
     // CBC is the first to be misled by risky numbers.
     if (!risky) {
-      add(CBC, Emphasis.USUAL, 0.9);
+      add(CBC, Emphasis.USUAL, 0.8);
     }
     repeated.add(add(HIGHS, Emphasis.NEIGHBOURHOOD, 0.6));
     repeated.add(lean);

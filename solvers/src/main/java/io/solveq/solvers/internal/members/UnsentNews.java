@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 /** Holds what a member's solver finds until it is sent, and what it is offered until it asks. */
-final class Outbox implements SearchListener {
+final class UnsentNews implements SearchListener {
   /** Only the newest matters, unless it fails the check. */
   private static final int MOST_WAITING = 4;
 
@@ -13,10 +13,13 @@ final class Outbox implements SearchListener {
   private final List<double[]> solutions = new ArrayList<>();
   private final StringBuilder log = new StringBuilder();
   private double bound = Double.NaN;
-  private double sentBound = Double.NaN;
+
+  /** It differs at first, so that the first news is that the run has begun. */
+  private double sentBound = 0;
+
   private double @Nullable [] offered;
 
-  Outbox(boolean wantsLog) {
+  UnsentNews(boolean wantsLog) {
     this.wantsLog = wantsLog;
   }
 
