@@ -1004,7 +1004,8 @@ components:
       required: [id, name, model, model_version, variant, parameters, options, changes, labels, priority, pool, state,
         waiting_reason, cancel_requested, termination, stage, objective_name, sense, objective, bound, relative_gap,
         absolute_gap, solution_count, verified, solver, solver_version, solve_time, attempts, error, warnings,
-        instance_hash, parent_id, study_id, created_at, started_at, finished_at, encoding, proof, proof_detail]
+        instance_hash, parent_id, study_id, created_at, started_at, finished_at, encoding, proof, proof_detail,
+        found_by, bound_by]
       properties:
         id: {type: string, format: uuid}
         name: {type: [string, 'null']}
@@ -1033,8 +1034,10 @@ components:
         verified: {type: boolean, description: It has a solution that passed the check. This does not vouch for the bound}
         proof: {anyOf: [{$ref: '#/components/schemas/Proof'}, {type: 'null'}], description: 'Null if nothing is claimed, and in a job that release 0.1.0 finished'}
         proof_detail: {type: [string, 'null'], description: 'How the proof was reached, or why there is no stronger one'}
-        solver: {type: [string, 'null']}
+        solver: {type: [string, 'null'], description: 'The named one. With auto, the back end that found the best solution, or until then the one that leads'}
         solver_version: {type: [string, 'null']}
+        found_by: {type: [string, 'null'], description: 'Who found the best solution: a solver, a member of a team such as highs:lean, start, race or solveq'}
+        bound_by: {type: [string, 'null'], description: 'Who proved the bound: a solver, a member of a team, solveq or an earlier attempt'}
         solve_time: {type: number}
         attempts: {type: array, items: {$ref: '#/components/schemas/Attempt'}}
         error: {type: [string, 'null']}
@@ -1050,7 +1053,8 @@ components:
           max_value, parameters: {}, options: {time_limit: 900}, changes: [], labels: {}, priority: 0, pool: default,
           state: succeeded, waiting_reason: null, cancel_requested: false, termination: optimal, stage: 1,
           objective_name: value, sense: maximize, objective: 9, bound: 9, relative_gap: 0, absolute_gap: 0,
-          solution_count: 1, verified: true, solver: cp-sat, solver_version: '9.15', solve_time: 0.01, attempts:
+          solution_count: 1, verified: true, solver: cp-sat, solver_version: '9.15', found_by: cp-sat,
+          bound_by: cp-sat, solve_time: 0.01, attempts:
           [{number: 1, worker: worker-1, started_at: '2030-01-07T08:00:00Z', ended_at: '2030-01-07T08:00:01Z', outcome:
           finished, detail: null}], error: null, warnings: [], instance_hash: 6c1f0e, parent_id: null, study_id: null,
           created_at: '2030-01-07T08:00:00Z', started_at: '2030-01-07T08:00:00Z', finished_at: '2030-01-07T08:00:01Z',
@@ -1070,6 +1074,8 @@ components:
       description: Within a stage, the objective never gets worse, and the bound only by bound_withdrawn, whose detail says what disproved it
       required: [seq, type, at, attempt, solve_time, stage, objective, bound, relative_gap]
       properties:
+        found_by: {type: string, description: 'In the events of a search: who found the solution that has this objective'}
+        bound_by: {type: string, description: 'In the events of a search: who proved this bound'}
         seq: {type: integer, format: int64, description: Counts from 1 with no gaps}
         type: {type: string, enum: [queued, started, solution, bound, bound_withdrawn, stage, requeued, finished]}
         at: {type: string, format: date-time}
@@ -1297,6 +1303,7 @@ components:
         objectives: {type: array, items: {type: string}, minItems: 2, maxItems: 2, description: For pareto}
         max_points: {type: integer, minimum: 2, maximum: 1000, description: 'For pareto. By default, the whole front'}
         entrants: {type: array, items: {$ref: '#/components/schemas/Options'}, minItems: 2, description: For race}
+        share: {type: boolean, default: false, description: For race. The entrants take each other's best solution}
     StudyDryRun:
       type: object
       required: [valid, kind, model, jobs, warnings]

@@ -106,6 +106,21 @@ function thinned(events, end, x) {
   return kept.length ? [...kept, { ...kept.at(-1), solve_time: end }] : [];
 }
 
+/** The first two colours are those of the objective and the bound. */
+const memberColour = (index) => series(2 + (index % 7));
+
+/** Who has found a solution or proved a bound, if that is more than one. */
+function finders(run) {
+  const names = new Set(run.events.flatMap((event) => [event.found_by, event.bound_by]));
+  names.delete(undefined);
+  return names.size > 1 ? [...names] : [];
+}
+
+/** The bounds at which another member took over from the one before. */
+const handovers = (events) => changes(events, "bound_by");
+
+const diamond = (x, y) => svg("path.dot", { d: `M${x},${y - 5}l5,5l-5,5l-5,-5z` });
+
 function lines(run, colours, mode, x, y) {
   const time = (event) => x(event.solve_time);
   // Browsers drop a path that goes millions of pixels off the chart.
@@ -131,8 +146,15 @@ function lines(run, colours, mode, x, y) {
       steps(part, "bound", boundClasses),
     ]),
     steps(run, "objective", ""),
+    colours.member &&
+      handovers(run.events).map((event) =>
+        svg(`g.${colours.member(event.bound_by)}`, diamond(time(event), level("bound")(event))),
+      ),
     dots.map((event) =>
-      svg("circle.dot", { cx: time(event), cy: level("objective")(event), r: 3.5 }),
+      svg(
+        `g.${colours.member?.(event.found_by) ?? colours.objective}`,
+        svg("circle.dot", { cx: time(event), cy: level("objective")(event), r: 3.5 }),
+      ),
     ),
   );
 }
@@ -142,9 +164,13 @@ function readout(runs, at, x, area) {
   const time = x.invert(at);
   const texts = runs.flatMap((run) => {
     const event = run.events.findLast((each) => each.solve_time <= time) ?? {};
+    const by = (field, whose) => {
+      const source = run.events.find((each) => each[field] === event[field] && each[whose]);
+      return source ? ` by ${source[whose]}` : "";
+    };
     const values = [
-      `Objective ${number(event.objective)}`,
-      `Bound ${number(event.bound)}`,
+      `Objective ${number(event.objective)}${by("objective", "found_by")}`,
+      `Bound ${number(event.bound)}${by("bound", "bound_by")}`,
       `Gap ${percent(event.relative_gap)}`,
     ];
     return runs.length > 1
@@ -171,7 +197,12 @@ function legendEntries(runs, mode) {
     return bounded ? [...names, { name: "bounds", colour: series(9), dashed: true }] : names;
   }
   const first = { name: mode === "gap" ? "Relative gap" : "Best solution", colour: series(0) };
-  return bounded ? [first, { name: "Bound", colour: series(1) }] : [first];
+  const members = mode === "gap" ? [] : finders(runs[0]);
+  return [
+    first,
+    ...(bounded ? [{ name: "Bound", colour: series(1) }] : []),
+    ...members.map((name, index) => ({ name: `by ${name}`, colour: memberColour(index) })),
+  ];
 }
 
 function draw(runs, mode, pointer, width) {
@@ -180,9 +211,11 @@ function draw(runs, mode, pointer, width) {
   const [x, y] = [horizontal.scale, vertical.scale];
   const { axes, area } = plane(width, height, horizontal, vertical);
   const key = legend(legendEntries(runs, mode), area.left, height + 4, width);
+  const members = runs.length === 1 ? finders(runs[0]) : [];
   const colours = (index) => ({
     objective: series(index),
     bound: series(runs.length > 1 ? index : 1),
+    member: members.length ? (name) => memberColour(Math.max(0, members.indexOf(name))) : null,
   });
   const clip = { y: area.top - 4, width, height: area.bottom - area.top + 8 };
   const overlay = svg("g.readout");

@@ -41,7 +41,7 @@ function json(control) {
 const FIELDS = {
   compare: () => ({}),
   sweep: () => ({ grid: json($("grid")) }),
-  race: () => ({ entrants: json($("entrants")) }),
+  race: () => ({ entrants: json($("entrants")), ...($("share").checked && { share: true }) }),
   pareto: () => ({
     objectives: [$("first-objective").value, $("second-objective").value],
     max_points: json($("max-points")),

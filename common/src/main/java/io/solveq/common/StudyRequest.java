@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A study to run. {@code variants} goes with compare, {@code grid} with sweep, {@code objectives}
- * and {@code maxPoints} with pareto, and {@code entrants} with race.
+ * and {@code maxPoints} with pareto, and {@code entrants} and {@code share} with race.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StudyRequest(
@@ -23,7 +23,22 @@ public record StudyRequest(
     @Nullable List<String> objectives,
     @Nullable Integer maxPoints,
     @Nullable List<Options> entrants,
-    @Nullable String webhook) {
+    @Nullable String webhook,
+    @Nullable Boolean share) {
+  /** A study that shares nothing. */
+  public StudyRequest(
+      StudyKind kind,
+      JobRequest job,
+      @Nullable String name,
+      @Nullable List<String> variants,
+      @Nullable Map<String, List<JsonNode>> grid,
+      @Nullable List<String> objectives,
+      @Nullable Integer maxPoints,
+      @Nullable List<Options> entrants,
+      @Nullable String webhook) {
+    this(kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, null);
+  }
+
 
   /** With no variants named, all of the model's are compared. */
   public static StudyRequest compare(JobRequest job, String... variants) {
@@ -53,12 +68,18 @@ public record StudyRequest(
 
   public StudyRequest named(String name) {
     return new StudyRequest(
-        kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook);
+        kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, share);
   }
 
   /** Has this address called when the study ends. */
   public StudyRequest withWebhook(URI address) {
     return new StudyRequest(
-        kind, job, name, variants, grid, objectives, maxPoints, entrants, address.toString());
+        kind, job, name, variants, grid, objectives, maxPoints, entrants, address.toString(), share);
+  }
+
+  /** Has the entrants of this race take each other's best solution. */
+  public StudyRequest sharing() {
+    return new StudyRequest(
+        kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, true);
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.cli.local;
 
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
@@ -36,6 +37,9 @@ final class LocalJob {
   private int attempt = 1;
   private @Nullable Double objective;
   private @Nullable Double bound;
+  private @Nullable Finder solver;
+  private @Nullable String foundBy;
+  private @Nullable String boundBy;
   private int solutions;
   private long seq;
 
@@ -54,16 +58,23 @@ final class LocalJob {
       if (isNext) {
         objective = null;
         bound = null;
+        foundBy = null;
+        boundBy = null;
         emit("stage", began.time(), null);
+      }
+      if (objective == null) {
+        solver = new Finder(began.solver(), began.solver(), began.solverVersion());
       }
     } else if (report instanceof Report.Found found) {
       found(found);
     } else if (report instanceof Report.BoundWithdrawn withdrawn) {
       bound = null;
+      boundBy = null;
       emit("bound_withdrawn", withdrawn.time(), withdrawn.detail());
     } else if (report instanceof Report.Bound proved
         && (bound == null || prefers(bound, proved.bound()))) {
       bound = proved.bound();
+      boundBy = proved.by();
       emit("bound", proved.time(), null);
     }
   }
@@ -72,12 +83,14 @@ final class LocalJob {
   private void found(Report.Found found) {
     Answer answer = found.answer();
     if (objective == null || prefers(answer.objective(), objective)) {
-      best = new Report.Found(timeBefore + found.time(), answer);
+      best = new Report.Found(timeBefore + found.time(), answer, found.by());
       objective = answer.objective();
+      foundBy = found.by().name();
+      solver = found.by().solver() == null ? solver : found.by();
       solutions++;
       emit("solution", found.time(), null);
     } else if (answer.duals() != null) {
-      best = new Report.Found(timeBefore + found.time(), answer);
+      best = new Report.Found(timeBefore + found.time(), answer, found.by());
     }
   }
 
@@ -161,8 +174,10 @@ final class LocalJob {
         best != null,
         evidence == null ? null : evidence.proof(),
         evidence == null ? null : evidence.detail(),
-        stage == null ? null : stage.solver(),
-        stage == null ? null : stage.solverVersion(),
+        solver == null ? null : solver.solver(),
+        solver == null ? null : solver.solverVersion(),
+        foundBy,
+        boundBy,
         timeBefore + end.time(),
         List.of(),
         end.error(),
@@ -196,6 +211,6 @@ final class LocalJob {
             gap,
             null,
             null,
-            detail));
+            detail, foundBy, boundBy));
   }
 }

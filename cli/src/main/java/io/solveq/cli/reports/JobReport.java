@@ -85,6 +85,12 @@ public final class JobReport {
           Figures.count(job.solutionCount(), job.verified() ? "checked solution" : "solution");
       field("solver", job.solver() + ", " + found + " in " + Figures.seconds(job.solveTime()));
     }
+    if (job.foundBy() != null && !job.foundBy().equals(job.solver())) {
+      field("found by", job.foundBy());
+    }
+    if (job.boundBy() != null && !job.boundBy().equals(job.solver()) && job.proof() != Proof.CERTIFIED) {
+      field("bound by", job.boundBy());
+    }
     if (job.attempts().size() > 1) {
       job.attempts().forEach(JobReport::attempt);
     }

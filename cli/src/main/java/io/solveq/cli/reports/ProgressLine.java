@@ -68,6 +68,10 @@ public final class ProgressLine implements AutoCloseable {
     if (event.relativeGap() != null) {
       line.add("gap " + Figures.gap(event.relativeGap()));
     }
+    String by = event.type().equals("solution") ? event.foundBy() : event.type().equals("bound") ? event.boundBy() : null;
+    if (by != null) {
+      line.add("by " + by);
+    }
     Stream.of(event.termination(), event.detail())
         .filter(Objects::nonNull)
         .forEach(more -> line.add(more.toString()));

@@ -145,8 +145,14 @@ abstract class NewStudyCommand implements Callable<Integer> {
         description = "One entrant: solver=scip,seed=2, or a JSON object.")
     List<String> entrants = new ArrayList<>();
 
+    @Option(names = "--share", description = "Let the entrants take each other's best solution.")
+    boolean share;
+
     @Override
     void describe(ObjectNode study) {
+      if (share) {
+ study.put("share", true);
+}
       ArrayNode all = study.put("kind", "race").putArray("entrants");
       for (String given : entrants) {
         if (KeyValue.json(given) instanceof ObjectNode whole) {

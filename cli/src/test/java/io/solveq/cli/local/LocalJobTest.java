@@ -1,5 +1,6 @@
 package io.solveq.cli.local;
 
+import io.solveq.common.internal.pipe.Finder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -48,7 +49,7 @@ class LocalJobTest {
 
   private static Report found(double cost) {
     String json = "{\"objective\": %s, \"values\": {\"names\": [\"x\"], \"values\": [%<s]}}";
-    return new Report.Found(1, Json.read(json.formatted(cost), Answer.class));
+    return new Report.Found(1, Json.read(json.formatted(cost), Answer.class), Finder.named("highs"));
   }
 
   private Job endedAs(Termination termination) {
@@ -57,7 +58,7 @@ class LocalJobTest {
 
   @Test
   void aSolverThatTakesAStageOverKeepsItsSolutionAndBound() {
-    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40), secondStageOn("scip"))
+    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40, "highs"), secondStageOn("scip"))
         .forEach(localJob::add);
 
     assertThat(events)
@@ -72,12 +73,12 @@ class LocalJobTest {
   void aBoundGetsWorseOnlyAfterItIsWithdrawn() {
     Stream.of(
             secondStageOn("highs"),
-            new Report.Bound(1, 40),
-            new Report.Bound(1, 35),
+            new Report.Bound(1, 40, "highs"),
+            new Report.Bound(1, 35, "highs"),
             new Report.BoundWithdrawn(1, "30 beats it"))
         .forEach(localJob::add);
     assertThat(endedAs(Termination.TIME_LIMIT).proof()).isNull();
-    localJob.add(new Report.Bound(1, 20));
+    localJob.add(new Report.Bound(1, 20, "highs"));
 
     assertThat(events.subList(2, events.size()))
         .extracting(Event::type, Event::bound, Event::detail)
@@ -89,7 +90,7 @@ class LocalJobTest {
 
   @Test
   void afterACrashTheJobGoesOnFromItsStageSolutionAndBoundWithTheTimeThatIsLeft() {
-    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40)).forEach(localJob::add);
+    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40, "highs")).forEach(localJob::add);
     localJob.crashed(3, "SIGSEGV");
     Command.Solve next = localJob.resumption(SPEC, List.of("highs"));
     Stream.of(secondStageOn("scip"), found(50)).forEach(localJob::add);

@@ -28,7 +28,15 @@ final class Driver implements AutoCloseable {
   private final SolverProcess.Launch launch;
   private @Nullable Child child;
 
+  private final boolean inTeam;
+
   Driver(String classpath) {
+    this(classpath, false);
+  }
+
+  /** These models end within the sprint, so {@code inTeam} takes that away. */
+  Driver(String classpath, boolean inTeam) {
+    this.inTeam = inTeam;
     launch =
         new SolverProcess.Launch(
             classpath,
@@ -36,7 +44,7 @@ final class Driver implements AutoCloseable {
             Path.of("target", "hunt-scratch"),
             Path.of("target", "native"),
             256,
-            List.of());
+            inTeam ? List.of("-Dsolveq.team.sprint=0") : List.of());
   }
 
   Response solve(String lpText, String solver) {
@@ -82,7 +90,7 @@ final class Driver implements AutoCloseable {
     }
   }
 
-  private static JobSpec job(String lpText, String solver) {
+  private JobSpec job(String lpText, String solver) {
     Options options =
         Json.MAPPER.convertValue(
             Map.of("solver", solver, "time_limit", TIME_LIMIT_SECONDS), Options.class);
@@ -91,7 +99,7 @@ final class Driver implements AutoCloseable {
         "default",
         Json.MAPPER.createObjectNode(),
         List.of(),
-        SolveOptions.of(options, 1, 1024),
+        SolveOptions.of(options, inTeam ? 2 : 1, 2048),
         UUID.nameUUIDFromBytes(lpText.getBytes(StandardCharsets.UTF_8)).toString(),
         List.of(new JobSpec.PipedFile("model.lp", lpText.getBytes(StandardCharsets.UTF_8), null)),
         null);

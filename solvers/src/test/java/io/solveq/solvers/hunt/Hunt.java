@@ -50,7 +50,7 @@ final class Hunt {
   }
 
   private HuntTally work() throws IOException {
-    try (Driver driver = new Driver(settings.classpath())) {
+    try (Driver driver = new Driver(settings.classpath(), settings.inTeam())) {
       for (int i; (i = taken.getAndIncrement()) < settings.count(); ) {
         if (i > 0 && i % PROGRESS_EVERY == 0) {
           System.out.printf("%d models so far, and %d wrong answers%n", i, tally.wrong().size());

@@ -10,6 +10,7 @@ record HuntSettings(
     List<String> solvers,
     int children,
     String classpath,
+    boolean inTeam,
     int shrinkTries) {
   static HuntSettings orElse(int count, List<String> solvers, int shrinkTries) {
     return new HuntSettings(
@@ -19,7 +20,12 @@ record HuntSettings(
         List.of(System.getProperty("solveq.hunt.solvers", String.join(",", solvers)).split(",")),
         Integer.getInteger("solveq.hunt.children", 1),
         childClasspath(),
+        Boolean.getBoolean("solveq.hunt.team"),
         Integer.getInteger("solveq.hunt.shrink", shrinkTries));
+  }
+
+  HuntSettings withTeam() {
+    return new HuntSettings(seed, first, count, solvers, children, classpath, true, shrinkTries);
   }
 
   /** The jars of another release, such as {@code lib/*}, put that release on trial. */

@@ -69,7 +69,7 @@ class JudgeTest {
   void aWithdrawnBoundDoesNotCount() {
     Judge judge = Judge.of(OracleTest.model(MODELS.get("plain")));
     Transcript transcript = new Transcript();
-    transcript.add(new Report.Bound(0, 101));
+    transcript.add(new Report.Bound(0, 101, "highs"));
     assertThat(judge.verdict(transcript.endedBy(Kind.HANG, "")).kind()).isEqualTo(Kind.WRONG_BOUND);
     transcript.add(new Report.BoundWithdrawn(0, ""));
     assertThat(judge.verdict(transcript.endedBy(Kind.HANG, "")).kind()).isEqualTo(Kind.HANG);

@@ -30,9 +30,9 @@ class AgreementTest {
     for (int round = 0; round < ROUNDS; round++) {
       Program program = new RandomPrograms(round * 100L + kind).discrete(kind);
       OptionalDouble best = RandomPrograms.bruteForce(program);
-      for (String solver : List.of("cp-sat", "highs", "scip")) {
+      for (String solver : List.of("cp-sat", "highs", "scip", "cbc")) {
         JobSpec job = Trip.job(program, Trip.on(solver));
-        boolean mayRefuse = solver.equals("highs") && kind >= 7;
+        boolean mayRefuse = List.of("highs", "cbc").contains(solver) && kind >= 7;
         if (mayRefuse
             && Trip.of(new Command.Validate(job)).reports.get(0) instanceof Report.Refusal) {
           continue;
@@ -56,7 +56,7 @@ class AgreementTest {
       Program program = new RandomPrograms(seed).continuous();
       Trip first = Trip.solve(program, Trip.on("highs"));
       seen.add(first.termination());
-      for (String solver : List.of("scip", "glop", "pdlp", "ipm")) {
+      for (String solver : List.of("scip", "cbc", "glop", "pdlp", "ipm")) {
         Trip other = Trip.solve(program, Trip.on(solver));
         String which = solver + " on seed " + seed + ": " + other.finished();
         assertThat(other.termination()).as(which).isEqualTo(first.termination());

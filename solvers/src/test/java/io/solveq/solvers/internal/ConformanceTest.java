@@ -37,17 +37,17 @@ class ConformanceTest {
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @ValueSource(strings = {"cp-sat", "highs", "scip", "glop", "pdlp", "ipm"})
+  @ValueSource(strings = {"cp-sat", "highs", "scip", "cbc", "glop", "pdlp", "ipm"})
   @interface OnAll {}
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @ValueSource(strings = {"cp-sat", "highs", "scip"})
+  @ValueSource(strings = {"cp-sat", "highs", "scip", "cbc"})
   @interface OnInteger {}
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip", "glop", "pdlp", "ipm"})
+  @ValueSource(strings = {"highs", "scip", "cbc", "glop", "pdlp", "ipm"})
   @interface OnContinuous {}
 
   /** Two variables from 0 to 10, whole only where the solver needs that. */
@@ -288,7 +288,7 @@ class ConformanceTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "{'solver': 'cp-sat'} | /options/solver | such as make[doors]. Use auto, or highs or scip or glop or pdlp",
+        "{'solver': 'cp-sat'} | /options/solver | such as make[doors]. Use auto, or highs or scip or cbc or glop or pdlp",
         "{'solver': 'gurobi'} | /options/solver | cp-sat, highs",
         "{'solver': 'pdlp', 'seed': 1} | /options/seed | pdlp makes no random choices",
         "{'solver': 'glop', 'heuristics_only': true} | /options/heuristics_only | glop has no heuristics",

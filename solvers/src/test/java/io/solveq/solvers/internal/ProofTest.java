@@ -49,7 +49,7 @@ class ProofTest {
       String name, Program program, String options, Function<Run, Outcome> behaviour, Trip trip) {
     List<Backend> backends = new ArrayList<>(Trip.BACKENDS.list());
     backends.add(new ScriptedBackend(name, behaviour));
-    new Engine(Trip.CATALOG, new Backends(backends))
+    new Engine(Trip.CATALOG, new Backends(backends, null))
         .handle(Trip.solving(Trip.job(program, options)), trip::add);
   }
 

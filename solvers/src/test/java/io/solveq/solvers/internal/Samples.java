@@ -39,12 +39,16 @@ final class Samples {
 
   /** Splits random numbers evenly in six ways at once: easy to improve, hopeless to prove. */
   static Program marketSplit(boolean maximize) {
+    return marketSplit(maximize, 6, 50);
+  }
+
+  static Program marketSplit(boolean maximize, int ways, int items) {
     Sketch s = new Sketch();
     Random random = new Random(1);
-    IntStream.range(0, 50).forEach(item -> s.whole("take[" + item + "]", 0, 1));
+    IntStream.range(0, items).forEach(item -> s.whole("take[" + item + "]", 0, 1));
     Sum miss = Sum.of(Linear.constant(100));
-    for (int way = 0; way < 6; way++) {
-      double[] sizes = random.ints(50, 0, 100).asDoubleStream().toArray();
+    for (int way = 0; way < ways; way++) {
+      double[] sizes = random.ints(items, 0, 100).asDoubleStream().toArray();
       double half = Math.floor(Arrays.stream(sizes).sum() / 2);
       int left = s.whole("left[" + way + "]", 0, half);
       s.row("split[" + way + "]", half, Sum.of(sum(sizes)).term(left, 1).linear(), half);
@@ -53,6 +57,18 @@ final class Samples {
     return maximize
         ? s.optimize("miss", Direction.MAXIMIZE, new Sum().plus(miss.linear(), -1).linear())
         : s.optimize("miss", Direction.MINIMIZE, miss.linear());
+  }
+
+  /** The same, where the even items split perfectly, for a cost of 100. No solver finds that. */
+  static Program plantedSplit() {
+    Program program = marketSplit(false, 7, 60);
+    for (int way = 0; way < 7; way++) {
+      double[] sizes = program.rows().body(way).dense(program.columns().size());
+      double even = IntStream.range(0, 30).mapToDouble(item -> sizes[2 * item]).sum();
+      program.rows().setBounds(way, even, even);
+      program.columns().setBounds(60 + way, 0, even);
+    }
+    return program;
   }
 
   /** A packing LP that takes every solver many seconds. */

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal;
 
+import static io.solveq.solvers.internal.RunningSolve.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -69,10 +70,6 @@ class SolverProcessTest {
     Arrays.stream(then).forEach(process::send);
     eventually(() -> trip.all(Report.Finished.class).size() > before);
     return trip.finished();
-  }
-
-  private static void eventually(Callable<Boolean> condition) {
-    await().pollInterval(Duration.ofMillis(10)).atMost(Duration.ofSeconds(60)).until(condition);
   }
 
   /** This child's heap would allow a document of 12 MB, and an API's may be far larger. */
@@ -162,6 +159,26 @@ class SolverProcessTest {
       assertThat(scratch).isEmptyDirectory();
     } finally {
       parent.destroyForcibly();
+    }
+  }
+
+  @Test
+  void borrowedCoresAreGivenBackAndFrozenMembersEndWithTheirSolverProcess() throws Exception {
+    try (SolverProcess process = start()) {
+      ProcessHandle parent = ProcessHandle.of(process.pid()).orElseThrow();
+      Callable<Long> playing =
+          () -> parent.children().filter(m -> !RunningSolve.isFrozen(m)).count();
+      process.send(
+          Trip.solving(Trip.scripted("search", "{'time_limit': 100, 'memory_limit_mb': 8000}", "[]")));
+      process.send(new Command.Lend(2));
+      eventually(() -> playing.call() >= 3);
+      process.send(new Command.Lend(0));
+      eventually(() -> playing.call() == 1);
+
+      List<ProcessHandle> members = parent.children().toList();
+      assertThat(members).anyMatch(RunningSolve::isFrozen);
+      parent.destroyForcibly();
+      eventually(() -> members.stream().allMatch(member -> member.info().command().isEmpty()));
     }
   }
 }

@@ -31,7 +31,7 @@ class WrongSolverTest {
   private final List<Run> runs = new ArrayList<>();
 
   private Trip solveWith(Function<Run, Outcome> behaviour) {
-    Backends withLiar = new Backends(List.of(liar(behaviour), Trip.BACKENDS.list().get(1)));
+    Backends withLiar = new Backends(List.of(liar(behaviour), Trip.BACKENDS.list().get(1)), null);
     return Trip.of(Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))), withLiar);
   }
 
@@ -108,7 +108,7 @@ class WrongSolverTest {
           return claim(run, 17);
         };
     Trip trip = new Trip();
-    new Engine(Trip.CATALOG, new Backends(List.of(liar(waiting))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(waiting)), null))
         .handle(
             Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))),
             report -> {
@@ -131,7 +131,7 @@ class WrongSolverTest {
           await().until(() -> trip.bounds().contains(101.0));
           return claim(run, 17, BEST);
         };
-    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst)), null))
         .handle(Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))), trip::add);
 
     assertThat(trip.bounds())
@@ -173,7 +173,7 @@ class WrongSolverTest {
           return outcome;
         };
     Trip trip = new Trip();
-    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst))))
+    new Engine(Trip.CATALOG, new Backends(List.of(liar(burst)), null))
         .handle(
             Trip.solving(Trip.job(Samples.knapsack(), Trip.on("liar"))),
             report -> {

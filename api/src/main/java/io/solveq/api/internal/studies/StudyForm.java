@@ -23,7 +23,8 @@ record StudyForm(
     @Nullable Map<String, List<JsonNode>> grid,
     @Nullable List<String> objectives,
     @Nullable Integer maxPoints,
-    @Nullable List<ObjectNode> entrants) {
+    @Nullable List<ObjectNode> entrants,
+ @Nullable Boolean share) {
 
   /** The cap on a study's size. */
   static final int MOST_JOBS = 1000;
@@ -37,7 +38,8 @@ record StudyForm(
               "grid", StudyKind.SWEEP,
               "objectives", StudyKind.PARETO,
               "max_points", StudyKind.PARETO,
-              "entrants", StudyKind.RACE));
+              "entrants", StudyKind.RACE,
+ "share", StudyKind.RACE));
 
   static StudyForm read(ObjectNode json, RequestFaults faults) {
     StudyForm form = RecordBinder.bind(json, StudyForm.class, "");

@@ -87,6 +87,15 @@ public final class SupervisedSolve {
     death = death == null ? how : death;
   }
 
+  /** Sends a command to a solve that is under way, and says whether it is. */
+  public boolean steer(Command command) {
+    boolean underWay = wasSent() && !hasEnded();
+    if (underWay) {
+      commands.accept(command);
+    }
+    return underWay;
+  }
+
   /** The first reason counts, unless the lease is lost later. */
   public void stop(Stopping reason) {
     if (stopping == null && !hasEnded()) {

@@ -73,7 +73,7 @@ public final class JobRows {
       j.state, j.cancel_requested, j.attempts, j.threads, j.memory_mb, j.last_event, j.stage,
       j.objective_name, j.sense, j.objective, j.bound, j.solution_count, j.solver, j.solver_version,
       j.solve_time, j.termination, j.error, j.warnings, j.created_at, j.started_at, j.finished_at,
-      j.encoding, j.proof, j.proof_detail,
+      j.encoding, j.proof, j.proof_detail, j.found_by, j.bound_by,
       """;
 
   /** For a table or a result called {@code j}. */
@@ -132,7 +132,7 @@ public final class JobRows {
             proof,
             proof != null && proofDetail == null ? UncheckedBound.reason(termination) : proofDetail,
             row.getString("solver"),
-            row.getString("solver_version"),
+            row.getString("solver_version"), row.getString("found_by"), row.getString("bound_by"),
             row.getDouble("solve_time"),
             ResultRows.json(row, "attempts", ATTEMPTS),
             row.getString("error"),

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A job that a worker has taken, with all that it needs to start. {@code start} is its hint or its
- * parent's solution.
+ * parent's solution. It {@code shares} if it is an entrant of a race that does.
  */
 public record Claim(
     Lease lease,
@@ -19,7 +19,14 @@ public record Claim(
     JobProgress progress,
     NewJob.@Nullable Start start,
     List<String> crashedSolvers,
-    @Nullable String traceParent) {
+    @Nullable String traceParent,
+ boolean namesNoThreads,
+ boolean shares) {
+  /** Only a team can take cores up and give them back while it runs. */
+  public boolean borrowsCores() {
+    return namesNoThreads && SolveOptions.AUTO.equals(job.options().solver());
+  }
+
   /** The job's options, with the threads and memory that the claim granted. */
   public SolveOptions options() {
     return SolveOptions.of(job.options(), 0, 0);

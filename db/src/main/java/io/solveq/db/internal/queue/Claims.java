@@ -72,6 +72,7 @@ public record Claims(Database database, Duration lease) {
       )
       select top.fits, j.attempt, j.stages_done, j.start_values, j.start_is_partial, j.trace_parent, j.crashed_solvers,
         (select content from instances i where i.tenant = j.tenant and i.hash = j.instance_hash) as packed,
+        (select (s.plan ->> 'shares')::boolean from studies s where s.id = j.study_id) as shares,
       """
               .formatted(
                   Quotas.maxRunning("w.tenant"), WorkerLevel.askedThreads("q"), WorkerLevel.CURRENT)
@@ -154,12 +155,13 @@ public record Claims(Database database, Duration lease) {
             job.solutionCount(),
             job.solver(),
             job.solverVersion(),
-            job.solveTime()),
+job.foundBy(), job.boundBy(), job.solveTime()),
         start == null
             ? null
             : new NewJob.Start(
                 ResultRows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
         ResultRows.texts(row, "crashed_solvers"),
-        row.getString("trace_parent"));
+        row.getString("trace_parent"),
+ stored.requestedOptions().threads() == null, row.getBoolean("shares"));
   }
 }

@@ -16,6 +16,8 @@ public record JobProgress(
     int solutionCount,
     @Nullable String solver,
     @Nullable String solverVersion,
+    @Nullable String foundBy,
+    @Nullable String boundBy,
     double solveTime) {
   public int stage() {
     return stagesDone.size() + 1;

@@ -29,8 +29,11 @@ public record ProgressUpdate(
       int stage,
       @Nullable Double objective,
       @Nullable Double bound,
-      @Nullable String detail) {
+      @Nullable String detail,
+ @Nullable String foundBy,
+ @Nullable String boundBy) {
     public Step {
+      foundBy = ResultRows.text(foundBy);
       detail = ResultRows.text(detail);
     }
   }

@@ -26,7 +26,7 @@ public record ProgressWrites(Database database, Duration lease) {
           last_event = :lastEvent + :ends::int, stages_done = :stagesDone::json, stage = :stage,
           objective_name = :objectiveName, sense = :sense, objective = :objective, bound = :bound,
           solution_count = :solutionCount, solver = :solver, solver_version = :solverVersion,
-          solve_time = :solveTime, explanation = :explanation::json,
+          found_by = :foundBy, bound_by = :boundBy, solve_time = :solveTime, explanation = :explanation::json,
           warnings = coalesce(:warnings::json, warnings),
           state       = case when not :ends then state when cancel_requested then 'canceled' else :state end,
           termination = case when not :ends then null when cancel_requested then 'canceled' else :termination end,
@@ -45,9 +45,10 @@ public record ProgressWrites(Database database, Duration lease) {
           and last_event <= :lastEvent and solve_time <= :solveTime
         returning id, attempt, cancel_requested, last_event, solve_time, stage, objective, bound, state, termination, error
       ), steps as (
-        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, detail)
-        select j.id, s.seq, s.type, j.attempt, s.solve_time, s.stage, s.objective, s.bound, s.detail
-        from j, json_to_recordset(:steps::json) s(seq bigint, type text, solve_time float8, stage int, objective float8, bound float8, detail text)
+        insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, detail, found_by, bound_by)
+        select j.id, s.seq, s.type, j.attempt, s.solve_time, s.stage, s.objective, s.bound, s.detail, s.found_by, s.bound_by
+        from j, json_to_recordset(:steps::json) s(
+          seq bigint, type text, solve_time float8, stage int, objective float8, bound float8, detail text, found_by text, bound_by text)
         on conflict do nothing
       ), finished as (
         insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound, state, termination, detail)
@@ -97,6 +98,7 @@ public record ProgressWrites(Database database, Duration lease) {
                 .bind("solutionCount", progress.solutionCount())
                 .bind("solver", progress.solver())
                 .bind("solverVersion", progress.solverVersion())
+.bind("foundBy", ResultRows.text(progress.foundBy())).bind("boundBy", progress.boundBy())
                 .bind("solveTime", progress.solveTime())
                 .bind("steps", Json.write(update.steps()))
                 .bind("kept", Json.write(update.solutions()))

@@ -1,5 +1,6 @@
 package io.solveq.db.internal.results;
 
+import org.jspecify.annotations.Nullable;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
@@ -22,6 +23,25 @@ public record Solutions(Database database) {
         "select * from solutions where job_id = ? and number = ?",
         job,
         number);
+  }
+
+  /** The best solution that another job of its study has in that stage, if it is better than this. */
+  public Optional<Answer> ofRival(UUID job, int stage, @Nullable Double toBeat) {
+    return database.find(
+        (row, context) -> ResultRows.unpack(row.getBytes("answer"), Answer.class),
+        """
+        select s.answer from jobs me
+          join jobs j on j.study_id = me.study_id and j.id <> me.id and j.tenant = me.tenant
+          join solutions s on s.job_id = j.id and s.number = j.solution_count,
+          lateral (select case j.sense when 'maximize' then -1 else 1 end as sign) turned
+        where me.id = ? and j.stage = ? and s.stage = j.stage
+          and sign * j.objective < sign * ?::float8
+        order by sign * j.objective limit 1
+        """,
+        job,
+        stage,
+        // To Postgres, NaN is greater than any number.
+        toBeat == null ? Double.NaN : toBeat);
   }
 
   /** The numbers of the next page, cut short where its solutions are large. */

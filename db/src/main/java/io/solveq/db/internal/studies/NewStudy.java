@@ -1,5 +1,6 @@
 package io.solveq.db.internal.studies;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
@@ -27,6 +28,11 @@ public record NewStudy(
   /** What must be the same for a repeated idempotency key to name the same study. */
   public String fingerprint() {
     List<String> jobs = members.stream().map(member -> member.job().fingerprint()).toList();
-    return Upload.sha256(Json.bytes(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs)));
+    List<@Nullable Object> parts = new ArrayList<>(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs));
+    // Only if it is set, so that the keys that were stored before it existed still match.
+    if (plan.shares()) {
+      parts.add("share");
+    }
+    return Upload.sha256(Json.bytes(parts));
   }
 }

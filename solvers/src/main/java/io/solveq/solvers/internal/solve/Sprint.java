@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sprint {
   /** A property with the sprint's seconds. Tests set it to 0, to have a team on any model. */
-  private static final @Nullable String SECONDS_SET = System.getProperty("solveq.team.sprint");
+  private static final String SECONDS_PROPERTY = "solveq.team.sprint";
 
   private static final double SECONDS = 0.15;
 
@@ -44,8 +44,8 @@ final class Sprint {
     MemberPool pool = stage.solvers().members().orElseThrow();
     boolean warm = pool.isWarm();
     double usual = stage.program().size() > LARGEST_SIZE ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
-    StopSignal stop =
-        stage.stop().within(SECONDS_SET == null ? usual : Double.parseDouble(SECONDS_SET));
+    String set = System.getProperty(SECONDS_PROPERTY);
+    StopSignal stop = stage.stop().within(set == null ? usual : Double.parseDouble(set));
     if (warm) {
       return lead.apply(stop);
     }

@@ -63,7 +63,8 @@ final class Team implements AutoCloseable {
             Formulas.isConstant(stage.objective().formula()),
             Risks.of(program, stage.objective()).any(),
             stage.options().threads());
-    this.turns = new Turns(roster.judgesByProgress(), LEAST_TRIAL + program.size() / SIZE_PER_SECOND);
+    double trial = LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
+    this.turns = new Turns(roster.judgesByProgress(), trial);
     this.memory = new TeamMemory(stage);
   }
 

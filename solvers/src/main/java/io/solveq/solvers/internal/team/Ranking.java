@@ -76,10 +76,10 @@ final class Ranking {
     double worked = member.seconds();
     double own = member.boundAt(worked);
     double best = members.stream().mapToDouble(other -> other.boundAt(worked)).max().orElse(own);
-    if (worked < trial || own >= best) {
-      return 1;
-    } else if (own == Double.NEGATIVE_INFINITY) {
+    if (worked >= trial && own == Double.NEGATIVE_INFINITY) {
       return WITHOUT_BOUND;
+    } else if (worked < trial || own >= best) {
+      return 1;
     }
     double ratio = (objective - best) / (objective - own) / ALIKE;
     return ratio < 1 ? Math.max(WEAKEST, ratio * ratio * ratio) : 1;

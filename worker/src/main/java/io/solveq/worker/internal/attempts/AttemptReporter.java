@@ -75,6 +75,11 @@ record AttemptReporter(Claim claim, WorkerServices services, Path scratch) imple
   }
 
   @Override
+  public Optional<Answer> rivalsBest(int stage, @Nullable Double objective) {
+    return untilAnswered(() -> services.solutions().ofRival(claim.job().id(), stage, objective));
+  }
+
+  @Override
   public void crashed(String how, @Nullable String solver) {
     LOG.warn("Job {} lost its solver: {}", claim.job().id(), how.lines().findFirst().orElse(""));
     untilAnswered(() -> services.requeues().crashed(claim.lease(), how, solver))

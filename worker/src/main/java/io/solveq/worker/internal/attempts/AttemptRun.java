@@ -1,5 +1,10 @@
 package io.solveq.worker.internal.attempts;
 
+import io.solveq.common.internal.pipe.Answer;
+import io.solveq.db.internal.queue.JobProgress;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.attempts.Stopping;
@@ -27,6 +32,9 @@ import org.slf4j.LoggerFactory;
 public final class AttemptRun {
   private static final Logger LOG = LoggerFactory.getLogger(AttemptRun.class);
 
+  /** An entrant that shares looks at its rivals after each write, and so at least this often. */
+  private static final Duration SHARING_PAUSE = Duration.ofMillis(400);
+
   private final Claim claim;
   private final SolveOptions options;
   private final SolverControl solver;
@@ -35,6 +43,11 @@ public final class AttemptRun {
   private final WritePacer pacer;
   private final SupervisedSolve solve;
   private final double timeLeft;
+  private int lentCores;
+  private @Nullable Offered offered;
+
+  /** The last solution of a rival that the solver got, which it may have refused. */
+  private record Offered(int stage, double objective) {}
 
   /** {@code clock} is in seconds, and {@code renewal} is the longest pause between two writes. */
   AttemptRun(
@@ -48,7 +61,7 @@ public final class AttemptRun {
     this.store = store;
     options = claim.options();
     journal = new Journal(claim.progress());
-    pacer = new WritePacer(clock, renewal, WritePacer.isBacklogged(claim.job()));
+    pacer = new WritePacer(clock, claim.shares() ? Collections.min(List.of(renewal, SHARING_PAUSE)) : renewal, WritePacer.isBacklogged(claim.job()));
     timeLeft = options.timeLimit() - claim.progress().solveTime();
     solve = new SupervisedSolve(solver::send, solver::kill, clock, timeLeft);
   }
@@ -72,6 +85,9 @@ public final class AttemptRun {
           progress != null;
           progress = awaitProgress()) {
         obey(store.write(progress));
+        if (claim.shares()) {
+ takeFromRivals(progress.progress());
+}
       }
       conclude(telemetry);
       return isFit();
@@ -124,6 +140,13 @@ public final class AttemptRun {
     }
   }
 
+  /** Sets how many of the worker's idle cores the solve may use. */
+  public synchronized void lend(int cores) {
+    if (cores != lentCores && solve.steer(new Command.Lend(cores))) {
+      lentCores = cores;
+    }
+  }
+
   private void begin() {
     try {
       Command.Solve command = store.command(timeLeft);
@@ -162,6 +185,22 @@ public final class AttemptRun {
       }
     }
     return null;
+  }
+
+  private void takeFromRivals(JobProgress own) {
+    Double toBeat = own.objective();
+    if (offered != null && offered.stage() == own.stage()
+        && (toBeat == null || (own.sense() != null && own.sense().prefers(offered.objective(), toBeat)))) {
+      toBeat = offered.objective();
+    }
+    Optional<Answer> better = store.rivalsBest(own.stage(), toBeat);
+    if (better.isPresent() && steer(new Command.Offer(better.get().values()))) {
+      offered = new Offered(own.stage(), better.get().objective());
+    }
+  }
+
+  private synchronized boolean steer(Command command) {
+    return solve.steer(command);
   }
 
   private void obey(Verdict verdict) {

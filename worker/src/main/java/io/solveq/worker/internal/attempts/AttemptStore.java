@@ -1,5 +1,7 @@
 package io.solveq.worker.internal.attempts;
 
+import io.solveq.common.internal.pipe.Answer;
+import java.util.Optional;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
@@ -16,6 +18,9 @@ interface AttemptStore {
   void started();
 
   Verdict write(ProgressUpdate update);
+
+  /** The best solution of the other entrants of its race, if that beats {@code objective}. */
+  Optional<Answer> rivalsBest(int stage, @Nullable Double objective);
 
   void crashed(String how, @Nullable String solver);
 

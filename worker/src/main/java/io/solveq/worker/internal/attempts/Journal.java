@@ -38,6 +38,8 @@ final class Journal {
   private int solutionCount;
   private @Nullable String solver;
   private @Nullable String solverVersion;
+  private @Nullable String foundBy;
+  private @Nullable String boundBy;
   private double solveTime;
 
   private @Nullable Answer unwritten;
@@ -58,6 +60,8 @@ final class Journal {
     solutionCount = start.solutionCount();
     solver = start.solver();
     solverVersion = start.solverVersion();
+    foundBy = start.foundBy();
+    boundBy = start.boundBy();
   }
 
   void accept(Report report) {
@@ -76,6 +80,7 @@ final class Journal {
       }
       advance(proved.time());
       bound = proved.bound();
+      boundBy = proved.by();
       boundMoved = true;
     }
   }
@@ -88,12 +93,17 @@ final class Journal {
       stagesDone = stage.done();
       objective = null;
       bound = null;
+      foundBy = null;
+      boundBy = null;
       step("stage", null);
     }
     objectiveName = stage.objective();
     sense = stage.sense();
-    solver = stage.solver();
-    solverVersion = stage.solverVersion();
+    // The job's solver is the one that found its best solution, and until then the one that leads.
+    if (objective == null || solver == null) {
+      solver = stage.solver();
+      solverVersion = stage.solverVersion();
+    }
   }
 
   private void found(Report.Found found) {
@@ -105,6 +115,11 @@ final class Journal {
       advance(found.time());
       objective = value;
       improved = true;
+      foundBy = found.by().name();
+      if (found.by().solver() != null) {
+        solver = found.by().solver();
+        solverVersion = found.by().solverVersion();
+      }
       unwritten = found.answer();
     } else if (isSame(value, objective) && found.answer().duals() != null) {
       unwritten = found.answer();
@@ -120,6 +135,7 @@ final class Journal {
     settle();
     advance(withdrawn.time());
     bound = null;
+    boundBy = null;
     untold = true;
     step("bound_withdrawn", withdrawn.detail());
   }
@@ -152,7 +168,7 @@ final class Journal {
             solutionCount,
             solver,
             solverVersion,
-            solveTime);
+            foundBy, boundBy, solveTime);
     ProgressUpdate update =
         new ProgressUpdate(
             progress,
@@ -188,7 +204,7 @@ final class Journal {
   private void step(String type, @Nullable String detail) {
     steps.add(
         new ProgressUpdate.Step(
-            ++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound, detail));
+            ++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound, detail, foundBy, boundBy));
   }
 
   private void advance(double elapsed) {

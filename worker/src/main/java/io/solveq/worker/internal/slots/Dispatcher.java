@@ -1,5 +1,7 @@
 package io.solveq.worker.internal.slots;
 
+import io.solveq.db.internal.queue.Lease;
+import java.util.ArrayList;
 import io.solveq.bus.internal.JobTaker;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.queue.Claim;
@@ -31,6 +33,10 @@ public final class Dispatcher implements JobTaker {
   /** Used as a stack: the slot that ran last is the warmest. */
   private final Deque<CompletableFuture<Optional<Claim>>> idle = new ArrayDeque<>();
 
+  /** The running jobs that may use idle cores, oldest first. */
+  private final List<Lease> borrowers = new ArrayList<>();
+
+  private final int realCores = Runtime.getRuntime().availableProcessors();
   private Capacity free;
   private boolean holding;
 
@@ -91,7 +97,18 @@ public final class Dispatcher implements JobTaker {
   }
 
   synchronized void release(Claim claim) {
+    borrowers.remove(claim.lease());
     adjust(claim, 1);
+  }
+
+  /**
+   * A running job's even share of the cores that no job has been granted. They stay free for the
+   * next claim, which never waits for a borrower.
+   */
+  synchronized int idleCoresFor(Claim claim) {
+    int place = borrowers.indexOf(claim.lease());
+    int idle = Math.max(0, free.threads() - Math.max(0, settings.capacity().threads() - realCores));
+    return place < 0 ? 0 : (idle + borrowers.size() - 1 - place) / borrowers.size();
   }
 
   /** Claims until the worker is full or nothing waits. */
@@ -179,6 +196,9 @@ public final class Dispatcher implements JobTaker {
     Claim claim = outcome.claim();
     if (claim != null) {
       adjust(claim, -1);
+      if (claim.borrowsCores()) {
+ borrowers.add(claim.lease());
+}
       slot.complete(Optional.of(claim));
     } else if (draining) {
       slot.complete(Optional.empty());

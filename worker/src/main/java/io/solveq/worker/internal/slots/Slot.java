@@ -122,7 +122,7 @@ public final class Slot {
       if (handingBack) {
         attempt.handBack();
       }
-      return !runWatched(attempt);
+      return !runWatched(attempt, claim);
     } finally {
       running = null;
       solver.reportTo(null);
@@ -130,12 +130,13 @@ public final class Slot {
     }
   }
 
-  private boolean runWatched(AttemptRun attempt) {
+  private boolean runWatched(AttemptRun attempt, Claim claim) {
+ Runnable watch = () -> { attempt.watch(); attempt.lend(dispatcher.idleCoresFor(claim)); };
     Future<?> watching =
         services
             .watchdog()
             .scheduleWithFixedDelay(
-                attempt::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+                watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     try {
       return attempt.run();
     } finally {

@@ -1,5 +1,6 @@
 package io.solveq.worker.internal.attempts;
 
+import io.solveq.common.internal.pipe.Answer;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,6 +44,7 @@ final class AttemptFixture implements SolverControl, AttemptStore {
   volatile Verdict verdict = Verdict.GO_ON;
   volatile Runnable onFetch = () -> {};
   volatile Runnable onWrite = () -> {};
+  volatile Answer rivals;
   volatile long residentMb = 100;
   volatile boolean killed;
   volatile boolean filesDeleted;
@@ -56,6 +58,10 @@ final class AttemptFixture implements SolverControl, AttemptStore {
    * its claim.
    */
   AttemptFixture(Duration waited, boolean smallInstance) {
+ this(waited, smallInstance, false);
+}
+
+  AttemptFixture(Duration waited, boolean smallInstance, boolean shares) {
     ObjectNode json =
         Json.MAPPER
             .createObjectNode()
@@ -73,10 +79,10 @@ final class AttemptFixture implements SolverControl, AttemptStore {
             job,
             new InstanceRef("default", "hash", List.of()),
             smallInstance ? new byte[0] : null,
-            new JobProgress(2, List.of(), null, null, null, null, 0, null, null, 0),
+            new JobProgress(2, List.of(), null, null, null, null, 0, null, null, null, null, 0),
             null,
             List.of(),
-            null);
+            null, true, shares);
     attempt = new AttemptRun(claim, this, this, RENEWAL, () -> now);
     fit = new FutureTask<>(attempt::run);
     slot = Chores.daemons("slot").newThread(fit);
@@ -163,6 +169,11 @@ final class AttemptFixture implements SolverControl, AttemptStore {
     onWrite.run();
     writes.add(new Write(now, update));
     return verdict;
+  }
+
+  @Override
+  public Optional<Answer> rivalsBest(int stage, Double objective) {
+    return Optional.ofNullable(rivals).filter(best -> objective == null || best.objective() < objective);
   }
 
   @Override

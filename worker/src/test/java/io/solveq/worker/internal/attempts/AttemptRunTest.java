@@ -1,5 +1,7 @@
 package io.solveq.worker.internal.attempts;
 
+import io.solveq.common.internal.pipe.Finder;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -14,6 +16,7 @@ import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import java.time.Duration;
+import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -42,7 +45,7 @@ class AttemptRunTest {
             check,
             NamedValues.NONE,
             null,
-            null));
+ null), Finder.named("highs"));
   }
 
   private static Report finished(Termination termination) {
@@ -73,7 +76,7 @@ class AttemptRunTest {
     run.report(STAGE);
     run.report(found(50));
     DoubleStream.of(0.01, 0.03).forEach(run::advanceTo);
-    run.report(new Report.Bound(0, 10));
+    run.report(new Report.Bound(0, 10, "highs"));
     DoubleStream.of(0.06, 0.2, 0.25).forEach(run::advanceTo);
     assertThat(run.writeTimes()).containsExactly(0.03, 0.25);
     assertThat(run.lastWrite().progress().bound()).isEqualTo(10);
@@ -236,5 +239,28 @@ class AttemptRunTest {
     assertThat(run.awaitEnd()).isFalse();
     assertThat(run.killed).isTrue();
     assertThat(run.told).endsWith("crashed in null: its progress could not be stored (too large)");
+  }
+
+  @Test
+  void coresAreLentOnlyToASolveThatIsUnderWayAndOnlyChangesAreSent() {
+    run.attempt.lend(3);
+    run.start();
+    IntStream.of(0, 3, 3, 0).forEach(run.attempt::lend);
+
+    assertThat(run.commands.subList(1, run.commands.size()))
+        .containsExactly(new Command.Lend(3), new Command.Lend(0));
+  }
+
+  @Test
+  void anEntrantThatSharesIsOfferedEachBetterSolutionOfItsRivalsOnce() {
+    run = new AttemptFixture(Duration.ZERO, true, true);
+    run.start();
+    run.rivals = ((Report.Found) found(40)).answer();
+    DoubleStream.of(0.5, 1, 1.5).forEach(run::advanceTo);
+    assertThat(run.commands).filteredOn(Command.Offer.class::isInstance).hasSize(1);
+
+    run.rivals = ((Report.Found) found(30)).answer();
+    run.advanceTo(2);
+    assertThat(run.commands).filteredOn(Command.Offer.class::isInstance).hasSize(2);
   }
 }
