@@ -1,5 +1,6 @@
 package io.solveq.e2e.benchmarks;
 
+import static java.util.Objects.requireNonNull;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.e2e.support.TestStack;
 import java.nio.file.Files;
@@ -29,10 +30,14 @@ class Benchmarks {
     run("reading", () -> MpsReading.measure(results));
     run("auto", () -> SolverChoice.onReferenceInstances(results));
     run("confirm", () -> SolverChoice.costOfConfirming(results));
-    // Only on request, since it would take the whole run past a quarter of an hour.
-    if (chosen.contains("auto-elsewhere")) {
-      run("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
-    }
+    onRequest("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
+    onRequest("team", () -> HarderInstances.mixedIntegers(results));
+    onRequest("team-lp", () -> HarderInstances.linearPrograms(results));
+    onRequest(
+        "team-quick",
+        () ->
+            HarderInstances.quickModels(
+                results, requireNonNull(System.getProperty("benchmarks.beside"), "set -Dbenchmarks.beside to the lib/* of another build")));
     try (BenchmarkStack service = new BenchmarkStack()) {
       run("start", () -> Footprint.start(service, results));
       run("tiny", () -> TinySolves.throughput(service.warm(), results));
@@ -47,6 +52,13 @@ class Benchmarks {
     } finally {
       System.out.println(results.table());
       Files.writeString(FOLDER.resolve("table.md"), results.table());
+    }
+  }
+
+  /** For those that would take the whole run past a quarter of an hour. */
+  private void onRequest(String name, Benchmark benchmark) throws Exception {
+    if (chosen.contains(name)) {
+      run(name, benchmark);
     }
   }
 

@@ -44,8 +44,7 @@ final class SolverChoice {
   private static final List<String> BACK_ENDS = List.of("highs", "scip", "cp-sat", "glop", "pdlp");
   private static final List<String> PROGRAMS = List.of("cbc", "glpsol");
 
-  private final Catalog catalog = Catalog.load(List.of());
-  private final Engine engine = new Engine(catalog, DirectSolvers.NATIVE_CACHE);
+  private final Engine engine = new Engine(Catalog.load(List.of()), DirectSolvers.NATIVE_CACHE);
 
   private record Times(double auto, double peer) {}
 
@@ -56,7 +55,7 @@ final class SolverChoice {
         results, referenceRows(), Stream.concat(BACK_ENDS.stream(), PROGRAMS.stream()).toList());
   }
 
-  private static List<Reference.Row> referenceRows() {
+  static List<Reference.Row> referenceRows() {
     return Reference.rows().stream()
         .filter(row -> !row.isHard() && !row.kind().equals("table"))
         .toList();
@@ -192,24 +191,7 @@ final class SolverChoice {
   }
 
   private OptionalDouble seconds(Reference.Row row, Map<String, Object> given, int limit) {
-    CatalogModel model =
-        catalog.find(row.kind().matches("mps|lp") ? "mip" : row.kind()).orElseThrow();
-    String variant = model.variants().get(0).name();
-    Options options =
-        Json.MAPPER.convertValue(
-            Json.MAPPER.<ObjectNode>valueToTree(given).put("time_limit", limit), Options.class);
-    JobSpec job =
-        new JobSpec(
-            model.name(),
-            variant,
-            model.parameters(variant, Json.MAPPER.createObjectNode()),
-            List.of(),
-            SolveOptions.of(options, 1, 4096),
-            "",
-            List.of(
-                new JobSpec.PipedFile(
-                    row.path().getFileName().toString(), null, row.path().toString())),
-            null);
+    JobSpec job = TimedSolver.job(row, given, limit);
     List<Report> reports = new CopyOnWriteArrayList<>();
     engine.handle(new Command.Validate(job), reports::add);
     if (reports.get(0) instanceof Report.Refusal) {

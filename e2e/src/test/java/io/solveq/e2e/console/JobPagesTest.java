@@ -1,5 +1,6 @@
 package io.solveq.e2e.console;
 
+import io.solveq.e2e.support.PlantedSplit;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -193,5 +194,18 @@ class JobPagesTest {
   private void awaitMorePoints() {
     assertThat(visit.at("#plot .dot").first()).isVisible();
     assertThat(visit.at("#plot .dot").nth(visit.at("#plot .dot").count() + 1)).isVisible();
+  }
+
+  @Test
+  void aTeamsJobSaysWhoFoundEachSolutionAndBound() {
+    Job running = visit.http.submit(PlantedSplit.endless());
+    visit.http.awaitJob(running.id(), job -> job.foundBy() != null && job.foundBy().matches("cbc|.*:.*") && job.bound() != null);
+    Job job = visit.http.post("/v1/jobs/" + running.id() + "/cancel?wait=30").as(Job.class);
+
+    visit.page.navigate("/jobs/" + job.id());
+
+    assertThat(visit.at("#figures")).containsText("by " + job.foundBy());
+    assertThat(visit.at("#figures")).containsText("by " + job.boundBy());
+    assertThat(visit.at("svg.chart").first()).containsText("by " + job.foundBy());
   }
 }

@@ -1,5 +1,7 @@
 package io.solveq.e2e.console;
 
+import io.solveq.e2e.support.Http;
+import io.solveq.formats.internal.Reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -68,6 +70,14 @@ class ScreenshotTrial {
     for (String tab : List.of("variables", "constraints", "log", "details")) {
       open("tab-" + tab, "/jobs/" + job.id() + "?plot=gap&tab=" + tab, "#tab :is(td, pre)");
     }
+  }
+
+  @Test
+  void team() {
+    Map<String, Object> request = Map.of("name", "Production plan", "options", Map.of("time_limit", 12));
+    Job job = visit.http.solve(request, Http.Upload.of(Reference.file("harder/timtab1.mps.gz")));
+    open("team", "/jobs/" + job.id() + "?plot=all", "svg.chart .dot");
+    open("race-form", "/new?model=knapsack&study=race", "#share");
   }
 
   @Test

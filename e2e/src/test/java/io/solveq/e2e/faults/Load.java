@@ -1,5 +1,6 @@
 package io.solveq.e2e.faults;
 
+import io.solveq.e2e.support.PlantedSplit;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -52,7 +53,10 @@ final class Load {
     while (accepted.size() < enough && Chores.pause(Duration.ofMillis(random.nextInt(400)))) {
       int kind = random.nextInt(20);
       Knapsacks knapsack = Knapsacks.random(random.nextLong(), 10 + random.nextInt(40));
-      if (kind < 12) {
+      if (kind == 11) {
+        ObjectNode forTeam = PlantedSplit.request(random.nextLong(), 3, 24);
+        accepted.add(new Accepted(post("/v1/jobs", forTeam, 202), PlantedSplit.OPTIMUM, false));
+      } else if (kind < 12) {
         ObjectNode request = knapsack.request();
         request.withObjectProperty("options").put("solver", kind < 3 ? "highs" : "auto");
         accepted.add(new Accepted(post("/v1/jobs", request, 202), knapsack.optimum(), false));

@@ -26,7 +26,7 @@ public final class OtherSolvers {
 
   private OtherSolvers() {}
 
-  static void require(boolean present, String what) {
+  public static void require(boolean present, String what) {
     if ("true".equals(System.getenv("CI"))) {
       assertThat(present).as("%s must be installed", what).isTrue();
     }

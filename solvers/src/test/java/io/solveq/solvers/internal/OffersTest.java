@@ -60,7 +60,7 @@ class OffersTest {
   }
 
   private static String options(String solver) {
-    return "{'solver': '" + solver + "', 'relative_gap': 0, 'memory_limit_mb': 8000}";
+    return "{'solver': '" + solver + "', 'relative_gap': 0}";
   }
 
   @Test

@@ -169,9 +169,9 @@ class SolverProcessTest {
       Callable<Long> playing =
           () -> parent.children().filter(m -> !RunningSolve.isFrozen(m)).count();
       process.send(
-          Trip.solving(Trip.scripted("search", "{'time_limit': 100, 'memory_limit_mb': 8000}", "[]")));
+          Trip.solving(Trip.scripted("search", "{'time_limit': 100}", "[]")));
       process.send(new Command.Lend(2));
-      eventually(() -> playing.call() >= 3);
+      eventually(() -> trip.log().contains("The team has 3 cores") && playing.call() >= 3);
       process.send(new Command.Lend(0));
       eventually(() -> playing.call() == 1);
 

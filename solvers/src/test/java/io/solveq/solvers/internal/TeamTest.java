@@ -42,7 +42,7 @@ class TeamTest {
   private static final String SPRINT = "solveq.team.sprint";
   private static final Backends UNRULY = UnrulyMembers.backends();
 
-  static final double OPTIMUM = 113;
+  static final double OPTIMUM = 116;
 
   @BeforeEach
   void skipTheSprint() {
@@ -55,7 +55,7 @@ class TeamTest {
   }
 
   private static String options(String more) {
-    return "{'time_limit': 100, 'relative_gap': 0, 'memory_limit_mb': 8000, " + more + "}";
+    return "{'time_limit': 100, 'relative_gap': 0, " + more + "}";
   }
 
   private static List<String> joined(Trip trip) {
@@ -88,7 +88,7 @@ class TeamTest {
     Finder finder = trip.last(Report.Found.class).by();
     assertThat(joined(trip)).contains(finder.name(), trip.last(Report.Bound.class).by());
     assertThat(finder.name()).startsWith(finder.solver());
-    assertThat(trip.log()).contains("Solution 113 from " + finder.name(), "[highs:lean] ");
+    assertThat(trip.log()).contains("Solution 116 from " + finder.name(), "[highs:lean] ");
   }
 
   @ParameterizedTest

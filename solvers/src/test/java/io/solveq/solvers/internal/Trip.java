@@ -53,7 +53,7 @@ final class Trip {
         CATALOG.find(model).orElseThrow().variants().get(0).name(),
         Json.MAPPER.createObjectNode(),
         Json.read(changes.replace('\'', '"'), new TypeReference<List<Change>>() {}),
-        SolveOptions.of(Json.read(options.replace('\'', '"'), Options.class), 1, 1024),
+        SolveOptions.of(Json.read(options.replace('\'', '"'), Options.class), 1, 8192),
         file.name() + Arrays.hashCode(file.content()),
         List.of(file),
         null);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the HiGHS C API that we call. Each function's name starts with {@code Highs_}. */
 public interface HighsApi extends Library {
+  int OK = 0;
   int ERROR = -1;
   int ROW_WISE = 2;
   int TRIANGULAR = 1;
@@ -18,6 +19,9 @@ public interface HighsApi extends Library {
   int ON_IMPROVING_SOLUTION = 4;
   int ON_MIP_POLL = 6;
   int ON_ASKING_FOR_SOLUTION = 9;
+
+  /** The place of {@code user_has_solution} in a callback's input, after an int and two pointers. */
+  long HAS_SOLUTION_AT = 24;
 
   /** Writing 1 to the first int of {@code in} interrupts the solver. */
   interface Listener extends Callback {
@@ -81,8 +85,6 @@ public interface HighsApi extends Library {
   int startCallback(Pointer highs, int type);
 
   Pointer getCallbackDataOutItem(Pointer out, String name);
-
-  int setCallbackSolution(Pointer in, int count, double[] values);
 
   int setCallbackSparseSolution(Pointer in, int count, int[] columns, double[] values);
 

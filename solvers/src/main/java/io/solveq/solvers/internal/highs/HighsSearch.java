@@ -152,7 +152,10 @@ final class HighsSearch implements PreparedSearch {
       Pointer values = api.getCallbackDataOutItem(out, "mip_solution");
       run.progress().solution(values.getDoubleArray(0, integrality.length));
     } else if (type == HighsApi.ON_ASKING_FOR_SOLUTION) {
-      hand(run.progress().offered(), in);
+      double[] offered = run.progress().offered();
+ if (offered != null) {
+ hand(offered, in);
+}
     } else {
       // An LP has no bound on the way, but its polls are still signs of life.
       run.progress()
@@ -164,15 +167,14 @@ final class HighsSearch implements PreparedSearch {
     }
   }
 
-  private void hand(double @Nullable [] offered, Pointer in) {
+  private void hand(double[] offered, Pointer in) {
     HighsApi api = backend.api();
-    if (offered != null && offered.length == integrality.length) {
-      api.setCallbackSolution(in, offered.length, offered);
-    } else if (offered != null) {
-      int[] columns = IntStream.range(0, offered.length).toArray();
-      api.setCallbackSparseSolution(in, offered.length, columns, offered);
-      api.repairCallbackSolution(in);
-    }
+    int[] columns = IntStream.range(0, offered.length).toArray();
+    boolean taken =
+        api.setCallbackSparseSolution(in, offered.length, columns, offered) == HighsApi.OK
+            && (offered.length == integrality.length || api.repairCallbackSolution(in) == HighsApi.OK);
+    // Those functions set this flag in another copy, which HiGHS then overwrites with ours.
+    in.setInt(HighsApi.HAS_SOLUTION_AT, taken ? 1 : 0);
   }
 
   private Outcome outcome(HighsModel model, Run run) {

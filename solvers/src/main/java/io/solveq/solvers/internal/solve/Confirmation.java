@@ -87,6 +87,13 @@ final class Confirmation {
     return searchesLast && needsBacking() ? searchOurselves(diagnosis) : null;
   }
 
+  /** Whether its numbers are risky, and its integers few enough for Solveq's own search. */
+  boolean hasOwnSearch() {
+    return !convex
+        && effort.risky
+        && CertifiedSearch.of(stage.program(), stage.objective(), stage.probes()).isPresent();
+  }
+
   StageResult result(Termination ending) {
     duals.publish();
     return new StageResult(incumbent.objective(), ending, bound.evidence(whyNoMore));

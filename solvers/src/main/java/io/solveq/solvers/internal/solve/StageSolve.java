@@ -133,13 +133,19 @@ final class StageSolve {
         sprint.outcome().status() == Status.STOPPED
             && stage.ending() == null
             && !stage.bound().isDisproved(sprint.run().name());
-    return unfinished ? byTeam(entry.choice(), role) : judge(sprint, confirmation);
+    if (!unfinished) {
+      return judge(sprint, confirmation);
+    }
+    // A solver that is slow on a small risky program has usually been misled.
+    boolean suspect = !Double.isNaN(sprint.run().bound()) && confirmation.hasOwnSearch();
+    StageResult result = suspect ? judge(sprint, confirmation) : null;
+    result = result != null ? result : byTeam(entry.choice(), role);
+    return result != null ? result : judge(alone.apply(stage.stop()), confirmation);
   }
 
   /** Null if every member has left without settling the stage. */
   private @Nullable StageResult byTeam(Choice lead, CheckedRun.Role role) {
     hadTeam = true;
-    setback = Setback.breakdown("no member of its team could go on");
     try (Team team = new Team(stage, lead, role)) {
       Confirmation confirmation = new Confirmation(stage, lead, team);
       for (Optional<EndedRun> ended = team.next(); ended.isPresent(); ended = team.next()) {

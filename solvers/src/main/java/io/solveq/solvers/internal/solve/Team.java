@@ -195,10 +195,10 @@ final class Team implements AutoCloseable {
     }
     former.add(member);
     member.run.conclude(outcome);
-    if (outcome.status() == Outcome.Status.OUT_OF_MEMORY && hasProver(other -> true)) {
+    if (outcome.status() == Outcome.Status.OUT_OF_MEMORY) {
       log(member.run.name() + " left the team, because it outgrew the job's memory.");
       return false;
-    } else if (outcome.status() == Outcome.Status.FAILED && hasProver(other -> true)) {
+    } else if (outcome.status() == Outcome.Status.FAILED) {
       stage.findings().warn(member.run.name() + " left the team, because " + outcome.detail());
       return false;
     }

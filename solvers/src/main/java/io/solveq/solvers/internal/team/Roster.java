@@ -75,7 +75,9 @@ public final class Roster {
     }
     repeated.add(add(HIGHS, Emphasis.NEIGHBOURHOOD, 0.6));
     repeated.add(lean);
-    repeated.add(add(SCIP, Emphasis.USUAL, features.hasAny(Feature.SOS, Feature.INDICATOR) ? 1 : 0.5));
+    // It branches on sets and indicators itself, and stands in for CBC.
+    double scip = features.hasAny(Feature.SOS, Feature.INDICATOR) ? 1 : risky ? 0.8 : 0.5;
+    repeated.add(add(SCIP, Emphasis.USUAL, scip));
     add(HIGHS, Emphasis.USUAL, 0.25);
     add(SCIP, Emphasis.HEURISTIC, 0.1);
   }
