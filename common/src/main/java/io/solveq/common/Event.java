@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * One step of a job. Its type is {@code queued}, {@code started}, {@code solution}, {@code bound},
  * {@code bound_withdrawn}, {@code stage}, {@code requeued} or {@code finished}; the last has a
  * state and a termination. Stages count from 1. Within a stage, a bound gets worse only through
- * {@code bound_withdrawn}, whose {@code detail} says which solution disproved it. In the events of a search, {@code foundBy} and {@code boundBy} say whose the objective and the bound are.
+ * {@code bound_withdrawn}, whose {@code detail} says which solution disproved it. In the events of
+ * a search, {@code foundBy} and {@code boundBy} say whose the objective and the bound are.
  */
 public record Event(
     long seq,

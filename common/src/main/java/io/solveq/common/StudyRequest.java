@@ -39,7 +39,6 @@ public record StudyRequest(
     this(kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, null);
   }
 
-
   /** With no variants named, all of the model's are compared. */
   public static StudyRequest compare(JobRequest job, String... variants) {
     List<String> named = variants.length == 0 ? null : List.of(variants);
@@ -74,7 +73,16 @@ public record StudyRequest(
   /** Has this address called when the study ends. */
   public StudyRequest withWebhook(URI address) {
     return new StudyRequest(
-        kind, job, name, variants, grid, objectives, maxPoints, entrants, address.toString(), share);
+        kind,
+        job,
+        name,
+        variants,
+        grid,
+        objectives,
+        maxPoints,
+        entrants,
+        address.toString(),
+        share);
   }
 
   /** Has the entrants of this race take each other's best solution. */

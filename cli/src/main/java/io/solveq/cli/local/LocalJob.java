@@ -1,6 +1,5 @@
 package io.solveq.cli.local;
 
-import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
@@ -14,6 +13,7 @@ import io.solveq.common.internal.attempts.UncheckedBound;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.intake.internal.ValidRequest;
@@ -211,6 +211,8 @@ final class LocalJob {
             gap,
             null,
             null,
-            detail, foundBy, boundBy));
+            detail,
+            foundBy,
+            boundBy));
   }
 }

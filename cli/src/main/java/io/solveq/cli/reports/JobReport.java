@@ -88,7 +88,9 @@ public final class JobReport {
     if (job.foundBy() != null && !job.foundBy().equals(job.solver())) {
       field("found by", job.foundBy());
     }
-    if (job.boundBy() != null && !job.boundBy().equals(job.solver()) && job.proof() != Proof.CERTIFIED) {
+    if (job.boundBy() != null
+        && !job.boundBy().equals(job.solver())
+        && job.proof() != Proof.CERTIFIED) {
       field("bound by", job.boundBy());
     }
     if (job.attempts().size() > 1) {

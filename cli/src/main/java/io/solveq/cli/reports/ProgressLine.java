@@ -68,7 +68,10 @@ public final class ProgressLine implements AutoCloseable {
     if (event.relativeGap() != null) {
       line.add("gap " + Figures.gap(event.relativeGap()));
     }
-    String by = event.type().equals("solution") ? event.foundBy() : event.type().equals("bound") ? event.boundBy() : null;
+    String by =
+        event.type().equals("solution")
+            ? event.foundBy()
+            : event.type().equals("bound") ? event.boundBy() : null;
     if (by != null) {
       line.add("by " + by);
     }

@@ -151,8 +151,8 @@ abstract class NewStudyCommand implements Callable<Integer> {
     @Override
     void describe(ObjectNode study) {
       if (share) {
- study.put("share", true);
-}
+        study.put("share", true);
+      }
       ArrayNode all = study.put("kind", "race").putArray("entrants");
       for (String given : entrants) {
         if (KeyValue.json(given) instanceof ObjectNode whole) {

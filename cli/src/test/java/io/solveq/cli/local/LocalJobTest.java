@@ -1,6 +1,5 @@
 package io.solveq.cli.local;
 
-import io.solveq.common.internal.pipe.Finder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -14,6 +13,7 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
@@ -49,7 +49,8 @@ class LocalJobTest {
 
   private static Report found(double cost) {
     String json = "{\"objective\": %s, \"values\": {\"names\": [\"x\"], \"values\": [%<s]}}";
-    return new Report.Found(1, Json.read(json.formatted(cost), Answer.class), Finder.named("highs"));
+    return new Report.Found(
+        1, Json.read(json.formatted(cost), Answer.class), Finder.named("highs"));
   }
 
   private Job endedAs(Termination termination) {
@@ -58,7 +59,11 @@ class LocalJobTest {
 
   @Test
   void aSolverThatTakesAStageOverKeepsItsSolutionAndBound() {
-    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40, "highs"), secondStageOn("scip"))
+    Stream.of(
+            secondStageOn("highs"),
+            found(50),
+            new Report.Bound(1, 40, "highs"),
+            secondStageOn("scip"))
         .forEach(localJob::add);
 
     assertThat(events)
@@ -90,7 +95,8 @@ class LocalJobTest {
 
   @Test
   void afterACrashTheJobGoesOnFromItsStageSolutionAndBoundWithTheTimeThatIsLeft() {
-    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40, "highs")).forEach(localJob::add);
+    Stream.of(secondStageOn("highs"), found(50), new Report.Bound(1, 40, "highs"))
+        .forEach(localJob::add);
     localJob.crashed(3, "SIGSEGV");
     Command.Solve next = localJob.resumption(SPEC, List.of("highs"));
     Stream.of(secondStageOn("scip"), found(50)).forEach(localJob::add);

@@ -1,8 +1,8 @@
 package io.solveq.common.internal;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Options;
 import java.lang.reflect.RecordComponent;
@@ -73,7 +73,8 @@ public record SolveOptions(
 
     static {
       for (RecordComponent option : SolveOptions.class.getRecordComponents()) {
-        String name = PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(option.getName());
+        String name =
+            PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(option.getName());
         OptionRule rule = option.getAnnotation(OptionRule.class);
         BY_NAME.put(name, rule);
         DEFAULTS.set(name, Json.read(rule.byDefault(), JsonNode.class));
@@ -108,7 +109,8 @@ public record SolveOptions(
     ObjectNode all = over(Rules.DEFAULTS.deepCopy(), given);
     return rules().entrySet().stream()
         .filter(option -> option.getValue().dependsOnFormulation())
-        .anyMatch(option -> !all.path(option.getKey()).equals(Rules.DEFAULTS.path(option.getKey())));
+        .anyMatch(
+            option -> !all.path(option.getKey()).equals(Rules.DEFAULTS.path(option.getKey())));
   }
 
   /**
@@ -156,6 +158,4 @@ public record SolveOptions(
     set.properties().removeIf(option -> option.getValue().isNull());
     return defaults.setAll(set);
   }
-
-
 }

@@ -1,6 +1,7 @@
 package io.solveq.e2e.benchmarks;
 
 import static java.util.Objects.requireNonNull;
+
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.e2e.support.TestStack;
 import java.nio.file.Files;
@@ -37,7 +38,10 @@ class Benchmarks {
         "team-quick",
         () ->
             HarderInstances.quickModels(
-                results, requireNonNull(System.getProperty("benchmarks.beside"), "set -Dbenchmarks.beside to the lib/* of another build")));
+                results,
+                requireNonNull(
+                    System.getProperty("benchmarks.beside"),
+                    "set -Dbenchmarks.beside to the lib/* of another build")));
     try (BenchmarkStack service = new BenchmarkStack()) {
       run("start", () -> Footprint.start(service, results));
       run("tiny", () -> TinySolves.throughput(service.warm(), results));

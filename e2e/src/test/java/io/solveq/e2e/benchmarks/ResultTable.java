@@ -59,7 +59,14 @@ final class ResultTable {
   /** For figures that were each measured once, and so have no quartiles. */
   void ratio(String what, String beside, double ours, double peer, String unit, Target target) {
     String ratio = ours == peer ? "1" : peer == 0 ? "" : digits(ours / peer);
-    add(ratios, what, beside, (digits(ours) + " " + unit).strip(), (digits(peer) + " " + unit).strip(), ratio, target.verdict(ours == peer ? 1 : ours / peer));
+    add(
+        ratios,
+        what,
+        beside,
+        (digits(ours) + " " + unit).strip(),
+        (digits(peer) + " " + unit).strip(),
+        ratio,
+        target.verdict(ours == peer ? 1 : ours / peer));
   }
 
   void figure(String what, double value, String unit, Target target) {

@@ -1,12 +1,8 @@
 package io.solveq.e2e.benchmarks;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
-import io.solveq.common.Options;
 import io.solveq.common.Termination;
-import io.solveq.common.internal.Json;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;

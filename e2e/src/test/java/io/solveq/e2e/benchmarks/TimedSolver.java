@@ -1,5 +1,7 @@
 package io.solveq.e2e.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
@@ -20,7 +22,7 @@ import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+
 /** A warm solver process, as a worker's slot has one, that times what it is given. */
 final class TimedSolver implements AutoCloseable {
   /** {@code seconds} is the limit unless it has {@code finished}. Solutions are by their time. */
@@ -50,7 +52,12 @@ final class TimedSolver implements AutoCloseable {
     process =
         SolverProcess.start(
             new SolverProcess.Launch(
-                classpath, List.of(), Benchmarks.FOLDER, DirectSolvers.NATIVE_CACHE, MEMORY_MB, List.of()),
+                classpath,
+                List.of(),
+                Benchmarks.FOLDER,
+                DirectSolvers.NATIVE_CACHE,
+                MEMORY_MB,
+                List.of()),
             reports::add,
             how -> {});
     for (String solver : List.of("highs", "scip", "cp-sat")) {
@@ -73,14 +80,17 @@ final class TimedSolver implements AutoCloseable {
         SolveOptions.of(options, 1, MEMORY_MB),
         "",
         List.of(
-            new JobSpec.PipedFile(row.path().getFileName().toString(), null, row.path().toString())),
+            new JobSpec.PipedFile(
+                row.path().getFileName().toString(), null, row.path().toString())),
         null);
   }
 
   /** From the file to the checked answer. A solver that refuses the instance finishes nothing. */
   Result solve(Reference.Row row, Map<String, ?> options, double limit) {
     NavigableMap<Double, Double> solutions = new TreeMap<>();
-    process.send(new Command.Solve(job(row, options, limit), limit, List.of(), null, false, null, List.of()));
+    process.send(
+        new Command.Solve(
+            job(row, options, limit), limit, List.of(), null, false, null, List.of()));
     while (true) {
       Report report = next(limit + 30);
       if (report instanceof Report.Found found) {
@@ -91,7 +101,8 @@ final class TimedSolver implements AutoCloseable {
           start();
         }
         boolean finished =
-            end.termination() == Termination.GAP_LIMIT || end.termination().toString().equals(row.status());
+            end.termination() == Termination.GAP_LIMIT
+                || end.termination().toString().equals(row.status());
         return new Result(finished, finished ? Math.min(limit, end.time()) : limit, solutions);
       }
     }
@@ -99,7 +110,8 @@ final class TimedSolver implements AutoCloseable {
 
   private Report next(double seconds) {
     try {
-      return requireNonNull(reports.poll((long) seconds, TimeUnit.SECONDS), "the solver process is silent");
+      return requireNonNull(
+          reports.poll((long) seconds, TimeUnit.SECONDS), "the solver process is silent");
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }

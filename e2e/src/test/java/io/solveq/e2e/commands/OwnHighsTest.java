@@ -1,5 +1,7 @@
 package io.solveq.e2e.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.cli.stack.Installation;
 import io.solveq.common.internal.Json;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The operator's copy of HiGHS is the one in the highspy wheel, which .ci/run installs. */
 class OwnHighsTest {
   private static final String VERSION = "1.15.1";
@@ -23,7 +25,10 @@ class OwnHighsTest {
   }
 
   private static Path inWheel() {
-    Path library = Installation.userCache().orElseThrow().resolve("highspy-" + VERSION + "/highspy/libhighs.so.1");
+    Path library =
+        Installation.userCache()
+            .orElseThrow()
+            .resolve("highspy-" + VERSION + "/highspy/libhighs.so.1");
     OtherSolvers.require(Files.exists(library), "highspy " + VERSION);
     return library;
   }
@@ -33,24 +38,32 @@ class OwnHighsTest {
     Cli cli = with(inWheel());
     String small = Json.write(PlantedSplit.request(1, 2, 12));
 
-    JsonNode alone = cli.runWithInput(small, "solve", "-", "--json", "--solver", "highs", "-O", "confirm=always").expect(0).json();
-    Cli.Result team = cli.runWithInput(Json.write(PlantedSplit.endless()), "solve", "-", "-t", "5s", "--log");
+    JsonNode alone =
+        cli.runWithInput(small, "solve", "-", "--json", "--solver", "highs", "-O", "confirm=always")
+            .expect(0)
+            .json();
+    Cli.Result team =
+        cli.runWithInput(Json.write(PlantedSplit.endless()), "solve", "-", "-t", "5s", "--log");
 
     assertThat(alone.path("solver_version").asText()).isEqualTo(VERSION);
     assertThat(alone.path("objective").asDouble()).isEqualTo(PlantedSplit.OPTIMUM);
     assertThat(alone.path("proof").asText()).isEqualTo("confirmed");
-    assertThat(team.err() + team.out()).contains("[highs:lean] Running HiGHS " + VERSION).doesNotContain("left the team");
+    assertThat(team.err() + team.out())
+        .contains("[highs:lean] Running HiGHS " + VERSION)
+        .doesNotContain("left the team");
   }
 
   @Test
-  void aFileThatIsNotHighsIsRefusedWithTheSettingAndTheFix(@TempDir Path folder) throws IOException {
+  void aFileThatIsNotHighsIsRefusedWithTheSettingAndTheFix(@TempDir Path folder)
+      throws IOException {
     Path text = Files.writeString(folder.resolve("libhighs.so"), "not a library");
 
     for (Path wrong : List.of(text, folder.resolve("absent.so"))) {
       Cli.Result result = with(wrong).runWithInput(CommandRequests.KNAPSACK, "solve", "-");
 
       assertThat(result.status()).isNotZero();
-      assertThat(result.err() + result.out()).contains("SOLVEQ_HIGHS_LIBRARY", wrong.toString(), "leave it unset");
+      assertThat(result.err() + result.out())
+          .contains("SOLVEQ_HIGHS_LIBRARY", wrong.toString(), "leave it unset");
     }
   }
 }

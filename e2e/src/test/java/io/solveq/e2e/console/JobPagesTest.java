@@ -1,6 +1,5 @@
 package io.solveq.e2e.console;
 
-import io.solveq.e2e.support.PlantedSplit;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +9,7 @@ import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import io.solveq.common.Job;
+import io.solveq.e2e.support.PlantedSplit;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -199,7 +199,9 @@ class JobPagesTest {
   @Test
   void aTeamsJobSaysWhoFoundEachSolutionAndBound() {
     Job running = visit.http.submit(PlantedSplit.endless());
-    visit.http.awaitJob(running.id(), job -> job.foundBy() != null && job.foundBy().matches("cbc|.*:.*") && job.bound() != null);
+    visit.http.awaitJob(
+        running.id(),
+        job -> job.foundBy() != null && job.foundBy().matches("cbc|.*:.*") && job.bound() != null);
     Job job = visit.http.post("/v1/jobs/" + running.id() + "/cancel?wait=30").as(Job.class);
 
     visit.page.navigate("/jobs/" + job.id());

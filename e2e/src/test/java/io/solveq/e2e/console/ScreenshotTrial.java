@@ -1,7 +1,5 @@
 package io.solveq.e2e.console;
 
-import io.solveq.e2e.support.Http;
-import io.solveq.formats.internal.Reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import io.solveq.common.Job;
+import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.formats.internal.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +74,8 @@ class ScreenshotTrial {
 
   @Test
   void team() {
-    Map<String, Object> request = Map.of("name", "Production plan", "options", Map.of("time_limit", 12));
+    Map<String, Object> request =
+        Map.of("name", "Production plan", "options", Map.of("time_limit", 12));
     Job job = visit.http.solve(request, Http.Upload.of(Reference.file("harder/timtab1.mps.gz")));
     open("team", "/jobs/" + job.id() + "?plot=all", "svg.chart .dot");
     open("race-form", "/new?model=knapsack&study=race", "#share");

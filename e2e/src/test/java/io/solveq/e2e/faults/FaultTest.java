@@ -71,10 +71,23 @@ class FaultTest {
               .flatMap(job -> job.attempts().stream())
               .collect(
                   Collectors.groupingBy(Attempt::outcome, TreeMap::new, Collectors.counting()));
-      long teams = jobs.stream().filter(job -> http.get("/v1/jobs/" + job.id() + "/log").text().contains("joins the team")).count();
+      long teams =
+          jobs.stream()
+              .filter(
+                  job ->
+                      http.get("/v1/jobs/" + job.id() + "/log").text().contains("joins the team"))
+              .count();
       assertThat(teams).as("jobs that had a team").isPositive();
       System.out.println(
-          jobs.size() + " jobs (" + teams + " with a team), " + FAULTS + " faults, seed " + SEED + ", attempts " + outcomes);
+          jobs.size()
+              + " jobs ("
+              + teams
+              + " with a team), "
+              + FAULTS
+              + " faults, seed "
+              + SEED
+              + ", attempts "
+              + outcomes);
 
       stack.apis().forEach(StackNode::stop);
       assertThat(solvers).isNotEmpty().noneMatch(ProcessHandle::isAlive);

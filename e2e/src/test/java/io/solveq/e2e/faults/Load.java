@@ -1,12 +1,12 @@
 package io.solveq.e2e.faults;
 
-import io.solveq.e2e.support.PlantedSplit;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Chores;
 import io.solveq.e2e.jobs.Knapsacks;
+import io.solveq.e2e.support.PlantedSplit;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.UncheckedIOException;

@@ -1,5 +1,9 @@
 package io.solveq.e2e.jobs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
@@ -12,9 +16,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** The shared worker has two slots, each with one core of its own. */
 class TeamOverHttpTest {
   private final Http http = TestStack.shared().http();
@@ -62,15 +64,20 @@ class TeamOverHttpTest {
   @Test
   void theJobItsEventsAndItsLogSayWhoFoundEachSolutionAndBound() {
     Job running = http.submit(PlantedSplit.endless());
-    http.awaitJob(running.id(), job -> job.foundBy() != null && job.foundBy().matches("cbc|.*:.*") && job.bound() != null);
+    http.awaitJob(
+        running.id(),
+        job -> job.foundBy() != null && job.foundBy().matches("cbc|.*:.*") && job.bound() != null);
     Job job = cancel(running);
 
     List<Event> events = EventAssertions.assertSound(http, job);
-    List<Event> solutions = events.stream().filter(event -> event.type().equals("solution")).toList();
+    List<Event> solutions =
+        events.stream().filter(event -> event.type().equals("solution")).toList();
     String log = http.get("/v1/jobs/" + job.id() + "/log").text();
     assertThat(solutions).allSatisfy(event -> assertThat(log).contains(" from " + event.foundBy()));
     assertThat(solutions.get(solutions.size() - 1).foundBy()).isEqualTo(job.foundBy());
-    assertThat(events).filteredOn(event -> event.type().equals("bound")).allMatch(event -> event.boundBy() != null);
+    assertThat(events)
+        .filteredOn(event -> event.type().equals("bound"))
+        .allMatch(event -> event.boundBy() != null);
     assertThat(job.foundBy()).startsWith(job.solver());
     assertThat(log).containsPattern("Bound \\S+ from " + job.boundBy());
   }

@@ -1,5 +1,11 @@
 package io.solveq.e2e.studies;
 
+import static io.solveq.e2e.studies.StudyCalls.jobs;
+import static io.solveq.e2e.studies.StudyCalls.start;
+import static io.solveq.e2e.studies.StudyCalls.study;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
@@ -14,27 +20,29 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static io.solveq.e2e.studies.StudyCalls.jobs;
-import static io.solveq.e2e.studies.StudyCalls.start;
-import static io.solveq.e2e.studies.StudyCalls.study;
+
 class SharingRaceTest {
   private static final String ENTRANTS = "'entrants': [{'solver': 'scip'}, {'solver': 'cp-sat'}]";
 
   @Test
   void entrantsOnTwoWorkersTakeEachOthersBestSolution() {
-    try (TestStack stack = TestStack.named("sharing").workers(2).setting("SOLVEQ_SLOTS", "1").start()) {
+    try (TestStack stack =
+        TestStack.named("sharing").workers(2).setting("SOLVEQ_SLOTS", "1").start()) {
       Http http = stack.http();
-      Study race = start(http, study("race", PlantedSplit.endless(), "{'share': true, " + ENTRANTS + "}"));
+      Study race =
+          start(http, study("race", PlantedSplit.endless(), "{'share': true, " + ENTRANTS + "}"));
 
       await()
           .atMost(Duration.ofSeconds(90))
-          .until(() -> jobs(http, race), entrants -> entrants.stream().anyMatch(job -> "race".equals(job.foundBy())));
+          .until(
+              () -> jobs(http, race),
+              entrants -> entrants.stream().anyMatch(job -> "race".equals(job.foundBy())));
       http.post("/v1/studies/" + race.id() + "/cancel").expect(200);
       List<Job> entrants = jobs(http, race).stream().map(job -> http.awaitEnd(job.id())).toList();
 
-      assertThat(entrants).extracting(job -> job.attempts().get(0).worker()).doesNotHaveDuplicates();
+      assertThat(entrants)
+          .extracting(job -> job.attempts().get(0).worker())
+          .doesNotHaveDuplicates();
       assertThat(entrants).extracting(Job::solver).containsExactlyInAnyOrder("scip", "cp-sat");
       List<Event> solutions =
           entrants.stream()
@@ -57,9 +65,12 @@ class SharingRaceTest {
     ObjectNode job = PlantedSplit.request(1, 1, 4);
     Http keyed = http.with("Idempotency-Key", UUID.randomUUID().toString());
 
-    assertThat(http.post("/v1/studies", study("compare", job, "{'share': true}")).expect(422).text())
+    assertThat(
+            http.post("/v1/studies", study("compare", job, "{'share': true}")).expect(422).text())
         .contains("/share", "goes with a race");
     keyed.post("/v1/studies?wait=60", study("race", job, "{" + ENTRANTS + "}")).expect(200);
-    keyed.post("/v1/studies", study("race", job, "{'share': true, " + ENTRANTS + "}")).expect(409, 422);
+    keyed
+        .post("/v1/studies", study("race", job, "{'share': true, " + ENTRANTS + "}"))
+        .expect(409, 422);
   }
 }

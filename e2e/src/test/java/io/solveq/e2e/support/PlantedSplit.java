@@ -5,6 +5,7 @@ import io.solveq.common.internal.Json;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /**
  * Items to split in several ways at once, where a perfect split is known to exist. With three ways
  * and 24 items a team needs about a second to find one. With seven and 60, it never does.
@@ -28,7 +29,8 @@ public final class PlantedSplit {
     }
     String binaries =
         IntStream.range(0, items).mapToObj(item -> " x" + item).collect(Collectors.joining());
-    String text = objective + rows.toString() + "Bounds\n base = 100\nBinary\n" + binaries + "\nEnd\n";
+    String text =
+        objective + rows.toString() + "Bounds\n base = 100\nBinary\n" + binaries + "\nEnd\n";
     return Json.MAPPER.createObjectNode().put("model", "mip").put("instance", text);
   }
 

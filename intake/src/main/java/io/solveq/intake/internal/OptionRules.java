@@ -16,14 +16,18 @@ final class OptionRules {
 
   static @Nullable Options read(JsonNode json, RequestFaults faults) {
     Options options = faults.of(() -> RecordBinder.bind(json, Options.class, "/options"));
-    SolveOptions.rules().forEach(
-        (name, rule) -> {
-          if (breaks(json.path(name), rule)) {
-            faults.add(
-                "/options/" + name,
-                "must be " + rule.expected() + ", but is " + RequestFaults.quote(json.path(name)));
-          }
-        });
+    SolveOptions.rules()
+        .forEach(
+            (name, rule) -> {
+              if (breaks(json.path(name), rule)) {
+                faults.add(
+                    "/options/" + name,
+                    "must be "
+                        + rule.expected()
+                        + ", but is "
+                        + RequestFaults.quote(json.path(name)));
+              }
+            });
     String solver =
         json.path("solver").isTextual() ? json.path("solver").asText() : SolveOptions.AUTO;
     if (!SolveOptions.SOLVERS.contains(solver)) {

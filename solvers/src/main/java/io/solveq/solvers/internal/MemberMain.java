@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+
 /**
  * A member process, in which a solver process runs one member of a team. Its arguments are the
  * parent's process id, its scratch folder and the native cache.
@@ -24,7 +25,8 @@ public final class MemberMain {
       InputStream commands = StandardStreams.takeInput();
       OutputStream reports = StandardStreams.takeOutput();
       lifeline.tieTo(Long.parseLong(arguments[0]));
-      new MemberService(backends::runHere, reports, lifeline::die).serve(commands, Path.of(arguments[2]));
+      new MemberService(backends::runHere, reports, lifeline::die)
+          .serve(commands, Path.of(arguments[2]));
     } catch (EOFException e) {
       lifeline.leave();
     } catch (IOException | RuntimeException | Error e) {

@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal;
 
-import io.solveq.solvers.internal.highs.HighsLibrary;
-import io.solveq.solvers.internal.natives.NativeLibraries;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Command;
@@ -9,6 +7,8 @@ import io.solveq.common.internal.pipe.Frames;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.RunningSolver;
 import io.solveq.solvers.internal.choice.Backends;
+import io.solveq.solvers.internal.highs.HighsLibrary;
+import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Finder;
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each solver that is handed a solution while it runs prunes with it. */
 class OffersTest {
   /** The bound is the optimum from the root on, so the solver ends once it holds the offer. */

@@ -2,7 +2,6 @@ package io.solveq.solvers.internal;
 
 import static io.solveq.solvers.internal.RunningSolve.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.solveq.common.Termination;
@@ -14,7 +13,6 @@ import io.solveq.common.internal.pipe.SolverProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -168,8 +166,7 @@ class SolverProcessTest {
       ProcessHandle parent = ProcessHandle.of(process.pid()).orElseThrow();
       Callable<Long> playing =
           () -> parent.children().filter(m -> !RunningSolve.isFrozen(m)).count();
-      process.send(
-          Trip.solving(Trip.scripted("search", "{'time_limit': 100}", "[]")));
+      process.send(Trip.solving(Trip.scripted("search", "{'time_limit': 100}", "[]")));
       process.send(new Command.Lend(2));
       eventually(() -> trip.log().contains("The team has 3 cores") && playing.call() >= 3);
       process.send(new Command.Lend(0));

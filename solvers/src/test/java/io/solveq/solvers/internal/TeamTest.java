@@ -1,5 +1,9 @@
 package io.solveq.solvers.internal;
 
+import static io.solveq.solvers.internal.RunningSolve.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
@@ -32,9 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static io.solveq.solvers.internal.RunningSolve.eventually;
+
 /** Teams of real solvers in real processes. */
 class TeamTest {
   private static final Program SMALL = Samples.marketSplit(false, 3, 14);
@@ -192,9 +194,13 @@ class TeamTest {
         "highs",
         program,
         objective,
-        new Run(options, Run.Care.NORMAL, Emphasis.NEIGHBOURHOOD, nothingTaken, stop, listener, 0, 0));
+        new Run(
+            options, Run.Care.NORMAL, Emphasis.NEIGHBOURHOOD, nothingTaken, stop, listener, 0, 0));
 
-    assertThat(found).hasSize(4).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(found)
+        .hasSize(4)
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
@@ -203,7 +209,8 @@ class TeamTest {
 
     assertThat(trip.objective()).isCloseTo(36, within(1e-7));
     assertThat(trip.finished().evidence().proof()).isEqualTo(Proof.CERTIFIED);
-    assertThat(ValuesByName.index(trip.answer().duals()).get("plant[2]")).isCloseTo(1.5, within(1e-7));
+    assertThat(ValuesByName.index(trip.answer().duals()).get("plant[2]"))
+        .isCloseTo(1.5, within(1e-7));
     assertThat(joined(trip)).contains("highs:interior-point");
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A member process in which HiGHS goes wrong, in the way that the job's seed selects. */
 final class UnrulyMembers {
   enum Misdeed {

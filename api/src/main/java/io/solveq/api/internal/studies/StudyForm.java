@@ -24,7 +24,7 @@ record StudyForm(
     @Nullable List<String> objectives,
     @Nullable Integer maxPoints,
     @Nullable List<ObjectNode> entrants,
- @Nullable Boolean share) {
+    @Nullable Boolean share) {
 
   /** The cap on a study's size. */
   static final int MOST_JOBS = 1000;
@@ -34,12 +34,18 @@ record StudyForm(
   private static final Map<String, StudyKind> OWNERS =
       new TreeMap<>(
           Map.of(
-              "variants", StudyKind.COMPARE,
-              "grid", StudyKind.SWEEP,
-              "objectives", StudyKind.PARETO,
-              "max_points", StudyKind.PARETO,
-              "entrants", StudyKind.RACE,
- "share", StudyKind.RACE));
+              "variants",
+              StudyKind.COMPARE,
+              "grid",
+              StudyKind.SWEEP,
+              "objectives",
+              StudyKind.PARETO,
+              "max_points",
+              StudyKind.PARETO,
+              "entrants",
+              StudyKind.RACE,
+              "share",
+              StudyKind.RACE));
 
   static StudyForm read(ObjectNode json, RequestFaults faults) {
     StudyForm form = RecordBinder.bind(json, StudyForm.class, "");

@@ -92,7 +92,7 @@ record StudyReader(
             first.instance(),
             form.kind() == StudyKind.RACE ? StudyObjectives.ofRace(job) : first.request().options(),
             form.kind() == StudyKind.RACE && goals.isSingleStage(valid.get(0), call),
- Boolean.TRUE.equals(form.share()),
+            Boolean.TRUE.equals(form.share()),
             form.kind() == StudyKind.PARETO
                 ? goals.withSenses(requireNonNull(form.objectives()), valid.get(0), call)
                 : List.of(),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** A JVM that this one has started, with no credentials and a scratch folder of its own. */
 public final class ChildJvm {
   /** All that the child may know of our environment. Credentials are never among them. */

@@ -1,9 +1,10 @@
 package io.solveq.common.internal.pipe;
 
 import org.jspecify.annotations.Nullable;
+
 /**
- * Who found a solution. {@code name} is what users see. With a {@code solver}, that back end becomes
- * the job's.
+ * Who found a solution. {@code name} is what users see. With a {@code solver}, that back end
+ * becomes the job's.
  */
 public record Finder(String name, @Nullable String solver, @Nullable String solverVersion) {
   /** A hint, a parent's solution, or the best one of an earlier stage or attempt. */

@@ -6,20 +6,14 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The parent's end of the pipe: a child JVM that runs models' code and native solvers. */
 public final class SolverProcess implements SolverControl, AutoCloseable {
@@ -54,8 +48,8 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
   private volatile Optional<String> lastSolver = Optional.empty();
 
   private SolverProcess(ChildJvm child) {
- this.child = child;
- this.process = child.process();
+    this.child = child;
+    this.process = child.process();
     this.commands = new DataOutputStream(process.getOutputStream());
   }
 

@@ -20,8 +20,8 @@ public record Claim(
     NewJob.@Nullable Start start,
     List<String> crashedSolvers,
     @Nullable String traceParent,
- boolean namesNoThreads,
- boolean shares) {
+    boolean namesNoThreads,
+    boolean shares) {
   /** Only a team can take cores up and give them back while it runs. */
   public boolean borrowsCores() {
     return namesNoThreads && SolveOptions.AUTO.equals(job.options().solver());

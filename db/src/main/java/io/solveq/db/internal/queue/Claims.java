@@ -155,13 +155,16 @@ public record Claims(Database database, Duration lease) {
             job.solutionCount(),
             job.solver(),
             job.solverVersion(),
-job.foundBy(), job.boundBy(), job.solveTime()),
+            job.foundBy(),
+            job.boundBy(),
+            job.solveTime()),
         start == null
             ? null
             : new NewJob.Start(
                 ResultRows.unpack(start, NamedValues.class), row.getBoolean("start_is_partial")),
         ResultRows.texts(row, "crashed_solvers"),
         row.getString("trace_parent"),
- stored.requestedOptions().threads() == null, row.getBoolean("shares"));
+        stored.requestedOptions().threads() == null,
+        row.getBoolean("shares"));
   }
 }

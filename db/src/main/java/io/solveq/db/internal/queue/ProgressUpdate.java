@@ -30,8 +30,8 @@ public record ProgressUpdate(
       @Nullable Double objective,
       @Nullable Double bound,
       @Nullable String detail,
- @Nullable String foundBy,
- @Nullable String boundBy) {
+      @Nullable String foundBy,
+      @Nullable String boundBy) {
     public Step {
       foundBy = ResultRows.text(foundBy);
       detail = ResultRows.text(detail);

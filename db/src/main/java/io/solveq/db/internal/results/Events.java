@@ -33,6 +33,8 @@ public record Events(Database database) {
         Gaps.relative(objective, bound),
         ResultRows.optionalEnum(row, "state", JobState.class),
         ResultRows.optionalEnum(row, "termination", Termination.class),
-        row.getString("detail"), row.getString("found_by"), row.getString("bound_by"));
+        row.getString("detail"),
+        row.getString("found_by"),
+        row.getString("bound_by"));
   }
 }

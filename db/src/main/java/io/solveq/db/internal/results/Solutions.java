@@ -1,6 +1,5 @@
 package io.solveq.db.internal.results;
 
-import org.jspecify.annotations.Nullable;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
@@ -8,6 +7,7 @@ import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A job's checked solutions, numbered from 1 in the order in which they were found. */
 public record Solutions(Database database) {
@@ -25,7 +25,9 @@ public record Solutions(Database database) {
         number);
   }
 
-  /** The best solution that another job of its study has in that stage, if it is better than this. */
+  /**
+   * The best solution that another job of its study has in that stage, if it is better than this.
+   */
   public Optional<Answer> ofRival(UUID job, int stage, @Nullable Double toBeat) {
     return database.find(
         (row, context) -> ResultRows.unpack(row.getBytes("answer"), Answer.class),

@@ -1,10 +1,10 @@
 package io.solveq.db.internal.studies;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.instances.Upload;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
@@ -28,7 +28,8 @@ public record NewStudy(
   /** What must be the same for a repeated idempotency key to name the same study. */
   public String fingerprint() {
     List<String> jobs = members.stream().map(member -> member.job().fingerprint()).toList();
-    List<@Nullable Object> parts = new ArrayList<>(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs));
+    List<@Nullable Object> parts =
+        new ArrayList<>(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs));
     // Only if it is set, so that the keys that were stored before it existed still match.
     if (plan.shares()) {
       parts.add("share");

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a study needs after its submission, to add jobs and to evaluate them. {@code template} is
- * its first job's request, and {@code goal} has the gaps and the limit at which a race is over. Its entrants take each other's solutions if it {@code shares}.
+ * its first job's request, and {@code goal} has the gaps and the limit at which a race is over. Its
+ * entrants take each other's solutions if it {@code shares}.
  */
 public record StudyPlan(
     NewJob.Request template,

@@ -107,7 +107,18 @@ final class QueueFixture {
     long seq = claim.progress().lastEvent() + 1;
     JobProgress standing =
         new JobProgress(
-            seq, List.of(), "cost", ObjectiveSense.MINIMIZE, null, bound, 0, "highs", "1", null, "highs", 1);
+            seq,
+            List.of(),
+            "cost",
+            ObjectiveSense.MINIMIZE,
+            null,
+            bound,
+            0,
+            "highs",
+            "1",
+            null,
+            "highs",
+            1);
     return new ProgressUpdate(
         standing,
         List.of(new ProgressUpdate.Step(seq, "bound", 1, 1, null, bound, null, null, "highs")),

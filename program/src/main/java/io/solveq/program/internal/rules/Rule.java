@@ -1,16 +1,17 @@
 package io.solveq.program.internal.rules;
 
-import java.io.Serializable;
 import io.solveq.program.internal.check.Candidate;
 import io.solveq.program.internal.check.Miss;
 import io.solveq.program.internal.text.ProgramText;
+import java.io.Serializable;
 import java.util.function.IntConsumer;
 
 /**
  * A constraint that is not a linear row. Each kind knows its columns, how far values miss it, and
  * its text. Code that treats each kind in its own way is a {@link Visitor}.
  */
-public sealed interface Rule extends Serializable permits Bounded,
+public sealed interface Rule extends Serializable
+    permits Bounded,
         Indicator,
         Sos,
         AllDifferent,

@@ -1,9 +1,9 @@
 package io.solveq.program.internal.rules;
 
-import java.io.Serializable;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.check.Candidate;
 import io.solveq.program.internal.text.ProgramText;
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 

@@ -7,9 +7,7 @@ import io.solveq.program.internal.Program;
 import java.util.List;
 import java.util.Set;
 
-/**
- * One solver. Preparing a search touches no native code, so a job can be validated without any.
- */
+/** One solver. Preparing a search touches no native code, so a job can be validated without any. */
 public abstract class Backend {
   public enum Trait {
     /** It works in whole numbers, so a program with risky numbers needs no conditioning. */

@@ -67,6 +67,7 @@ public record Run(
   }
 
   public Run with(StopSignal otherStop, SearchListener otherProgress) {
-    return new Run(options, care, emphasis, start, otherStop, otherProgress, relativeGap, absoluteGap);
+    return new Run(
+        options, care, emphasis, start, otherStop, otherProgress, relativeGap, absoluteGap);
   }
 }

@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.backend;
 
 import org.jspecify.annotations.Nullable;
+
 /** Hears from a running solver, on any of its threads. No method blocks or throws. */
 public interface SearchListener {
   /** Takes over the array, which may go on past the program's columns. */

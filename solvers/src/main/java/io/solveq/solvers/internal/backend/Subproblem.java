@@ -6,6 +6,7 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+
 /** Solves a program with some of its integer variables fixed. What that proves is not passed on. */
 public record Subproblem(Backend backend, Program program, NamedObjective objective) {
   /** {@code best} is the solver's last solution, which has not been checked. */

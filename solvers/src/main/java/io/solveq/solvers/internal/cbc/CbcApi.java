@@ -3,7 +3,10 @@ package io.solveq.solvers.internal.cbc;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
-/** The part of the C API of CBC 2.10 that we call. Each function's name starts with {@code Cbc_}. */
+
+/**
+ * The part of the C API of CBC 2.10 that we call. Each function's name starts with {@code Cbc_}.
+ */
 public interface CbcApi extends Library {
   String getVersion();
 

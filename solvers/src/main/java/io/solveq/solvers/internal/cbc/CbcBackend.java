@@ -7,6 +7,7 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
+import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.SafeParameters;
@@ -14,7 +15,7 @@ import io.solveq.solvers.internal.lowering.Lowering;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.util.ArrayList;
 import java.util.List;
-import io.solveq.solvers.internal.backend.Features.Feature;
+
 /** CBC, for mixed-integer programs, and its simplex solver CLP for linear ones. */
 public final class CbcBackend extends Backend {
   private static final SafeParameters PARAMETERS =
@@ -59,8 +60,8 @@ public final class CbcBackend extends Backend {
 
   @Override
   public String version() {
-return api().getVersion();
-}
+    return api().getVersion();
+  }
 
   @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {

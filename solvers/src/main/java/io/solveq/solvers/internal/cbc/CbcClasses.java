@@ -4,6 +4,7 @@ import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import java.util.Map;
+
 /** CBC's C++ functions, for what its C API lacks. A member's first argument is {@code this}. */
 public interface CbcClasses extends Library {
   /** The names that the Itanium ABI gives them, which is that of Linux and of macOS. */

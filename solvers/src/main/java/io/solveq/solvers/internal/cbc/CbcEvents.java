@@ -1,16 +1,18 @@
 package io.solveq.solvers.internal.cbc;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Lets Java hear a running CBC, whose C API has no call for that. It stands in for a C++ subclass
  * of {@code CbcEventHandler}, by giving a plain one a table of virtual methods that leads here.
@@ -60,7 +62,9 @@ final class CbcEvents implements AutoCloseable {
           Pointer searched = handler.getPointer(WORD);
           view.setPointer(WORD, searched);
           // Only at a node does a stop leave a true bound behind.
-          return listener.hear(event, view, searched.equals(mainSearch)) && event == NODE ? STOP : GO_ON;
+          return listener.hear(event, view, searched.equals(mainSearch)) && event == NODE
+              ? STOP
+              : GO_ON;
         };
     onClone = handler -> adopted(classes.cloneHandler(handler));
     try (Memory handler = new Memory(8L * WORD)) {
@@ -87,7 +91,8 @@ final class CbcEvents implements AutoCloseable {
         };
     Pointer settings = model.getPointer(2L * WORD);
     try {
-      return classes.main(arguments.size(), arguments.toArray(String[]::new), inner(model), onPhase, settings);
+      return classes.main(
+          arguments.size(), arguments.toArray(String[]::new), inner(model), onPhase, settings);
     } finally {
       onPhase.invoke(model, 0);
     }

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.cbc;
 
-import java.util.Map;
 import com.sun.jna.Pointer;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.algebra.Formulas;
@@ -10,7 +9,9 @@ import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Subproblem;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Passes on what a running CBC finds. It cannot take a solution from outside, so it gets that
  * solution's value as a cutoff. Costs here are CBC's: minimized, and without the constant.

@@ -10,6 +10,7 @@ import io.solveq.solvers.internal.backend.Run;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+
 /** Runs CBC with the cuts and heuristics of its command-line program. */
 record CbcSearch(CbcBackend backend, Program program, NamedObjective objective)
     implements PreparedSearch {

@@ -2,7 +2,10 @@ package io.solveq.solvers.internal.cbc;
 
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
-/** The part of the C API of CLP, CBC's simplex solver, that we call. Names start with {@code Clp_}. */
+
+/**
+ * The part of the C API of CLP, CBC's simplex solver, that we call. Names start with {@code Clp_}.
+ */
 public interface ClpApi extends Library {
   Pointer newModel();
 

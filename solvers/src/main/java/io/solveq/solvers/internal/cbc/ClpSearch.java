@@ -8,6 +8,7 @@ import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.Arrays;
+
 /** Runs CLP on a linear program. It reports nothing on the way, and is stopped with its process. */
 record ClpSearch(CbcBackend backend, Program program, NamedObjective objective)
     implements PreparedSearch {

@@ -6,6 +6,7 @@ import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Rows;
 import io.solveq.program.internal.algebra.Formulas;
 import java.util.Arrays;
+
 /** Hands a linear program to CBC or CLP: by column, minimized, and without its constant. */
 final class CoinProblem {
   private CoinProblem() {}

@@ -1,20 +1,11 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.solvers.internal.backend.Emphasis;
-import io.solveq.solvers.internal.backend.Subproblem;
-import io.solveq.solvers.internal.neighbourhood.NeighbourhoodSearch;
-import io.solveq.solvers.internal.backend.Outcome;
-import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.cbc.CbcBackend;
-import io.solveq.solvers.internal.members.MemberPool;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import static io.solveq.common.internal.SolverName.CP_SAT;
 import static io.solveq.common.internal.SolverName.GLOP;
 import static io.solveq.common.internal.SolverName.HIGHS;
 import static io.solveq.common.internal.SolverName.IPM;
 import static io.solveq.common.internal.SolverName.SCIP;
+import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.Fault;
 import io.solveq.common.internal.SolveOptions;
@@ -25,24 +16,33 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
+import io.solveq.solvers.internal.backend.Outcome;
+import io.solveq.solvers.internal.backend.Run;
+import io.solveq.solvers.internal.backend.Subproblem;
 import io.solveq.solvers.internal.backend.Unsupported;
+import io.solveq.solvers.internal.cbc.CbcBackend;
 import io.solveq.solvers.internal.cpsat.CpSatBackend;
 import io.solveq.solvers.internal.highs.HighsBackend;
 import io.solveq.solvers.internal.ipm.IpmBackend;
 import io.solveq.solvers.internal.lp.GlopBackend;
 import io.solveq.solvers.internal.lp.PdlpBackend;
+import io.solveq.solvers.internal.members.MemberPool;
 import io.solveq.solvers.internal.natives.NativeLibraries;
+import io.solveq.solvers.internal.neighbourhood.NeighbourhoodSearch;
 import io.solveq.solvers.internal.scip.ScipBackend;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The back ends, and the choice of one for a program. Choosing loads no native code. */
 public final class Backends {

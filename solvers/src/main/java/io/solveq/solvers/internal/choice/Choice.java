@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.solvers.internal.members.MemberPool;
-import io.solveq.solvers.internal.members.MemberSearch;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
@@ -12,6 +10,8 @@ import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.solvers.internal.conditioning.ConditionedSearch;
+import io.solveq.solvers.internal.members.MemberPool;
+import io.solveq.solvers.internal.members.MemberSearch;
 import java.util.Optional;
 
 /** A back end that has accepted a program. */

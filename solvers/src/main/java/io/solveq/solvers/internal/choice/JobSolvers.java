@@ -1,22 +1,20 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.solvers.internal.backend.Backend;
-import io.solveq.solvers.internal.members.MemberPool;
-import io.solveq.solvers.internal.members.MemberSearch;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CopyOnWriteArraySet;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
-import java.util.ArrayList;
+import io.solveq.solvers.internal.members.MemberPool;
+import io.solveq.solvers.internal.members.MemberSearch;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 
 /** The back ends as one job uses them: it remembers those that have crashed or hung on it. */

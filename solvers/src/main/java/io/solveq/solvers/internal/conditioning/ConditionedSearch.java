@@ -109,7 +109,8 @@ public final class ConditionedSearch implements PreparedSearch {
           search.run(
               new Run(
                   run.options(),
-                  run.care(), run.emphasis(),
+                  run.care(),
+                  run.emphasis(),
                   start == null ? null : units.toSolver(start),
                   run.stop(),
                   this,

@@ -1,7 +1,7 @@
 package io.solveq.solvers.internal.cpsat;
 
-import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.sat.CpModelProto;
 import io.solveq.common.internal.SolverName;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
@@ -76,9 +76,9 @@ public final class CpSatBackend extends Backend {
 
   @Override
   public String version() {
-libraries.loadOrTools();
-return OrToolsVersion.getVersionString();
-}
+    libraries.loadOrTools();
+    return OrToolsVersion.getVersionString();
+  }
 
   @Override
   public PreparedSearch prepare(Program original, NamedObjective objective) {

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.cpsat;
 
-import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;

@@ -1,11 +1,11 @@
 package io.solveq.solvers.internal.cpsat;
 
-import io.solveq.solvers.internal.backend.Emphasis;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.TextFormat;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
 import io.solveq.solvers.internal.backend.Run;
@@ -78,7 +78,8 @@ final class Portfolio {
     if (run.emphasis() == Emphasis.BOUND) {
       parameters.setOptimizeWithCore(true).setLinearizationLevel(relaxationHelps ? 0 : 1);
     } else if (run.emphasis() == Emphasis.HEURISTIC) {
-      parameters.setSearchBranching(SatParameters.SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH);
+      parameters.setSearchBranching(
+          SatParameters.SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH);
       parameters.setLinearizationLevel(0);
     }
     String own = CpSatBackend.PARAMETERS.asProtoText(options.solverParameters());

@@ -20,7 +20,9 @@ public interface HighsApi extends Library {
   int ON_MIP_POLL = 6;
   int ON_ASKING_FOR_SOLUTION = 9;
 
-  /** The place of {@code user_has_solution} in a callback's input, after an int and two pointers. */
+  /**
+   * The place of {@code user_has_solution} in a callback's input, after an int and two pointers.
+   */
   long HAS_SOLUTION_AT = 24;
 
   /** Writing 1 to the first int of {@code in} interrupts the solver. */

@@ -5,8 +5,6 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.algebra.Convexity;
-import io.solveq.program.internal.rules.Indicator;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
@@ -60,8 +58,8 @@ public final class HighsBackend extends Backend {
 
   @Override
   public String version() {
-return api().version();
-}
+    return api().version();
+  }
 
   @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Which HiGHS is used: the one inside OR-Tools, or the operator's own. */
 public final class HighsLibrary {
   /** The first release with every function of {@link HighsApi}. */
@@ -51,7 +52,8 @@ public final class HighsLibrary {
       return api.getSizeofHighsInt(null) == Integer.BYTES ? null : "was built with 64-bit indices";
     } catch (UnsatisfiedLinkError e) {
       return "is not a library with the C interface of HiGHS (%s)"
-          .formatted(String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" ")));
+          .formatted(
+              String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" ")));
     }
   }
 }

@@ -1,21 +1,20 @@
 package io.solveq.solvers.internal.highs;
 
-import io.solveq.solvers.internal.backend.Emphasis;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import com.sun.jna.Pointer;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.algebra.Programs;
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs HiGHS through its C API, which alone gives solutions, bounds and interrupts on the way. */
@@ -153,9 +152,9 @@ final class HighsSearch implements PreparedSearch {
       run.progress().solution(values.getDoubleArray(0, integrality.length));
     } else if (type == HighsApi.ON_ASKING_FOR_SOLUTION) {
       double[] offered = run.progress().offered();
- if (offered != null) {
- hand(offered, in);
-}
+      if (offered != null) {
+        hand(offered, in);
+      }
     } else {
       // An LP has no bound on the way, but its polls are still signs of life.
       run.progress()
@@ -172,7 +171,8 @@ final class HighsSearch implements PreparedSearch {
     int[] columns = IntStream.range(0, offered.length).toArray();
     boolean taken =
         api.setCallbackSparseSolution(in, offered.length, columns, offered) == HighsApi.OK
-            && (offered.length == integrality.length || api.repairCallbackSolution(in) == HighsApi.OK);
+            && (offered.length == integrality.length
+                || api.repairCallbackSolution(in) == HighsApi.OK);
     // Those functions set this flag in another copy, which HiGHS then overwrites with ours.
     in.setInt(HighsApi.HAS_SOLUTION_AT, taken ? 1 : 0);
   }

@@ -26,8 +26,8 @@ public final class IpmBackend extends Backend {
 
   @Override
   public String version() {
-return "1.0.0";
-}
+    return "1.0.0";
+  }
 
   @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.lowering;
 
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Linear;
@@ -21,6 +20,7 @@ import io.solveq.program.internal.rules.NoOverlap;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.Sos;
 import io.solveq.program.internal.rules.UploadedCpModel;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.function.Predicate;
 

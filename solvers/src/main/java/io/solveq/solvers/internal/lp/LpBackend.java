@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.lp;
 
+import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
-import com.google.ortools.init.OrToolsVersion;
 import io.solveq.common.internal.SolverName;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Direction;
@@ -40,9 +40,9 @@ abstract class LpBackend extends Backend {
 
   @Override
   public String version() {
-libraries.loadOrTools();
-return OrToolsVersion.getVersionString();
-}
+    libraries.loadOrTools();
+    return OrToolsVersion.getVersionString();
+  }
 
   @Override
   public PreparedSearch prepare(Program program, NamedObjective objective) {

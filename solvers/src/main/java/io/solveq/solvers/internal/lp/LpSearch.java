@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.lp;
 
-import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;

@@ -2,7 +2,9 @@ package io.solveq.solvers.internal.members;
 
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.SolverProcess;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,11 +13,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.nio.file.DirectoryStream;
-import java.io.File;
+
 /**
- * Loading classes is most of a member's start, so they are archived once for each build. The archive
- * lies beside the native libraries, which only we can write to.
+ * Loading classes is most of a member's start, so they are archived once for each build. The
+ * archive lies beside the native libraries, which only we can write to.
  */
 final class ClassArchive {
   private final SolverProcess.Launch launch;
@@ -24,7 +25,8 @@ final class ClassArchive {
 
   ClassArchive(SolverProcess.Launch launch, Path folder) {
     this.launch = launch;
-    List<File> entries = Stream.of(launch.classpath().split(File.pathSeparator, -1)).map(File::new).toList();
+    List<File> entries =
+        Stream.of(launch.classpath().split(File.pathSeparator, -1)).map(File::new).toList();
     String build =
         Runtime.version() + launch.classpath() + entries.stream().map(File::lastModified).toList();
     file = folder.resolve("members-" + Integer.toHexString(build.hashCode()) + ".jsa");

@@ -1,9 +1,12 @@
 package io.solveq.solvers.internal.members;
 
 import io.solveq.common.Options;
+import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.SolverName;
+import io.solveq.common.internal.pipe.ChildJvm;
+import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Linear;
@@ -13,20 +16,17 @@ import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.natives.NativeLibraries;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import io.solveq.common.internal.Chores;
-import io.solveq.common.internal.pipe.ChildJvm;
-import io.solveq.common.internal.pipe.SolverProcess;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** Starts member processes when they are first needed, and keeps idle ones warm for a while. */
 public final class MemberPool {
   private static final long IDLE_SECONDS = 60;
@@ -35,8 +35,7 @@ public final class MemberPool {
   private static final long GROWN_BYTES = 250L << 20;
 
   /** Its thread never ends, since Linux takes the end of the starting thread for the parent's. */
-  private static final ScheduledExecutorService STARTER =
-      starter();
+  private static final ScheduledExecutorService STARTER = starter();
 
   private static ScheduledExecutorService starter() {
     var starter = new ScheduledThreadPoolExecutor(1, Chores.daemons("member-starter"));
@@ -153,7 +152,8 @@ public final class MemberPool {
     SolveOptions options = SolveOptions.of(Json.read("{}", Options.class), 1, Integer.MAX_VALUE);
     MemberProcess process = start(launch);
     try {
-      for (SolverName solver : List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT)) {
+      for (SolverName solver :
+          List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT)) {
         Run run = new Run(options, Run.Care.NORMAL, null, StopSignal.after(60), values -> {});
         new MemberSearch(this, solver.id(), program, objective).converse(process, run);
       }

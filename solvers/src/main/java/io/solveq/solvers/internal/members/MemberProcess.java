@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+
 /** The solver process's end of the pipe to a member process, which runs one solver at a time. */
 final class MemberProcess {
   private final ChildJvm child;
@@ -22,7 +23,7 @@ final class MemberProcess {
   private boolean frozen;
 
   MemberProcess(ChildJvm child, Signals signals) {
- this.signals = signals;
+    this.signals = signals;
     this.child = child;
     pipe = Uncheck.get(() -> new ObjectOutputStream(child.process().getOutputStream()));
     Chores.daemons("member-reports").newThread(this::read).start();

@@ -9,6 +9,7 @@ import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SearchListener;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a search in a member process. There it can be paused at any moment, and its crash, its hang
  * or its memory is no one else's.
@@ -56,7 +57,9 @@ public final class MemberSearch implements PreparedSearch {
     return process == null ? 0 : process.residentBytes();
   }
 
-  /** For a run whose last words nobody waits for, so that it soon leaves its core to the next job. */
+  /**
+   * For a run whose last words nobody waits for, so that it soon leaves its core to the next job.
+   */
   public synchronized void dismiss() {
     nanosToObey = NANOS_TO_OBEY / 5;
   }

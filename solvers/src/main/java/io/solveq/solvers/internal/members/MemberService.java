@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal.members;
 
-import java.nio.file.Path;
-import io.solveq.solvers.internal.backend.Unsupported;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Chores;
 import io.solveq.program.internal.NamedObjective;
@@ -9,11 +7,13 @@ import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.backend.Unsupported;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** What a member process does: one run after another, until its pipe is closed. */
 public final class MemberService {
   private static final long FLUSH_MILLIS = 10;
@@ -34,7 +35,8 @@ public final class MemberService {
   private final Searches searches;
   private final ObjectOutputStream reports;
   private final ExecutorService runner = Executors.newSingleThreadExecutor(Chores.daemons("run"));
-  private final ExecutorService solver = Executors.newSingleThreadExecutor(Chores.daemons("solver"));
+  private final ExecutorService solver =
+      Executors.newSingleThreadExecutor(Chores.daemons("solver"));
   private final Consumer<Throwable> fatal;
 
   /** {@code fatal} ends the process. */

@@ -9,6 +9,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What passes between a solver process and one of its member processes. */
 sealed interface Message extends Serializable {
   /** One run. It is answered with any amount of {@link Progress}, and then with {@link Ended}. */

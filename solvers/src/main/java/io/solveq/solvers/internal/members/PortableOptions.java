@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Options as plain values, which a member process can read without waiting for Jackson to load. */
 record PortableOptions(List<@Nullable Object> components) implements Serializable {
   private static final RecordComponent[] COMPONENTS = SolveOptions.class.getRecordComponents();

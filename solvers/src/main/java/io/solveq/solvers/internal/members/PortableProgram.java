@@ -15,6 +15,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+
 /** A program and its objective without names, and so without any of the model's own code. */
 record PortableProgram(
     byte[] kinds,

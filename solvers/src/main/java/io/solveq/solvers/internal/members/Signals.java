@@ -1,9 +1,9 @@
 package io.solveq.solvers.internal.members;
 
+import com.sun.jna.Platform;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.nio.file.Path;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
+
 /** Freezes and thaws processes, which Java has no call for. */
 final class Signals {
   private static final int KILL = 9;

@@ -4,6 +4,7 @@ import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Holds what a member's solver finds until it is sent, and what it is offered until it asks. */
 final class UnsentNews implements SearchListener {
   /** Only the newest matters, unless it fails the check. */

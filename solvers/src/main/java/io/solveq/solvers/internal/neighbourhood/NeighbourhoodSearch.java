@@ -1,8 +1,10 @@
 package io.solveq.solvers.internal.neighbourhood;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.common.internal.Chores;
-import io.solveq.program.internal.check.Verdict;
 import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.check.Verdict;
 import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
@@ -14,7 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Improves the best solution by solving it again with most of its integers fixed. Each way of
  * choosing the free ones learns how many it can afford, and is used more the more it finds.
@@ -79,7 +81,8 @@ public final class NeighbourhoodSearch {
       }
       Arm arm = draw();
       Subproblem.Result result =
-          subproblem.solve(neighbourhoods.around(centre, arm.kind, arm.share), run, centre, seconds);
+          subproblem.solve(
+              neighbourhoods.around(centre, arm.kind, arm.share), run, centre, seconds);
       double[] found = checked(result.best());
       boolean improved = keep(found) && isBetter(requireNonNull(found), centre);
       if (improved) {
@@ -87,7 +90,10 @@ public final class NeighbourhoodSearch {
         run.progress()
             .log(
                 "Found %s with %s%% of the integers free, chosen %s\n"
-                    .formatted(ProgramText.number(value(found)), Math.round(100 * arm.share), arm.kind.words));
+                    .formatted(
+                        ProgramText.number(value(found)),
+                        Math.round(100 * arm.share),
+                        arm.kind.words));
       }
       arm.learn(result.exhausted(), improved);
       seconds = improved ? Math.max(least, seconds / 1.3) : seconds * PATIENCE;
@@ -97,10 +103,12 @@ public final class NeighbourhoodSearch {
 
   private Arm draw() {
     return Collections.max(
-        arms.stream()
-            .map(arm -> Map.entry(arm, (arm.finds + 1.0) / (arm.tries + 2) * random.nextDouble()))
-            .toList(),
-        Map.Entry.comparingByValue())
+            arms.stream()
+                .map(
+                    arm ->
+                        Map.entry(arm, (arm.finds + 1.0) / (arm.tries + 2) * random.nextDouble()))
+                .toList(),
+            Map.Entry.comparingByValue())
         .getKey();
   }
 

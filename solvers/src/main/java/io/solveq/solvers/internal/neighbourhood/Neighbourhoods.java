@@ -1,6 +1,9 @@
 package io.solveq.solvers.internal.neighbourhood;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Rows;
@@ -11,11 +14,10 @@ import io.solveq.solvers.internal.backend.Subproblem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import java.util.function.IntToDoubleFunction;
+
 /** Chooses which integers of a solution to set free. */
 final class Neighbourhoods {
   enum Kind {
@@ -57,7 +59,9 @@ final class Neighbourhoods {
     rowsOf = Stream.generate(IntArrayList::new).limit(columns.size()).toArray(IntArrayList[]::new);
     Subproblem.Result relaxation =
         new Subproblem(
-                subproblem.backend(), Programs.relaxed(subproblem.program()), subproblem.objective())
+                subproblem.backend(),
+                Programs.relaxed(subproblem.program()),
+                subproblem.objective())
             .solve(new double[columns.size()], run, null, SECONDS_FOR_RELAXATION);
     relaxed = requireNonNullElse(relaxation.best(), new double[columns.size()]);
     double[] duals = requireNonNullElse(relaxation.outcome().duals(), new double[rows.size()]);
@@ -83,7 +87,8 @@ final class Neighbourhoods {
                   column ->
                       Math.abs(relaxed[column] - solution[column]) > 1e-6
                           ? random.nextDouble() - 1
-                          : (Math.abs(reducedCosts[column]) + 1e-9) * Math.exp(random.nextGaussian()));
+                          : (Math.abs(reducedCosts[column]) + 1e-9)
+                              * Math.exp(random.nextGaussian()));
           case IN_USE -> inUse(solution, share);
         };
     double[] fixed = solution.clone();
@@ -93,7 +98,8 @@ final class Neighbourhoods {
 
   private IntStream lowest(int count, IntToDoubleFunction score) {
     double[] scores = Arrays.stream(integers).mapToDouble(score).toArray();
-    int[] order = IndirectSort.mergesort(0, scores.length, (a, b) -> Double.compare(scores[a], scores[b]));
+    int[] order =
+        IndirectSort.mergesort(0, scores.length, (a, b) -> Double.compare(scores[a], scores[b]));
     return Arrays.stream(order).limit(count).map(place -> integers[place]);
   }
 

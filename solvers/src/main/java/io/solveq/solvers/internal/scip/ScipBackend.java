@@ -62,9 +62,9 @@ public final class ScipBackend extends Backend {
 
   @Override
   public String version() {
-ScipApi api = api();
-return api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion();
-}
+    ScipApi api = api();
+    return api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion();
+  }
 
   @Override
   public PreparedSearch prepare(Program original, NamedObjective objective) {

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.scip;
 
-import io.solveq.solvers.internal.backend.Emphasis;
 import static io.solveq.solvers.internal.scip.ScipInstance.check;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Indicator;
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.solvers.internal.backend.Magnitudes;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
@@ -114,8 +114,19 @@ record ScipSearch(
     scip.make(
         made ->
             scip.api.includeHeurBasic(
-                scip.handle, made, "offered", "solutions from elsewhere", (byte) 'X', 1_000_000, 1, 0, -1,
-                ScipApi.BEFORE_NODE_AND_IN_LP_LOOP, 0, onHeuristic, null));
+                scip.handle,
+                made,
+                "offered",
+                "solutions from elsewhere",
+                (byte) 'X',
+                1_000_000,
+                1,
+                0,
+                -1,
+                ScipApi.BEFORE_NODE_AND_IN_LP_LOOP,
+                0,
+                onHeuristic,
+                null));
   }
 
   private static void reportSolution(ScipProblem problem, SearchListener progress) {

@@ -1,10 +1,10 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.common.internal.pipe.Finder;
-import io.solveq.solvers.internal.team.Place;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.solvers.internal.team.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,17 +1,17 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Finder;
 import io.solveq.solvers.internal.backend.Backend;
-import io.solveq.solvers.internal.members.MemberSearch;
-import io.solveq.solvers.internal.team.Place;
 import io.solveq.solvers.internal.backend.Emphasis;
-import io.solveq.common.Termination;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.choice.JobSolvers;
+import io.solveq.solvers.internal.members.MemberSearch;
+import io.solveq.solvers.internal.team.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -282,7 +282,8 @@ final class CheckedRun implements JobSolvers.Supervision {
       return;
     }
     legSeconds += seconds;
-    secondsBehind = takesOffers() || role != Role.LEAD || missed() == null ? 0 : secondsBehind + seconds;
+    secondsBehind =
+        takesOffers() || role != Role.LEAD || missed() == null ? 0 : secondsBehind + seconds;
     if (secondsBehind > Math.max(LEAST_SECONDS_BEHIND, SHARE_BEHIND * legSeconds)) {
       stage.reporter().log.line(name + " starts again from the best solution.");
       restarts = true;

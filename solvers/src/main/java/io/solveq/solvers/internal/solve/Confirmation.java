@@ -30,7 +30,7 @@ final class Confirmation {
   private String whyNoMore = "the search ended before it met its gap";
 
   Confirmation(StageContext stage, Choice first, @Nullable Team team) {
- this.team = team;
+    this.team = team;
     this.stage = stage;
     this.incumbent = stage.incumbent();
     this.bound = stage.bound();

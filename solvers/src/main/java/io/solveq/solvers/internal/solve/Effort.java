@@ -1,11 +1,11 @@
 package io.solveq.solvers.internal.solve;
 
-import org.jspecify.annotations.Nullable;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.conditioning.Risks;
+import org.jspecify.annotations.Nullable;
 
 /** How much a stage spends on backing its bound: little on a plain model, more on risky numbers. */
 final class Effort {

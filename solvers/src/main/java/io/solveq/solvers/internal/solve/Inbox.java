@@ -1,13 +1,13 @@
 package io.solveq.solvers.internal.solve;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.solvers.internal.backend.SearchListener;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Takes what a solver finds without making it wait, and holds it until it can be checked. */
 final class Inbox implements SearchListener {
@@ -27,9 +27,14 @@ final class Inbox implements SearchListener {
   private final Deque<Double> bounds = new ArrayDeque<>();
   private double bound = Double.NaN;
 
-  Inbox(PipeReporter reporter, ObjectiveSense sense, boolean wantsLog, String tag, Supplier<double @Nullable []> offers) {
- this.tag = tag;
- this.offers = offers;
+  Inbox(
+      PipeReporter reporter,
+      ObjectiveSense sense,
+      boolean wantsLog,
+      String tag,
+      Supplier<double @Nullable []> offers) {
+    this.tag = tag;
+    this.offers = offers;
     this.wantsLog = wantsLog;
     this.reporter = reporter;
     this.sense = sense;

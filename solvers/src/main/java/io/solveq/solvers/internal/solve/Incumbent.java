@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.common.internal.pipe.Finder;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.common.ObjectiveSense;
@@ -8,6 +7,7 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.check.Checker;

@@ -1,7 +1,5 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.common.internal.pipe.NamedValues;
-import java.util.concurrent.atomic.AtomicReference;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Proof;
@@ -10,6 +8,7 @@ import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Evidence;
+import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.building.ModelFailure;
@@ -23,6 +22,7 @@ import io.solveq.solvers.internal.job.JobFailures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +136,16 @@ public final class JobSolve {
       Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
       StageContext stage =
           new StageContext(
-              plan, plan.program(), solvers, probes, reporter, findings, incumbent, stageBound, () -> job.spec().options().threads() + borrowedCores, offered);
+              plan,
+              plan.program(),
+              solvers,
+              probes,
+              reporter,
+              findings,
+              incumbent,
+              stageBound,
+              () -> job.spec().options().threads() + borrowedCores,
+              offered);
       StageResult result = new StageSolve(stage).run(start, modelVersion);
       findings.prove(weakestEvidence(done, result.evidence()));
       Termination ending = result.termination();

@@ -26,7 +26,7 @@ final class Repair {
 
   private Repair(StageContext stage, double[] values, StopSignal stop) {
     this.stage = stage;
- this.stop = stop;
+    this.stop = stop;
     this.fixed = stage.program().copy();
     Columns columns = fixed.columns();
     for (int column = 0; column < Math.min(values.length, columns.size()); column++) {

@@ -1,11 +1,11 @@
 package io.solveq.solvers.internal.solve;
 
-import org.jspecify.annotations.Nullable;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Other solvers start from the best solution, and run until their own bound is the stage's. */
 final class SecondOpinions {

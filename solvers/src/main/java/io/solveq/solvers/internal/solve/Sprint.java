@@ -7,7 +7,7 @@ import io.solveq.solvers.internal.members.MemberPool;
 import io.solveq.solvers.internal.team.Roster;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+
 /**
  * The lead's short run alone, in the solver process. Most models end within it, and so never pay
  * for a team.

@@ -1,20 +1,24 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.common.internal.pipe.Finder;
-import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.solvers.internal.job.ValuesByName;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntSupplier;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Finder;
+import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.JobSolvers;
 import io.solveq.solvers.internal.choice.Probes;
+import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** What all the parts of one stage's solve work with. {@code program} is what solvers get, {@code cores} counts borrowed ones too, and {@code offered} holds another job's solution until it is checked. */
+/**
+ * What all the parts of one stage's solve work with. {@code program} is what solvers get, {@code
+ * cores} counts borrowed ones too, and {@code offered} holds another job's solution until it is
+ * checked.
+ */
 record StageContext(
     StagePlan plan,
     Program program,
@@ -47,7 +51,8 @@ record StageContext(
     if (values != null) {
       incumbent
           .consider(ValuesByName.place(values, plan.job().program(), 0).values(), Finder.RACE)
-          .ifPresent(fault -> reporter.log.line("A rival's solution is of no use here, since " + fault));
+          .ifPresent(
+              fault -> reporter.log.line("A rival's solution is of no use here, since " + fault));
     }
   }
 

@@ -1,19 +1,19 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.common.internal.pipe.Finder;
-import io.solveq.solvers.internal.choice.Choice;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.program.internal.OwnMethod;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
+import io.solveq.solvers.internal.choice.Choice;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one stage: runs solvers until one's answer stands, and says what stands behind it. */
@@ -109,7 +109,8 @@ final class StageSolve {
     if (start != null) {
       incumbent
           .consider(
-              start.isPartial() ? stage.plan().job().completed(start.values()) : start.values(), Finder.START)
+              start.isPartial() ? stage.plan().job().completed(start.values()) : start.values(),
+              Finder.START)
           .ifPresent(fault -> reporter.log.line("The start is only a hint, since " + fault));
     }
     incumbent.publish(false);
@@ -122,7 +123,8 @@ final class StageSolve {
     CheckedRun.Role role = confirmation.roleOfLead();
     Function<StopSignal, EndedRun> alone =
         stop -> {
-          CheckedRun run = new CheckedRun(stage, entry.choice(), role, stop, queue::hasAnotherSolver);
+          CheckedRun run =
+              new CheckedRun(stage, entry.choice(), role, stop, queue::hasAnotherSolver);
           return new EndedRun(run, run.run(entry.care()));
         };
     if (hadTeam || !Sprint.leadsToTeam(stage)) {

@@ -1,7 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -25,6 +25,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Solvers that work on one stage side by side or in turns, each in a process of its own. They play
  * only while a method of this class runs, and nothing that they find counts at any other time.
@@ -35,7 +36,6 @@ final class Team implements AutoCloseable {
 
   /** How many variables and nonzeros a solver gets through in each further second of its trial. */
   private static final double SIZE_PER_SECOND = 200_000;
-
 
   private final StageContext stage;
   private final CheckedRun.Role role;
@@ -63,14 +63,15 @@ final class Team implements AutoCloseable {
             Formulas.isConstant(stage.objective().formula()),
             Risks.of(program, stage.objective()).any(),
             stage.options().threads());
-    double trial = LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
+    double trial =
+        LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
     this.turns = new Turns(roster.judgesByProgress(), trial);
     this.memory = new TeamMemory(stage);
   }
 
   /**
-   * Plays until the stage has an ending or a complete search has ended. Empty if none is left, since
-   * all have been refused or dropped.
+   * Plays until the stage has an ending or a complete search has ended. Empty if none is left,
+   * since all have been refused or dropped.
    */
   Optional<EndedRun> next() {
     while (true) {
@@ -249,8 +250,8 @@ final class Team implements AutoCloseable {
     Incumbent.Offer best = stage.incumbent().offer();
     for (Teammate member : members) {
       if (member.isWorking()) {
- member.contribution.begin();
-}
+        member.contribution.begin();
+      }
       member.contribution.proved(stage.objective().sign() * member.run.bound());
       if (best != null && best != credited && best.by().equals(member.run.name())) {
         member.contribution.improved();

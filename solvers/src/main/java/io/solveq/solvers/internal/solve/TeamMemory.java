@@ -4,6 +4,7 @@ import io.solveq.common.internal.pipe.ResidentMemory;
 import io.solveq.solvers.internal.members.MemberPool;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+
 /** Keeps a team, with its solver process, within the job's memory limit. */
 final class TeamMemory {
   /** What a process holds before it has a program, and then for each variable and nonzero. */

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.common.internal.Chores;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
@@ -13,10 +15,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** One member of a team: its place, its checked run and its process. */
 final class Teammate {
-  private static final ExecutorService THREADS = Executors.newCachedThreadPool(Chores.daemons("member"));
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(Chores.daemons("member"));
 
   final Contribution contribution;
   final CheckedRun run;

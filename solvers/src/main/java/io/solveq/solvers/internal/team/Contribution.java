@@ -3,6 +3,7 @@ package io.solveq.solvers.internal.team;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * What one member has done with its time. Seconds are those that it has worked, and bounds are of
  * an objective that is minimized.

@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
- * Which members deserve a core. A search's progress says little of when it will end, and each change
- * of lead wastes work, so a member loses its rank only on clear evidence.
+ * Which members deserve a core. A search's progress says little of when it will end, and each
+ * change of lead wastes work, so a member loses its rank only on clear evidence.
  */
 final class Ranking {
   /** For a complete search that has found no solution, where another has. */
@@ -59,7 +60,8 @@ final class Ranking {
           * fading(member.fruitless(), TRIALS_FOR_NEIGHBOURHOODS * trial + withNews);
     }
     boolean outdone =
-        member.seconds() > trial && member.solutions() == 0
+        member.seconds() > trial
+            && member.solutions() == 0
             && members.stream().anyMatch(other -> other.place().proves() && other.solutions() > 0);
     return promise
         * (outdone ? WITHOUT_SOLUTION : 1)

@@ -1,10 +1,5 @@
 package io.solveq.solvers.internal.team;
 
-import io.solveq.common.internal.SolverName;
-import io.solveq.solvers.internal.backend.Emphasis;
-import io.solveq.solvers.internal.backend.Features;
-import java.util.ArrayList;
-import java.util.List;
 import static io.solveq.common.internal.SolverName.CBC;
 import static io.solveq.common.internal.SolverName.CP_SAT;
 import static io.solveq.common.internal.SolverName.GLOP;
@@ -12,7 +7,14 @@ import static io.solveq.common.internal.SolverName.HIGHS;
 import static io.solveq.common.internal.SolverName.IPM;
 import static io.solveq.common.internal.SolverName.PDLP;
 import static io.solveq.common.internal.SolverName.SCIP;
+
+import io.solveq.common.internal.SolverName;
+import io.solveq.solvers.internal.backend.Emphasis;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Features.Feature;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Who may play on a program. That follows from what the program contains, and from its threads. */
 public final class Roster {
   /** With all integers and this many threads, CP-SAT gets all but three for its own portfolio. */
@@ -26,7 +28,8 @@ public final class Roster {
   private final boolean linearProgram;
 
   /** {@code lead} is the back end that {@code auto} would run alone. */
-  public Roster(Features features, String lead, boolean anySolutionWillDo, boolean risky, int threads) {
+  public Roster(
+      Features features, String lead, boolean anySolutionWillDo, boolean risky, int threads) {
     linearProgram = features.isLinearProgram();
     boolean cpSatLeads = lead.equals(CP_SAT.id());
     if (linearProgram) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Shares cores among members. The most promising get a core each, and the others a small share of
  * the time, so that no blind spot costs the whole limit. Times are in seconds.
@@ -25,7 +25,9 @@ public final class Turns {
 
   private static final double LEAST_SHARE = 0.005;
 
-  /** For a promising member until it can be judged, and for the next best while none has a solution. */
+  /**
+   * For a promising member until it can be judged, and for the next best while none has a solution.
+   */
   private static final double SHARE_IN_DOUBT = 0.35;
 
   private static final double PROMISING = 0.8;
@@ -57,7 +59,10 @@ public final class Turns {
         });
   }
 
-  /** Who plays now. Together they have no more threads than there are cores. {@code objective} is that of the best solution, minimized, or NaN. */
+  /**
+   * Who plays now. Together they have no more threads than there are cores. {@code objective} is
+   * that of the best solution, minimized, or NaN.
+   */
   public List<Contribution> choose(List<Contribution> members, int cores, double objective) {
     int used = playing.stream().mapToInt(member -> member.place().threads()).sum();
     if (sinceChange < TURN && used == cores && members.containsAll(playing)) {
@@ -67,7 +72,8 @@ public final class Turns {
     share(ranked, cores, objective);
     List<Contribution> chosen = new ArrayList<>();
     int free = cores;
-    for (Contribution member : ranked.stream().sorted(Comparator.comparing(this::due).reversed()).toList()) {
+    for (Contribution member :
+        ranked.stream().sorted(Comparator.comparing(this::due).reversed()).toList()) {
       if (member.place().threads() <= free) {
         chosen.add(member);
         free -= member.place().threads();
@@ -80,7 +86,9 @@ public final class Turns {
 
   /** A member with a small share must save up for a whole trial, since its start is costly. */
   private double due(Contribution member) {
-    return member.hasJoined() ? member.credit : member.credit - (shareOf(member) > SHARE_IN_DOUBT ? 0 : trial);
+    return member.hasJoined()
+        ? member.credit
+        : member.credit - (shareOf(member) > SHARE_IN_DOUBT ? 0 : trial);
   }
 
   private double shareOf(Contribution member) {
@@ -100,7 +108,8 @@ public final class Turns {
     double reserve =
         Double.isNaN(objective)
             ? SHARE_IN_DOUBT / cores
-            : EARLY_RESERVE + (LATE_RESERVE - EARLY_RESERVE) * elapsed / (elapsed + HALFWAY_SECONDS);
+            : EARLY_RESERVE
+                + (LATE_RESERVE - EARLY_RESERVE) * elapsed / (elapsed + HALFWAY_SECONDS);
     for (Contribution member : ranked) {
       double promise = member.place().promise();
       if (free > 0) {

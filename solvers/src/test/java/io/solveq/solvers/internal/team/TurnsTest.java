@@ -1,11 +1,13 @@
 package io.solveq.solvers.internal.team;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.solveq.common.internal.SolverName;
 import io.solveq.solvers.internal.backend.Emphasis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TurnsTest {
   private static final double TICK = 0.02;
 
@@ -16,13 +18,16 @@ class TurnsTest {
   private final Contribution scip = member(SolverName.SCIP, Emphasis.USUAL, 1, 0.5);
   private List<Contribution> members = List.of(highs, cbc, near, scip);
 
-  private static Contribution member(SolverName solver, Emphasis emphasis, int threads, double promise) {
+  private static Contribution member(
+      SolverName solver, Emphasis emphasis, int threads, double promise) {
     Contribution member = new Contribution(new Place(solver, emphasis, threads, 0, promise));
     member.begin();
     return member;
   }
 
-  /** The best solution costs 100. {@code work} is what a member finds in each tick that it plays. */
+  /**
+   * The best solution costs 100. {@code work} is what a member finds in each tick that it plays.
+   */
   private void play(double seconds, int cores, Consumer<Contribution> work) {
     for (double time = 0; time < seconds; time += TICK) {
       List<Contribution> playing = turns.choose(members, cores, 100);
@@ -47,24 +52,30 @@ class TurnsTest {
 
   @Test
   void aLeadThatFindsNothingLosesItsCoreToOneThatDoes() {
-    play(10, 1, member -> {
-      if (member == cbc) {
-        climb(cbc, 90);
-        cbc.improved();
-      }
-    });
+    play(
+        10,
+        1,
+        member -> {
+          if (member == cbc) {
+            climb(cbc, 90);
+            cbc.improved();
+          }
+        });
 
     assertThat(cbc.seconds()).isGreaterThan(7);
   }
 
   @Test
   void aMemberWithAFarWeakerBoundGivesItsCoreToANeighbourhoodSearchThatPays() {
-    play(10, 2, member -> {
-      climb(member, member == cbc ? 60 : 90);
-      if (member == near) {
-        near.improved();
-      }
-    });
+    play(
+        10,
+        2,
+        member -> {
+          climb(member, member == cbc ? 60 : 90);
+          if (member == near) {
+            near.improved();
+          }
+        });
 
     assertThat(cbc.seconds()).isLessThan(1.5);
     assertThat(near.seconds()).isGreaterThan(8);
@@ -73,11 +84,14 @@ class TurnsTest {
 
   @Test
   void aLeadThatHangsAfterAGoodStartIsReplaced() {
-    play(100, 1, member -> {
-      if (member != highs || highs.seconds() < 2) {
-        climb(member, 90);
-      }
-    });
+    play(
+        100,
+        1,
+        member -> {
+          if (member != highs || highs.seconds() < 2) {
+            climb(member, 90);
+          }
+        });
 
     assertThat(highs.seconds()).isLessThan(30);
   }

@@ -1,23 +1,23 @@
 package io.solveq.worker.internal.attempts;
 
-import io.solveq.common.internal.pipe.Answer;
-import io.solveq.db.internal.queue.JobProgress;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.attempts.Stopping;
 import io.solveq.common.internal.attempts.SupervisedSolve;
+import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverControl;
 import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.JobProgress;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressUpdate.Ending;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -61,7 +61,11 @@ public final class AttemptRun {
     this.store = store;
     options = claim.options();
     journal = new Journal(claim.progress());
-    pacer = new WritePacer(clock, claim.shares() ? Collections.min(List.of(renewal, SHARING_PAUSE)) : renewal, WritePacer.isBacklogged(claim.job()));
+    pacer =
+        new WritePacer(
+            clock,
+            claim.shares() ? Collections.min(List.of(renewal, SHARING_PAUSE)) : renewal,
+            WritePacer.isBacklogged(claim.job()));
     timeLeft = options.timeLimit() - claim.progress().solveTime();
     solve = new SupervisedSolve(solver::send, solver::kill, clock, timeLeft);
   }
@@ -86,8 +90,8 @@ public final class AttemptRun {
           progress = awaitProgress()) {
         obey(store.write(progress));
         if (claim.shares()) {
- takeFromRivals(progress.progress());
-}
+          takeFromRivals(progress.progress());
+        }
       }
       conclude(telemetry);
       return isFit();
@@ -189,8 +193,10 @@ public final class AttemptRun {
 
   private void takeFromRivals(JobProgress own) {
     Double toBeat = own.objective();
-    if (offered != null && offered.stage() == own.stage()
-        && (toBeat == null || (own.sense() != null && own.sense().prefers(offered.objective(), toBeat)))) {
+    if (offered != null
+        && offered.stage() == own.stage()
+        && (toBeat == null
+            || (own.sense() != null && own.sense().prefers(offered.objective(), toBeat)))) {
       toBeat = offered.objective();
     }
     Optional<Answer> better = store.rivalsBest(own.stage(), toBeat);

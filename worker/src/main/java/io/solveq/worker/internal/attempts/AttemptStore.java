@@ -1,10 +1,10 @@
 package io.solveq.worker.internal.attempts;
 
 import io.solveq.common.internal.pipe.Answer;
-import java.util.Optional;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where an attempt reads its job and reports on it. Only {@link #started} never blocks. */

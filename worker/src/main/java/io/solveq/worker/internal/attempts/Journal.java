@@ -168,7 +168,9 @@ final class Journal {
             solutionCount,
             solver,
             solverVersion,
-            foundBy, boundBy, solveTime);
+            foundBy,
+            boundBy,
+            solveTime);
     ProgressUpdate update =
         new ProgressUpdate(
             progress,
@@ -204,7 +206,15 @@ final class Journal {
   private void step(String type, @Nullable String detail) {
     steps.add(
         new ProgressUpdate.Step(
-            ++lastEvent, type, solveTime, stagesDone.size() + 1, objective, bound, detail, foundBy, boundBy));
+            ++lastEvent,
+            type,
+            solveTime,
+            stagesDone.size() + 1,
+            objective,
+            bound,
+            detail,
+            foundBy,
+            boundBy));
   }
 
   private void advance(double elapsed) {

@@ -1,15 +1,15 @@
 package io.solveq.worker.internal.slots;
 
-import io.solveq.db.internal.queue.Lease;
-import java.util.ArrayList;
 import io.solveq.bus.internal.JobTaker;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.queue.Claims.Capacity;
+import io.solveq.db.internal.queue.Lease;
 import io.solveq.worker.internal.WorkerSettings;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -197,8 +197,8 @@ public final class Dispatcher implements JobTaker {
     if (claim != null) {
       adjust(claim, -1);
       if (claim.borrowsCores()) {
- borrowers.add(claim.lease());
-}
+        borrowers.add(claim.lease());
+      }
       slot.complete(Optional.of(claim));
     } else if (draining) {
       slot.complete(Optional.empty());

@@ -131,12 +131,15 @@ public final class Slot {
   }
 
   private boolean runWatched(AttemptRun attempt, Claim claim) {
- Runnable watch = () -> { attempt.watch(); attempt.lend(dispatcher.idleCoresFor(claim)); };
+    Runnable watch =
+        () -> {
+          attempt.watch();
+          attempt.lend(dispatcher.idleCoresFor(claim));
+        };
     Future<?> watching =
         services
             .watchdog()
-            .scheduleWithFixedDelay(
-                watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+            .scheduleWithFixedDelay(watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     try {
       return attempt.run();
     } finally {

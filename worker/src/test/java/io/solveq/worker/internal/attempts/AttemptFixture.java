@@ -1,12 +1,12 @@
 package io.solveq.worker.internal.attempts;
 
-import io.solveq.common.internal.pipe.Answer;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.pipe.Report;
@@ -58,8 +58,8 @@ final class AttemptFixture implements SolverControl, AttemptStore {
    * its claim.
    */
   AttemptFixture(Duration waited, boolean smallInstance) {
- this(waited, smallInstance, false);
-}
+    this(waited, smallInstance, false);
+  }
 
   AttemptFixture(Duration waited, boolean smallInstance, boolean shares) {
     ObjectNode json =
@@ -82,7 +82,9 @@ final class AttemptFixture implements SolverControl, AttemptStore {
             new JobProgress(2, List.of(), null, null, null, null, 0, null, null, null, null, 0),
             null,
             List.of(),
-            null, true, shares);
+            null,
+            true,
+            shares);
     attempt = new AttemptRun(claim, this, this, RENEWAL, () -> now);
     fit = new FutureTask<>(attempt::run);
     slot = Chores.daemons("slot").newThread(fit);
@@ -173,7 +175,8 @@ final class AttemptFixture implements SolverControl, AttemptStore {
 
   @Override
   public Optional<Answer> rivalsBest(int stage, Double objective) {
-    return Optional.ofNullable(rivals).filter(best -> objective == null || best.objective() < objective);
+    return Optional.ofNullable(rivals)
+        .filter(best -> objective == null || best.objective() < objective);
   }
 
   @Override

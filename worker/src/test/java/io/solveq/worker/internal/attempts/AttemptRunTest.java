@@ -1,7 +1,5 @@
 package io.solveq.worker.internal.attempts;
 
-import io.solveq.common.internal.pipe.Finder;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -12,15 +10,16 @@ import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import java.time.Duration;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +44,8 @@ class AttemptRunTest {
             check,
             NamedValues.NONE,
             null,
- null), Finder.named("highs"));
+            null),
+        Finder.named("highs"));
   }
 
   private static Report finished(Termination termination) {

@@ -1,6 +1,5 @@
 package io.solveq.worker.internal.attempts;
 
-import io.solveq.common.internal.pipe.Finder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.solveq.common.Check;
@@ -8,6 +7,7 @@ import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Answer;
+import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
@@ -23,7 +23,18 @@ class JournalTest {
   private final Journal resumed =
       new Journal(
           new JobProgress(
-              7, List.of(), "cost", ObjectiveSense.MINIMIZE, 50.0, 10.0, 2, "highs", "1", "highs", "scip", 4));
+              7,
+              List.of(),
+              "cost",
+              ObjectiveSense.MINIMIZE,
+              50.0,
+              10.0,
+              2,
+              "highs",
+              "1",
+              "highs",
+              "scip",
+              4));
 
   private static Report.Found found(double objective) {
     return new Report.Found(
@@ -38,15 +49,18 @@ class JournalTest {
             new Check(true, 1, 1, 0, 0, 1e-6, 1e-5),
             NamedValues.NONE,
             null,
- null), new Finder("cbc", "cbc", "2"));
+            null),
+        new Finder("cbc", "cbc", "2"));
   }
 
   @Test
   void aBurstBecomesItsBestSolutionAndBound() {
-    Stream.of(found(45), found(40), new Report.Bound(0.5, 15, "highs"), found(44)).forEach(resumed::accept);
+    Stream.of(found(45), found(40), new Report.Bound(0.5, 15, "highs"), found(44))
+        .forEach(resumed::accept);
     ProgressUpdate progress = resumed.take(1, null);
     assertThat(progress.steps())
-        .containsExactly(new ProgressUpdate.Step(8, "solution", 4.5, 1, 40.0, 15.0, null, "cbc", "highs"));
+        .containsExactly(
+            new ProgressUpdate.Step(8, "solution", 4.5, 1, 40.0, 15.0, null, "cbc", "highs"));
     assertThat(progress.solutions())
         .singleElement()
         .matches(kept -> kept.number() == 3 && kept.answer().objective() == 40);
@@ -55,7 +69,8 @@ class JournalTest {
 
   @Test
   void theFirstBoundsAreEachAnEventAndLaterOnesShareOne() {
-    IntStream.rangeClosed(11, 40).forEach(bound -> resumed.accept(new Report.Bound(0.5, bound, "highs")));
+    IntStream.rangeClosed(11, 40)
+        .forEach(bound -> resumed.accept(new Report.Bound(0.5, bound, "highs")));
     assertThat(resumed.take(1, null).steps())
         .extracting(ProgressUpdate.Step::bound)
         .hasSize(17)
@@ -78,12 +93,16 @@ class JournalTest {
   void aStoredSolutionThatNoLongerPassesTheCheckGivesWayToAWorseOne() {
     Stream.of(found(60), found(70)).forEach(resumed::accept);
     assertThat(resumed.take(1, null).steps())
-        .containsExactly(new ProgressUpdate.Step(8, "solution", 4.5, 1, 60.0, 10.0, null, "cbc", "scip"));
+        .containsExactly(
+            new ProgressUpdate.Step(8, "solution", 4.5, 1, 60.0, 10.0, null, "cbc", "scip"));
   }
 
   @Test
   void aWithdrawnBoundIsAnEventAndAWorseOneMayFollow() {
-    Stream.of(new Report.Bound(0.5, 48, "highs"), new Report.BoundWithdrawn(0.5, "40 beats it"), found(40))
+    Stream.of(
+            new Report.Bound(0.5, 48, "highs"),
+            new Report.BoundWithdrawn(0.5, "40 beats it"),
+            found(40))
         .forEach(resumed::accept);
     ProgressUpdate withdrawn = resumed.take(0.5, null);
     resumed.accept(new Report.Bound(0.5, 5, "highs"));
@@ -92,10 +111,12 @@ class JournalTest {
     assertThat(withdrawn.steps())
         .containsExactly(
             new ProgressUpdate.Step(8, "bound", 4.5, 1, 50.0, 48.0, null, "highs", "highs"),
-            new ProgressUpdate.Step(9, "bound_withdrawn", 4.5, 1, 50.0, null, "40 beats it", "highs", null),
+            new ProgressUpdate.Step(
+                9, "bound_withdrawn", 4.5, 1, 50.0, null, "40 beats it", "highs", null),
             new ProgressUpdate.Step(10, "solution", 4.5, 1, 40.0, null, null, "cbc", null));
     assertThat(resumed.take(1, null).steps())
-        .containsExactly(new ProgressUpdate.Step(11, "bound", 4.5, 1, 40.0, 5.0, null, "cbc", "highs"));
+        .containsExactly(
+            new ProgressUpdate.Step(11, "bound", 4.5, 1, 40.0, 5.0, null, "cbc", "highs"));
   }
 
   @Test
@@ -118,7 +139,8 @@ class JournalTest {
 
   @Test
   void theJobsSolverIsTheOneThatFoundItsBestSolutionWhoeverLeadsLater() {
-    resumed.accept(new Report.StageBegan(0, List.of(), "cost", ObjectiveSense.MINIMIZE, "scip", "9"));
+    resumed.accept(
+        new Report.StageBegan(0, List.of(), "cost", ObjectiveSense.MINIMIZE, "scip", "9"));
     resumed.accept(found(50));
     assertThat(resumed.take(1, null).progress())
         .extracting(JobProgress::solver, JobProgress::solverVersion, JobProgress::foundBy)
