@@ -7,8 +7,6 @@ public enum Emphasis {
   LEAN,
   /** For an LP, in place of the simplex method. */
   INTERIOR_POINT,
-  /** For an LP, in place of the dual simplex method. Its points are feasible from early on. */
-  PRIMAL_SIMPLEX,
   /** With more effort on solutions. */
   HEURISTIC,
   /** With more effort on the bound. */

@@ -30,7 +30,7 @@ public record Subproblem(Backend backend, Program program, NamedObjective object
         new Run(
             outer.options().plain(1, outer.options().seed()),
             Run.Care.NORMAL,
-            outer.emphasis(),
+            Emphasis.LEAN,
             start,
             outer.stop().within(seconds),
             last::set,

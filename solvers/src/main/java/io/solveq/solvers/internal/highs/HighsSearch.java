@@ -124,22 +124,15 @@ final class HighsSearch implements PreparedSearch {
 
   private static Map<String, Object> settingsFor(Emphasis emphasis) {
     return switch (emphasis) {
-      case USUAL -> Map.of();
+      case USUAL, HEURISTIC, BOUND, NEIGHBOURHOOD -> Map.of();
       case INTERIOR_POINT -> Map.of("solver", "ipm");
-      case PRIMAL_SIMPLEX -> Map.of("simplex_strategy", 4);
-      case HEURISTIC -> Map.of("mip_heuristic_effort", 0.3);
-      case LEAN, NEIGHBOURHOOD ->
+      case LEAN ->
           Map.of(
               "mip_heuristic_run_rens", false,
               "mip_heuristic_run_root_reduced_cost", false,
               "mip_allow_restart", false,
               "mip_pscost_minreliable", 2,
               "mip_pool_soft_limit", 300);
-      case BOUND ->
-          Map.of(
-              "mip_heuristic_run_rins", false,
-              "mip_heuristic_run_rens", false,
-              "mip_heuristic_run_root_reduced_cost", false);
     };
   }
 

@@ -20,7 +20,6 @@ public interface ScipApi extends Library {
   int CONTINUOUS = 3;
 
   int AGGRESSIVE = 1;
-  int FAST = 2;
   int OFF = 3;
 
   int DID_NOT_RUN = 1;

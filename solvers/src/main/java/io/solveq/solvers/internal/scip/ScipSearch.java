@@ -161,11 +161,6 @@ record ScipSearch(
     }
     if (options.heuristicsOnly() || run.emphasis() == Emphasis.HEURISTIC) {
       check(scip.api.setHeuristics(scip.handle, ScipApi.AGGRESSIVE, 1));
-    } else if (run.emphasis() == Emphasis.BOUND) {
-      check(scip.api.setHeuristics(scip.handle, ScipApi.FAST, 1));
-    } else if (run.emphasis() == Emphasis.LEAN) {
-      scip.set("presolving/maxrestarts", 0);
-      scip.set("separating/maxroundsroot", 10);
     }
     if (options.heuristicsOnly()) {
       scip.set("limits/nodes", 1);

@@ -37,11 +37,15 @@ final class Team implements AutoCloseable {
   /** How many variables and nonzeros a solver gets through in each further second of its trial. */
   private static final double SIZE_PER_SECOND = 200_000;
 
+  /** With this much of the time left, a feasible point is better than nothing. */
+  private static final double SHARE_FOR_LAST_RESORT = 0.25;
+
   private final StageContext stage;
   private final CheckedRun.Role role;
   private final Roster roster;
   private final Turns turns;
   private final TeamMemory memory;
+  private final double lastResortSeconds;
   private final Semaphore endings = new Semaphore(0);
 
   /** The reporter's thread reads it too. */
@@ -66,6 +70,7 @@ final class Team implements AutoCloseable {
     double trial =
         LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
     this.turns = new Turns(roster.judgesByProgress(), trial);
+    this.lastResortSeconds = SHARE_FOR_LAST_RESORT * stage.stop().secondsLeft();
     this.memory = new TeamMemory(stage);
   }
 
@@ -216,6 +221,11 @@ final class Team implements AutoCloseable {
     }
     boolean hasRoom = memory.hasRoomBeside(started);
     boolean hasSolution = stage.incumbent().values() != null;
+    if (!hasSolution && stage.stop().secondsLeft() < lastResortSeconds) {
+      members.stream()
+          .filter(member -> roster.isLastResort(member.place()))
+          .forEach(member -> turns.favour(member.contribution));
+    }
     boolean needsProver = started.stream().noneMatch(m -> m.place().proves() && eligible.test(m));
     List<Teammate> able =
         members.stream()

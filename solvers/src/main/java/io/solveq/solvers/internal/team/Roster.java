@@ -95,6 +95,11 @@ public final class Roster {
     return !linearProgram;
   }
 
+  /** For an LP, only the primal simplex method has feasible points long before its end. */
+  public boolean isLastResort(Place place) {
+    return linearProgram && place.solver() == GLOP;
+  }
+
   /** The first places, and more of them for more cores. A later call never returns fewer. */
   public List<Place> placesFor(int cores) {
     while (!repeated.isEmpty() && places.stream().mapToInt(Place::threads).sum() < cores + 2) {

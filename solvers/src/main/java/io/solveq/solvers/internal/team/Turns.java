@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares cores among members. The most promising get a core each, and the others a small share of
@@ -38,11 +39,17 @@ public final class Turns {
   private List<Contribution> playing = List.of();
   private double sinceChange;
   private double elapsed;
+  private @Nullable Contribution favourite;
 
   /** {@code trial} is how long a member must work before it can be judged. */
   public Turns(boolean judgesByProgress, double trial) {
     this.judgesByProgress = judgesByProgress;
     this.trial = trial;
+  }
+
+  /** From now on it has the first claim to a core, whatever it has shown. */
+  public void favour(Contribution member) {
+    favourite = member;
   }
 
   /** Credits those that are playing with this much more work. */
@@ -88,7 +95,7 @@ public final class Turns {
   private double due(Contribution member) {
     return member.hasJoined()
         ? member.credit
-        : member.credit - (shareOf(member) > SHARE_IN_DOUBT ? 0 : trial);
+        : member.credit - (member == favourite || shareOf(member) > SHARE_IN_DOUBT ? 0 : trial);
   }
 
   private double shareOf(Contribution member) {
@@ -99,7 +106,9 @@ public final class Turns {
   public List<Contribution> ranked(List<Contribution> members, double objective) {
     return judgesByProgress
         ? Ranking.of(members, objective, trial)
-        : members.stream().sorted(Comparator.comparing(m -> -m.place().promise())).toList();
+        : members.stream()
+            .sorted(Comparator.comparing(m -> m == favourite ? -2 : -m.place().promise()))
+            .toList();
   }
 
   private void share(List<Contribution> ranked, int cores, double objective) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class TurnsTest {
   private static final double TICK = 0.02;
 
-  private final Turns turns = new Turns(true, 0.3);
+  private Turns turns = new Turns(true, 0.3);
   private final Contribution highs = member(SolverName.HIGHS, Emphasis.LEAN, 1, 1);
   private final Contribution cbc = member(SolverName.CBC, Emphasis.USUAL, 1, 0.8);
   private final Contribution near = member(SolverName.HIGHS, Emphasis.NEIGHBOURHOOD, 1, 0.6);
@@ -111,5 +111,20 @@ class TurnsTest {
 
     assertThat(turns.choose(members, 4, 100).stream().mapToInt(m -> m.place().threads()).sum())
         .isLessThanOrEqualTo(4);
+  }
+
+  @Test
+  void theTwoMainMethodsForAnLpShareACoreUntilTheLastResortIsFavoured() {
+    turns = new Turns(false, 1);
+    Contribution simplex = member(SolverName.CBC, Emphasis.USUAL, 1, 1);
+    Contribution primal = member(SolverName.GLOP, Emphasis.USUAL, 1, 0.06);
+    members = List.of(highs, simplex, primal);
+    play(6, 1, member -> {});
+    assertThat(List.of(highs, simplex)).allMatch(member -> member.seconds() > 2.5);
+    assertThat(primal.seconds()).isZero();
+
+    turns.favour(primal);
+    play(3, 1, member -> {});
+    assertThat(primal.seconds()).isGreaterThan(0.8);
   }
 }
