@@ -915,7 +915,7 @@ components:
         relative_gap: {type: [number, 'null'], default: 0.0001, description: 'Stop at this |objective - bound| / max(|objective|, 1e-9)'}
         absolute_gap: {type: [number, 'null'], default: 0, description: Stop at this |objective - bound|}
         objective_limit: {type: [number, 'null'], description: Stop at a solution at least this good}
-        solver: {type: [string, 'null'], enum: [auto, cp-sat, highs, scip, glop, pdlp, ipm, null], default: auto, description: 'auto, or a name from /v1/solvers'}
+        solver: {type: [string, 'null'], enum: [auto, cp-sat, highs, scip, cbc, glop, pdlp, ipm, null], default: auto, description: 'auto, or a name from /v1/solvers'}
         threads: {type: [integer, 'null'], description: 'By default, the slot''s share of the worker''s cores'}
         memory_limit_mb: {type: [integer, 'null'], description: 'Of the solver process. By default, the slot''s share'}
         seed: {type: [integer, 'null'], default: 0}

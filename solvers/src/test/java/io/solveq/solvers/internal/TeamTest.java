@@ -217,7 +217,7 @@ class TeamTest {
   @Test
   void aLargeLpThatIsStoppedKeepsAFeasiblePoint() {
     try (RunningSolve solve = new RunningSolve(Samples.slowLp(), options("'threads': 3"))) {
-      solve.awaitLog("[glop] ");
+      solve.awaitLog("[glop:heuristic] ");
       solve.awaitLog("[highs:interior-point]    5");
       Trip trip = solve.cancel();
 

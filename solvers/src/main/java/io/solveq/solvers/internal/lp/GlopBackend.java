@@ -26,8 +26,11 @@ public final class GlopBackend extends LpBackend {
   /** Our own check judges the solution, so GLOP is not to hold back one that it has doubts of. */
   @Override
   String settings(Run run) {
-    return "use_preprocessing: %s random_seed: %s primal_feasibility_tolerance: %s"
-            .formatted(run.presolve(), run.options().seed(), run.feasibilityTolerance() / 100)
+    // It cannot undo a presolve halfway, and the slack basis is often feasible from the start.
+    boolean forPoints = run.emphasis() == Emphasis.HEURISTIC;
+    return (forPoints ? "initial_basis: NONE " : "")
+        + "use_preprocessing: %s random_seed: %s primal_feasibility_tolerance: %s"
+            .formatted(run.presolve() && !forPoints, run.options().seed(), run.feasibilityTolerance() / 100)
         + " change_status_to_imprecise: false"
         + (run.care() == Run.Care.TIGHT && run.options().solverParameters().isEmpty()
             ? " dual_feasibility_tolerance: 1e-11"

@@ -49,7 +49,7 @@ public final class Roster {
   private void forLinearProgram() {
     add(HIGHS, Emphasis.INTERIOR_POINT, 1);
     add(CBC, Emphasis.USUAL, 1);
-    add(GLOP, Emphasis.USUAL, 0.06);
+    add(GLOP, Emphasis.HEURISTIC, 0.04);
     add(HIGHS, Emphasis.USUAL, 0.04);
     add(IPM, Emphasis.USUAL, 0.04);
     add(PDLP, Emphasis.USUAL, 0.02);
