@@ -58,7 +58,7 @@ class LocalJobTest {
   }
 
   @Test
-  void aSolverThatTakesAStageOverKeepsItsSolutionAndBound() {
+  void aStageThatIsTakenOverKeepsItsSolutionItsFinderAndItsBound() {
     Stream.of(
             secondStageOn("highs"),
             found(50),
@@ -71,7 +71,7 @@ class LocalJobTest {
         .containsExactly("started", "stage", "solution", "bound");
     assertThat(endedAs(Termination.CANCELED))
         .extracting(Job::solver, Job::objective, Job::bound, Job::proof)
-        .containsExactly("scip", 50.0, 40.0, Proof.CLAIMED);
+        .containsExactly("highs", 50.0, 40.0, Proof.CLAIMED);
   }
 
   @Test

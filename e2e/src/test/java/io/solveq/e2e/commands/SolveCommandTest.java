@@ -107,8 +107,7 @@ class SolveCommandTest {
 
   @Test
   void afterACrashAnotherSolverGoesOn() throws IOException {
-    Path request =
-        Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));
+    Path request = Files.writeString(folder.resolve("shop.json"), Json.write(Endless.alone()));
     try (Cli.Running solve = cli.start("solve", request, "--json", "--log")) {
       solve
           .awaitOutput(" solution  objective ")
@@ -118,7 +117,7 @@ class SolveCommandTest {
       solve.awaitOutput("took over from cp-sat").pressCtrlC();
       JsonNode job = solve.awaitEnd().expect(0).json();
 
-      assertThat(job.path("solver").asText()).isIn("highs", "scip");
+      assertThat(job.path("warnings").toString()).containsPattern("(highs|scip) took over");
       assertThat(job.at("/solution/solution/schedule")).isNotEmpty();
     }
   }

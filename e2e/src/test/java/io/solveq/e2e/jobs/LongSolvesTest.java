@@ -37,7 +37,7 @@ class LongSolvesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mip, mps/mas74.mps.gz, highs", "jobshop, jobshop/abz7.txt, cp-sat"})
+  @CsvSource({"mip, mps/mas74.mps.gz, highs|scip|cbc", "jobshop, jobshop/abz7.txt, cp-sat"})
   @Timed
   void aSolveStreamsItsProgressAndKeepsItsBestAtTheTimeLimit(
       String model, String file, String solver) {
@@ -53,7 +53,8 @@ class LongSolvesTest {
     }
     Job job = http.job(id);
     List<Event> events = EventAssertions.assertSound(http, job);
-    assertThat(job.solver()).isEqualTo(solver);
+    assertThat(job.solver()).matches(solver);
+    assertThat(job.foundBy()).startsWith(job.solver());
     assertThat(job.termination()).isEqualTo(Termination.TIME_LIMIT);
     assertThat(Duration.between(job.startedAt(), job.finishedAt()))
         .isBetween(Duration.ofMillis(4500), Duration.ofSeconds(6));

@@ -9,6 +9,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.e2e.support.Endless;
+import io.solveq.e2e.support.PlantedSplit;
 import io.solveq.e2e.support.Timed;
 import io.solveq.e2e.testmodels.climb.Climb;
 import io.solveq.e2e.testmodels.climb.Climb.Then;
@@ -37,16 +38,37 @@ class UnrulySolverTest extends BreakableStack {
 
   @Test
   void afterACrashAutoGoesOnWithAnotherSolverFromTheBestSolution() {
-    Job before = withSolution(Endless.job().build());
+    Job before = withSolution(Endless.alone());
     workerOf(before).children().forEach(ProcessHandle::destroyForcibly);
-    http.awaitJob(
-        before.id(), job -> job.state().hasEnded() || !before.solver().equals(job.solver()));
+    http.awaitJob(before.id(), job -> job.state().hasEnded() || logOf(job).contains("took over"));
     Job job = cancel(before.id());
 
     assertThat(job.attempts()).extracting(Attempt::outcome).containsExactly("crashed", "finished");
-    assertThat(job.solver()).isNotEqualTo(before.solver());
     assertThat(job.objective()).isLessThanOrEqualTo(before.objective());
-    assertThat(http.get("/v1/jobs/" + job.id() + "/log").expect(200).text()).contains("crashed");
+    assertThat(logOf(job)).contains("took over from " + before.solver() + ", because it crashed");
+  }
+
+  @Test
+  void membersOfATeamThatAreKilledCostTheJobNoAttempt() {
+    Job before = withSolution(PlantedSplit.endless());
+    http.awaitJob(before.id(), job -> logOf(job).contains("[highs:lean] "));
+    workerOf(before).children().stream()
+        .filter(
+            child ->
+                child.parent().filter(parent -> parent.pid() != workerOf(before).pid()).isPresent())
+        .forEach(ProcessHandle::destroyForcibly);
+    http.awaitJob(before.id(), job -> logOf(job).matches("(?s).*left the team.*joins the team.*"));
+    Job job = cancel(before.id());
+
+    assertThat(job.attempts()).extracting(Attempt::outcome).containsExactly("finished");
+    assertThat(job.warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("highs:lean left the team, because its process was killed"));
+  }
+
+  private String logOf(Job job) {
+    return http.get("/v1/jobs/" + job.id() + "/log").expect(200).text();
   }
 
   @Test

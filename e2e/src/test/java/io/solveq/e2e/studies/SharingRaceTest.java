@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class SharingRaceTest {
-  private static final String ENTRANTS = "'entrants': [{'solver': 'scip'}, {'solver': 'cp-sat'}]";
+  private static final String ENTRANTS = "'entrants': [{'solver': 'scip'}, {'solver': 'cbc'}]";
 
   @Test
   void entrantsOnTwoWorkersTakeEachOthersBestSolution() {
@@ -43,7 +43,7 @@ class SharingRaceTest {
       assertThat(entrants)
           .extracting(job -> job.attempts().get(0).worker())
           .doesNotHaveDuplicates();
-      assertThat(entrants).extracting(Job::solver).containsExactlyInAnyOrder("scip", "cp-sat");
+      assertThat(entrants).extracting(Job::solver).containsExactlyInAnyOrder("scip", "cbc");
       List<Event> solutions =
           entrants.stream()
               .flatMap(job -> EventAssertions.assertSound(http, job).stream())

@@ -25,8 +25,8 @@ public final class MemberMain {
       InputStream commands = StandardStreams.takeInput();
       OutputStream reports = StandardStreams.takeOutput();
       lifeline.tieTo(Long.parseLong(arguments[0]));
-      new MemberService(backends::runHere, reports, lifeline::die)
-          .serve(commands, Path.of(arguments[2]));
+      new MemberService(backends::runHere, Path.of(arguments[2]), reports, lifeline::die)
+          .serve(commands);
     } catch (EOFException e) {
       lifeline.leave();
     } catch (IOException | RuntimeException | Error e) {

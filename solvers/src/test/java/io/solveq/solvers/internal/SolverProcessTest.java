@@ -172,8 +172,8 @@ class SolverProcessTest {
       process.send(new Command.Lend(0));
       eventually(() -> playing.call() == 1);
 
+      eventually(() -> parent.children().anyMatch(RunningSolve::isFrozen));
       List<ProcessHandle> members = parent.children().toList();
-      assertThat(members).anyMatch(RunningSolve::isFrozen);
       parent.destroyForcibly();
       eventually(() -> members.stream().allMatch(member -> member.info().command().isEmpty()));
     }

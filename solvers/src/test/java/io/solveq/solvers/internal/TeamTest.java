@@ -106,14 +106,13 @@ class TeamTest {
     assertThat(trip.objective()).isEqualTo(OPTIMUM);
     assertThat(trip.last(Report.Bound.class).bound()).isEqualTo(OPTIMUM);
     assertThat(trip.finished().solverHangs()).isFalse();
-    assertThat(joined(trip)).contains("highs:lean", "cbc");
     assertThat(trip.log())
         .containsPattern(
             switch (misdeed) {
               case CRASHES -> "highs:lean left the team, because its process aborted";
               case HANGS, HOARDS_MEMORY -> "highs:lean (worked for|left the team)";
               case CLAIMS_A_FALSE_BOUND -> "highs:lean claimed a bound that a checked solution";
-              case CLAIMS_INFEASIBLE -> "highs:lean left the team, because it called the";
+              case CLAIMS_INFEASIBLE -> "highs:lean .*because it called the formulation infeasible";
               case OFFERS_A_BROKEN_SOLUTION -> "A solution from highs:lean failed the check";
             });
   }

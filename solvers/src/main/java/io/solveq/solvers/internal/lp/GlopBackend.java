@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.lp;
 
+import io.solveq.solvers.internal.backend.Emphasis;
 import com.google.ortools.linearsolver.MPSolver;
 import io.solveq.common.internal.SolverName;
 import io.solveq.solvers.internal.backend.Outcome.Status;
@@ -30,7 +31,10 @@ public final class GlopBackend extends LpBackend {
     boolean forPoints = run.emphasis() == Emphasis.HEURISTIC;
     return (forPoints ? "initial_basis: NONE " : "")
         + "use_preprocessing: %s random_seed: %s primal_feasibility_tolerance: %s"
-            .formatted(run.presolve() && !forPoints, run.options().seed(), run.feasibilityTolerance() / 100)
+            .formatted(
+                run.presolve() && !forPoints,
+                run.options().seed(),
+                run.feasibilityTolerance() / 100)
         + " change_status_to_imprecise: false"
         + (run.care() == Run.Care.TIGHT && run.options().solverParameters().isEmpty()
             ? " dual_feasibility_tolerance: 1e-11"

@@ -140,7 +140,7 @@ public final class MemberPool {
   }
 
   private MemberProcess start(SolverProcess.Launch launch) {
-    return new MemberProcess(ChildJvm.start(mainClass, launch), new Signals(nativeCache));
+    return new MemberProcess(ChildJvm.start(mainClass, launch), new ProcessSignals(nativeCache));
   }
 
   /** Has a process load what members need, by solving a problem of one variable, and then end. */

@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** The solver process's end of the pipe to a member process, which runs one solver at a time. */
 final class MemberProcess {
   private final ChildJvm child;
-  private final Signals signals;
+  private final ProcessSignals signals;
   private final ObjectOutputStream pipe;
   private final BlockingQueue<Message> heard = new LinkedBlockingQueue<>();
   private volatile boolean lost;
+  private boolean tiedToUs;
+  private boolean wantedFrozen;
   private boolean frozen;
 
-  MemberProcess(ChildJvm child, Signals signals) {
+  MemberProcess(ChildJvm child, ProcessSignals signals) {
     this.signals = signals;
     this.child = child;
     pipe = Uncheck.get(() -> new ObjectOutputStream(child.process().getOutputStream()));
@@ -48,10 +50,17 @@ final class MemberProcess {
   }
 
   synchronized void freeze(boolean wanted) {
-    if (wanted != frozen && child.process().isAlive()) {
+    wantedFrozen = wanted;
+    if (tiedToUs && wanted != frozen && child.process().isAlive()) {
       frozen = wanted;
       signals.freeze(child.process().pid(), wanted);
     }
+  }
+
+  /** Frozen any sooner, it would outlive a crash of this process for ever. */
+  private synchronized void tied() {
+    tiedToUs = true;
+    freeze(wantedFrozen);
   }
 
   boolean isAlive() {
@@ -75,6 +84,7 @@ final class MemberProcess {
 
   private void read() {
     try (ObjectInputStream in = new ObjectInputStream(child.process().getInputStream())) {
+      tied();
       while (true) {
         heard.add(Message.readFrom(in));
       }

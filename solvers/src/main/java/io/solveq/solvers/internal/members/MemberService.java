@@ -40,17 +40,19 @@ public final class MemberService {
   private final Consumer<Throwable> fatal;
 
   /** {@code fatal} ends the process. */
-  public MemberService(Searches searches, OutputStream reports, Consumer<Throwable> fatal)
+  public MemberService(
+      Searches searches, Path nativeCache, OutputStream reports, Consumer<Throwable> fatal)
       throws IOException {
     this.searches = searches;
+    // The head of the stream tells the solver process that this has been done.
+    new ProcessSignals(nativeCache).endWithParent();
     this.reports = new ObjectOutputStream(reports);
     this.reports.flush();
     this.fatal = fatal;
   }
 
   /** Throws {@link EOFException} when the solver process has gone. */
-  public void serve(InputStream commands, Path nativeCache) throws IOException {
-    new Signals(nativeCache).endWithParent();
+  public void serve(InputStream commands) throws IOException {
     ObjectInputStream pipe = new ObjectInputStream(commands);
     UnsentNews unsent = new UnsentNews(false);
     StopSignal stop = StopSignal.after(0);

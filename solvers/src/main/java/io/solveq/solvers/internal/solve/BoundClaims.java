@@ -4,7 +4,7 @@ import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.Finder;
-import io.solveq.solvers.internal.team.Place;
+import io.solveq.solvers.internal.team.TeamPlace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +80,7 @@ final class BoundClaims {
 
   /** Two members with one back end can be wrong in one way, so they count as one. */
   List<String> backEndsWhose(DoublePredicate bound) {
-    return solversWhose(bound).stream().map(Place::solverOf).distinct().toList();
+    return solversWhose(bound).stream().map(TeamPlace::solverOf).distinct().toList();
   }
 
   Evidence evidence(DoublePredicate reaches, String whyNoMore) {

@@ -11,7 +11,7 @@ import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.choice.JobSolvers;
 import io.solveq.solvers.internal.members.MemberSearch;
-import io.solveq.solvers.internal.team.Place;
+import io.solveq.solvers.internal.team.TeamPlace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -42,7 +42,7 @@ final class CheckedRun implements JobSolvers.Supervision {
   private final Incumbent incumbent;
   private final Choice choice;
   private final Role role;
-  private final @Nullable Place place;
+  private final @Nullable TeamPlace place;
   private final String name;
   private final StopSignal stop;
   private final double secondsGiven;
@@ -72,7 +72,7 @@ final class CheckedRun implements JobSolvers.Supervision {
   }
 
   /** A member of a team, which decides for itself when to give up on one. */
-  CheckedRun(StageContext stage, Choice choice, Role role, Place place) {
+  CheckedRun(StageContext stage, Choice choice, Role role, TeamPlace place) {
     this(stage, choice, role, place, stage.stop(), () -> false);
   }
 
@@ -80,7 +80,7 @@ final class CheckedRun implements JobSolvers.Supervision {
       StageContext stage,
       Choice choice,
       Role role,
-      @Nullable Place place,
+      @Nullable TeamPlace place,
       StopSignal stop,
       BooleanSupplier hasSuccessor) {
     this.stage = stage;

@@ -9,8 +9,8 @@ import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.conditioning.Risks;
 import io.solveq.solvers.internal.team.Contribution;
-import io.solveq.solvers.internal.team.Place;
 import io.solveq.solvers.internal.team.Roster;
+import io.solveq.solvers.internal.team.TeamPlace;
 import io.solveq.solvers.internal.team.Turns;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -178,13 +178,13 @@ final class Team implements AutoCloseable {
     if (now != cores) {
       cores = now;
       log("The team has " + cores + (cores == 1 ? " core." : " cores."));
-      List<Place> places = roster.placesFor(cores);
+      List<TeamPlace> places = roster.placesFor(cores);
       places.subList(placesFilled, places.size()).forEach(place -> add(place, Run.Care.NORMAL));
       placesFilled = places.size();
     }
   }
 
-  private void add(Place place, Run.Care care) {
+  private void add(TeamPlace place, Run.Care care) {
     stage
         .solvers()
         .backend(place.solver().id())

@@ -10,7 +10,7 @@ import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.members.MemberPool;
 import io.solveq.solvers.internal.members.MemberSearch;
 import io.solveq.solvers.internal.team.Contribution;
-import io.solveq.solvers.internal.team.Place;
+import io.solveq.solvers.internal.team.TeamPlace;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,7 +27,8 @@ final class Teammate {
   private final MemberSearch process;
   private @Nullable CompletableFuture<Outcome> search;
 
-  Teammate(StageContext stage, Backend backend, Place place, CheckedRun.Role role, Run.Care care) {
+  Teammate(
+      StageContext stage, Backend backend, TeamPlace place, CheckedRun.Role role, Run.Care care) {
     MemberPool pool = stage.solvers().members().orElseThrow();
     Choice choice = Choice.inMember(pool, backend, stage.program(), stage.objective());
     this.contribution = new Contribution(place);
@@ -36,7 +37,7 @@ final class Teammate {
     this.process = (MemberSearch) choice.search();
   }
 
-  Place place() {
+  TeamPlace place() {
     return contribution.place();
   }
 

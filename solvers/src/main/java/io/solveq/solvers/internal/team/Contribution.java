@@ -12,7 +12,7 @@ public final class Contribution {
   /** Bounds closer than this in time are merged, so that a long solve keeps few. */
   private static final double SPACING = 1.05;
 
-  private final Place place;
+  private final TeamPlace place;
   private final NavigableMap<Double, Double> bounds = new TreeMap<>();
   private boolean joined;
   private boolean begun;
@@ -23,11 +23,11 @@ public final class Contribution {
   /** The seconds that its share has earned it, less those that it has worked. */
   double credit;
 
-  public Contribution(Place place) {
+  public Contribution(TeamPlace place) {
     this.place = place;
   }
 
-  public Place place() {
+  public TeamPlace place() {
     return place;
   }
 

@@ -20,10 +20,10 @@ public final class Roster {
   /** With all integers and this many threads, CP-SAT gets all but three for its own portfolio. */
   private static final int THREADS_FOR_PORTFOLIO = 5;
 
-  private final List<Place> places = new ArrayList<>();
+  private final List<TeamPlace> places = new ArrayList<>();
 
   /** The kinds that are repeated, with other seeds, while there are cores for more. */
-  private final List<Place> repeated = new ArrayList<>();
+  private final List<TeamPlace> repeated = new ArrayList<>();
 
   private final boolean linearProgram;
 
@@ -56,7 +56,7 @@ public final class Roster {
   }
 
   private void forConstraintProgram(int threads) {
-    places.add(new Place(CP_SAT, Emphasis.USUAL, threads, 0, 1));
+    places.add(new TeamPlace(CP_SAT, Emphasis.USUAL, threads, 0, 1));
     repeated.add(add(CP_SAT, Emphasis.NEIGHBOURHOOD, 0.2));
     repeated.add(add(CP_SAT, Emphasis.HEURISTIC, 0.15));
     add(HIGHS, Emphasis.LEAN, 0.1);
@@ -69,9 +69,9 @@ public final class Roster {
     if (whole) {
       boolean portfolio = threads >= THREADS_FOR_PORTFOLIO;
       double promise = portfolio ? 1 : cpSatLeads ? 0.55 : 0.3;
-      places.add(new Place(CP_SAT, Emphasis.USUAL, portfolio ? threads - 3 : 1, 0, promise));
+      places.add(new TeamPlace(CP_SAT, Emphasis.USUAL, portfolio ? threads - 3 : 1, 0, promise));
     }
-    Place lean = add(HIGHS, Emphasis.LEAN, 1);
+    TeamPlace lean = add(HIGHS, Emphasis.LEAN, 1);
     // CBC is the first to be misled by risky numbers.
     if (!risky) {
       add(CBC, Emphasis.USUAL, 0.8);
@@ -85,8 +85,8 @@ public final class Roster {
     add(SCIP, Emphasis.HEURISTIC, 0.1);
   }
 
-  private Place add(SolverName solver, Emphasis emphasis, double promise) {
-    places.add(new Place(solver, emphasis, 1, 0, promise));
+  private TeamPlace add(SolverName solver, Emphasis emphasis, double promise) {
+    places.add(new TeamPlace(solver, emphasis, 1, 0, promise));
     return places.get(places.size() - 1);
   }
 
@@ -96,15 +96,15 @@ public final class Roster {
   }
 
   /** For an LP, only the primal simplex method has feasible points long before its end. */
-  public boolean isLastResort(Place place) {
+  public boolean isLastResort(TeamPlace place) {
     return linearProgram && place.solver() == GLOP;
   }
 
   /** The first places, and more of them for more cores. A later call never returns fewer. */
-  public List<Place> placesFor(int cores) {
-    while (!repeated.isEmpty() && places.stream().mapToInt(Place::threads).sum() < cores + 2) {
-      Place last = repeated.remove(0);
-      Place next = new Place(last.solver(), last.emphasis(), 1, last.copy() + 1, 0.05);
+  public List<TeamPlace> placesFor(int cores) {
+    while (!repeated.isEmpty() && places.stream().mapToInt(TeamPlace::threads).sum() < cores + 2) {
+      TeamPlace last = repeated.remove(0);
+      TeamPlace next = new TeamPlace(last.solver(), last.emphasis(), 1, last.copy() + 1, 0.05);
       places.add(next);
       repeated.add(next);
     }

@@ -20,7 +20,7 @@ class TurnsTest {
 
   private static Contribution member(
       SolverName solver, Emphasis emphasis, int threads, double promise) {
-    Contribution member = new Contribution(new Place(solver, emphasis, threads, 0, promise));
+    Contribution member = new Contribution(new TeamPlace(solver, emphasis, threads, 0, promise));
     member.begin();
     return member;
   }

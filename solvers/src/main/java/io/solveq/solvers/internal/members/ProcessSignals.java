@@ -5,7 +5,7 @@ import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.nio.file.Path;
 
 /** Freezes and thaws processes, which Java has no call for. */
-final class Signals {
+final class ProcessSignals {
   private static final int KILL = 9;
   private static final int STOP = Platform.isMac() ? 17 : 19;
   private static final int CONTINUE = Platform.isMac() ? 19 : 18;
@@ -13,7 +13,7 @@ final class Signals {
 
   private final NativeLibraries libraries;
 
-  Signals(Path nativeCache) {
+  ProcessSignals(Path nativeCache) {
     libraries = new NativeLibraries(nativeCache);
   }
 

@@ -8,7 +8,8 @@ import java.util.Locale;
  * A place in a team. {@code promise} says how well its kind does on the whole, from 0 to 1. A
  * {@code copy} above 0 differs from the first of its kind only in its seed.
  */
-public record Place(SolverName solver, Emphasis emphasis, int threads, int copy, double promise) {
+public record TeamPlace(
+    SolverName solver, Emphasis emphasis, int threads, int copy, double promise) {
   /** Such as {@code cbc}, {@code highs:lean} or {@code highs:neighbourhood:2}. */
   public String name() {
     return solver.id()
