@@ -55,7 +55,7 @@ export function showFigures(job, events, used) {
   const { objective, bound, relative_gap, found_by, bound_by } = isLive(job)
     ? (events.at(-1) ?? job)
     : job;
-  const by = (who) => who && html("div", `by ${who}`);
+  const by = (done, who) => who && html("div", `${done} by ${who}`);
   const limit = job.options.time_limit;
   const goal =
     job.sense &&
@@ -76,8 +76,19 @@ export function showFigures(job, events, used) {
   const meaning = isVouchedFor ? "no solution can be better" : "the solver says none is better";
   refill(
     $("figures"),
-    figure("Objective", number(objective), goal && html("div", goal), html("div", found), by(found_by)),
-    figure("Bound", number(bound), html("div", bound == null ? noBound : meaning), by(bound_by)),
+    figure(
+      "Objective",
+      number(objective),
+      goal && html("div", goal),
+      html("div", found),
+      by("found", found_by),
+    ),
+    figure(
+      "Bound",
+      number(bound),
+      html("div", bound == null ? noBound : meaning),
+      by("reached", bound_by),
+    ),
     figure("Gap", percent(relative_gap), `target ${percent(job.options.relative_gap)}`),
     isLive(job)
       ? figure(
