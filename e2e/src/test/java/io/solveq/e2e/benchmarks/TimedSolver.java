@@ -1,5 +1,7 @@
 package io.solveq.e2e.benchmarks;
 
+import io.solveq.common.internal.Chores;
+import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -91,14 +93,21 @@ final class TimedSolver implements AutoCloseable {
     process.send(
         new Command.Solve(
             job(row, options, limit), limit, List.of(), null, false, null, List.of()));
+    boolean hadTeam = false;
     while (true) {
       Report report = next(limit + 30);
       if (report instanceof Report.Found found) {
         solutions.put(found.time(), found.answer().objective());
+      } else if (report instanceof Report.Log log) {
+        hadTeam |= log.text().contains(" joins the team.");
       } else if (report instanceof Report.Finished end) {
         if (end.solverHangs()) {
           close();
           start();
+        }
+        if (hadTeam) {
+          // Its members stop, and are replaced, in the time of whatever is measured next.
+          Chores.pause(Duration.ofSeconds(1));
         }
         boolean finished =
             end.termination() == Termination.GAP_LIMIT

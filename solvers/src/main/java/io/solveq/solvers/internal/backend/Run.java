@@ -66,6 +66,10 @@ public record Run(
     return options.presolve() && care != Care.PLAIN;
   }
 
+  public Run with(Emphasis other) {
+    return new Run(options, care, other, start, stop, progress, relativeGap, absoluteGap);
+  }
+
   public Run with(StopSignal otherStop, SearchListener otherProgress) {
     return new Run(
         options, care, emphasis, start, otherStop, otherProgress, relativeGap, absoluteGap);

@@ -47,6 +47,10 @@ public interface CbcApi extends Library {
 
   double getBestPossibleObjValue(Pointer model);
 
+  int isInitialSolveProvenOptimal(Pointer model);
+
+  Pointer getColSolution(Pointer model);
+
   int status(Pointer model);
 
   int isProvenOptimal(Pointer model);

@@ -23,6 +23,7 @@ final class CbcEvents implements AutoCloseable {
   private static final int WORD = Native.POINTER_SIZE;
   private static final int GO_ON = -1;
   private static final int STOP = 0;
+  private static final int AFTER_RELAXATION = 1;
   private static final int BEFORE_BRANCHING = 3;
 
   /** Two words of type information come before the methods: event twice, clone, two destructors. */
@@ -78,7 +79,7 @@ final class CbcEvents implements AutoCloseable {
   }
 
   /** In place of {@code Cbc_solve}, which would not say which model is the main search's. */
-  int solve(Pointer model, Map<String, Object> parameters) {
+  int solve(Pointer model, Map<String, Object> parameters, Runnable afterRelaxation) {
     List<String> arguments = new ArrayList<>(List.of("cbc"));
     parameters.forEach((name, value) -> arguments.addAll(List.of("-" + name, value.toString())));
     arguments.addAll(List.of("-solve", "-quit"));
@@ -86,6 +87,9 @@ final class CbcEvents implements AutoCloseable {
         (searched, phase) -> {
           synchronized (this) {
             mainSearch = phase == BEFORE_BRANCHING ? searched : null;
+          }
+          if (phase == AFTER_RELAXATION) {
+            afterRelaxation.run();
           }
           return 0;
         };

@@ -89,6 +89,13 @@ final class CbcProgress implements AutoCloseable {
     return run.stop().isRaised();
   }
 
+  private void relaxed(Pointer model) {
+    if (api.isInitialSolveProvenOptimal(model) != 0) {
+      int columns = search.program().columns().size();
+      run.progress().bound(costs.evaluate(api.getColSolution(model).getDoubleArray(0, columns)));
+    }
+  }
+
   private void atNode(Pointer model) {
     take(run.progress().offered());
     if (Double.isFinite(given) && cutoff() < api.getCutoff(model)) {
@@ -129,7 +136,7 @@ final class CbcProgress implements AutoCloseable {
   }
 
   Outcome solve(Pointer model, Map<String, Object> parameters) {
-    run.stop().interrupting(events::endTime, () -> events.solve(model, parameters));
+    run.stop().interrupting(events::endTime, () -> events.solve(model, parameters, () -> relaxed(model)));
     log(model);
     Pointer best = api.bestSolution(model);
     if (best != null) {

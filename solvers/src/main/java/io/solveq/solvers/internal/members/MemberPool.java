@@ -29,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts member processes when they are first needed, and keeps idle ones warm for a while. */
 public final class MemberPool {
-  private static final long IDLE_SECONDS = 60;
+  private static final long IDLE_SECONDS = 600;
+
+  /** So many are made ready for the next team. */
+  private static final int READY = 2;
+
+  /** By then the members of a team that has ended have stopped or been killed. */
+  private static final long SETTLING_MILLIS = 300;
 
   /** Native solvers leak, and what one job left behind would count against the next. */
   private static final long GROWN_BYTES = 250L << 20;
@@ -71,9 +77,24 @@ public final class MemberPool {
     return !spares.isEmpty();
   }
 
-  /** Starts a process ahead of its run, unless that is canceled within so many seconds. */
+  /** Starts processes ahead of their runs, unless that is canceled within so many seconds. */
   public Future<?> warmUpAfter(double seconds) {
-    return STARTER.schedule(() -> keep(startNext()), (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
+    return STARTER.schedule(this::refill, (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
+  }
+
+  /** Replaces the members that had to be killed, unless another team is at work by then. */
+  public void refillSoon() {
+    STARTER.schedule(this::refill, SETTLING_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private void refill() {
+    for (int missing = missing(); missing > 0; missing--) {
+      keep(startNext());
+    }
+  }
+
+  private synchronized int missing() {
+    return lent > 0 ? 0 : hasSpare() ? READY - spares.size() : READY;
   }
 
   /** The memory that the idle processes hold. */

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import java.util.Optional;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
@@ -98,6 +99,18 @@ final class BoundClaims {
             Proof.CLAIMED,
             "The bound is the word of %s: %s."
                 .formatted(backers.isEmpty() ? EARLIER_ATTEMPT : backers.get(0), whyNoMore));
+  }
+
+  Optional<Evidence> evidenceOfGap(DoublePredicate closesGap) {
+    List<String> closers = new ArrayList<>(backEndsWhose(closesGap));
+    closers.remove(EARLIER_ATTEMPT);
+    return closers.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            new Evidence(
+                Proof.CONFIRMED,
+                "%s and %s each closed the gap on their own. Within it, the bound is the word of %s."
+                    .formatted(closers.get(0), closers.get(1), TeamPlace.solverOf(bestBy()))));
   }
 
   private double stronger(double bound, double other) {

@@ -134,12 +134,12 @@ final class CheckedRun implements JobSolvers.Supervision {
     return outcome;
   }
 
-  /** Only a lone lead stops at the job's gap. Any other may have to reach the best bound. */
+  /** A second opinion is given no gap, since it must reach the lead's bound. */
   private Run runFrom(double @Nullable [] start, Run.Care care) {
     SolveOptions options = stage.options();
     if (place != null) {
       SolveOptions own = options.plain(place.threads(), place.seed(options.seed()));
-      return new Run(own, care, place.emphasis(), start, leg, inbox, 0, 0);
+      return new Run(own, care, start, leg, inbox).with(place.emphasis());
     }
     return role == Role.SECOND_OPINION
         ? new Run(stage.probes().options(), care, Emphasis.USUAL, start, leg, inbox, 0, 0)

@@ -16,13 +16,16 @@ final class Sprint {
   /** A property with the sprint's seconds. Tests set it to 0, to have a team on any model. */
   private static final String SECONDS_PROPERTY = "solveq.team.sprint";
 
-  private static final double SECONDS = 0.15;
+  private static final double SECONDS = 0.12;
 
   /** While the first member process starts, the lead may as well go on. */
   private static final double SECONDS_IF_COLD = 0.4;
 
   /** Larger programs never end within it, and their solvers are slow to stop. */
   private static final long LARGEST_SIZE = 200_000;
+
+  /** From here on, the way to a member that is ready costs next to nothing beside the solve. */
+  private static final long LARGEST_SIZE_IF_WARM = 20_000;
 
   private static final double LEAST_SECONDS_FOR_TEAM = 1.5;
 
@@ -43,7 +46,7 @@ final class Sprint {
   static <T> T run(StageContext stage, Function<StopSignal, T> lead) {
     MemberPool pool = stage.solvers().members().orElseThrow();
     boolean warm = pool.isWarm();
-    double usual = stage.program().size() > LARGEST_SIZE ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
+    double usual = stage.program().size() > (warm ? LARGEST_SIZE_IF_WARM : LARGEST_SIZE) ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
     String set = System.getProperty(SECONDS_PROPERTY);
     StopSignal stop = stage.stop().within(set == null ? usual : Double.parseDouble(set));
     if (warm) {

@@ -46,6 +46,8 @@ final class StageBound {
   private final Deque<Step> early = new ArrayDeque<>();
   private Best best = Best.NONE;
   private double bound = Double.NaN;
+  private double relativeGap;
+  private double absoluteGap;
   private int boundsSeen;
   private double reported = Double.NaN;
   private double reportedAt = Double.NEGATIVE_INFINITY;
@@ -209,8 +211,27 @@ final class StageBound {
   /** Null if there is no bound. */
   @Nullable Evidence evidence(String whyNoMore) {
     synchronized (reporter) {
-      return Double.isNaN(bound) ? null : claims.evidence(this::backsIt, whyNoMore);
+      if (Double.isNaN(bound)) {
+        return null;
+      }
+      Evidence ofBound = claims.evidence(this::backsIt, whyNoMore);
+      // To be called optimal takes more than the job's gap, so that needs the bound itself.
+      boolean byGap = ofBound.proof() == Proof.CLAIMED && !reaches(bound, best.objective());
+      return byGap ? claims.evidenceOfGap(this::closesGap).orElse(ofBound) : ofBound;
     }
+  }
+
+  /** From now on, two back ends that each close these gaps confirm the ending. */
+  void confirmAtGaps(double relative, double absolute) {
+    synchronized (reporter) {
+      relativeGap = relative;
+      absoluteGap = absolute;
+    }
+  }
+
+  private boolean closesGap(double other) {
+    double objective = best.objective();
+    return Math.abs(objective - other) <= Math.max(absoluteGap, relativeGap * Math.abs(objective));
   }
 
   boolean isOnlyClaimed() {

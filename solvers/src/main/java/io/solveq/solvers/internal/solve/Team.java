@@ -71,6 +71,7 @@ final class Team implements AutoCloseable {
         LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
     this.turns = new Turns(roster.judgesByProgress(), trial);
     this.lastResortSeconds = SHARE_FOR_LAST_RESORT * stage.stop().secondsLeft();
+    stage.bound().confirmAtGaps(stage.options().relativeGap(), stage.options().absoluteGap());
     this.memory = new TeamMemory(stage);
   }
 
@@ -140,8 +141,9 @@ final class Team implements AutoCloseable {
             return member;
           }
         }
-        arrange(eligible);
-        awaitTick();
+        if (arrange(eligible)) {
+          awaitTick();
+        }
         double now = reporter.elapsed();
         turns.pass(now - last);
         last = now;
@@ -211,13 +213,13 @@ final class Team implements AutoCloseable {
     return member.place().proves();
   }
 
-  /** Pauses and resumes members, so that each core has one. */
-  private void arrange(Predicate<Teammate> eligible) {
+  /** Pauses and resumes members, so that each core has one. False if it must be called again. */
+  private boolean arrange(Predicate<Teammate> eligible) {
     takeStock();
     List<Teammate> started = members.stream().filter(Teammate::hasStarted).toList();
     if (memory.isExceededBy(started) && started.size() > 1) {
       drop(started);
-      return;
+      return true;
     }
     boolean hasRoom = memory.hasRoomBeside(started);
     boolean hasSolution = stage.incumbent().values() != null;
@@ -246,6 +248,7 @@ final class Team implements AutoCloseable {
         member.play(endings::release);
       }
     }
+    return mayStart;
   }
 
   private void drop(List<Teammate> started) {
@@ -293,6 +296,7 @@ final class Team implements AutoCloseable {
   @Override
   public void close() {
     members.forEach(Teammate::dismiss);
+    stage.solvers().members().orElseThrow().refillSoon();
     Stream.concat(former.stream(), members.stream())
         .filter(Teammate::hasStarted)
         .forEach(

@@ -15,7 +15,7 @@ final class Ranking {
   /** For a complete search that has found no solution, where another has. */
   private static final double WITHOUT_SOLUTION = 0.7;
 
-  private static final double WITHOUT_BOUND = 0.6;
+  private static final double WITHOUT_BOUND = 0.75;
 
   /** Gaps that are this near in size count as alike. */
   private static final double ALIKE = 0.8;
@@ -78,10 +78,10 @@ final class Ranking {
     double worked = member.seconds();
     double own = member.boundAt(worked);
     double best = members.stream().mapToDouble(other -> other.boundAt(worked)).max().orElse(own);
-    if (worked >= trial && own == Double.NEGATIVE_INFINITY) {
-      return WITHOUT_BOUND;
-    } else if (worked < trial || own >= best) {
+    if (worked < trial || own >= best) {
       return 1;
+    } else if (own == Double.NEGATIVE_INFINITY) {
+      return WITHOUT_BOUND;
     }
     double ratio = (objective - best) / (objective - own) / ALIKE;
     return ratio < 1 ? Math.max(WEAKEST, ratio * ratio * ratio) : 1;

@@ -26,10 +26,10 @@ public final class Turns {
 
   private static final double LEAST_SHARE = 0.005;
 
-  /**
-   * For a promising member until it can be judged, and for the next best while none has a solution.
-   */
-  private static final double SHARE_IN_DOUBT = 0.35;
+  private static final double RESERVE_WITHOUT_SOLUTION = 0.15;
+
+  /** For a promising member until it can be judged. While nobody has a solution, it gets a full one. */
+  private static final double SHARE_ON_TRIAL = 0.35;
 
   private static final double PROMISING = 0.8;
 
@@ -95,7 +95,7 @@ public final class Turns {
   private double due(Contribution member) {
     return member.hasJoined()
         ? member.credit
-        : member.credit - (member == favourite || shareOf(member) > SHARE_IN_DOUBT ? 0 : trial);
+        : member.credit - (member == favourite || shareOf(member) > SHARE_ON_TRIAL ? 0 : trial);
   }
 
   private double shareOf(Contribution member) {
@@ -116,7 +116,7 @@ public final class Turns {
     int free = cores;
     double reserve =
         Double.isNaN(objective)
-            ? SHARE_IN_DOUBT / cores
+            ? RESERVE_WITHOUT_SOLUTION
             : EARLY_RESERVE
                 + (LATE_RESERVE - EARLY_RESERVE) * elapsed / (elapsed + HALFWAY_SECONDS);
     for (Contribution member : ranked) {
@@ -125,8 +125,10 @@ public final class Turns {
         shares.put(member, 1.0);
       } else if (!judgesByProgress) {
         shares.put(member, promise);
-      } else if (member.seconds() < trial && promise >= PROMISING) {
-        shares.put(member, SHARE_IN_DOUBT);
+      } else if (promise >= PROMISING && Double.isNaN(objective)) {
+        shares.put(member, 1.0);
+      } else if (promise >= PROMISING && member.seconds() < trial) {
+        shares.put(member, SHARE_ON_TRIAL);
       } else {
         shares.put(member, Math.max(LEAST_SHARE, reserve * Math.min(1, 2 * promise)));
         reserve *= NEXT_RESERVE;
