@@ -1,7 +1,5 @@
 package io.solveq.e2e.benchmarks;
 
-import io.solveq.common.internal.Chores;
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +7,7 @@ import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Options;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Command;
@@ -17,6 +16,7 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.formats.internal.Reference;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

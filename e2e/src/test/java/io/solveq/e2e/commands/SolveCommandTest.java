@@ -108,8 +108,10 @@ class SolveCommandTest {
   /** With heuristics alone there is no team, so the solver runs in the process that is killed. */
   @Test
   void afterACrashAnotherSolverGoesOn() throws IOException {
-    Path request = Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));
-    try (Cli.Running solve = cli.start("solve", request, "--json", "--log", "-O", "heuristics_only=true")) {
+    Path request =
+        Files.writeString(folder.resolve("shop.json"), Json.write(Endless.job().build()));
+    try (Cli.Running solve =
+        cli.start("solve", request, "--json", "--log", "-O", "heuristics_only=true")) {
       solve
           .awaitOutput(" solution  objective ")
           .process()

@@ -225,4 +225,15 @@ class TeamTest {
       assertThat(trip.objective()).isPositive();
     }
   }
+
+  @Test
+  void twoBackEndsThatEachCloseAWideGapConfirmThatEnding() {
+    Trip trip =
+        Trip.solve(
+            ENDLESS, "{'threads': 2, 'absolute_gap': 150, 'confirm': 'always', 'time_limit': 100}");
+
+    assertThat(trip.termination()).isEqualTo(Termination.GAP_LIMIT);
+    assertThat(trip.finished().evidence().proof()).isEqualTo(Proof.CONFIRMED);
+    assertThat(trip.finished().warnings()).isEmpty();
+  }
 }

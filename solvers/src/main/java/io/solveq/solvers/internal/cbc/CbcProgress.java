@@ -136,7 +136,8 @@ final class CbcProgress implements AutoCloseable {
   }
 
   Outcome solve(Pointer model, Map<String, Object> parameters) {
-    run.stop().interrupting(events::endTime, () -> events.solve(model, parameters, () -> relaxed(model)));
+    run.stop()
+        .interrupting(events::endTime, () -> events.solve(model, parameters, () -> relaxed(model)));
     log(model);
     Pointer best = api.bestSolution(model);
     if (best != null) {

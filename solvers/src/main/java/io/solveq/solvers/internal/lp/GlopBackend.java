@@ -1,8 +1,8 @@
 package io.solveq.solvers.internal.lp;
 
-import io.solveq.solvers.internal.backend.Emphasis;
 import com.google.ortools.linearsolver.MPSolver;
 import io.solveq.common.internal.SolverName;
+import io.solveq.solvers.internal.backend.Emphasis;
 import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.SafeParameters;

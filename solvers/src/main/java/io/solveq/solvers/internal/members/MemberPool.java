@@ -25,6 +25,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Starts member processes when they are first needed, and keeps idle ones warm for a while. */
@@ -79,18 +80,29 @@ public final class MemberPool {
 
   /** Starts processes ahead of their runs, unless that is canceled within so many seconds. */
   public Future<?> warmUpAfter(double seconds) {
-    return STARTER.schedule(this::refill, (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
+    return STARTER.schedule(
+        () -> refill(this::keep), (long) (seconds * 1e3), TimeUnit.MILLISECONDS);
   }
 
   /** Replaces the members that had to be killed, unless another team is at work by then. */
   public void refillSoon() {
-    STARTER.schedule(this::refill, SETTLING_MILLIS, TimeUnit.MILLISECONDS);
+    STARTER.schedule(() -> refill(this::makeReady), SETTLING_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private void refill() {
+  private void refill(Consumer<MemberProcess> then) {
     for (int missing = missing(); missing > 0; missing--) {
-      keep(startNext());
+      then.accept(startNext());
     }
+  }
+
+  /** A first run loads the libraries and binds them, which would otherwise delay a job's. */
+  private void makeReady(MemberProcess fresh) {
+    Runnable rehearsal =
+        () -> {
+          rehearse(fresh, List.of(SolverName.HIGHS, SolverName.CBC));
+          keep(fresh);
+        };
+    Chores.daemons("member-rehearsal").newThread(rehearsal).start();
   }
 
   private synchronized int missing() {
@@ -156,7 +168,7 @@ public final class MemberPool {
               List.of("-Djna.platform.library.path="));
       archive = new ClassArchive(launch, new NativeLibraries(nativeCache).folder());
     }
-    archive.makeIfMissing(this::rehearse);
+    archive.makeIfMissing(this::rehearseToTheEnd);
     return start(archive.launch());
   }
 
@@ -164,22 +176,28 @@ public final class MemberPool {
     return new MemberProcess(ChildJvm.start(mainClass, launch), new ProcessSignals(nativeCache));
   }
 
-  /** Has a process load what members need, by solving a problem of one variable, and then end. */
-  private void rehearse(SolverProcess.Launch launch) {
+  private void rehearseToTheEnd(SolverProcess.Launch launch) {
+    MemberProcess process = start(launch);
+    try {
+      rehearse(
+          process, List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT));
+    } finally {
+      process.closeAndWait();
+    }
+  }
+
+  /** Has each solver solve a problem of one variable. */
+  private void rehearse(MemberProcess process, List<SolverName> solvers) {
     Program program = new Program();
     program.columns().add(Names.single("x"), 0, ColumnKind.INTEGER, 0, 3);
     program.rows().add(Names.single("most"), 0, Linear.column(0), 0, 2);
     NamedObjective objective = new NamedObjective("x", Direction.MAXIMIZE, Linear.column(0));
     SolveOptions options = SolveOptions.of(Json.read("{}", Options.class), 1, Integer.MAX_VALUE);
-    MemberProcess process = start(launch);
-    try {
-      for (SolverName solver :
-          List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT)) {
+    for (SolverName solver : solvers) {
+      if (process.isAlive()) {
         Run run = new Run(options, Run.Care.NORMAL, null, StopSignal.after(60), values -> {});
         new MemberSearch(this, solver.id(), program, objective).converse(process, run);
       }
-    } finally {
-      process.closeAndWait();
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.solve;
 
-import java.util.Optional;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Proof;
 import io.solveq.common.internal.pipe.Evidence;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 

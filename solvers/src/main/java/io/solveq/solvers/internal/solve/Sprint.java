@@ -46,7 +46,10 @@ final class Sprint {
   static <T> T run(StageContext stage, Function<StopSignal, T> lead) {
     MemberPool pool = stage.solvers().members().orElseThrow();
     boolean warm = pool.isWarm();
-    double usual = stage.program().size() > (warm ? LARGEST_SIZE_IF_WARM : LARGEST_SIZE) ? 0 : warm ? SECONDS : SECONDS_IF_COLD;
+    double usual =
+        stage.program().size() > (warm ? LARGEST_SIZE_IF_WARM : LARGEST_SIZE)
+            ? 0
+            : warm ? SECONDS : SECONDS_IF_COLD;
     String set = System.getProperty(SECONDS_PROPERTY);
     StopSignal stop = stage.stop().within(set == null ? usual : Double.parseDouble(set));
     if (warm) {

@@ -28,7 +28,9 @@ public final class Turns {
 
   private static final double RESERVE_WITHOUT_SOLUTION = 0.15;
 
-  /** For a promising member until it can be judged. While nobody has a solution, it gets a full one. */
+  /**
+   * For a promising member until it can be judged. While nobody has a solution, it gets a full one.
+   */
   private static final double SHARE_ON_TRIAL = 0.35;
 
   private static final double PROMISING = 0.8;

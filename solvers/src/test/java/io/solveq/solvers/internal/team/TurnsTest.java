@@ -127,4 +127,14 @@ class TurnsTest {
     play(3, 1, member -> {});
     assertThat(primal.seconds()).isGreaterThan(0.8);
   }
+
+  @Test
+  void whileThereIsNoSolutionTheTwoMostPromisingShareACoreEvenly() {
+    for (int tick = 0; tick < 500; tick++) {
+      turns.choose(members, 1, Double.NaN);
+      turns.pass(TICK);
+    }
+
+    assertThat(List.of(highs, cbc)).allMatch(member -> member.seconds() > 4);
+  }
 }
