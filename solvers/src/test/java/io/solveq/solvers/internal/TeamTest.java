@@ -216,13 +216,12 @@ class TeamTest {
   @Test
   void aLargeLpThatIsStoppedKeepsAFeasiblePoint() {
     try (RunningSolve solve = new RunningSolve(Samples.slowLp(), options("'threads': 3"))) {
-      solve.awaitLog("[glop:heuristic] ");
-      solve.awaitLog("[highs:interior-point]    5");
+      solve.awaitLog(" from glop:heuristic");
       Trip trip = solve.cancel();
 
       assertThat(joined(trip)).contains("highs:interior-point", "cbc");
       assertThat(trip.answer().check().feasible()).isTrue();
-      assertThat(trip.objective()).isPositive();
+      assertThat(trip.termination()).isEqualTo(Termination.CANCELED);
     }
   }
 

@@ -20,7 +20,7 @@ record CbcSearch(CbcBackend backend, Program program, NamedObjective objective)
     Pointer model = api.newModel();
     try (CbcProgress progress = new CbcProgress(this, run, model)) {
       try {
-        CoinProblem.load(program, objective, model, api::loadProblem);
+        CoinProblem.load(program, objective, model, api);
         IntStream.range(0, program.columns().size())
             .filter(column -> program.columns().kind(column).isInteger())
             .forEach(column -> api.setInteger(model, column));

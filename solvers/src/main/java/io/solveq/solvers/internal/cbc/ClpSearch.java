@@ -21,7 +21,7 @@ record ClpSearch(CbcBackend backend, Program program, NamedObjective objective)
     Pointer model = api.newModel();
     try {
       api.setLogLevel(model, 0);
-      CoinProblem.load(program, objective, model, api::loadProblem);
+      CoinProblem.load(program, objective, model, api);
       api.setPrimalTolerance(model, run.feasibilityTolerance() / 10);
       api.setDualTolerance(model, run.care() == Run.Care.TIGHT ? 1e-10 : 1e-7);
       api.setPerturbation(model, PERTURBATION);

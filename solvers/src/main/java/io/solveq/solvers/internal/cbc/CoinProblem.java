@@ -11,23 +11,7 @@ import java.util.Arrays;
 final class CoinProblem {
   private CoinProblem() {}
 
-  /** {@code loadProblem} of either C API. */
-  interface Loader {
-    void load(
-        Pointer model,
-        int columns,
-        int rows,
-        int[] starts,
-        int[] indices,
-        double[] values,
-        double[] columnLower,
-        double[] columnUpper,
-        double[] costs,
-        double[] rowLower,
-        double[] rowUpper);
-  }
-
-  static void load(Program program, NamedObjective objective, Pointer model, Loader loader) {
+  static void load(Program program, NamedObjective objective, Pointer model, CoinApi api) {
     Rows rows = program.rows();
     int columns = program.columns().size();
     int[] starts = new int[columns + 1];
@@ -47,7 +31,7 @@ final class CoinProblem {
     }
     double[] costs = Formulas.linearPart(objective.formula()).dense(columns);
     Arrays.setAll(costs, column -> objective.sign() * costs[column]);
-    loader.load(
+    api.loadProblem(
         model,
         columns,
         rows.size(),

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts member processes when they are first needed, and keeps idle ones warm for a while. */
 public final class MemberPool {
   private static final long IDLE_SECONDS = 600;
+  private static final long SURPLUS_SECONDS = 30;
 
   /** So many are made ready for the next team. */
   private static final int READY = 2;
@@ -39,7 +40,7 @@ public final class MemberPool {
   private static final long SETTLING_MILLIS = 300;
 
   /** Native solvers leak, and what one job left behind would count against the next. */
-  private static final long GROWN_BYTES = 250L << 20;
+  private static final long GROWN_BYTES = 160L << 20;
 
   /** Its thread never ends, since Linux takes the end of the starting thread for the parent's. */
   private static final ScheduledExecutorService STARTER = starter();
@@ -115,7 +116,7 @@ public final class MemberPool {
   }
 
   public void endSpares() {
-    endSparesOlderThan(System.nanoTime());
+    endSparesOlderThan(System.nanoTime(), 0);
   }
 
   MemberProcess take() {
@@ -145,11 +146,12 @@ public final class MemberPool {
     synchronized (this) {
       spares.push(new Spare(process, now));
     }
-    STARTER.schedule(() -> endSparesOlderThan(now), IDLE_SECONDS, TimeUnit.SECONDS);
+    STARTER.schedule(() -> endSparesOlderThan(now, READY), SURPLUS_SECONDS, TimeUnit.SECONDS);
+    STARTER.schedule(() -> endSparesOlderThan(now, 0), IDLE_SECONDS, TimeUnit.SECONDS);
   }
 
-  private synchronized void endSparesOlderThan(long time) {
-    while (!spares.isEmpty() && spares.getLast().since() - time <= 0) {
+  private synchronized void endSparesOlderThan(long time, int left) {
+    while (spares.size() > left && spares.getLast().since() - time <= 0) {
       spares.removeLast().process().kill();
     }
   }

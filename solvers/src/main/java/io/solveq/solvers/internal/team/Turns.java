@@ -126,7 +126,7 @@ public final class Turns {
       if (free > 0) {
         shares.put(member, 1.0);
       } else if (!judgesByProgress) {
-        shares.put(member, promise);
+        shares.put(member, favourite != null && Double.isNaN(objective) ? LEAST_SHARE : promise);
       } else if (promise >= PROMISING && Double.isNaN(objective)) {
         shares.put(member, 1.0);
       } else if (promise >= PROMISING && member.seconds() < trial) {
