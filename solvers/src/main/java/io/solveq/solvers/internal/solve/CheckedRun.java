@@ -324,10 +324,12 @@ final class CheckedRun implements JobSolvers.Supervision {
 
   @Override
   public boolean givesUpAfter(double seconds) {
-    double patience =
-        incumbent.values() == null
-            ? secondsGiven / 2
-            : Math.max(LEAST_SECONDS_TO_STALL, secondsGiven / 2);
-    return seconds > patience && hasSuccessor.getAsBoolean();
+    return hasStalledAfter(seconds) && hasSuccessor.getAsBoolean();
+  }
+
+  /** Whether so long without a better solution or bound is worth losing its search for. */
+  boolean hasStalledAfter(double seconds) {
+    double half = secondsGiven / 2;
+    return seconds > (incumbent.values() == null ? half : Math.max(LEAST_SECONDS_TO_STALL, half));
   }
 }

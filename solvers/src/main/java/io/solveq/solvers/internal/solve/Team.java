@@ -217,11 +217,15 @@ final class Team implements AutoCloseable {
   private boolean arrange(Predicate<Teammate> eligible) {
     takeStock();
     List<Teammate> started = members.stream().filter(Teammate::hasStarted).toList();
-    if (memory.isExceededBy(started) && started.size() > 1) {
-      drop(started);
+    boolean hasRoom = memory.hasRoomBeside(started);
+    boolean keepsOthersOut =
+        !hasRoom
+            && hasProver(member -> !member.hasStarted())
+            && started.stream().anyMatch(Teammate::hasStalled);
+    if (keepsOthersOut || (memory.isExceededBy(started) && started.size() > 1)) {
+      drop(keepsOthersOut ? started.stream().filter(Teammate::hasStalled).toList() : started);
       return true;
     }
-    boolean hasRoom = memory.hasRoomBeside(started);
     boolean hasSolution = stage.incumbent().values() != null;
     if (!hasSolution && stage.stop().secondsLeft() < lastResortSeconds) {
       members.stream()

@@ -23,6 +23,10 @@ final class TeamMemory {
   private double weighedAt = Double.NEGATIVE_INFINITY;
   private int weighed;
   private long total;
+
+  /** What the solver process leaves of the limit. */
+  private long room;
+
   private long largest;
 
   TeamMemory(StageContext stage) {
@@ -45,12 +49,12 @@ final class TeamMemory {
 
   boolean isExceededBy(List<Teammate> started) {
     weigh(started);
-    return total > SHARE_TO_STAY * limit(stage);
+    return total > SHARE_TO_STAY * room;
   }
 
   boolean hasRoomBeside(List<Teammate> started) {
     weigh(started);
-    return total + Math.max(largest, expected(stage)) <= SHARE_TO_JOIN * limit(stage);
+    return total + Math.max(largest, expected(stage)) <= SHARE_TO_JOIN * room;
   }
 
   /** A member that has just started counts as what it is expected to hold. */
@@ -70,8 +74,9 @@ final class TeamMemory {
                         member.contribution.seconds() < 1 ? expected(stage) : 0))
             .summaryStatistics();
     largest = bytes.getMax();
-    total = bytes.getSum() + ResidentMemory.of(ProcessHandle.current().pid());
-    if (total + pool.spareBytes() > SHARE_TO_STAY * limit(stage)) {
+    total = bytes.getSum();
+    room = limit(stage) - ResidentMemory.of(ProcessHandle.current().pid());
+    if (total + pool.spareBytes() > SHARE_TO_STAY * room) {
       pool.endSpares();
     }
   }

@@ -63,6 +63,10 @@ final class Teammate {
     process.pause(true);
   }
 
+  boolean hasStalled() {
+    return run.hasStalledAfter(contribution.fruitless());
+  }
+
   boolean hasEnded() {
     return search != null && search.isDone();
   }

@@ -74,7 +74,7 @@ public final class Contribution {
   }
 
   /** For how long it has had no better solution or bound. */
-  double fruitless() {
+  public double fruitless() {
     return seconds - lastNews;
   }
 }
