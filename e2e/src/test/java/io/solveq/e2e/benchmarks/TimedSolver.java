@@ -98,8 +98,8 @@ final class TimedSolver implements AutoCloseable {
       Report report = next(limit + 30);
       if (report instanceof Report.Found found) {
         solutions.put(found.time(), found.answer().objective());
-      } else if (report instanceof Report.Log log) {
-        hadTeam |= log.text().contains(" joins the team.");
+      } else if (report instanceof Report.Teamwork) {
+        hadTeam = true;
       } else if (report instanceof Report.Finished end) {
         if (end.solverHangs()) {
           close();

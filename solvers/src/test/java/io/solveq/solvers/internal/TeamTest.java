@@ -110,7 +110,8 @@ class TeamTest {
         .containsPattern(
             switch (misdeed) {
               case CRASHES -> "highs:lean left the team, because its process aborted";
-              case HANGS, HOARDS_MEMORY -> "highs:lean (worked for|left the team)";
+              case HANGS, HOARDS_MEMORY, HANGS_WITH_HALF_THE_MEMORY ->
+                  "highs:lean (worked for|left the team)";
               case CLAIMS_A_FALSE_BOUND -> "highs:lean claimed a bound that a checked solution";
               case CLAIMS_INFEASIBLE -> "highs:lean .*because it called the formulation infeasible";
               case OFFERS_A_BROKEN_SOLUTION -> "A solution from highs:lean failed the check";
@@ -129,6 +130,33 @@ class TeamTest {
 
       assertThat(solve.cancel().termination()).isEqualTo(Termination.CANCELED);
     }
+  }
+
+  @Test
+  void aStalledMemberMakesWayWhereThereIsNoRoomForAnother() {
+    Program unsolved = Samples.plantedSplit();
+    IntStream.range(60, 67).forEach(left -> unsolved.columns().setBounds(left, 0, 0));
+    int ownMb = (int) (ResidentMemory.of(ProcessHandle.current().pid()) >> 20);
+    String options =
+        "{'time_limit': 16, 'threads': 2, 'seed': %s, 'memory_limit_mb': %s}"
+            .formatted(UnrulyMembers.Misdeed.HANGS_WITH_HALF_THE_MEMORY.ordinal(), ownMb + 1000);
+    try (RunningSolve solve = new RunningSolve(unsolved, options, UNRULY)) {
+      solve.awaitLog("highs:lean left the team, to keep it within the job's memory.");
+      eventually(() -> solve.trip.log().matches("(?s).*highs:lean left the team.* joins the .*"));
+    }
+  }
+
+  @Test
+  void aNamedSolverWithASeedAndALimitOnEffortGivesTheSameAnswerTwice() {
+    String options =
+        "{'solver': 'highs', 'seed': 1, 'threads': 1, 'confirm': 'never', 'solver_parameters': {'mip_max_nodes': 300}}";
+    Trip first = Trip.solve(ENDLESS, options);
+    Trip second = Trip.solve(ENDLESS, options);
+
+    assertThat(first.termination()).isEqualTo(Termination.SEARCH_ENDED);
+    assertThat(joined(first)).isEmpty();
+    assertThat(ValuesByName.index(second.answer().values()))
+        .isEqualTo(ValuesByName.index(first.answer().values()));
   }
 
   @Test

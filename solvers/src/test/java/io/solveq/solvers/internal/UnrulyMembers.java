@@ -22,7 +22,8 @@ final class UnrulyMembers {
     CLAIMS_A_FALSE_BOUND,
     CLAIMS_INFEASIBLE,
     OFFERS_A_BROKEN_SOLUTION,
-    HOARDS_MEMORY
+    HOARDS_MEMORY,
+    HANGS_WITH_HALF_THE_MEMORY
   }
 
   private UnrulyMembers() {}
@@ -51,6 +52,7 @@ final class UnrulyMembers {
         return Outcome.of(Outcome.Status.COMPLETE);
       }
       case HOARDS_MEMORY -> new Pointer(Native.malloc(1L << 30)).clear(1L << 30);
+      case HANGS_WITH_HALF_THE_MEMORY -> new Pointer(Native.malloc(3L << 27)).clear(3L << 27);
       default -> {}
     }
     Chores.pause(Duration.ofHours(1));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Report.Found.class),
   @JsonSubTypes.Type(Report.Bound.class),
   @JsonSubTypes.Type(Report.BoundWithdrawn.class),
+  @JsonSubTypes.Type(Report.Teamwork.class),
   @JsonSubTypes.Type(Report.Finished.class),
   @JsonSubTypes.Type(Report.Reply.class),
   @JsonSubTypes.Type(Report.Refusal.class)
@@ -52,6 +53,9 @@ public sealed interface Report {
 
   /** The stage has no bound any more. The solution that disproved it is reported next. */
   record BoundWithdrawn(double time, String detail) implements Report {}
+
+  /** A team has formed or ended. Only a team can take cores up and give them back. */
+  record Teamwork(boolean goesOn) implements Report {}
 
   /**
    * The last report of a solve. {@code error} goes with {@link Termination#ERROR}. There is no

@@ -22,11 +22,6 @@ public record Claim(
     @Nullable String traceParent,
     boolean namesNoThreads,
     boolean shares) {
-  /** Only a team can take cores up and give them back while it runs. */
-  public boolean borrowsCores() {
-    return namesNoThreads && SolveOptions.AUTO.equals(job.options().solver());
-  }
-
   /** The job's options, with the threads and memory that the claim granted. */
   public SolveOptions options() {
     return SolveOptions.of(job.options(), 0, 0);

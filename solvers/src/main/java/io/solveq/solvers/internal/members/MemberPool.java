@@ -1,20 +1,9 @@
 package io.solveq.solvers.internal.members;
 
-import io.solveq.common.Options;
 import io.solveq.common.internal.Chores;
-import io.solveq.common.internal.Json;
-import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.SolverName;
 import io.solveq.common.internal.pipe.ChildJvm;
 import io.solveq.common.internal.pipe.SolverProcess;
-import io.solveq.program.internal.ColumnKind;
-import io.solveq.program.internal.Direction;
-import io.solveq.program.internal.Linear;
-import io.solveq.program.internal.NamedObjective;
-import io.solveq.program.internal.Names;
-import io.solveq.program.internal.Program;
-import io.solveq.solvers.internal.backend.Run;
-import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.natives.NativeLibraries;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -96,11 +85,10 @@ public final class MemberPool {
     }
   }
 
-  /** A first run loads the libraries and binds them, which would otherwise delay a job's. */
   private void makeReady(MemberProcess fresh) {
     Runnable rehearsal =
         () -> {
-          rehearse(fresh, List.of(SolverName.HIGHS, SolverName.CBC));
+          Rehearsal.of(this, fresh, SolverName.HIGHS, SolverName.CBC);
           keep(fresh);
         };
     Chores.daemons("member-rehearsal").newThread(rehearsal).start();
@@ -181,25 +169,10 @@ public final class MemberPool {
   private void rehearseToTheEnd(SolverProcess.Launch launch) {
     MemberProcess process = start(launch);
     try {
-      rehearse(
-          process, List.of(SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT));
+      Rehearsal.of(
+          this, process, SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT);
     } finally {
       process.closeAndWait();
-    }
-  }
-
-  /** Has each solver solve a problem of one variable. */
-  private void rehearse(MemberProcess process, List<SolverName> solvers) {
-    Program program = new Program();
-    program.columns().add(Names.single("x"), 0, ColumnKind.INTEGER, 0, 3);
-    program.rows().add(Names.single("most"), 0, Linear.column(0), 0, 2);
-    NamedObjective objective = new NamedObjective("x", Direction.MAXIMIZE, Linear.column(0));
-    SolveOptions options = SolveOptions.of(Json.read("{}", Options.class), 1, Integer.MAX_VALUE);
-    for (SolverName solver : solvers) {
-      if (process.isAlive()) {
-        Run run = new Run(options, Run.Care.NORMAL, null, StopSignal.after(60), values -> {});
-        new MemberSearch(this, solver.id(), program, objective).converse(process, run);
-      }
     }
   }
 }

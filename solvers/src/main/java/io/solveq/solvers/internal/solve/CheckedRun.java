@@ -25,12 +25,6 @@ final class CheckedRun implements JobSolvers.Supervision {
   /** A solver that has a solution is given at least this long to improve it or its bound. */
   private static final double LEAST_SECONDS_TO_STALL = 60;
 
-  /** A solver that cannot be handed a solution is restarted once it has lacked one so long. */
-  private static final double LEAST_SECONDS_BEHIND = 1;
-
-  /** The same, as a share of the work that a restart would lose. */
-  private static final double SHARE_BEHIND = 0.3;
-
   enum Role {
     LEAD,
     /** Leads on a convex program, whose bound waits for its certificate. */
@@ -53,10 +47,7 @@ final class CheckedRun implements JobSolvers.Supervision {
 
   // Only the thread of the search touches these.
   private double nextRepairAt;
-  private StopSignal leg;
-  private double legSeconds;
-  private double secondsBehind;
-  private boolean restarts;
+  private final Restarts restarts;
 
   // Guarded by the reporter's lock.
   private @Nullable Finder finder;
@@ -90,7 +81,7 @@ final class CheckedRun implements JobSolvers.Supervision {
     this.place = place;
     this.name = place == null ? choice.solver() : place.name();
     this.stop = stop.within(Double.POSITIVE_INFINITY);
-    this.leg = this.stop;
+    this.restarts = new Restarts(this.stop);
     this.secondsGiven = stop.secondsLeft();
     this.hasSuccessor = hasSuccessor;
     this.inbox =
@@ -122,20 +113,15 @@ final class CheckedRun implements JobSolvers.Supervision {
 
   /** Blocks until the solver ends. What it finds waits for {@link #check}. */
   Outcome search(Run.Care care) {
-    Outcome outcome;
-    do {
-      restarts = false;
-      legSeconds = 0;
-      secondsBehind = 0;
-      leg = stop.within(Double.POSITIVE_INFINITY);
-      given = incumbent.values();
-      outcome = stage.solvers().run(choice, runFrom(given, care), this);
-    } while (restarts && outcome.status() == Outcome.Status.STOPPED && !stop.isRaised());
-    return outcome;
+    return restarts.repeat(
+        leg -> {
+          given = incumbent.values();
+          return stage.solvers().run(choice, runFrom(given, care, leg), this);
+        });
   }
 
   /** A second opinion is given no gap, since it must reach the lead's bound. */
-  private Run runFrom(double @Nullable [] start, Run.Care care) {
+  private Run runFrom(double @Nullable [] start, Run.Care care, StopSignal leg) {
     SolveOptions options = stage.options();
     if (place != null) {
       SolveOptions own = options.plain(place.threads(), place.seed(options.seed()));
@@ -239,7 +225,9 @@ final class CheckedRun implements JobSolvers.Supervision {
   /** The best solution, if another found it and this solver has not been given it. */
   private double @Nullable [] missed() {
     Incumbent.Offer best = incumbent.offer();
-    return best == null || best.values() == given || best.by().equals(name) ? null : best.values();
+    return best == null || best.values() == given || best.by().name().equals(name)
+        ? null
+        : best.values();
   }
 
   private double @Nullable [] takeOffer() {
@@ -281,13 +269,8 @@ final class CheckedRun implements JobSolvers.Supervision {
     if (choice.search() instanceof MemberSearch member && member.isPaused()) {
       return;
     }
-    legSeconds += seconds;
-    secondsBehind =
-        takesOffers() || role != Role.LEAD || missed() == null ? 0 : secondsBehind + seconds;
-    if (secondsBehind > Math.max(LEAST_SECONDS_BEHIND, SHARE_BEHIND * legSeconds)) {
+    if (restarts.after(seconds, !takesOffers() && role == Role.LEAD && missed() != null)) {
       stage.reporter().log.line(name + " starts again from the best solution.");
-      restarts = true;
-      leg.raise(Termination.SEARCH_ENDED);
     }
     double began = stage.reporter().elapsed();
     if (began >= nextRepairAt) {

@@ -7,7 +7,6 @@ import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.certificates.DualBound;
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.choice.Choice;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
@@ -36,9 +35,7 @@ final class Confirmation {
     this.bound = stage.bound();
     this.effort = new Effort(stage, first, team != null);
     this.duals = new DualCertificates(stage, effort);
-    this.convex =
-        Features.of(stage.program(), stage.objective()).isContinuous()
-            && DualBound.applies(stage.objective());
+    this.convex = stage.features().isContinuous() && DualBound.applies(stage.objective());
   }
 
   CheckedRun.Role roleOfLead() {

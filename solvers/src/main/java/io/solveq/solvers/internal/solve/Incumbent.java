@@ -30,8 +30,12 @@ final class Incumbent implements CertifiedSearch.Best {
   /** A miss beyond this is more than rounding error. */
   private static final double LEANS = 1e-9;
 
-  /** The best solution, and the name of its finder. */
-  record Offer(double[] values, String by) {}
+  /** The best solution as the check left it, and its finder. */
+  record Offer(Verdict verdict, Finder by) {
+    double[] values() {
+      return verdict.values();
+    }
+  }
 
   private final StagePlan plan;
   private final PipeReporter reporter;
@@ -40,11 +44,8 @@ final class Incumbent implements CertifiedSearch.Best {
   private final List<Requirement> requirements;
   private final SolveOptions options;
 
-  private @Nullable Verdict best;
-  private Finder finder = Finder.START;
-
   /** Read without the lock, since a solver asks for it and must not wait. */
-  private volatile @Nullable Offer offer;
+  private volatile @Nullable Offer best;
 
   private double objective = Double.NaN;
   private boolean bestIsReported = true;
@@ -82,10 +83,9 @@ final class Incumbent implements CertifiedSearch.Best {
       return Optional.of("its objective is " + ProgramText.number(value));
     }
     synchronized (reporter) {
-      if (best == null || improves(value, verdict.maxViolation() - best.maxViolation())) {
-        best = verdict;
-        finder = by;
-        offer = new Offer(verdict.values(), by.name());
+      Offer old = best;
+      if (old == null || improves(value, verdict.maxViolation() - old.verdict().maxViolation())) {
+        best = new Offer(verdict, by);
         objective = value;
         bestIsReported = false;
         Formula formula = plan.objective().formula();
@@ -117,12 +117,12 @@ final class Incumbent implements CertifiedSearch.Best {
 
   @Override
   public double @Nullable [] values() {
-    Offer newest = offer;
+    Offer newest = best;
     return newest == null ? null : newest.values();
   }
 
   @Nullable Offer offer() {
-    return offer;
+    return best;
   }
 
   double objective() {
@@ -166,10 +166,10 @@ final class Incumbent implements CertifiedSearch.Best {
     synchronized (reporter) {
       double now = reporter.elapsed();
       boolean improved = !bestIsReported;
-      if (best != null && improved) {
-        bestIsReported = true;
-        reporter.log.line("Solution " + ProgramText.number(objective) + " from " + finder.name());
-        reporter.send(new Report.Found(now, Answers.of(plan.job(), best, objective, null), finder));
+      if (improved) {
+        String by = requireNonNull(best).by().name();
+        reporter.log.line("Solution " + ProgramText.number(objective) + " from " + by);
+        report(now, null);
       }
       bound.publish(now, improved, last);
     }
@@ -178,9 +178,14 @@ final class Incumbent implements CertifiedSearch.Best {
   /** Reports the best solution, for the first time or again, with its duals. */
   void publishWith(Duals duals) {
     synchronized (reporter) {
-      bestIsReported = true;
-      Answer answer = Answers.of(plan.job(), requireNonNull(best), objective, duals);
-      reporter.send(new Report.Found(reporter.elapsed(), answer, finder));
+      report(reporter.elapsed(), duals);
     }
+  }
+
+  private void report(double time, @Nullable Duals duals) {
+    Offer found = requireNonNull(best);
+    bestIsReported = true;
+    Answer answer = Answers.of(plan.job(), found.verdict(), objective, duals);
+    reporter.send(new Report.Found(time, answer, found.by()));
   }
 }

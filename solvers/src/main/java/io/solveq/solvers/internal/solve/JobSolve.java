@@ -12,6 +12,8 @@ import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.building.ModelFailure;
+import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Backends;
 import io.solveq.solvers.internal.choice.JobSolvers;
@@ -134,10 +136,12 @@ public final class JobSolve {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
       StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
       Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
+      Program program = plan.program();
       StageContext stage =
           new StageContext(
               plan,
-              plan.program(),
+              program,
+              Features.of(program, plan.objective()),
               solvers,
               probes,
               reporter,

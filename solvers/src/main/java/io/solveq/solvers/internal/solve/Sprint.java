@@ -1,7 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.members.MemberPool;
 import io.solveq.solvers.internal.team.Roster;
@@ -39,7 +38,7 @@ final class Sprint {
         && stage.solvers().members().isPresent()
         && stage.stop().secondsLeft() >= LEAST_SECONDS_FOR_TEAM
         && TeamMemory.allowsTeam(stage)
-        && Roster.existsFor(Features.of(stage.program(), stage.objective()));
+        && Roster.existsFor(stage.features());
   }
 
   /** Runs the lead, and has a member process started if it looks as if one will be needed. */

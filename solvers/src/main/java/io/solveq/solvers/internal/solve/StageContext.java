@@ -6,6 +6,7 @@ import io.solveq.common.internal.pipe.Finder;
 import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.JobSolvers;
 import io.solveq.solvers.internal.choice.Probes;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record StageContext(
     StagePlan plan,
     Program program,
+    Features features,
     JobSolvers solvers,
     Probes probes,
     PipeReporter reporter,

@@ -1,9 +1,9 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.common.internal.pipe.Report;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.text.ProgramText;
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.choice.Choice;
@@ -62,7 +62,7 @@ final class Team implements AutoCloseable {
     Program program = stage.program();
     this.roster =
         new Roster(
-            Features.of(program, stage.objective()),
+            stage.features(),
             lead.solver(),
             Formulas.isConstant(stage.objective().formula()),
             Risks.of(program, stage.objective()).any(),
@@ -73,6 +73,7 @@ final class Team implements AutoCloseable {
     this.lastResortSeconds = SHARE_FOR_LAST_RESORT * stage.stop().secondsLeft();
     stage.bound().confirmAtGaps(stage.options().relativeGap(), stage.options().absoluteGap());
     this.memory = new TeamMemory(stage);
+    stage.reporter().send(new Report.Teamwork(true));
   }
 
   /**
@@ -217,15 +218,12 @@ final class Team implements AutoCloseable {
   private boolean arrange(Predicate<Teammate> eligible) {
     takeStock();
     List<Teammate> started = members.stream().filter(Teammate::hasStarted).toList();
-    boolean hasRoom = memory.hasRoomBeside(started);
-    boolean keepsOthersOut =
-        !hasRoom
-            && hasProver(member -> !member.hasStarted())
-            && started.stream().anyMatch(Teammate::hasStalled);
-    if (keepsOthersOut || (memory.isExceededBy(started) && started.size() > 1)) {
-      drop(keepsOthersOut ? started.stream().filter(Teammate::hasStalled).toList() : started);
+    List<Teammate> spare = memory.mustLoseOneOf(started, hasProver(member -> !member.hasStarted()));
+    if (!spare.isEmpty()) {
+      dropLeastOf(spare);
       return true;
     }
+    boolean hasRoom = memory.hasRoomBeside(started);
     boolean hasSolution = stage.incumbent().values() != null;
     if (!hasSolution && stage.stop().secondsLeft() < lastResortSeconds) {
       members.stream()
@@ -255,8 +253,8 @@ final class Team implements AutoCloseable {
     return mayStart;
   }
 
-  private void drop(List<Teammate> started) {
-    Teammate least = ranked(started).get(started.size() - 1);
+  private void dropLeastOf(List<Teammate> some) {
+    Teammate least = ranked(some).get(some.size() - 1);
     log(least.run.name() + " left the team, to keep it within the job's memory.");
     least.kill();
     members.remove(least);
@@ -270,7 +268,7 @@ final class Team implements AutoCloseable {
         member.contribution.begin();
       }
       member.contribution.proved(stage.objective().sign() * member.run.bound());
-      if (best != null && best != credited && best.by().equals(member.run.name())) {
+      if (best != null && best != credited && best.by().name().equals(member.run.name())) {
         member.contribution.improved();
       }
     }
@@ -300,6 +298,7 @@ final class Team implements AutoCloseable {
   @Override
   public void close() {
     members.forEach(Teammate::dismiss);
+    stage.reporter().send(new Report.Teamwork(false));
     stage.solvers().members().orElseThrow().refillSoon();
     Stream.concat(former.stream(), members.stream())
         .filter(Teammate::hasStarted)

@@ -47,9 +47,12 @@ final class TeamMemory {
     return (long) stage.options().memoryLimitMb() << 20;
   }
 
-  boolean isExceededBy(List<Teammate> started) {
-    weigh(started);
-    return total > SHARE_TO_STAY * room;
+  /** Those of which one must leave: the stalled if they keep another out, or any if all is full. */
+  List<Teammate> mustLoseOneOf(List<Teammate> started, boolean anotherWaits) {
+    boolean keepsOut = !hasRoomBeside(started) && anotherWaits;
+    List<Teammate> stalled = started.stream().filter(m -> keepsOut && m.hasStalled()).toList();
+    boolean exceeded = total > SHARE_TO_STAY * room && started.size() > 1;
+    return stalled.isEmpty() && exceeded ? started : stalled;
   }
 
   boolean hasRoomBeside(List<Teammate> started) {

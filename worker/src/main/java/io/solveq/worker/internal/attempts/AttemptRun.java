@@ -43,6 +43,7 @@ public final class AttemptRun {
   private final WritePacer pacer;
   private final SupervisedSolve solve;
   private final double timeLeft;
+  private boolean hasTeam;
   private int lentCores;
   private @Nullable Offered offered;
 
@@ -118,6 +119,9 @@ public final class AttemptRun {
   }
 
   public synchronized void accept(Report report) {
+    if (report instanceof Report.Teamwork teamwork) {
+      hasTeam = teamwork.goesOn();
+    }
     journal.accept(report);
     solve.accept(report);
     if (solve.hasEnded() || pacer.isSoonerThanPlanned(journal.pause(solve.elapsed()))) {
@@ -142,6 +146,10 @@ public final class AttemptRun {
         notifyAll();
       }
     }
+  }
+
+  public synchronized boolean wantsCores() {
+    return hasTeam && claim.namesNoThreads() && !solve.hasEnded();
   }
 
   /** Sets how many of the worker's idle cores the solve may use. */

@@ -33,7 +33,7 @@ public final class Dispatcher implements JobTaker {
   /** Used as a stack: the slot that ran last is the warmest. */
   private final Deque<CompletableFuture<Optional<Claim>>> idle = new ArrayDeque<>();
 
-  /** The running jobs that may use idle cores, oldest first. */
+  /** The running jobs that can use idle cores, oldest first. */
   private final List<Lease> borrowers = new ArrayList<>();
 
   private final int realCores = Runtime.getRuntime().availableProcessors();
@@ -105,7 +105,12 @@ public final class Dispatcher implements JobTaker {
    * A running job's even share of the cores that no job has been granted. They stay free for the
    * next claim, which never waits for a borrower.
    */
-  synchronized int idleCoresFor(Claim claim) {
+  synchronized int idleCoresFor(Claim claim, boolean wantsCores) {
+    if (!wantsCores) {
+      borrowers.remove(claim.lease());
+    } else if (!borrowers.contains(claim.lease())) {
+      borrowers.add(claim.lease());
+    }
     int place = borrowers.indexOf(claim.lease());
     int idle = Math.max(0, free.threads() - Math.max(0, settings.capacity().threads() - realCores));
     return place < 0 ? 0 : (idle + borrowers.size() - 1 - place) / borrowers.size();
@@ -196,9 +201,6 @@ public final class Dispatcher implements JobTaker {
     Claim claim = outcome.claim();
     if (claim != null) {
       adjust(claim, -1);
-      if (claim.borrowsCores()) {
-        borrowers.add(claim.lease());
-      }
       slot.complete(Optional.of(claim));
     } else if (draining) {
       slot.complete(Optional.empty());

@@ -134,7 +134,7 @@ public final class Slot {
     Runnable watch =
         () -> {
           attempt.watch();
-          attempt.lend(dispatcher.idleCoresFor(claim));
+          attempt.lend(dispatcher.idleCoresFor(claim, attempt.wantsCores()));
         };
     Future<?> watching =
         services
