@@ -38,10 +38,10 @@ api:
   replicas: 2
   auth: keys
   settings: {}
-  # Shared with two child processes, each of which may grow to SOLVEQ_INSPECT_MEMORY_MB (2048).
+  # Shared with up to four child processes, each of which may grow to SOLVEQ_INSPECT_MEMORY_MB (2048).
   resources:
     requests: {cpu: 500m, memory: 2Gi}
-    limits: {memory: 6Gi}
+    limits: {memory: 10Gi}
   podAnnotations: {}
   nodeSelector: {}
   tolerations: []

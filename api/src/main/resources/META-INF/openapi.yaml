@@ -47,6 +47,8 @@ paths:
       summary: List the history, newest first
       parameters:
         - {$ref: '#/components/parameters/model'}
+        - {name: model_version, in: query, schema: {type: string}, description: Only this version. Give the model too}
+        - {name: model_digest, in: query, schema: {type: string, pattern: '^[0-9a-f]{64}$'}, description: Only this build of a published model}
         - {name: variant, in: query, schema: {type: string}, description: Only this variant}
         - {$ref: '#/components/parameters/state'}
         - {name: termination, in: query, schema: {$ref: '#/components/schemas/Termination'}, description: Only jobs that ended this way}
@@ -127,7 +129,7 @@ paths:
       operationId: rerunJob
       tags: [jobs]
       summary: Run an ended job again, from its solution
-      description: Options, parameters and labels merge with the parent's, and null takes a key back to its default. Changes add to the parent's. Any other field replaces the parent's. Its hint and webhook are not inherited.
+      description: Options, parameters and labels merge with the parent's, and null takes a key back to its default. Changes add to the parent's. Any other field replaces the parent's. Its hint, webhook and version are not inherited. With model_digest parent, it stays on the parent's version.
       parameters:
         - {$ref: '#/components/parameters/id'}
         - {$ref: '#/components/parameters/wait'}
@@ -211,6 +213,7 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Solution'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Lost'}
         default: {$ref: '#/components/responses/Problem'}
 
   /v1/jobs/{id}/solutions:
@@ -244,6 +247,7 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Solution'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Lost'}
         default: {$ref: '#/components/responses/Problem'}
 
   /v1/jobs/{id}/variables:
@@ -288,6 +292,7 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/ConstraintPage'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Lost'}
         default: {$ref: '#/components/responses/Problem'}
 
   /v1/jobs/{id}/formulation:
@@ -304,6 +309,7 @@ paths:
           content:
             text/plain: {schema: {type: string}}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Lost'}
         '422': {$ref: '#/components/responses/Invalid'}
         default: {$ref: '#/components/responses/Problem'}
 
@@ -568,12 +574,32 @@ paths:
       summary: Read a model's variants and objectives
       parameters:
         - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/model_version'}
+        - {$ref: '#/components/parameters/model_digest'}
       responses:
         '200':
           description: The model
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Model'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /v1/models/{name}/versions:
+    get:
+      operationId: listModelVersions
+      tags: [models]
+      summary: List a model's versions, newest first
+      parameters:
+        - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/limit'}
+        - {$ref: '#/components/parameters/cursor'}
+      responses:
+        '200':
+          description: A page of versions
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ModelVersionPage'}
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Problem'}
 
@@ -584,6 +610,8 @@ paths:
       summary: Read the JSON Schema of a model's instance
       parameters:
         - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/model_version'}
+        - {$ref: '#/components/parameters/model_digest'}
       responses:
         '200':
           description: A schema of draft 2020-12
@@ -599,6 +627,8 @@ paths:
       summary: Get a whole request for a model
       parameters:
         - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/model_version'}
+        - {$ref: '#/components/parameters/model_digest'}
         - {name: size, in: query, schema: {type: integer, minimum: 2, maximum: 1000}, description: Generates an instance whose main list has this length}
         - {name: seed, in: query, schema: {type: integer, format: int64, minimum: 0}, description: Generates an instance from this seed}
         - {name: format, in: query, schema: {type: string, enum: [json, xlsx], default: json}, description: 'With xlsx, the instance as a workbook to fill in'}
@@ -619,6 +649,8 @@ paths:
       summary: Read a model's formulation in words
       parameters:
         - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/model_version'}
+        - {$ref: '#/components/parameters/model_digest'}
         - {name: variant, in: query, schema: {type: string}, description: The variant to build}
         - {name: parameters, in: query, schema: {type: string}, description: 'The variant''s parameters, as JSON'}
       responses:
@@ -728,6 +760,8 @@ components:
     other: {name: other, in: path, required: true, schema: {type: string, format: uuid}, description: The second job}
     number: {name: number, in: path, required: true, schema: {type: integer, minimum: 1}}
     name: {name: name, in: path, required: true, schema: {type: string}, example: knapsack}
+    model_version: {name: model_version, in: query, schema: {type: string}, description: 'By default, the current version'}
+    model_digest: {name: model_digest, in: query, schema: {type: string}, description: 'One build, by its digest or at least its first 8 digits'}
     wait: {name: wait, in: query, schema: {type: number, minimum: 0}, description: 'Holds the answer until the end, for at most this many seconds and at most an hour'}
     dry_run: {name: dry_run, in: query, schema: {type: boolean, default: false}, description: 'Validates, and stores nothing'}
     idempotency_key:
@@ -851,11 +885,19 @@ components:
         application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Job'}, {$ref: '#/components/schemas/JobDryRun'}]}}
     Solution:
       description: The solution in the format that was asked for
+      headers:
+        Solveq-Notice: {schema: {type: string}, description: 'Why it holds only what was stored, if it does'}
       content:
         application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Solution'}, {type: array, items: {$ref: '#/components/schemas/View'}}]}}
         text/plain: {schema: {type: string}}
         text/csv: {schema: {type: string}}
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+    Lost:
+      description: The formulation that solved the job cannot be built again, since a bundled model has changed or a jar is missing
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+          example: {type: 'about:blank', title: Conflict, status: 409, detail: The model has changed., errors: []}
     NotFound:
       description: It does not exist, belongs to another tenant, or has not been produced
       content:
@@ -906,7 +948,7 @@ components:
     StudyKind:
       type: string
       description: The question that a study asks
-      enum: [compare, sweep, pareto, race]
+      enum: [compare, sweep, pareto, race, benchmark]
     Options:
       type: object
       description: An option that the solver cannot honour is refused
@@ -955,6 +997,8 @@ components:
       type: object
       properties:
         model: {type: string, description: 'Required, unless a file or a parent names it'}
+        model_version: {type: [string, 'null'], description: 'By default, the current version'}
+        model_digest: {type: [string, 'null'], description: 'One build, by its digest or at least its first 8 digits. In a rerun or a benchmark, parent is the past job''s own'}
         variant: {type: string, description: 'By default, the model''s first'}
         parameters: {type: [object, 'null'], description: The variant's own}
         instance: {description: 'As the model''s schema has it, or a string with the text of a file. Required, unless there are files or a parent'}
@@ -972,6 +1016,8 @@ components:
       description: A request with values to check
       properties:
         model: {type: string, description: 'Required, unless a file names it'}
+        model_version: {type: [string, 'null'], description: 'By default, the current version'}
+        model_digest: {type: [string, 'null'], description: 'One build, by its digest or at least its first 8 digits'}
         variant: {type: string, description: 'By default, the model''s first'}
         parameters: {type: [object, 'null'], description: The variant's own}
         instance: {description: 'As the model''s schema has it, or a string with the text of a file. Required, unless there are files'}
@@ -982,13 +1028,14 @@ components:
     JobDryRun:
       type: object
       description: What would have been stored
-      required: [valid, name, model, model_version, variant, parameters, options, changes, encoding, labels, priority,
+      required: [valid, name, model, model_version, model_digest, variant, parameters, options, changes, encoding, labels, priority,
         pool, instance_hash, warnings]
       properties:
         valid: {type: boolean}
         name: {type: [string, 'null']}
         model: {type: string}
         model_version: {type: string}
+        model_digest: {type: [string, 'null'], description: 'Of the build that accepted it. Null for a bundled model, and for a job that release 0.1.0 finished'}
         variant: {type: string}
         parameters: {type: object}
         options: {$ref: '#/components/schemas/Options'}
@@ -1001,7 +1048,7 @@ components:
         warnings: {type: array, items: {type: string}}
     Job:
       type: object
-      required: [id, name, model, model_version, variant, parameters, options, changes, labels, priority, pool, state,
+      required: [id, name, model, model_version, model_digest, variant, parameters, options, changes, labels, priority, pool, state,
         waiting_reason, cancel_requested, termination, stage, objective_name, sense, objective, bound, relative_gap,
         absolute_gap, solution_count, verified, solver, solver_version, solve_time, attempts, error, warnings,
         instance_hash, parent_id, study_id, created_at, started_at, finished_at, encoding, proof, proof_detail,
@@ -1011,6 +1058,7 @@ components:
         name: {type: [string, 'null']}
         model: {type: string}
         model_version: {type: string}
+        model_digest: {type: [string, 'null'], description: 'Of the build that accepted it. Null for a bundled model, and for a job that release 0.1.0 finished'}
         variant: {type: string}
         parameters: {type: object}
         options: {$ref: '#/components/schemas/Options'}
@@ -1049,7 +1097,7 @@ components:
         started_at: {type: [string, 'null'], format: date-time}
         finished_at: {type: [string, 'null'], format: date-time}
       examples:
-        - {id: 3f2b8c1e-7a54-4d09-9c3e-5b1a6e8d2f70, name: null, model: knapsack, model_version: '1', variant:
+        - {id: 3f2b8c1e-7a54-4d09-9c3e-5b1a6e8d2f70, name: null, model: knapsack, model_version: '1', model_digest: null, variant:
           max_value, parameters: {}, options: {time_limit: 900}, changes: [], labels: {}, priority: 0, pool: default,
           state: succeeded, waiting_reason: null, cancel_requested: false, termination: optimal, stage: 1,
           objective_name: value, sense: maximize, objective: 9, bound: 9, relative_gap: 0, absolute_gap: 0,
@@ -1213,7 +1261,7 @@ components:
         name: {type: string}
         family: {type: string}
         key: {type: array, items: {type: string}}
-        kind: {type: string}
+        kind: {type: string, description: 'It is unknown, as are the bounds, in a page with a notice'}
         value: {type: number}
         lower: {type: [number, 'null']}
         upper: {type: [number, 'null']}
@@ -1304,6 +1352,10 @@ components:
         max_points: {type: integer, minimum: 2, maximum: 1000, description: 'For pareto. By default, the whole front'}
         entrants: {type: array, items: {$ref: '#/components/schemas/Options'}, minItems: 2, description: For race}
         share: {type: boolean, default: false, description: For race. The entrants take each other's best solution}
+        jobs: {type: array, items: {type: string, format: uuid}, description: 'For benchmark. The past jobs, unless there is a filter'}
+        filter: {type: object, description: 'For benchmark. The filters of GET /v1/jobs, and limit to take only the newest'}
+        contenders: {type: array, items: {$ref: '#/components/schemas/JobRequest'}, minItems: 2, description: 'For benchmark. Each has what differs, of model_version, model_digest, variant, parameters, options, changes and pool, and may have a name'}
+        objective: {type: string, description: 'For benchmark. The named objective to compare. By default, the one that each job ends on'}
     StudyDryRun:
       type: object
       required: [valid, kind, model, jobs, warnings]
@@ -1315,7 +1367,7 @@ components:
         warnings: {type: array, items: {type: string}}
     Study:
       type: object
-      required: [id, kind, name, model, request, state, cancel_requested, jobs, objectives, complete, best, results,
+      required: [id, kind, name, model, request, state, cancel_requested, jobs, objectives, complete, best, benchmark, results,
         error, warnings, created_at, finished_at]
       properties:
         id: {type: string, format: uuid}
@@ -1326,9 +1378,10 @@ components:
         state: {$ref: '#/components/schemas/State'}
         cancel_requested: {type: boolean}
         jobs: {$ref: '#/components/schemas/JobCounts'}
-        objectives: {type: array, items: {$ref: '#/components/schemas/StudyObjective'}, description: The two axes of a Pareto study}
+        objectives: {type: array, items: {$ref: '#/components/schemas/StudyObjective'}, description: 'The two axes of a Pareto study, or the one that a benchmark was told to compare'}
         complete: {type: [boolean, 'null'], description: Whether a Pareto study has proved that its results are the whole front}
         best: {anyOf: [{$ref: '#/components/schemas/Best'}, {type: 'null'}]}
+        benchmark: {anyOf: [{$ref: '#/components/schemas/Benchmark'}, {type: 'null'}]}
         results: {type: array, items: {$ref: '#/components/schemas/StudyResult'}, description: 'One for each job or, in a Pareto study, for each point'}
         error: {type: [string, 'null']}
         warnings: {type: array, items: {type: string}}
@@ -1337,11 +1390,50 @@ components:
       examples:
         - {id: a81d4c52-0e6b-4f37-8b29-c47e91f05d3a, kind: compare, name: null, model: knapsack, request: {kind:
           compare, variants: [max_value], job: {model: knapsack}}, state: succeeded, cancel_requested: false, jobs:
-          {total: 1, queued: 0, running: 0, ended: 1}, objectives: [], complete: null, best: null, error: null,
+          {total: 1, queued: 0, running: 0, ended: 1}, objectives: [], complete: null, best: null, benchmark: null, error: null,
           warnings: [], created_at: '2030-01-07T08:00:00Z', finished_at: '2030-01-07T08:00:01Z', results: [{job_id:
           3f2b8c1e-7a54-4d09-9c3e-5b1a6e8d2f70, label: max_value, settings: {variant: max_value}, state: succeeded,
           termination: optimal, proof: claimed, stage: 1, objective_name: value, sense: maximize, objective: 9, bound: 9, relative_gap:
           0, objectives: {value: 9, weight: 3}, solver: cp-sat, solve_time: 0.01, error: null}]}
+    Benchmark:
+      type: object
+      required: [contenders, rows]
+      properties:
+        contenders: {type: array, items: {$ref: '#/components/schemas/Contender'}}
+        rows: {type: array, items: {$ref: '#/components/schemas/BenchmarkRow'}}
+    Contender:
+      type: object
+      description: Its totals over the rows that have ended
+      required: [label, wins, ties, losses, solved, optimal, failed, mean_distance, total_time, fastest]
+      properties:
+        label: {type: string}
+        wins: {type: integer}
+        ties: {type: integer}
+        losses: {type: integer}
+        solved: {type: integer}
+        optimal: {type: integer}
+        failed: {type: integer}
+        mean_distance: {type: [number, 'null'], description: 'From the best objective, relative, over the decided rows in which all have a solution'}
+        total_time: {type: number}
+        fastest: {type: integer, description: The rows in which it was the quickest of those that won or tied}
+    BenchmarkRow:
+      type: object
+      required: [job_id, name, outcomes, note]
+      properties:
+        job_id: {type: string, format: uuid, description: The past job}
+        name: {type: string}
+        outcomes: {type: array, items: {$ref: '#/components/schemas/BenchmarkOutcome'}, description: One for each contender}
+        note: {type: [string, 'null'], description: Why the row is not decided}
+    BenchmarkOutcome:
+      type: object
+      required: [job_id, state, termination, objective, solve_time, verdict]
+      properties:
+        job_id: {type: string, format: uuid}
+        state: {$ref: '#/components/schemas/State'}
+        termination: {anyOf: [{$ref: '#/components/schemas/Termination'}, {type: 'null'}]}
+        objective: {type: [number, 'null']}
+        solve_time: {type: number}
+        verdict: {type: [string, 'null'], enum: [win, tie, loss, null]}
     JobCounts:
       type: object
       required: [total, queued, running, ended]
@@ -1404,17 +1496,31 @@ components:
           ended: 0}}
     Model:
       type: object
-      required: [name, version, description, variants, objectives]
+      required: [name, version, digest, retired, description, variants, objectives]
       properties:
         name: {type: string}
         version: {type: string}
+        digest: {type: [string, 'null'], description: Null for a bundled model}
+        retired: {type: boolean, description: A retired model takes no new jobs}
         description: {type: string}
         variants: {type: array, items: {$ref: '#/components/schemas/Variant'}, description: The first is the default}
         objectives: {type: array, items: {$ref: '#/components/schemas/Objective'}}
       examples:
-        - {name: knapsack, version: '1', description: Choose what to pack, variants: [{name: max_value, description: The
+        - {name: knapsack, version: '1', digest: null, retired: false, description: Choose what to pack, variants: [{name: max_value, description: The
           most value, parameters: {type: object}}], objectives: [{name: value, sense: maximize, description: Of the
           load}]}
+    ModelVersion:
+      type: object
+      required: [version, digest, current, variants, files, published_at]
+      properties:
+        version: {type: string}
+        digest: {type: [string, 'null'], description: Null for a bundled model}
+        current: {type: boolean}
+        variants: {type: array, items: {type: string}}
+        files: {type: array, items: {type: string}}
+        published_at: {type: [string, 'null'], format: date-time}
+      examples:
+        - {version: '1', digest: null, current: true, variants: [max_value, lightest], files: [], published_at: null}
     Variant:
       type: object
       required: [name, description, parameters]
@@ -1612,6 +1718,7 @@ components:
       required: [items, next_cursor]
       properties:
         items: {type: array, items: {$ref: '#/components/schemas/Variable'}}
+        notice: {type: string, description: 'Why the page has only the stored values, which are those that are not 0'}
         next_cursor: {type: [string, 'null']}
     ConstraintPage:
       type: object
@@ -1636,6 +1743,12 @@ components:
       required: [items, next_cursor]
       properties:
         items: {type: array, items: {$ref: '#/components/schemas/Model'}}
+        next_cursor: {type: [string, 'null']}
+    ModelVersionPage:
+      type: object
+      required: [items, next_cursor]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/ModelVersion'}}
         next_cursor: {type: [string, 'null']}
     FormatPage:
       type: object

@@ -12,6 +12,8 @@ const controls = [...$("filters").elements];
 const LINKED_FILTERS = [
   "label",
   "variant",
+  "model_version",
+  "model_digest",
   "pool",
   "instance_hash",
   "parent_id",

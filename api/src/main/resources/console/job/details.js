@@ -33,6 +33,7 @@ function requestCard(job) {
     facts([
       ["Id", html("code", job.id)],
       ["Model", `${job.model}, version ${job.model_version}`],
+      ["Digest", job.model_digest && html("code", job.model_digest)],
       ["Variant", job.variant],
       ...settings(job.parameters),
       [

@@ -5,6 +5,7 @@ import { count, duration, number, percent } from "../lib/format.js";
 import { comparison, isLive, jobName, labelChips, outcome, shortId } from "../lib/jobs.js";
 import { link, meter, notice, when } from "../lib/parts.js";
 import { proofBadge, proofMeaning } from "../lib/proofs.js";
+import { modelPath, versionName } from "../lib/versions.js";
 
 export function showHeading(job) {
   const live = isLive(job);
@@ -14,9 +15,10 @@ export function showHeading(job) {
   refill(
     $("origin"),
     link(
-      address(`/models/${encodeURIComponent(job.model)}`, { variant: job.variant }),
+      address(modelPath(job.model), { variant: job.variant, model_digest: job.model_digest }),
       `${job.model} / ${job.variant}`,
     ),
+    job.model_digest && html("span", `version ${versionName(job.model_version, job.model_digest)}`),
     job.solver && html("span", job.solver),
     when(job.created_at),
     job.parent_id && link(`/jobs/${job.parent_id}`, `rerun of ${shortId(job.parent_id)}`),

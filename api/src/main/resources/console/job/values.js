@@ -4,7 +4,7 @@ import { get } from "../lib/api.js";
 import { fill, html } from "../lib/dom.js";
 import { number } from "../lib/format.js";
 import { debounced } from "../lib/live.js";
-import { empty, liveTable, paging } from "../lib/parts.js";
+import { empty, liveTable, notice, paging } from "../lib/parts.js";
 import { noSolution } from "./solution.js";
 
 const PAGE_SIZE = 50;
@@ -59,10 +59,11 @@ function valuesTab(noun, columns, panel, refresh) {
       refresh();
     }),
   );
+  const lost = html("div.stack");
   let shown;
   return async (job) => {
     if (job.solution_count === 0) return fill(panel, noSolution(job));
-    if (!filters.isConnected) fill(panel, filters, list, pages);
+    if (!filters.isConnected) fill(panel, lost, filters, list, pages);
     const selection = {
       q: query().get("q"),
       nonzero: query().has("nonzero"),
@@ -71,10 +72,11 @@ function valuesTab(noun, columns, panel, refresh) {
     const wanted = JSON.stringify([selection, job.solution_count, job.state]);
     if (wanted === shown) return;
     list.ariaBusy = "true";
-    const page = await get(`/v1/jobs/${job.id}/${noun}`, {
-      ...selection,
-      limit: PAGE_SIZE,
-    }).finally(() => (list.ariaBusy = null));
+    const page = await get(`/v1/jobs/${job.id}/${noun}`, { ...selection, limit: PAGE_SIZE })
+      .catch((refusal) => (refusal.status === 409 ? refusal : Promise.reject(refusal)))
+      .finally(() => (list.ariaBusy = null));
+    if (page.status) return fill(panel, notice("warn", page.message));
+    fill(lost, page.notice && notice("warn", page.notice));
     if (page.items.length) liveTable(list, columns(page.items), page.items);
     else
       fill(

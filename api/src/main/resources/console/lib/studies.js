@@ -5,6 +5,7 @@ export const KIND_NAMES = {
   sweep: "Sweep",
   pareto: "Pareto front",
   race: "Race",
+  benchmark: "Benchmark",
 };
 
 export const studyName = (study) =>

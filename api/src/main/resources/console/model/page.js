@@ -1,12 +1,15 @@
-import { address, currentTab, onNavigate } from "../lib/address.js";
+import { address, currentTab, onNavigate, query } from "../lib/address.js";
 import { get } from "../lib/api.js";
 import { $, fill, html } from "../lib/dom.js";
 import { number, plain, words } from "../lib/format.js";
 import { keepFresh } from "../lib/live.js";
 import { notice, table, tableCard } from "../lib/parts.js";
+import { modelPath } from "../lib/versions.js";
+import { versionsCard } from "./versions.js";
 
-const name = $("model").dataset.name;
-const path = `/v1/models/${encodeURIComponent(name)}`;
+const { name, digest } = $("model").dataset;
+const build = { model_digest: digest };
+const path = `/v1${modelPath(name)}`;
 
 const code = (text) => html("code", text);
 const indexed = (family) =>
@@ -69,8 +72,9 @@ function formulation(specification) {
 
 const refresh = keepFresh(async () => {
   const chosen = currentTab($("variants"), "variant");
-  $("try").href = address("/new", { model: name, variant: chosen });
-  const variant = (await get(path)).variants.find((each) => each.name === chosen);
+  const asked = { model: name, variant: chosen, model_digest: query().get("model_digest") };
+  $("try").href = address("/new", asked);
+  const variant = (await get(path, build)).variants.find((each) => each.name === chosen);
   const opening = [html("p", variant.description), parameters(variant)];
   const needed = variant.parameters.required ?? [];
   if (needed.length) {
@@ -88,8 +92,9 @@ const refresh = keepFresh(async () => {
   fill(
     $("specification"),
     opening,
-    formulation(await get(`${path}/specification`, { variant: chosen })),
+    formulation(await get(`${path}/specification`, { variant: chosen, ...build })),
   );
 }, 2000);
 
 onNavigate([$("variants")], refresh);
+if (digest) keepFresh(async () => void fill($("versions"), await versionsCard(name)), 2000);

@@ -8,6 +8,7 @@ import { empty, link, liveTable, notice, when } from "../lib/parts.js";
 import { proofBadge } from "../lib/proofs.js";
 import { KIND_NAMES, studyName } from "../lib/studies.js";
 import { bars } from "../views/bars.js";
+import { rowColumns, summaryCard } from "./benchmark.js";
 import { front } from "./front.js";
 
 const path = `/v1/studies/${$("study").dataset.id}`;
@@ -117,7 +118,9 @@ const refresh = keepFresh(async () => {
   study = await get(path);
   showHeading();
   showPlot();
-  if (study.results.length) liveTable($("results"), columns(), study.results);
+  refill($("summary"), study.benchmark && summaryCard(study.benchmark));
+  if (study.benchmark) liveTable($("results"), rowColumns(study.benchmark), study.benchmark.rows);
+  else if (study.results.length) liveTable($("results"), columns(), study.results);
   else
     refill(
       $("results"),

@@ -26,7 +26,9 @@ export function offerParent() {
 
 /** Unless `overwrite` is set, text that someone has typed stays. */
 export async function loadExample(model, overwrite) {
-  const { instance } = await get(`/v1/models/${encodeURIComponent(model)}/example`);
+  const { instance } = await get(`/v1/models/${encodeURIComponent(model)}/example`, {
+    model_digest: $("version").value,
+  });
   if (model !== $("model").value) return;
   $("workbook").hidden = typeof instance === "string";
   if (!overwrite && $("text").value.trim() && $("text").value !== example) return;

@@ -4,6 +4,7 @@ import { $, fill, html, setTitle } from "../lib/dom.js";
 import { jobLink } from "../lib/jobs.js";
 import { keepFresh, onPress } from "../lib/live.js";
 import { link, notice } from "../lib/parts.js";
+import { modelPath, versionName } from "../lib/versions.js";
 import { clearFaults, showFaults } from "./faults.js";
 import { parameterFields, prefill, readFields } from "./fields.js";
 import { bodyOf, loadExample, offerParent, watchFiles } from "./instance.js";
@@ -15,7 +16,44 @@ let parent;
 let sending = false;
 let lastTry = {};
 
-const chosenModel = () => models.find((model) => model.name === $("model").value);
+/** The chosen version of the chosen model, once it has been fetched. */
+let build;
+
+const listedModel = () => models.find((model) => model.name === $("model").value);
+const chosenModel = () => (build?.name === $("model").value ? build : listedModel());
+
+/** The current version has an empty value, so that a request for it names none. */
+async function offerVersions(wanted) {
+  const model = listedModel();
+  const versions = model?.digest ? await all(`/v1${modelPath(model.name)}/versions`) : [];
+  if (model !== listedModel()) return;
+  const option = (each) =>
+    html(
+      "option",
+      {
+        value: each.current ? "" : each.digest,
+        selected: wanted ? each.digest === wanted : each.current,
+      },
+      versionName(each.version, each.digest),
+      each.current && ", current",
+      each.digest === parent?.model_digest && ", the parent’s",
+    );
+  fill($("version"), versions.map(option));
+  $("version-field").hidden = versions.length < 2;
+}
+
+function forgetVersion() {
+  build = null;
+  fill($("version"));
+  $("version-field").hidden = true;
+  remember({ model_digest: null });
+}
+
+async function loadVersion() {
+  const model_digest = $("version").value;
+  build = model_digest ? await get(`/v1${modelPath($("model").value)}`, { model_digest }) : null;
+  remember({ model_digest });
+}
 
 function showVariant() {
   const variant = chosenModel()?.variants.find((each) => each.name === $("variant").value);
@@ -28,7 +66,7 @@ function showVariant() {
 
 function showModel(variant) {
   const model = chosenModel();
-  const path = `/models/${encodeURIComponent(model?.name)}`;
+  const path = modelPath(model?.name);
   fill(
     $("about-model"),
     model
@@ -40,7 +78,10 @@ function showModel(variant) {
     model?.variants.map((each) => html("option", { selected: each.name === variant }, each.name)),
   );
   $("variant").disabled = $("example").disabled = !model;
-  $("workbook").href = `/v1${path}/example?format=xlsx`;
+  $("workbook").href = address(`/v1${path}/example`, {
+    format: "xlsx",
+    model_digest: $("version").value,
+  });
   offerStudies(parent ? null : model);
   showVariant();
 }
@@ -55,6 +96,7 @@ async function submit(checkOnly) {
   const job = {
     ...readFields(form),
     model: $("model").value || undefined,
+    model_digest: $("version").value || undefined,
     variant: $("variant").value || undefined,
   };
   const study = studyFields();
@@ -94,14 +136,22 @@ for (const type of ["input", "drop", "pageshow"]) addEventListener(type, () => (
 form.addEventListener("click", (event) => event.target.matches("[type=button]") && (lastTry = {}));
 
 $("variant").addEventListener("change", showVariant);
+$("version").addEventListener("change", async () => {
+  await loadVersion();
+  showModel($("variant").value);
+  offerExample();
+});
 $("model").addEventListener("change", () => {
+  forgetVersion();
   showModel();
   clearFaults(form);
+  offerVersions();
   offerExample();
 });
 onPress($("example"), () => loadExample($("model").value, true));
 watchFiles(() => {
   $("model").value = "";
+  forgetVersion();
   showModel();
 });
 
@@ -118,6 +168,8 @@ async function start() {
   models = await all("/v1/models");
   const wanted = [asked.get("model"), parent?.model, "knapsack", models[0]?.name];
   $("model").value = wanted.find((name) => models.some((model) => model.name === name));
+  await offerVersions(asked.get("model_digest"));
+  await loadVersion();
   showModel(asked.get("variant") ?? parent?.variant);
   if (!parent) return;
   setTitle("Rerun");

@@ -10,6 +10,8 @@ import io.solveq.client.SolveqException;
 import io.solveq.common.Problem;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.settings.CannotStart;
+import io.solveq.common.internal.versions.UnusableVersion;
+import io.solveq.modeling.internal.building.ModelFailure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -36,7 +38,9 @@ final class ErrorMessages {
       return remote(remote);
     } else if (failure instanceof BadInput bad) {
       return report(Refusal.of(Exit.BAD_INPUT, "", bad.faults()));
-    } else if (failure instanceof CannotStart) {
+    } else if (failure instanceof CannotStart
+        || failure instanceof UnusableVersion
+        || failure instanceof ModelFailure) {
       return say(failure.getMessage(), Exit.BAD_INPUT);
     } else if (failure instanceof StackException) {
       return say(failure.getMessage(), Exit.FAILED);

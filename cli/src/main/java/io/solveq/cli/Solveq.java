@@ -24,6 +24,9 @@ import io.solveq.cli.serve.UnpackCommand;
 import io.solveq.cli.serve.UpCommand;
 import io.solveq.cli.studies.StudyCommand;
 import io.solveq.cli.terminal.Screen;
+import io.solveq.cli.versions.PublishCommand;
+import io.solveq.cli.versions.RetireCommand;
+import io.solveq.cli.versions.RollbackCommand;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -65,6 +68,9 @@ public final class Solveq implements Runnable {
           JobsCommand.class,
           StudyCommand.class,
           ModelsCommand.class,
+          PublishCommand.class,
+          RollbackCommand.class,
+          RetireCommand.class,
           WorkersCommand.class,
           KeysCommand.class,
           QuotasCommand.class,

@@ -22,6 +22,14 @@ public final class JobFilter {
     return and("model", model);
   }
 
+  public JobFilter modelVersion(String version) {
+    return and("model_version", version);
+  }
+
+  public JobFilter modelDigest(String digest) {
+    return and("model_digest", digest);
+  }
+
   public JobFilter variant(String variant) {
     return and("variant", variant);
   }

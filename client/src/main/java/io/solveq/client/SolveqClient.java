@@ -13,6 +13,7 @@ import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.JobRequest;
 import io.solveq.common.ModelInfo;
+import io.solveq.common.ModelVersion;
 import io.solveq.common.PoolInfo;
 import io.solveq.common.Solution;
 import io.solveq.common.Study;
@@ -220,6 +221,11 @@ public final class SolveqClient {
 
   public List<ModelInfo> models() {
     return transport.items(ServiceCall.get("models"), ModelInfo.class).toList();
+  }
+
+  /** A model's versions, newest first. */
+  public Stream<ModelVersion> versions(String model) {
+    return transport.items(ServiceCall.get("models", model, "versions"), ModelVersion.class);
   }
 
   public List<WorkerInfo> workers() {

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A job's request, less its instance, and how far it has come. {@code verified} vouches for its
  * solution. {@code proof} says what stands behind its ending and its bound, and is null if nothing
  * is claimed; {@code proofDetail} says how that was reached, or why there is no more. {@code
- * foundBy} and {@code boundBy} name who found the best solution and who proved the bound.
+ * foundBy} and {@code boundBy} name who found the best solution and who proved the bound. {@code
+ * modelDigest} is that of a published model's version.
  */
 public record Job(
     UUID id,
     @Nullable String name,
     String model,
     String modelVersion,
+    @Nullable String modelDigest,
     String variant,
     ObjectNode parameters,
     Options options,

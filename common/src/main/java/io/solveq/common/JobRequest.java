@@ -28,7 +28,9 @@ public record JobRequest(
     @Nullable Integer priority,
     @Nullable String pool,
     @Nullable String webhook,
-    @Nullable String encoding) {
+    @Nullable String encoding,
+    @Nullable String modelVersion,
+    @Nullable String modelDigest) {
 
   public static Builder builder(String model) {
     return new Builder().put("model", model);
@@ -44,6 +46,16 @@ public record JobRequest(
     private final ObjectNode json = Json.MAPPER.createObjectNode();
 
     private Builder() {}
+
+    /** By default a job gets the model's current version. */
+    public Builder modelVersion(String version) {
+      return put("model_version", version);
+    }
+
+    /** One build of the model, by its digest or the start of it. A rerun may give "parent". */
+    public Builder modelDigest(String digest) {
+      return put("model_digest", digest);
+    }
 
     public Builder variant(String variant) {
       return put("variant", variant);

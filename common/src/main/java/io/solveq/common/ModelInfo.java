@@ -2,11 +2,17 @@ package io.solveq.common;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A model that the service can solve. The first variant is the default. */
+/**
+ * A version of a model. The first variant is the default. A bundled model has no {@code digest},
+ * and a {@code retired} one takes no new jobs.
+ */
 public record ModelInfo(
     String name,
     String version,
+    @Nullable String digest,
+    boolean retired,
     String description,
     List<Variant> variants,
     List<Objective> objectives) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Several jobs that answer one question. {@code request} is what was sent, less the instance. In a
- * list of studies, {@code results} is empty. Only a Pareto study has {@code objectives} and {@code
- * complete}, and only a race has {@code best}.
+ * list of studies, {@code results} is empty. Only a Pareto study has {@code complete}, only a race
+ * has {@code best}, and only a benchmark has {@code benchmark}.
  */
 public record Study(
     UUID id,
@@ -23,6 +23,7 @@ public record Study(
     List<Objective> objectives,
     @Nullable Boolean complete,
     @Nullable Best best,
+    @Nullable Benchmark benchmark,
     List<StudyResult> results,
     @Nullable String error,
     List<String> warnings,

@@ -12,7 +12,9 @@ public enum StudyKind {
   /** The best trade-offs between two objectives. */
   PARETO,
   /** Several sets of options on one problem, until the gap is reached. */
-  RACE;
+  RACE,
+  /** Past jobs again, under several versions, variants or sets of options. */
+  BENCHMARK;
 
   @JsonValue
   @Override

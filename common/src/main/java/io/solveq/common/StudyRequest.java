@@ -2,16 +2,19 @@ package io.solveq.common;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.Json;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A study to run. {@code variants} goes with compare, {@code grid} with sweep, {@code objectives}
- * and {@code maxPoints} with pareto, and {@code entrants} and {@code share} with race.
+ * and {@code maxPoints} with pareto, {@code entrants} and {@code share} with race, and the last
+ * four with benchmark.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StudyRequest(
@@ -24,8 +27,13 @@ public record StudyRequest(
     @Nullable Integer maxPoints,
     @Nullable List<Options> entrants,
     @Nullable String webhook,
-    @Nullable Boolean share) {
-  /** A study that shares nothing. */
+    @Nullable Boolean share,
+    @Nullable List<UUID> jobs,
+    @Nullable Map<String, JsonNode> filter,
+    @Nullable List<JobRequest> contenders,
+    @Nullable String objective) {
+
+  /** A study that shares nothing, and is no benchmark. */
   public StudyRequest(
       StudyKind kind,
       JobRequest job,
@@ -36,7 +44,21 @@ public record StudyRequest(
       @Nullable Integer maxPoints,
       @Nullable List<Options> entrants,
       @Nullable String webhook) {
-    this(kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, null);
+    this(
+        kind,
+        job,
+        name,
+        variants,
+        grid,
+        objectives,
+        maxPoints,
+        entrants,
+        webhook,
+        null,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** With no variants named, all of the model's are compared. */
@@ -65,29 +87,43 @@ public record StudyRequest(
     return new StudyRequest(StudyKind.RACE, job, null, null, null, null, null, entrants, null);
   }
 
+  /** Runs these past jobs under each contender, which names what differs, as a rerun does. */
+  public static StudyRequest benchmark(List<UUID> jobs, List<JobRequest> contenders) {
+    return benchmark(contenders).with("jobs", jobs);
+  }
+
+  /** The same, for the jobs that the history's filters find, such as {@code model}. */
+  public static StudyRequest benchmark(Map<String, ?> filter, List<JobRequest> contenders) {
+    return benchmark(contenders).with("filter", filter);
+  }
+
+  private static StudyRequest benchmark(List<JobRequest> contenders) {
+    JobRequest common = JobRequest.builder().build();
+    return new StudyRequest(StudyKind.BENCHMARK, common, null, null, null, null, null, null, null)
+        .with("contenders", contenders);
+  }
+
+  /** Has this benchmark compare a named objective, and not each job's last. */
+  public StudyRequest comparing(String objective) {
+    return with("objective", objective);
+  }
+
   public StudyRequest named(String name) {
-    return new StudyRequest(
-        kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, share);
+    return with("name", name);
   }
 
   /** Has this address called when the study ends. */
   public StudyRequest withWebhook(URI address) {
-    return new StudyRequest(
-        kind,
-        job,
-        name,
-        variants,
-        grid,
-        objectives,
-        maxPoints,
-        entrants,
-        address.toString(),
-        share);
+    return with("webhook", address.toString());
   }
 
   /** Has the entrants of this race take each other's best solution. */
   public StudyRequest sharing() {
-    return new StudyRequest(
-        kind, job, name, variants, grid, objectives, maxPoints, entrants, webhook, true);
+    return with("share", true);
+  }
+
+  private StudyRequest with(String field, Object value) {
+    ObjectNode json = Json.MAPPER.valueToTree(this);
+    return Json.MAPPER.convertValue(json.putPOJO(field, value), StudyRequest.class);
   }
 }

@@ -31,7 +31,7 @@ class ArchitectureTest {
           Map.entry("client", "common"),
           Map.entry("api", "kit common modeling formats catalog intake db bus"),
           Map.entry("worker", "common db bus"),
-          Map.entry("cli", "common formats catalog intake solvers client db"));
+          Map.entry("cli", "common modeling formats catalog intake solvers client db"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

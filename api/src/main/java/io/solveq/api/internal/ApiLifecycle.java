@@ -7,6 +7,8 @@ import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.events.Signals;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.Relay;
+import io.solveq.api.internal.models.Models;
+import io.solveq.api.internal.models.PluginWatcher;
 import io.solveq.api.internal.pools.PoolGauges;
 import io.solveq.api.internal.webhooks.WebhookSender;
 import io.solveq.bus.internal.Bus;
@@ -43,7 +45,7 @@ final class ApiLifecycle {
       Signals signals,
       Relay relay,
       Inspector inspector,
-      Catalog catalog,
+      Models models,
       Admission admission,
       WebhookSender webhooks,
       PoolGauges gauges) {
@@ -65,7 +67,15 @@ final class ApiLifecycle {
             age ->
                 chores.every(
                     Duration.ofMinutes(1), "retention", new Retention(database, age)::run));
-    warmUp(catalog);
+    chores.every(Duration.ofMinutes(1), "clearing of fetched jars", models.files()::deleteUnused);
+    warmUp(models.bundled());
+    settings.plugins().ifPresent(folder -> watch(new PluginWatcher(folder, inspector, database)));
+  }
+
+  /** What the folder holds at the start is published before the API is ready. */
+  private void watch(PluginWatcher watcher) {
+    watcher.run();
+    chores.every(PluginWatcher.PAUSE, "watch on the plugin folder", watcher::run);
   }
 
   /** Loads the validation code, so that the first submission does not wait for it. */

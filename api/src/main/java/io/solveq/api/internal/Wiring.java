@@ -13,7 +13,8 @@ import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
-import io.solveq.intake.internal.RequestReader;
+import io.solveq.db.internal.models.TrustedJars;
+import io.solveq.db.internal.models.VersionFiles;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
@@ -66,19 +67,14 @@ final class Wiring implements ObjectMapperCustomizer {
 
   @Produces
   @Singleton
-  Catalog catalog(WorkFolder folder) {
-    try {
-      return Catalog.load(folder.plugins());
-    } catch (RuntimeException e) {
-      new CannotStart("The models cannot be loaded: " + e.getMessage()).exit();
-      throw e;
-    }
+  Catalog bundled() {
+    return Catalog.bundled();
   }
 
   @Produces
   @Singleton
-  RequestReader reader(Catalog catalog, WorkFolder folder) {
-    return new RequestReader(catalog, folder.path());
+  VersionFiles versionFiles(Database database, WorkFolder folder) {
+    return orExit(() -> new VersionFiles(database, new TrustedJars(settings), folder));
   }
 
   private static <T> T orExit(Supplier<T> opening) {

@@ -3,120 +3,143 @@ package io.solveq.catalog.internal;
 import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.catalog.internal.files.CpSat;
 import io.solveq.catalog.internal.files.Mip;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.common.internal.versions.FirstRelease;
+import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.FileType;
 import io.solveq.modeling.Model;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The models on the class path and in plugin jars. Loading it does not scan their packages or build
- * anything.
- */
+/** The bundled models, and any published ones. Making it scans no package and builds nothing. */
 public final class Catalog {
-  private final SortedMap<String, CatalogModel> byName = new TreeMap<>();
+  private static final Published NONE =
+      new Published() {
+        @Override
+        public List<CatalogModel> current() {
+          return List.of();
+        }
 
-  private final List<FileType> fileTypes = new ArrayList<>();
+        @Override
+        public Optional<CatalogModel> find(ModelChoice choice) {
+          return Optional.empty();
+        }
+      };
 
-  private Catalog() {}
+  /** Models that come and go. Each keeps its name, even if a bundled one has it too. */
+  public interface Published {
+    /** The current version of each, retired or not. */
+    List<CatalogModel> current();
 
-  /**
-   * The jars of all folders share one class loader, so a plugin's libraries lie beside it.
-   *
-   * @throws IllegalArgumentException if a folder is missing, a plugin cannot be loaded, or two
-   *     models have one name
-   */
-  public static Catalog load(List<Path> pluginDirectories) {
-    URL[] jars =
-        pluginDirectories.stream().flatMap(Catalog::jars).map(Catalog::url).toArray(URL[]::new);
-    ClassLoader parent = Catalog.class.getClassLoader();
-    ClassLoader loader = jars.length == 0 ? parent : new URLClassLoader("plugins", jars, parent);
-    Catalog catalog = of(new Mip(), new CpSat());
-    try {
-      for (Model<?, ?, ?> model : ServiceLoader.load(Model.class, loader)) {
-        catalog.add(new KitModel<>(model));
-      }
-      ServiceLoader.load(CatalogModel.class, loader).forEach(catalog::add);
-    } catch (ServiceConfigurationError | LinkageError e) {
-      String cause = e.getCause() == null ? "" : ": " + e.getCause();
-      throw new IllegalArgumentException(
-          "A model in " + pluginDirectories + " cannot be loaded: " + e.getMessage() + cause, e);
+    /**
+     * Empty if none has the name.
+     *
+     * @throws BadInput if one has, but not in this version
+     */
+    Optional<CatalogModel> find(ModelChoice choice);
+  }
+
+  private final List<CatalogModel> bundled;
+  private final Published published;
+
+  private Catalog(List<CatalogModel> bundled, Published published) {
+    this.bundled = bundled;
+    this.published = published;
+  }
+
+  public static Catalog bundled() {
+    ClassLoader loader = Catalog.class.getClassLoader();
+    List<CatalogModel> models = new ArrayList<>(List.of(new Mip(), new CpSat()));
+    for (Model<?, ?, ?> model : ServiceLoader.load(Model.class, loader)) {
+      models.add(new KitModel<>(model, null));
     }
-    return catalog;
+    ServiceLoader.load(CatalogModel.class, loader).forEach(models::add);
+    return new Catalog(List.copyOf(models), NONE);
   }
 
   public static Catalog of(CatalogModel... models) {
-    Catalog catalog = new Catalog();
-    Arrays.stream(models).forEach(catalog::add);
-    return catalog;
+    return new Catalog(List.of(models), NONE);
   }
 
-  /** In order of name. */
+  public Catalog with(Published more) {
+    return new Catalog(bundled, more);
+  }
+
+  /** Those that take new jobs, in order of name. */
   public List<CatalogModel> models() {
-    return List.copyOf(byName.values());
+    return inUse().sorted(Comparator.comparing(CatalogModel::name)).toList();
   }
 
+  private Stream<CatalogModel> inUse() {
+    List<CatalogModel> current = published.current();
+    Set<String> taken = current.stream().map(CatalogModel::name).collect(Collectors.toSet());
+    return Stream.concat(
+        bundled.stream().filter(model -> !taken.contains(model.name())),
+        current.stream().filter(model -> !model.isRetired()));
+  }
+
+  /** The current version. */
   public Optional<CatalogModel> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return find(ModelChoice.current(name));
   }
 
-  /** The file types of all models. */
+  /**
+   * Empty if no model has the name.
+   *
+   * @throws BadInput if one has, but not in this version
+   */
+  public Optional<CatalogModel> find(ModelChoice choice) {
+    Optional<CatalogModel> found =
+        FirstRelease.MODELS.contains(choice.name()) ? Optional.empty() : published.find(choice);
+    return found.or(() -> among(bundled, choice));
+  }
+
+  /** The same, among models that have one version each. */
+  public static Optional<CatalogModel> among(List<CatalogModel> models, ModelChoice choice) {
+    return models.stream()
+        .filter(model -> model.name().equals(choice.name()))
+        .findFirst()
+        .map(model -> onlyVersion(model, choice));
+  }
+
+  private static CatalogModel onlyVersion(CatalogModel model, ModelChoice choice) {
+    String version = choice.version();
+    String digest = choice.digest();
+    if (digest != null && !String.valueOf(model.digest()).startsWith(digest)) {
+      throw onlyHas("/model_digest", digest, model);
+    } else if (version != null && !version.equals(model.version())) {
+      throw onlyHas("/model_version", version, model);
+    }
+    return model;
+  }
+
+  private static BadInput onlyHas(String pointer, String given, CatalogModel model) {
+    String digest = model.digest() == null ? "no digest" : "the digest " + model.digest();
+    return BadInput.invalid(
+        pointer,
+        "is %s, but the model %s has only version %s here, with %s. Leave it out."
+            .formatted(RequestFaults.quote(given), model.name(), model.version(), digest));
+  }
+
+  /** The file types of all models, those of bundled ones first. */
   public List<FileType> fileTypes() {
-    return Collections.unmodifiableList(fileTypes);
+    return inUse().flatMap(model -> model.fileTypes().stream()).toList();
   }
 
   /** The model that these identified files are for, if there is exactly one. */
   public Optional<CatalogModel> modelOf(List<InputFile> files) {
     Predicate<FileType> isSent = type -> files.stream().anyMatch(file -> file.is(type));
     List<CatalogModel> found =
-        byName.values().stream().filter(m -> m.fileTypes().stream().anyMatch(isSent)).toList();
+        inUse().filter(m -> m.fileTypes().stream().anyMatch(isSent)).toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
-  }
-
-  private void add(CatalogModel model) {
-    if (!model.name().matches("[a-z][a-z0-9_-]*")) {
-      throw new IllegalArgumentException(
-          "A model cannot be named \"%s\". Use lower-case letters, digits, _ and -"
-              .formatted(model.name()));
-    }
-    if (byName.putIfAbsent(model.name(), model) != null) {
-      throw new IllegalArgumentException(
-          "Two models are named " + model.name() + ". Rename one, or remove its jar");
-    }
-    fileTypes.addAll(model.fileTypes());
-  }
-
-  private static Stream<Path> jars(Path directory) {
-    try (Stream<Path> files = Files.list(directory)) {
-      return files.filter(f -> f.toString().endsWith(".jar")).sorted().toList().stream();
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "Cannot list the plugin folder " + directory + ". Give a folder that holds jars", e);
-    }
-  }
-
-  private static URL url(Path jar) {
-    // A class loader passes over a broken jar in silence, and its models would simply be missing.
-    try {
-      new JarFile(jar.toFile()).close();
-      return jar.toUri().toURL();
-    } catch (IOException e) {
-      throw new IllegalArgumentException("The plugin " + jar + " is not a readable jar", e);
-    }
   }
 }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.FileType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as the service sees it, with the author's types hidden. Safe to share between threads.
@@ -15,6 +17,21 @@ public interface CatalogModel {
   String name();
 
   String version();
+
+  /** Null for a bundled model. Getting it may fetch the model's files. */
+  default @Nullable ModelSource source() {
+    return null;
+  }
+
+  /** Null for a bundled model. */
+  default @Nullable String digest() {
+    ModelSource source = source();
+    return source == null ? null : source.digest();
+  }
+
+  default boolean isRetired() {
+    return false;
+  }
 
   String description();
 
@@ -25,7 +42,8 @@ public interface CatalogModel {
   List<ModelInfo.Objective> objectives();
 
   default ModelInfo info() {
-    return new ModelInfo(name(), version(), description(), variants(), objectives());
+    return new ModelInfo(
+        name(), version(), digest(), isRetired(), description(), variants(), objectives());
   }
 
   /** The types of file that are for this model, so that it need not be named beside them. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BundledModelsTest {
   static Stream<Named<CatalogModel>> models() {
-    return Catalog.load(List.of()).models().stream()
+    return Catalog.bundled().models().stream()
         .filter(KitModel.class::isInstance)
         .map(model -> Named.of(model.name(), model));
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InstanceFaultsTest {
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
 
   private static List<Fault> faults(String model, String file, String text) {
     InputFile input = InputFile.of(file, text.getBytes(StandardCharsets.UTF_8));

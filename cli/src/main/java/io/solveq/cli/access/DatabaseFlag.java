@@ -8,6 +8,7 @@ import io.solveq.common.internal.settings.Setting;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.DatabaseAddress;
+import io.solveq.db.internal.connection.SqlFailures;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which database an operator's command works on. These commands need no API and no key. */
-final class DatabaseFlag {
+public final class DatabaseFlag {
   @Option(
       names = "--data",
       paramLabel = "DIR",
@@ -24,7 +25,7 @@ final class DatabaseFlag {
           "The data folder of a running `solveq up`. Default: the database in SOLVEQ_DB_URL, or else up's own default.")
   @Nullable Path data;
 
-  <T> T use(Function<Database, T> work) {
+  public <T> T use(Function<Database, T> work) {
     Settings settings = Settings.fromEnvironment();
     if (data != null || settings.text(Setting.DB_URL).isEmpty()) {
       settings =
@@ -39,6 +40,14 @@ final class DatabaseFlag {
     }
     try (Database database = Database.open(settings, 2, Database.Planning.BY_STATISTICS)) {
       return work.apply(database);
+    } catch (RuntimeException e) {
+      if (SqlFailures.isNotPermitted(e)) {
+        throw new Refusal(
+            Exit.FAILED,
+            "the database role %s may not do this (%s); set SOLVEQ_DB_USER to one that may"
+                .formatted(address.user(), SqlFailures.reason(e)));
+      }
+      throw e;
     }
   }
 }

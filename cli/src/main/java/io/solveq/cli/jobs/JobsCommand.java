@@ -38,6 +38,12 @@ public final class JobsCommand implements Runnable {
   @Option(names = "--model", paramLabel = "NAME", description = "Only this model.")
   @Nullable String model;
 
+  @Option(
+      names = "--model-version",
+      paramLabel = "VERSION",
+      description = "Only this version of it.")
+  @Nullable String modelVersion;
+
   @Option(names = "--variant", paramLabel = "NAME", description = "Only this variant.")
   @Nullable String variant;
 
@@ -108,6 +114,7 @@ public final class JobsCommand implements Runnable {
         ServiceCall.get("jobs")
             .query("q", text)
             .query("model", model)
+            .query("model_version", modelVersion)
             .query("variant", variant)
             .query("state", state)
             .query("termination", termination)
@@ -124,7 +131,7 @@ public final class JobsCommand implements Runnable {
   }
 
   /** What is not an age goes to the service as it is, to be read or refused there. */
-  private static @Nullable String time(@Nullable String given) {
+  public static @Nullable String time(@Nullable String given) {
     if (given == null || !given.matches("(\\d{1,6}(ms|[smhd]))+")) {
       return given;
     }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,14 +60,15 @@ public final class SolutionCommand extends JobCommand {
     if (!chosen.equals("json")) {
       call = call.query("format", chosen).acceptAny();
     }
+    Consumer<String> warn = notice -> Screen.ERR.line("warning: ", notice);
     if (output != null) {
-      Files.write(output, service.bytes(call));
+      Files.write(output, service.bytes(call, warn));
     } else if (chosen.equals("json")) {
       Screen.OUT.json(service.json(call));
     } else if (chosen.equals("text")) {
       Screen.OUT.block(service.text(call));
     } else {
-      Screen.OUT.file(service.bytes(call));
+      Screen.OUT.file(service.bytes(call, warn));
     }
     return Exit.DONE;
   }

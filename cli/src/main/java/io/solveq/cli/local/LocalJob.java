@@ -151,6 +151,7 @@ final class LocalJob {
         metadata.name(),
         request.model().name(),
         request.model().version(),
+        request.model().digest(),
         request.variant(),
         request.parameters(),
         options,

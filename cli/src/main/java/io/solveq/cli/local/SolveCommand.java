@@ -31,6 +31,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -88,13 +89,14 @@ public final class SolveCommand implements Callable<Integer> {
     Inputs inputs = Inputs.of(arguments);
     flags.applyTo(inputs.request());
     requireWritableOutput();
-    List<Path> pluginFolders =
-        plugins != null ? List.of(plugins) : Settings.fromEnvironment().pluginDirectories();
+    Optional<Path> folder = Optional.ofNullable(plugins).or(Settings.fromEnvironment()::plugins);
     Path scratch = Files.createTempDirectory("solveq-solve-");
-    LocalSolver solver = new LocalSolver(launch(pluginFolders, scratch));
+    LocalSolver solver = new LocalSolver(launch(scratch));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(solver, scratch)));
-    ValidRequest request =
-        new RequestReader(catalog(pluginFolders)).read(inputs.request(), inputs.files());
+    Catalog bundled = Catalog.bundled();
+    Catalog catalog =
+        folder.map(jars -> bundled.with(new LocalPlugins(jars, scratch))).orElse(bundled);
+    ValidRequest request = new RequestReader(catalog).read(inputs.request(), inputs.files());
     if (request.options().memoryLimitMb() != null) {
       throw Refusal.badInput(
           "only a worker can hold memory_limit_mb; leave it out, or use `solveq submit`");
@@ -114,12 +116,11 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private static SolverProcess.Launch launch(List<Path> pluginFolders, Path scratch) {
+  private static SolverProcess.Launch launch(Path scratch) {
     // The child shares the classes that bin/solveq has archived, which needs the same class path.
     String archive = System.getProperty("solveq.classes", "");
     return new SolverProcess.Launch(
         System.getProperty("java.class.path"),
-        pluginFolders,
         scratch,
         Installation.nativeCache(scratch),
         (int) (Runtime.getRuntime().maxMemory() >> 20),
@@ -183,14 +184,6 @@ public final class SolveCommand implements Callable<Integer> {
     Folders.delete(scratch);
     if (interrupted) {
       Runtime.getRuntime().halt(status.join());
-    }
-  }
-
-  private static Catalog catalog(List<Path> pluginFolders) {
-    try {
-      return Catalog.load(pluginFolders);
-    } catch (IllegalArgumentException e) {
-      throw Refusal.badInput(String.valueOf(e.getMessage()));
     }
   }
 

@@ -27,7 +27,7 @@ final class SolveRehearsal {
 
   public static void main(String[] args) throws IOException {
     new CommandLine(new SolveCommand()).parseArgs("file", "--gap", "1%", "--time-limit", "1s");
-    Catalog catalog = Catalog.load(List.of());
+    Catalog catalog = Catalog.bundled();
     Path scratch = Files.createTempDirectory("solveq-solve-");
     try {
       Engine engine = new Engine(catalog, Installation.nativeCache(scratch));

@@ -5,6 +5,7 @@ import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.outcome.Refusal;
 import io.solveq.cli.remote.Listing;
 import io.solveq.cli.remote.Service;
+import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.cli.terminal.TerminalTable;
@@ -12,8 +13,11 @@ import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.client.internal.Wire;
 import io.solveq.common.ModelInfo;
+import io.solveq.common.ModelVersion;
+import io.solveq.common.internal.versions.ModelSource;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,17 +42,24 @@ public final class ModelsCommand implements Runnable {
   @Option(names = "--schema", description = "Print the JSON Schema of its instances.")
   boolean schema;
 
+  @Option(names = "--versions", description = "List its versions, newest first.")
+  boolean versions;
+
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
   public void run() {
-    if ((example || schema) && (name == null || (example && schema))) {
-      throw Refusal.badInput("name one model, with either --example or --schema");
+    if (Stream.of(example, schema, versions).filter(set -> set).count() > (name == null ? 0 : 1)) {
+      throw Refusal.badInput("name one model, with one of --example, --schema and --versions");
     }
     HttpTransport service = Service.connect();
     if (name == null) {
       JsonNode page = Listing.fetch(service, ServiceCall.get("models"), Integer.MAX_VALUE);
       json.print(page, () -> list(Listing.items(page, ModelInfo.class)));
+    } else if (versions) {
+      JsonNode page =
+          Listing.fetch(service, ServiceCall.get("models", name, "versions"), Integer.MAX_VALUE);
+      json.print(page, () -> listVersions(Listing.items(page, ModelVersion.class)));
     } else if (example || schema) {
       Screen.OUT.json(
           service.json(ServiceCall.get("models", name, example ? "example" : "schema")));
@@ -65,8 +76,24 @@ public final class ModelsCommand implements Runnable {
         .print(Screen.OUT);
   }
 
+  private static void listVersions(List<ModelVersion> all) {
+    new TerminalTable<>(all)
+        .text("VERSION", ModelVersion::version)
+        .word(
+            "DIGEST", one -> one.digest() == null ? "bundled" : ModelSource.shortened(one.digest()))
+        .word("STATE", one -> one.current() ? Style.GOOD.of("current") : "")
+        .number("PUBLISHED", one -> one.publishedAt() == null ? "" : Figures.ago(one.publishedAt()))
+        .extras(true)
+        .text("FILES", one -> String.join(", ", one.files()))
+        .print(Screen.OUT);
+  }
+
   private static void describe(ModelInfo model) {
-    Screen.OUT.line(Style.STRONG.of(model.name()), Style.FAINT.of("  version " + model.version()));
+    String build = model.digest() == null ? "" : " (" + ModelSource.shortened(model.digest()) + ")";
+    Screen.OUT.line(
+        Style.STRONG.of(model.name()),
+        Style.FAINT.of(
+            "  version " + model.version() + build + (model.retired() ? ", retired" : "")));
     Screen.OUT.block(model.description());
     Screen.OUT.line();
     Screen.OUT.line(Style.FAINT.of("Variants (the first is the default)"));

@@ -11,6 +11,18 @@ import picocli.CommandLine.Option;
 
 /** The options that matter only to a service: how a job is queued and found again. */
 public final class QueueFlags {
+  @Option(
+      names = "--model-version",
+      paramLabel = "VERSION",
+      description = "Default: the current one.")
+  @Nullable String modelVersion;
+
+  @Option(
+      names = "--model-digest",
+      paramLabel = "DIGEST",
+      description = "One build of the model. For a rerun, `parent` keeps the job's own.")
+  @Nullable String modelDigest;
+
   @Option(names = "--name", paramLabel = "TEXT", description = "A name for the history.")
   @Nullable String name;
 
@@ -45,6 +57,8 @@ public final class QueueFlags {
   }
 
   public void applyTo(ObjectNode request) {
+    SolveFlags.set(request, "model_version", modelVersion);
+    SolveFlags.set(request, "model_digest", modelDigest);
     SolveFlags.set(request, "name", name);
     SolveFlags.set(request, "priority", priority);
     SolveFlags.set(request, "pool", pool);

@@ -43,7 +43,7 @@ record Tour(HttpTransport service) {
   private void scheduleAShop() {
     long seconds = SHOP_TIME.toSeconds();
     heading("1. Schedule %d jobs in a job shop, for up to %d s".formatted(SHOP_JOBS, seconds));
-    CatalogModel model = Catalog.load(List.of()).find("jobshop").orElseThrow();
+    CatalogModel model = Catalog.bundled().find("jobshop").orElseThrow();
     JobRequest.Builder request =
         JobRequest.builder(model.name())
             .instance(Documents.read(model.generate(SHOP_SEED, SHOP_JOBS)))

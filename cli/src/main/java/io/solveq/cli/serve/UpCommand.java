@@ -10,9 +10,11 @@ import io.solveq.cli.terminal.Figures;
 import io.solveq.cli.terminal.Screen;
 import io.solveq.cli.terminal.Style;
 import io.solveq.client.internal.Endpoint;
+import io.solveq.common.internal.Chores;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +53,7 @@ public final class UpCommand implements Callable<Integer> {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "A folder of jars with your own models.")
+      description = "A folder of jars with your own models, which is watched.")
   @Nullable Path plugins;
 
   @Override
@@ -62,9 +64,11 @@ public final class UpCommand implements Callable<Integer> {
     Stack stack = new Stack(Installation.current(), data);
     OnInterrupt stop = new OnInterrupt(() -> stop(supervisor, stack));
     try (stack;
-        stop) {
+        stop;
+        Chores chores = new Chores()) {
       Screen.ERR.line(
           "Starting Postgres, Kafka, the API and ", Figures.count(workers, "worker"), "…");
+      PluginNews news = new PluginNews(stack.logOf("api-1"));
       URI url = new LocalService(port, workers, slots, plugins).start(stack);
       Screen.OUT.line(Style.GOOD.of("Solveq is ready at "), Style.STRONG.of(url.toString()));
       String took = Figures.seconds((System.nanoTime() - began) / 1e9);
@@ -75,6 +79,7 @@ public final class UpCommand implements Callable<Integer> {
         Screen.ERR.line(Style.FAINT.of("For the other commands: export SOLVEQ_URL=" + url));
       }
       Screen.ERR.line(Style.FAINT.of("Ctrl-C stops it."));
+      chores.every(Duration.ofMillis(250), "relay of news about plugins", news);
       supervisor.watch(stack.parts());
     }
     return Exit.DONE;

@@ -80,6 +80,11 @@ public final class Stack implements AutoCloseable {
     return settings;
   }
 
+  /** Of a part that may be yet to start. */
+  public Path logOf(String part) {
+    return data.log(part);
+  }
+
   public List<StackPart> parts() {
     return Stream.<StackPart>concat(Stream.of(postgres, kafka), servers.stream()).toList();
   }

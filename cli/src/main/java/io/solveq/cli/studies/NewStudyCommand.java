@@ -11,6 +11,7 @@ import io.solveq.cli.requests.KeyValue;
 import io.solveq.cli.requests.QueueFlags;
 import io.solveq.cli.requests.SolveFlags;
 import io.solveq.cli.terminal.Screen;
+import io.solveq.client.internal.FilePart;
 import io.solveq.client.internal.HttpTransport;
 import io.solveq.client.internal.ServiceCall;
 import io.solveq.common.internal.Json;
@@ -40,13 +41,24 @@ abstract class NewStudyCommand implements Callable<Integer> {
     Inputs inputs = Inputs.of(arguments);
     solve.applyTo(inputs.request());
     queue.applyTo(inputs.request());
-    ObjectNode study = Json.MAPPER.createObjectNode().set("job", inputs.request());
-    study.set("name", inputs.request().get("name"));
-    study.set("webhook", inputs.request().remove("webhook"));
+    ObjectNode study = around(inputs.request());
     describe(study);
-    HttpTransport service = Service.connect();
-    JsonNode accepted =
-        service.json(queue.keyed(ServiceCall.post("studies").body(study, inputs.uploads())));
+    return start(Service.connect(), study, inputs.uploads(), queue, json);
+  }
+
+  static ObjectNode around(ObjectNode job) {
+    ObjectNode study = Json.MAPPER.createObjectNode().set("job", job);
+    study.set("name", job.get("name"));
+    return study.set("webhook", job.remove("webhook"));
+  }
+
+  static int start(
+      HttpTransport service,
+      ObjectNode study,
+      List<FilePart> files,
+      QueueFlags queue,
+      JsonFlag json) {
+    JsonNode accepted = service.json(queue.keyed(ServiceCall.post("studies").body(study, files)));
     if (queue.detaches()) {
       json.print(accepted, () -> Screen.OUT.line(accepted.path("id").asText()));
       return Exit.DONE;

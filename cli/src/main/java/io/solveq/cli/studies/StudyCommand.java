@@ -15,13 +15,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "study",
-    description = "Run many jobs as one: compare, sweep, pareto or race.",
+    description = "Run many jobs as one: compare, sweep, pareto, race or benchmark.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       NewStudyCommand.Compare.class,
       NewStudyCommand.Sweep.class,
       NewStudyCommand.Pareto.class,
-      NewStudyCommand.Race.class
+      NewStudyCommand.Race.class,
+      BenchmarkCommand.class
     },
     footer = {"%nExample:", "  solveq study compare hiking map.json"})
 public final class StudyCommand {

@@ -79,7 +79,10 @@ final class StudyReport {
   private static void print(Study study) {
     StyledText title = Style.STRONG.of(study.kind() + " study " + Ids.shorten(study.id()));
     Screen.OUT.line(title, " of ", study.model(), ", ", study.state(), ": ", progress(study));
-    if (!study.results().isEmpty()) {
+    if (study.benchmark() != null) {
+      Screen.OUT.line();
+      BenchmarkReport.print(study.benchmark());
+    } else if (!study.results().isEmpty()) {
       Screen.OUT.line();
       results(study).print(Screen.OUT);
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class LocalJobTest {
   private static final ValidRequest REQUEST =
-      new RequestReader(Catalog.load(List.of()))
+      new RequestReader(Catalog.bundled())
           .read(
               Json.read(
                   """

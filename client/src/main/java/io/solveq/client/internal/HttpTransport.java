@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLHandshakeException;
@@ -51,7 +52,12 @@ public final class HttpTransport {
   }
 
   public byte[] bytes(ServiceCall call) {
-    return send(call, () -> BodySubscribers.ofByteArray());
+    return bytes(call, notice -> {});
+  }
+
+  /** {@code notice} hears why a download holds only what was stored, if it does. */
+  public byte[] bytes(ServiceCall call, Consumer<String> notice) {
+    return send(call, () -> BodySubscribers.ofByteArray(), notice);
   }
 
   public String text(ServiceCall call) {
@@ -73,7 +79,8 @@ public final class HttpTransport {
 
   Lines lines(ServiceCall call) {
     Lines lines = new Lines();
-    send(call, BodySubscribers::ofPublisher).subscribe(BodySubscribers.fromLineSubscriber(lines));
+    send(call, BodySubscribers::ofPublisher, notice -> {})
+        .subscribe(BodySubscribers.fromLineSubscriber(lines));
     return lines;
   }
 
@@ -81,7 +88,8 @@ public final class HttpTransport {
     return patience;
   }
 
-  private <T> T send(ServiceCall call, Supplier<BodySubscriber<T>> reader) {
+  private <T> T send(
+      ServiceCall call, Supplier<BodySubscriber<T>> reader, Consumer<String> notice) {
     Backoff backoff = new Backoff(patience.notice());
     boolean mayHaveArrived = false;
     while (true) {
@@ -91,6 +99,7 @@ public final class HttpTransport {
         HttpResponse<Outcome<T>> response = exchange(call, outcome(call, mayHaveArrived, reader));
         reached = true;
         if (response.body().problem() == null) {
+          response.headers().firstValue("Solveq-Notice").ifPresent(notice);
           return requireNonNull(response.body().value());
         }
         failure = new SolveqException(response.body().problem());

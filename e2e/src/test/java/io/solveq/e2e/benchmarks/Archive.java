@@ -21,10 +21,10 @@ final class Archive {
   private static final String FILL =
       """
       insert into instances values ('a', 'rare', ''), ('a', 'usual', '');
-      insert into jobs (id, tenant, name, model, model_version, variant, parameters, options, changes, labels, priority,
+      insert into jobs (predates_versions, id, tenant, name, model, model_version, variant, parameters, options, changes, labels, priority,
         pool, instance_hash, file_names, start_is_partial, parent_id, study_id, state, termination, warnings, published,
         created_at, started_at, finished_at)
-      select gen_random_uuid(), 'a', case when rare or n %% 10 = 0 then kind || ' run ' || n end, kind, '1', kind, '{}', '{}', '[]',
+      select false, gen_random_uuid(), 'a', case when rare or n %% 10 = 0 then kind || ' run ' || n end, kind, '1', kind, '{}', '{}', '[]',
         case when rare or n %% 10 = 0 then json_build_object('kind', kind) else '{}' end, n %% 3,
         kind, kind, '{}', false, link, link,
         case when queued then 'queued' when rare then 'failed' else 'succeeded' end,

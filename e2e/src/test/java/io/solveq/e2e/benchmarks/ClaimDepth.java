@@ -15,7 +15,7 @@ final class ClaimDepth {
   private static final Capacity ROOM = new Capacity(2, 2000);
   private static final Claims.Offer OFFER =
       new Claims.Offer(
-          "w", "usual", List.of(Claims.ability("usual", "usual", "1")), ROOM, ROOM, ROOM);
+          "w", "usual", List.of(Claims.ability("usual", "usual", "1")), null, ROOM, ROOM, ROOM);
 
   private ClaimDepth() {}
 

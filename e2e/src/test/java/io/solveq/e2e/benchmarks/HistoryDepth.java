@@ -87,6 +87,8 @@ final class HistoryDepth {
               case STATE -> rare ? "failed" : "succeeded";
               case TERMINATION -> rare ? "error" : "optimal";
               case PARENT_ID, STUDY_ID -> rare ? Archive.RARE_ID.toString() : null;
+              // The archive has no published models.
+              case MODEL_VERSION, MODEL_DIGEST -> null;
               default -> kind;
             };
         if (value != null) {

@@ -33,7 +33,7 @@ final class ModelBuilding {
   private ModelBuilding() {}
 
   static void measure(ResultTable results) throws Exception {
-    CatalogModel model = Catalog.load(List.of()).find("transport").orElseThrow();
+    CatalogModel model = Catalog.bundled().find("transport").orElseThrow();
     InputFile file = model.generate(1, SOURCES);
     LoadedInstance instance = model.read(List.of(file));
     Network network = Json.MAPPER.treeToValue(Documents.read(file), Network.class);

@@ -40,7 +40,7 @@ final class SolverChoice {
   private static final List<String> BACK_ENDS = List.of("highs", "scip", "cp-sat", "glop", "pdlp");
   private static final List<String> PROGRAMS = List.of("cbc", "glpsol");
 
-  private final Engine engine = new Engine(Catalog.load(List.of()), DirectSolvers.NATIVE_CACHE);
+  private final Engine engine = new Engine(Catalog.bundled(), DirectSolvers.NATIVE_CACHE);
 
   private record Times(double auto, double peer) {}
 
@@ -95,7 +95,7 @@ final class SolverChoice {
 
   private static List<Reference.Row> generated() throws IOException {
     List<Reference.Row> rows = new ArrayList<>();
-    for (CatalogModel model : Catalog.load(List.of()).models()) {
+    for (CatalogModel model : Catalog.bundled().models()) {
       for (int size : List.of(10, 40)) {
         InputFile instance = model.generate(7, size);
         Path file = Benchmarks.FOLDER.resolve(model.name() + "-" + size + "-" + instance.name());

@@ -34,7 +34,7 @@ final class TimedSolver implements AutoCloseable {
     }
   }
 
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
   private static final int MEMORY_MB = 8192;
 
   private final String classpath;
@@ -54,12 +54,7 @@ final class TimedSolver implements AutoCloseable {
     process =
         SolverProcess.start(
             new SolverProcess.Launch(
-                classpath,
-                List.of(),
-                Benchmarks.FOLDER,
-                DirectSolvers.NATIVE_CACHE,
-                MEMORY_MB,
-                List.of()),
+                classpath, Benchmarks.FOLDER, DirectSolvers.NATIVE_CACHE, MEMORY_MB, List.of()),
             reports::add,
             how -> {});
     for (String solver : List.of("highs", "scip", "cp-sat")) {
@@ -84,6 +79,8 @@ final class TimedSolver implements AutoCloseable {
         List.of(
             new JobSpec.PipedFile(
                 row.path().getFileName().toString(), null, row.path().toString())),
+        null,
+        null,
         null);
   }
 

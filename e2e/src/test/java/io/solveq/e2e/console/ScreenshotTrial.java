@@ -11,6 +11,8 @@ import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.formats.internal.Reference;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Photographs every page and every bundled model's views, wide in light and narrow in dark, into
@@ -79,6 +82,26 @@ class ScreenshotTrial {
     Job job = visit.http.solve(request, Http.Upload.of(Reference.file("harder/timtab1.mps.gz")));
     open("team", "/jobs/" + job.id() + "?plot=all", "svg.chart .dot");
     open("race-form", "/new?model=knapsack&study=race", "#share");
+  }
+
+  @Test
+  void versions(@TempDir Path folder) throws SQLException {
+    VersionPagesTest.publish(folder, "bakery", "1", 3);
+    Job old = visit.http.solve(visit.example("bakery").put("name", "Monday"));
+    visit.http.solve(visit.example("bakery").put("name", "Tuesday").put("variant", "doubled"));
+    VersionPagesTest.publish(folder, "bakery", "2", 2.5);
+    open("rerun-version", "/new?parent=" + old.id(), "#version");
+    open("versions", "/models/bakery", "#versions td");
+    visit.button("Benchmark").click();
+    shoot("benchmark", "#outcome .good");
+    try (Connection database = TestStack.shared().connect()) {
+      database
+          .createStatement()
+          .execute("update jobs set fingerprint = '' where id = '" + old.id() + "'");
+    }
+    visit.expectFailedRequest("409");
+    open("lost-variables", "/jobs/" + old.id() + "?tab=variables", "#tab td");
+    open("lost-solution", "/jobs/" + old.id(), "#tab .notice");
   }
 
   @Test

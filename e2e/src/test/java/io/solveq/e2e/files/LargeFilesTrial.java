@@ -95,7 +95,7 @@ class LargeFilesTrial {
   }
 
   private Runnable reader(String format, int scale) throws IOException {
-    Catalog catalog = Catalog.load(List.of());
+    Catalog catalog = Catalog.bundled();
     if (format.equals("mps") || format.equals("lp")) {
       InputFile mps = InputFile.of("model.mps", CoveringFile.write(folder, 10 * scale));
       ByteArrayOutputStream lp = new ByteArrayOutputStream();

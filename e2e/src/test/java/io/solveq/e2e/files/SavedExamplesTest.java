@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SavedExamplesTest {
   static List<String> models() {
-    return Catalog.load(List.of()).models().stream()
+    return Catalog.bundled().models().stream()
         .filter(model -> model.getClass().equals(KitModel.class))
         .map(CatalogModel::name)
         .filter(

@@ -12,6 +12,7 @@ import io.solveq.common.JobDiff;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.versions.Sha256;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
@@ -74,8 +75,7 @@ class SubmissionTest {
     Http.Upload file = Http.Upload.of("big \u00fc.mps", text.toString());
     Job job = http.solve(null, file);
     assertThat(job.objective()).isEqualTo(42);
-    assertThat(job.instanceHash())
-        .isEqualTo(io.solveq.db.internal.instances.Upload.sha256(file.content()));
+    assertThat(job.instanceHash()).isEqualTo(Sha256.of(file.content()));
     Reply input = http.get("/v1/jobs/" + job.id() + "/input").expect(200);
     assertThat(Arrays.mismatch(input.bytes(), file.content())).isEqualTo(-1);
     assertThat(input.header("Content-Disposition")).endsWith("big%20%C3%BC.mps");
@@ -177,7 +177,7 @@ class SubmissionTest {
   void everyBundledModelHasASchemaAndAnExampleThatIsValid() {
     List<String> listed =
         http.get("/v1/models").items(ModelInfo.class).stream().map(ModelInfo::name).toList();
-    for (CatalogModel model : Catalog.load(List.of()).models()) {
+    for (CatalogModel model : Catalog.bundled().models()) {
       assertThat(listed).contains(model.name());
       assertThat(
               http.get("/v1/models/" + model.name() + "/schema").expect(200).json().has("$schema"))

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.plugins.LoadedVersions;
 import io.solveq.common.Job;
 import io.solveq.common.ModelInfo;
+import io.solveq.common.internal.versions.JarFolder;
+import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
@@ -87,9 +89,8 @@ class ExamplePluginTest {
     Path plugins = Files.createDirectory(outside.resolve("plugins"));
     Files.copy(FIRST_RELEASE.resolve("roster-1.jar"), plugins.resolve("roster-1.jar"));
     Path example = outside.resolve("week.json");
-    Files.copy(
-        Catalog.load(List.of(plugins)).find("roster").orElseThrow().example().source().open(),
-        example);
+    ModelSource source = new ModelSource("roster", new JarFolder(plugins, 1).jars());
+    Files.copy(new LoadedVersions(outside).get(source).example().source().open(), example);
 
     JsonNode job =
         new Cli(Map.of())

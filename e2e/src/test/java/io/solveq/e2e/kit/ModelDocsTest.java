@@ -54,7 +54,7 @@ class ModelDocsTest {
   }
 
   static Stream<String> models() {
-    return Catalog.load(List.of()).models().stream()
+    return Catalog.bundled().models().stream()
         .filter(KitModel.class::isInstance)
         .map(CatalogModel::name);
   }

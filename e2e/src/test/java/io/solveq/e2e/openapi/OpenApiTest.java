@@ -176,6 +176,12 @@ class OpenApiTest {
   }
 
   private void visitStudies() {
+    Map<String, Object> benchmark =
+        Map.of(
+            "kind", "benchmark",
+            "filter", Map.of("model", "knapsack", "termination", "optimal", "limit", 1),
+            "contenders", List.of(Map.of("model_digest", "parent"), Map.of("name", "again")));
+    post("/v1/studies?wait=60", Json.MAPPER.valueToTree(benchmark), 200);
     for (JsonNode example : examples("Study")) {
       post("/v1/studies?dry_run=true", example, 200);
       String study = path("studies", post("/v1/studies?wait=60", example, 200));
@@ -205,7 +211,8 @@ class OpenApiTest {
   /** Between them, these models draw every kind of view but the table. */
   private void visitModels() {
     read("/v1", "/formats", "/solvers");
-    read("/v1/models", "", "/knapsack/example?format=xlsx");
+    read(
+        "/v1/models", "", "/climb/versions", "/knapsack/versions", "/knapsack/example?format=xlsx");
     for (String name : List.of("advisors", "hiking", "jobshop", "mip")) {
       String model = "/v1/models/" + name;
       read(model, "", "/schema", "/specification");

@@ -62,10 +62,20 @@ class PoolsTest extends BreakableStack {
 
     StackNode plain =
         stack
-            .addWorker(Map.of("SOLVEQ_POOL", "other", "SOLVEQ_PLUGINS", "", "SOLVEQ_SLOTS", "2"))
+            .addWorker(
+                Map.of(
+                    "SOLVEQ_POOL",
+                    "other",
+                    "SOLVEQ_PLUGINS",
+                    "",
+                    "SOLVEQ_TRUST_JARS",
+                    "folder",
+                    "SOLVEQ_SLOTS",
+                    "2"))
             .start();
     try {
-      assertThat(http.job(elsewhere.id()).waitingReason()).contains("model \"climb\"");
+      assertThat(http.job(elsewhere.id()).waitingReason())
+          .contains("trusts only its plugin folder", "model \"climb\"");
       assertThat(workerOf(http.solve(Knapsacks.random(1, 10).request().put("pool", "other"))))
           .isSameAs(plain);
       assertThat(http.get("/v1/pools").items(PoolInfo.class))

@@ -7,7 +7,6 @@ import io.solveq.common.JobRequest;
 import io.solveq.common.internal.Json;
 import io.solveq.formats.internal.documents.Documents;
 import java.time.Duration;
-import java.util.List;
 
 /** A real job that has a solution at once, and is far from proven when a test stops it. */
 public final class Endless {
@@ -21,7 +20,7 @@ public final class Endless {
   }
 
   public static JobRequest.Builder job() {
-    CatalogModel jobshop = Catalog.load(List.of()).find("jobshop").orElseThrow();
+    CatalogModel jobshop = Catalog.bundled().find("jobshop").orElseThrow();
     return JobRequest.builder("jobshop")
         .instance(Documents.read(jobshop.generate(1, 20)))
         .timeLimit(Duration.ofMinutes(3))

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConflictsTest {
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
 
   private final Http http = TestStack.shared().http();
 

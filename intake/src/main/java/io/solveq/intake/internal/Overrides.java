@@ -11,6 +11,8 @@ import java.util.Set;
 public final class Overrides {
   private static final Set<String> MERGED = Set.of("options", "parameters", "labels");
 
+  private static final Set<String> VERSION = Set.of("model_version", "model_digest");
+
   private Overrides() {}
 
   /**
@@ -20,6 +22,9 @@ public final class Overrides {
    */
   public static ObjectNode apply(ObjectNode base, ObjectNode overrides) {
     ObjectNode result = base.objectNode().setAll(base);
+    if (differs(base, overrides, "model") || VERSION.stream().anyMatch(overrides::has)) {
+      result.remove(VERSION);
+    }
     if (differs(base, overrides, "model")) {
       result.remove(List.of("variant", "parameters", "changes"));
     } else if (differs(base, overrides, "variant")) {

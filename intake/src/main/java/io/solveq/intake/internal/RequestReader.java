@@ -12,10 +12,12 @@ import io.solveq.common.Options;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.OpenedFiles;
 import io.solveq.modeling.Default;
 import io.solveq.modeling.internal.binding.RecordBinder;
+import io.solveq.modeling.internal.binding.RecordJson;
 import io.solveq.program.internal.text.Suggestions;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -34,6 +36,8 @@ public final class RequestReader {
       Stream.concat(
               Stream.of(
                   "model",
+                  "model_version",
+                  "model_digest",
                   "variant",
                   "parameters",
                   "instance",
@@ -59,7 +63,11 @@ public final class RequestReader {
   }
 
   record Choice(
-      @Nullable String model, @Nullable String variant, @Nullable ObjectNode parameters) {}
+      @Nullable String model,
+      @Nullable String modelVersion,
+      @Nullable String modelDigest,
+      @Nullable String variant,
+      @Nullable ObjectNode parameters) {}
 
   record Changes(@Default("[]") List<Change> changes) {}
 
@@ -82,6 +90,10 @@ public final class RequestReader {
     }
   }
 
+  public Catalog catalog() {
+    return catalog;
+  }
+
   public Submission open(ObjectNode request, List<InputFile> uploads) {
     return Submission.open(request, uploads, catalog, folder);
   }
@@ -101,7 +113,7 @@ public final class RequestReader {
       }
     }
     faults.of(() -> part(request, Choice.class));
-    CatalogModel model = model(request.path("model"), faults);
+    CatalogModel model = faults.of(() -> model(request));
     String variant = model == null ? null : variant(model, request.path("variant"), faults);
     ObjectNode asked =
         request.get("parameters") instanceof ObjectNode object ? object : request.objectNode();
@@ -118,6 +130,7 @@ public final class RequestReader {
     Map<String, Double> inlineHint = requireNonNull(hint).hint();
     return new ValidRequest(
         requireNonNull(model),
+        ModelChoice.of(request),
         requireNonNull(variant),
         requireNonNull(parameters),
         requireNonNull(options),
@@ -134,14 +147,16 @@ public final class RequestReader {
         .formatted(what, RequestFaults.quote(given), hint, String.join(", ", valid));
   }
 
-  private @Nullable CatalogModel model(JsonNode name, RequestFaults faults) {
-    Optional<CatalogModel> model = catalog.find(name.asText());
+  /** Null if the name has the wrong type, which is refused elsewhere. */
+  private @Nullable CatalogModel model(ObjectNode request) {
+    JsonNode name = request.path("model");
+    Optional<CatalogModel> model = catalog.find(ModelChoice.of(request));
     if (model.isEmpty()) {
       List<String> names = catalog.models().stream().map(CatalogModel::name).toList();
       if (name.isTextual()) {
-        faults.add("/model", unknown("model", name.asText(), names));
+        throw BadInput.invalid("/model", unknown("model", name.asText(), names));
       } else if (name.isMissingNode() || name.isNull()) {
-        faults.add("/model", "is required. Name one of: " + String.join(", ", names));
+        throw BadInput.invalid("/model", "is required. Name one of: " + String.join(", ", names));
       }
     }
     return model.orElse(null);
@@ -164,6 +179,8 @@ public final class RequestReader {
   }
 
   private static Stream<String> fieldsOf(Class<?> record) {
-    return Stream.of(record.getRecordComponents()).map(RecordComponent::getName);
+    return Stream.of(record.getRecordComponents())
+        .map(RecordComponent::getName)
+        .map(RecordJson::snakeCase);
   }
 }

@@ -10,6 +10,7 @@ import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.encoding.EncodingNames;
 import io.solveq.formats.internal.files.FileTypes;
@@ -51,9 +52,10 @@ public final class Submission implements AutoCloseable {
     files.sort(Comparator.comparing(InputFile::name));
     sent = files;
     opened = new OpenedFiles(files, fileTypes(request, catalog), folder);
-    Optional<CatalogModel> model = catalog.modelOf(opened.list());
+    Optional<CatalogModel> model =
+        request.hasNonNull("model") ? Optional.empty() : catalog.modelOf(opened.list());
     this.request =
-        request.hasNonNull("model") || model.isEmpty()
+        model.isEmpty()
             ? request
             : Overrides.apply(request, request.objectNode().put("model", model.get().name()));
   }
@@ -126,10 +128,10 @@ public final class Submission implements AutoCloseable {
 
   /** A named model is never given a file as one of another model's types. */
   private static List<FileType> fileTypes(ObjectNode request, Catalog catalog) {
-    return catalog
-        .find(request.path("model").asText())
-        .map(CatalogModel::fileTypes)
-        .orElse(catalog.fileTypes());
+    // A wrong version is reported later, with the request's other faults.
+    CatalogModel model =
+        new RequestFaults().of(() -> catalog.find(ModelChoice.of(request)).orElse(null));
+    return model == null ? catalog.fileTypes() : model.fileTypes();
   }
 
   private static @Nullable String encoding(ObjectNode request, RequestFaults faults) {

@@ -7,16 +7,11 @@ import io.solveq.common.Options;
 import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.JobSpec;
-import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Default;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -26,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A request that passed every check that needs no formulation, with its defaults filled in. */
 public record ValidRequest(
     CatalogModel model,
+    ModelChoice choice,
     String variant,
     ObjectNode parameters,
     Options options,
@@ -51,7 +47,8 @@ public record ValidRequest(
         Stream.concat(instance.warnings().stream(), more.stream()).distinct().toList();
     ValidInstance warned =
         new ValidInstance(instance.files(), instance.encoding(), instance.hint(), all);
-    return new ValidRequest(model, variant, parameters, options, changes, metadata, hint, warned);
+    return new ValidRequest(
+        model, choice, variant, parameters, options, changes, metadata, hint, warned);
   }
 
   /**
@@ -59,20 +56,6 @@ public record ValidRequest(
    * removes.
    */
   public JobSpec spec(int defaultThreads, int defaultMemoryMb, Path folder) {
-    List<PipedFile> piped = new ArrayList<>();
-    for (InputFile file : instance.files()) {
-      try (InputStream in = file.source().open()) {
-        if (file.size() <= 1 << 20) {
-          piped.add(new PipedFile(file.name(), in.readAllBytes(), null));
-        } else {
-          Path copy = Files.createDirectories(folder).resolve("file-" + piped.size());
-          Files.copy(in, copy);
-          piped.add(new PipedFile(file.name(), null, copy.toString()));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
     // The instance has no stored hash yet, and this one matches no other.
     return new JobSpec(
         model.name(),
@@ -81,7 +64,9 @@ public record ValidRequest(
         changes,
         SolveOptions.of(options, defaultThreads, defaultMemoryMb),
         UUID.randomUUID().toString(),
-        piped,
-        instance.encoding());
+        InputFile.piped(instance.files(), folder),
+        instance.encoding(),
+        model.source(),
+        null);
   }
 }

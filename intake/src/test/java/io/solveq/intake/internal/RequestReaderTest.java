@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestReaderTest {
-  private static final RequestReader READER = new RequestReader(Catalog.load(List.of()));
+  private static final RequestReader READER = new RequestReader(Catalog.bundled());
 
   /** A valid request, with these fields set. */
   private static ObjectNode request(String fields) {

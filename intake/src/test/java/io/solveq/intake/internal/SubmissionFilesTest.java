@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SubmissionFilesTest {
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
 
   @TempDir Path folder;
 
@@ -84,7 +84,7 @@ class SubmissionFilesTest {
     AtomicInteger asked = new AtomicInteger();
     FileType counted =
         new FileType("counted", "Counted", List.of("count"), start -> asked.incrementAndGet() > 0);
-    Catalog catalog = Catalog.of(new KitModel<>(new Counting(counted)));
+    Catalog catalog = Catalog.of(new KitModel<>(new Counting(counted), null));
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     try (OutputStream out = packed ? new GZIPOutputStream(content) : content) {
       out.write('7');

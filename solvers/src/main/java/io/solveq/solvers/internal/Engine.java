@@ -2,14 +2,19 @@ package io.solveq.solvers.internal;
 
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.plugins.LoadedVersions;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.formats.internal.files.OpenedFiles;
+import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.solvers.internal.choice.Backends;
 import io.solveq.solvers.internal.job.JobBuilder;
 import io.solveq.solvers.internal.queries.Queries;
 import io.solveq.solvers.internal.solve.JobSolve;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,9 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
   private final Catalog catalog;
   private final Backends backends;
+  private final LoadedVersions versions = new LoadedVersions(OpenedFiles.TEMPORARY);
   private final JobBuilder builder;
   private final Queries queries;
   private final AtomicReference<@Nullable JobSolve> lastSolve = new AtomicReference<>();
+  private volatile @Nullable Thread answering;
 
   /** Native libraries are unpacked into {@code nativeCache}, and loaded, at the first solve. */
   public Engine(Catalog catalog, Path nativeCache) {
@@ -33,8 +40,8 @@ public final class Engine {
   public Engine(Catalog catalog, Backends backends) {
     this.catalog = catalog;
     this.backends = backends;
-    this.builder = new JobBuilder(catalog);
-    this.queries = new Queries(builder, backends);
+    this.builder = new JobBuilder(catalog, versions);
+    this.queries = new Queries(builder, versions, backends);
   }
 
   /**
@@ -54,22 +61,32 @@ public final class Engine {
     if (command instanceof Command.Solve solve) {
       JobSolve accepted = new JobSolve(solve, backends, reports, flush);
       lastSolve.set(accepted);
-      String version = catalog.find(solve.job().model()).map(CatalogModel::version).orElse("");
       return () -> {
-        accepted.run(builder, version);
+        accepted.run(builder);
         lastSolve.compareAndSet(accepted, null);
       };
-    } else if (command instanceof Command.Query query) {
+    } else if (command instanceof Command.Question question) {
       return () -> {
-        reports.accept(queries.answer(query));
+        answering = Thread.currentThread();
+        reports.accept(queries.answer(question));
         flush.run();
       };
+    } else if (command instanceof Command.Locate) {
+      Thread thread = answering;
+      reports.accept(
+          new Report.Whereabouts(thread == null ? "" : ModelFailure.place(thread.getStackTrace())));
+      flush.run();
     }
     JobSolve solve = lastSolve.get();
     if (solve != null) {
       solve.steer(command);
     }
     return () -> {};
+  }
+
+  /** To be called between commands, on the thread that handles them. */
+  void unloadVersionsUnusedFor(Duration time) {
+    versions.unloadUnusedSince(Instant.now().minus(time));
   }
 
   Report.Ready ready() {

@@ -14,17 +14,20 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /**
- * The solver process. Its arguments are the parent's process id, its scratch folder, the native
- * cache and any plugin folders. It reads commands from standard input, and ends when that does.
+ * The solver process. Its arguments are the parent's process id, its scratch folder and the native
+ * cache. It reads commands from standard input, and ends when that does.
  */
 public final class SolverMain {
+  private static final Duration VERSIONS_KEPT_IDLE = Duration.ofMinutes(10);
+
   private final Lifeline lifeline;
   private final DataOutputStream reports;
   private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
@@ -44,7 +47,7 @@ public final class SolverMain {
       DataOutputStream reports = StandardStreams.takeOutput();
       lifeline.tieTo(Long.parseLong(arguments[0]));
       HighsLibrary.requireUsable(new NativeLibraries(Path.of(arguments[2])));
-      Catalog catalog = Catalog.load(Arrays.stream(arguments).skip(3).map(Path::of).toList());
+      Catalog catalog = Catalog.bundled();
       new SolverMain(lifeline, reports)
           .serve(
               commands,
@@ -65,7 +68,14 @@ public final class SolverMain {
     Chores.daemons("commands").newThread(() -> read(commands, engine, warmSolvers)).start();
     chores.addAll(SolverWarmUp.building(catalog, backends));
     while (true) {
-      (work.isEmpty() && !chores.isEmpty() ? chores.removeFirst() : work.take()).run();
+      Runnable next =
+          work.isEmpty() && !chores.isEmpty()
+              ? chores.removeFirst()
+              : work.poll(1, TimeUnit.MINUTES);
+      if (next != null) {
+        next.run();
+      }
+      engine.unloadVersionsUnusedFor(VERSIONS_KEPT_IDLE);
       // A model's code may have left this set.
       Thread.interrupted();
     }

@@ -72,6 +72,8 @@ final class SolverWarmUp {
         SolveOptions.of(options, 1, 0),
         "",
         List.of(new JobSpec.PipedFile(file.name(), file.read(InputStream::readAllBytes), null)),
+        null,
+        null,
         null);
   }
 }

@@ -47,7 +47,7 @@ public enum ModelParsers implements Fuzzing.Parser {
       objective { vars: [0, 2] coeffs: [2, 1] offset: 1 scaling_factor: -1 }
       """);
 
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
   private static final Program KNAPSACK =
       build("knapsack", CATALOG.find("knapsack").orElseThrow().example());
 

@@ -40,7 +40,6 @@ final class Driver implements AutoCloseable {
     launch =
         new SolverProcess.Launch(
             classpath,
-            List.of(),
             Path.of("target", "hunt-scratch"),
             Path.of("target", "native"),
             256,
@@ -102,6 +101,8 @@ final class Driver implements AutoCloseable {
         SolveOptions.of(options, inTeam ? 2 : 1, 2048),
         UUID.nameUUIDFromBytes(lpText.getBytes(StandardCharsets.UTF_8)).toString(),
         List.of(new JobSpec.PipedFile("model.lp", lpText.getBytes(StandardCharsets.UTF_8), null)),
+        null,
+        null,
         null);
   }
 

@@ -50,12 +50,7 @@ class SolverProcessTest {
 
   private static SolverProcess.Launch launch(Path scratch) {
     return new SolverProcess.Launch(
-        System.getProperty("java.class.path"),
-        List.of(),
-        scratch,
-        Trip.NATIVE_CACHE,
-        96,
-        List.of());
+        System.getProperty("java.class.path"), scratch, Trip.NATIVE_CACHE, 96, List.of());
   }
 
   private SolverProcess start() {

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 
 /** A command's trip through the engine, and what came back. JSON here may use single quotes. */
 final class Trip {
-  static final Catalog CATALOG = Catalog.load(List.of());
+  static final Catalog CATALOG = Catalog.bundled();
   static final Path NATIVE_CACHE = Path.of("target", "native").toAbsolutePath();
   static final Backends BACKENDS = Backends.all(NATIVE_CACHE);
 
@@ -56,6 +56,8 @@ final class Trip {
         SolveOptions.of(Json.read(options.replace('\'', '"'), Options.class), 1, 8192),
         file.name() + Arrays.hashCode(file.content()),
         List.of(file),
+        null,
+        null,
         null);
   }
 

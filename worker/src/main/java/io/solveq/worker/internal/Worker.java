@@ -10,6 +10,9 @@ import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.models.OldPluginJobs;
+import io.solveq.db.internal.models.TrustedJars;
+import io.solveq.db.internal.models.VersionFiles;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.workers.Workers;
 import io.solveq.db.internal.workers.Workers.Presence;
@@ -42,6 +45,7 @@ final class Worker {
   private final WorkFolder folder;
   private final Database database;
   private final Bus bus;
+  private final TrustedJars trusted;
   private final Workers workers;
   private final Presence presence;
   private final Dispatcher dispatcher;
@@ -50,6 +54,7 @@ final class Worker {
 
   Worker(Settings environment) {
     settings = WorkerSettings.of(environment);
+    trusted = new TrustedJars(environment);
     folder = WorkFolder.open(environment);
     Launch launch = folder.launch(settings.capacity().memoryMb());
     List<WarmSolver> solvers =
@@ -61,18 +66,24 @@ final class Worker {
     dispatcher =
         new Dispatcher(
             settings, presence.abilities(), new Claims(database, settings.lease()), bus::hurry);
-    WorkerServices services = WorkerServices.of(database, bus, folder, settings.lease());
+    VersionFiles versionFiles = new VersionFiles(database, trusted, folder);
+    WorkerServices services =
+        WorkerServices.of(database, bus, folder, versionFiles, settings.lease());
     solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, services)));
 
-    workers.announce(presence, false);
+    announce();
     slots.forEach(Slot::start);
     Gauge.builder("solveq.slots.busy", this::busySlots)
         .tag("pool", settings.pool())
         .register(Metrics.globalRegistry);
     bus.onCancel(job -> slots.forEach(slot -> slot.cancel(job)));
     bus.onJobs(settings.pool(), dispatcher);
+    chores.every(Workers.HEARTBEAT, "heartbeat", this::announce);
     chores.every(
-        Workers.HEARTBEAT, "heartbeat", () -> workers.announce(presence, dispatcher.isDraining()));
+        Workers.HEARTBEAT,
+        "search for plugin jobs of release 0.1.0",
+        () -> new OldPluginJobs(database).adopt(settings.pool(), trusted.hashes()));
+    chores.every(Duration.ofMinutes(1), "clearing of fetched jars", versionFiles::deleteUnused);
     chores.every(LOOK_ANYWAY, "look for work", dispatcher::fill);
     LOG.info(
         "Worker {} serves pool {} with {} slots, {} threads and {} MB",
@@ -83,13 +94,19 @@ final class Worker {
         presence.memoryMb());
   }
 
+  private void announce() {
+    List<String> jars = trusted.hashes();
+    dispatcher.trust(jars);
+    workers.announce(presence, dispatcher.isDraining(), jars);
+  }
+
   private Presence presence(List<WarmSolver> solvers) {
     Report.Ready ready;
     try {
       ready = solvers.stream().map(WarmSolver::awaitReady).toList().get(0);
     } catch (CompletionException e) {
       throw new CannotStart(
-          "No solver process starts. Check SOLVEQ_SOLVER_CLASSPATH, SOLVEQ_PLUGINS and SOLVEQ_HIGHS_LIBRARY: "
+          "No solver process starts. Check SOLVEQ_SOLVER_CLASSPATH and SOLVEQ_HIGHS_LIBRARY: "
               + e.getMessage());
     }
     List<String> abilities = new ArrayList<>();
@@ -131,7 +148,7 @@ final class Worker {
     dispatcher.drain();
     Instant graceEnds = Instant.now().plus(settings.drain());
     LOG.info("Draining: running jobs have {} s to end", settings.drain().toSeconds());
-    briefly(() -> workers.announce(presence, true));
+    briefly(this::announce);
     slots.forEach(slot -> slot.awaitEnd(graceEnds));
     slots.forEach(Slot::handBack);
     Instant giveUp = Instant.now().plus(TIME_TO_HAND_BACK);

@@ -5,7 +5,7 @@ import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.jobs.JobFinder;
 import io.solveq.api.internal.models.CapabilityResource;
-import io.solveq.catalog.internal.Catalog;
+import io.solveq.api.internal.models.Models;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.JobState;
 import io.solveq.common.ModelInfo;
@@ -39,34 +39,31 @@ public final class ConsolePages {
           "frame-ancestors 'none'",
           "require-trusted-types-for 'script'");
 
-  private final Catalog catalog;
+  private final Models models;
   private final JobFinder finder;
 
-  ConsolePages(Catalog catalog, JobFinder finder) {
-    this.catalog = catalog;
+  ConsolePages(Models models, JobFinder finder) {
+    this.models = models;
     this.finder = finder;
   }
 
   @GET
-  public Response history() {
+  public Response history(RoutingContext context) {
     return page(
-        Templates.history(models(), List.of(JobState.values()), List.of(Termination.values())));
+        Templates.history(
+            models(context), List.of(JobState.values()), List.of(Termination.values())));
   }
 
   @GET
   @Path("new")
-  public Response newJob() {
-    return page(
-        Templates.newJob(
-            models(), CapabilityResource.formatsOf(catalog), List.of(SolverName.values())));
+  public Response newJob(RoutingContext context) {
+    return page(Templates.newJob(models(context), formats(context), List.of(SolverName.values())));
   }
 
   @GET
   @Path("jobs/{id}")
   public Response job(RoutingContext context, @RestPath String id) {
-    return page(
-        Templates.job(
-            finder.find(anyQuery(context), id).job().id(), CapabilityResource.formatsOf(catalog)));
+    return page(Templates.job(finder.find(anyQuery(context), id).job().id(), formats(context)));
   }
 
   @GET
@@ -89,15 +86,15 @@ public final class ConsolePages {
 
   @GET
   @Path("models")
-  public Response allModels() {
-    return page(Templates.models(models()));
+  public Response allModels(RoutingContext context) {
+    return page(Templates.models(models(context)));
   }
 
   @GET
   @Path("models/{name}")
-  public Response model(@RestPath String name) {
-    return page(
-        Templates.model(catalog.find(name).orElseThrow(() -> missing("model", name)).info()));
+  public Response model(RoutingContext context, @RestPath String name) {
+    Call call = anyQuery(context);
+    return page(Templates.model(models.find(call, name).info(), call.text("model_digest") != null));
   }
 
   @GET
@@ -119,8 +116,12 @@ public final class ConsolePages {
     return Response.fromResponse(page(Templates.failure(problem))).status(problem.status()).build();
   }
 
-  private List<ModelInfo> models() {
-    return catalog.models().stream().map(CatalogModel::info).toList();
+  private List<ModelInfo> models(RoutingContext context) {
+    return models.of(anyQuery(context).tenant()).models().stream().map(CatalogModel::info).toList();
+  }
+
+  private List<CapabilityResource.FormatInfo> formats(RoutingContext context) {
+    return CapabilityResource.formatsOf(models.of(anyQuery(context).tenant()));
   }
 
   /** Accepts any query parameter, since the page's script reads them. */

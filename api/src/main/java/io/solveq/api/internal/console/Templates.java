@@ -34,7 +34,7 @@ final class Templates {
 
   static native TemplateInstance models(List<ModelInfo> models);
 
-  static native TemplateInstance model(ModelInfo model);
+  static native TemplateInstance model(ModelInfo model, boolean pinned);
 
   static native TemplateInstance workers();
 

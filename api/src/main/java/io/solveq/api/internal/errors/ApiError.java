@@ -6,7 +6,9 @@ import io.solveq.common.Problem;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.common.internal.versions.UnusableVersion;
 import io.solveq.db.internal.connection.SqlFailures;
+import io.solveq.modeling.internal.building.ModelFailure;
 import io.vertx.core.http.HttpServerResponse;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +69,8 @@ public final class ApiError extends RuntimeException {
             case INVALID -> 422;
           };
       return of(status, refusal.faults());
+    } else if (failure instanceof ModelFailure || failure instanceof UnusableVersion) {
+      return new ApiError(422, String.valueOf(failure.getMessage()));
     } else if (SqlFailures.isOutage(failure)) {
       return retryLater(
           503,

@@ -95,6 +95,12 @@ public final class HistoryQuery {
     return switch (field) {
       case STATE -> requireNonNull(call.oneOf("state", JobState.values()));
       case TERMINATION -> requireNonNull(call.oneOf("termination", Termination.values()));
+      case MODEL_DIGEST -> {
+        if (!value.matches("[0-9a-f]{64}")) {
+          throw Call.wrong("model_digest", value, "a whole digest, of 64 digits");
+        }
+        yield value;
+      }
       default -> value;
     };
   }

@@ -54,7 +54,8 @@ public final class HistoryResource {
           "created_at",
           "started_at",
           "finished_at",
-          "proof");
+          "proof",
+          "model_digest");
 
   private final History history;
 

@@ -28,7 +28,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** Reads a request's body, as one document or as a form. */
 @Singleton
-public record BodyReader(Catalog catalog, WorkFolder folder) {
+public record BodyReader(Catalog bundled, WorkFolder folder) {
   private static final int IN_MEMORY = 1 << 20;
 
   /** Reads JSON or YAML whatever the content type says, since {@code curl -d} calls it a form. */
@@ -82,8 +82,8 @@ public record BodyReader(Catalog catalog, WorkFolder folder) {
   }
 
   private boolean isForAModel(InputFile body) {
-    try (OpenedFiles opened = new OpenedFiles(List.of(body), catalog.fileTypes(), folder.path())) {
-      return catalog.modelOf(opened.list()).isPresent();
+    try (OpenedFiles opened = new OpenedFiles(List.of(body), bundled.fileTypes(), folder.path())) {
+      return bundled.modelOf(opened.list()).isPresent();
     }
   }
 

@@ -2,12 +2,15 @@ package io.solveq.api.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.access.Caller;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.Page;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.intake.internal.RequestReader;
+import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,14 +23,37 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request's caller and query. A parameter that the route does not know is refused. */
-public record Call(RoutingContext context) {
+public record Call(RoutingContext context, MultiMap query) {
   private static final int DEFAULT_LIMIT = 100;
   private static final int LARGEST_LIMIT = 10_000;
   private static final double LONGEST_WAIT = 3600;
 
   public static Call of(RoutingContext context, String... parameters) {
+    return new Call(context, context.queryParams()).knowing(parameters);
+  }
+
+  /** The same caller, with parameters that came in the body. */
+  public Call with(ObjectNode given, String... parameters) {
+    MultiMap others = MultiMap.caseInsensitiveMultiMap();
+    for (Map.Entry<String, JsonNode> field : given.properties()) {
+      if (!List.of(parameters).contains(field.getKey())) {
+        throw new ApiError(
+            400, RequestReader.unknown("filter", field.getKey(), List.of(parameters)));
+      }
+      for (JsonNode value :
+          field.getValue().isArray() ? field.getValue() : List.of(field.getValue())) {
+        if (value.isContainerNode()) {
+          throw wrong(field.getKey(), value.toString(), "a text or a number");
+        }
+        others.add(field.getKey(), value.asText(""));
+      }
+    }
+    return new Call(context, others).knowing(parameters);
+  }
+
+  private Call knowing(String... parameters) {
     List<String> known = List.of(parameters);
-    for (Map.Entry<String, String> given : context.queryParams()) {
+    for (Map.Entry<String, String> given : query) {
       if (!known.contains(given.getKey())) {
         throw new ApiError(
             400,
@@ -41,7 +67,7 @@ public record Call(RoutingContext context) {
         throw wrong(given.getKey(), given.getValue(), "text with no NUL in it");
       }
     }
-    return new Call(context);
+    return this;
   }
 
   public String tenant() {
@@ -57,7 +83,7 @@ public record Call(RoutingContext context) {
   }
 
   public List<String> all(String name) {
-    return context.queryParam(name).stream().filter(value -> !value.isEmpty()).toList();
+    return query.getAll(name).stream().filter(value -> !value.isEmpty()).toList();
   }
 
   public @Nullable String text(String name) {
@@ -86,7 +112,7 @@ public record Call(RoutingContext context) {
   }
 
   public boolean flag(String name) {
-    return context.queryParam(name).contains("") || choice(name, "false", "true").equals("true");
+    return query.getAll(name).contains("") || choice(name, "false", "true").equals("true");
   }
 
   public long number(String name, long fallback, long min, long max) {

@@ -1,10 +1,10 @@
 package io.solveq.api.internal.inspect;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.jobs.JobFinder;
-import io.solveq.api.internal.jobs.StoredRequests;
 import io.solveq.api.internal.results.SolutionFinder;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
@@ -26,20 +26,14 @@ public final class FormulationResource {
 
   private final JobFinder finder;
   private final SolutionFinder solutions;
-  private final StoredRequests requests;
-  private final Inspector inspector;
+  private final Rebuilds rebuilds;
   private final WorkFolder folder;
 
   FormulationResource(
-      JobFinder finder,
-      SolutionFinder solutions,
-      StoredRequests requests,
-      Inspector inspector,
-      WorkFolder folder) {
+      JobFinder finder, SolutionFinder solutions, Rebuilds rebuilds, WorkFolder folder) {
     this.finder = finder;
     this.solutions = solutions;
-    this.requests = requests;
-    this.inspector = inspector;
+    this.rebuilds = rebuilds;
     this.folder = folder;
   }
 
@@ -50,8 +44,9 @@ public final class FormulationResource {
     StoredJob stored = finder.find(call, id);
     String format = call.choice("format", Formats.writers().keySet().toArray(String[]::new));
     java.nio.file.Path file = call.scratch(folder);
-    inspector.ask(new Command.Export(requests.spec(stored, call), format, file.toString()));
-    return Attachments.attachment(file, stored.job(), format);
+    return rebuilds
+        .ask(stored, call, spec -> new Command.Export(spec, format, file.toString()))
+        .marking(Attachments.attachment(file, stored.job(), format));
   }
 
   @GET
@@ -61,9 +56,18 @@ public final class FormulationResource {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
     Answer best = solutions.best(stored.job()).answer();
-    return inspector.ask(
-        new Command.ListVariables(
-            requests.spec(stored, call), best.values(), best.reducedCosts(), selection(call)));
+    Command.Selection selection = selection(call);
+    Rebuilds.Result page =
+        rebuilds.askOrStandIn(
+            stored,
+            best,
+            call,
+            spec -> new Command.ListVariables(spec, best.values(), best.reducedCosts(), selection));
+    if (page.notice() != null) {
+      ((ObjectNode) page.body()).put("notice", page.notice());
+      page.body().path("items").forEach(variable -> ((ObjectNode) variable).put("kind", "unknown"));
+    }
+    return page.body();
   }
 
   @GET
@@ -73,9 +77,13 @@ public final class FormulationResource {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
     Answer best = solutions.best(stored.job()).answer();
-    return inspector.ask(
-        new Command.ListConstraints(
-            requests.spec(stored, call), best.values(), best.duals(), selection(call)));
+    Command.Selection selection = selection(call);
+    return rebuilds
+        .ask(
+            stored,
+            call,
+            spec -> new Command.ListConstraints(spec, best.values(), best.duals(), selection))
+        .body();
   }
 
   private static Command.Selection selection(Call call) {

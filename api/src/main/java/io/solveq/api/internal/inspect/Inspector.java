@@ -22,13 +22,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 
-/** Runs models' building code for the API, in child processes with limits on time and memory. */
+/** Runs models' code for the API, in child processes with limits on time and memory. */
 @Singleton
 public final class Inspector {
-  private static final int PROCESSES = 2;
   private static final Duration KEPT_IDLE = Duration.ofMinutes(10);
 
   /** The most time and input that a submission's check of its solver and changes may take. */
@@ -36,7 +33,7 @@ public final class Inspector {
 
   private static final long VALIDATION_BYTES = 20 << 20;
 
-  private final Semaphore turns = new Semaphore(PROCESSES, true);
+  private final ProcessTurns turns = new ProcessTurns(Instant::now);
   private final Deque<InspectorProcess> idle = new ConcurrentLinkedDeque<>();
   private final WorkFolder folder;
   private final SolverProcess.Launch launch;
@@ -64,26 +61,36 @@ public final class Inspector {
   }
 
   /** The reply's body. A refusal, or a model that cannot be built, is an {@link ApiError}. */
-  public JsonNode ask(Command command) {
-    Report report =
-        exchange(command, limit)
-            .orElseThrow(
-                () ->
-                    ApiError.retryLater(
-                        503, "Too many formulations are being built. Try again shortly.", 5));
-    if (report instanceof Report.Refusal refusal) {
+  public JsonNode ask(String tenant, Command.Query query) {
+    return body(respond(tenant, query));
+  }
+
+  static JsonNode body(Report.Response response) {
+    if (response instanceof Report.Refusal refusal) {
       throw refusal.faults().isEmpty()
           ? new ApiError(422, "The formulation cannot be built: " + refusal.detail())
           : ApiError.of(422, refusal.faults());
     }
-    return ((Report.Reply) report).body();
+    return ((Report.Reply) response).body();
+  }
+
+  public Report.Response respond(String tenant, Command.Question question) {
+    return exchange(tenant, question, limit)
+        .orElseThrow(
+            () ->
+                ApiError.retryLater(
+                    503,
+                    "Too many requests are waiting for the code of the model "
+                        + question.model()
+                        + " or of others. Try again shortly.",
+                    5));
   }
 
   /**
    * Adds warnings to a request that needs its formulation, or refuses it. If the build is slow or
    * throws, the worker decides.
    */
-  public ValidRequest validate(ValidRequest request) {
+  public ValidRequest validate(String tenant, ValidRequest request) {
     if (!request.needsFormulation()
         || request.instance().files().stream().mapToLong(InputFile::size).sum()
             > VALIDATION_BYTES) {
@@ -91,8 +98,9 @@ public final class Inspector {
     }
     Path scratch = folder.fresh("validation");
     try {
-      Report report =
+      Report.Response report =
           exchange(
+                  tenant,
                   new Command.Validate(request.spec(1, SolveOptions.LEAST_MEMORY_MB, scratch)),
                   VALIDATION_TIME)
               .orElse(null);
@@ -107,28 +115,24 @@ public final class Inspector {
     }
   }
 
-  private Optional<Report> exchange(Command command, Duration patience) {
-    try {
-      if (!turns.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-        return Optional.empty();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    }
-    try {
-      InspectorProcess process = idle.poll();
-      if (process == null || !process.isUsable()) {
-        process = new InspectorProcess(launch);
-      }
-      Report report = process.ask(command, patience);
-      if (process.isUsable()) {
-        idle.push(process);
-      }
-      return Optional.of(report);
-    } finally {
-      turns.release();
-    }
+  private Optional<Report.Response> exchange(
+      String tenant, Command.Question question, Duration patience) {
+    return turns
+        .take(tenant, question.model(), patience)
+        .map(
+            turn -> {
+              try (turn) {
+                InspectorProcess process = idle.poll();
+                if (process == null || !process.isUsable()) {
+                  process = new InspectorProcess(launch);
+                }
+                Report.Response response = process.ask(question, patience, turn::began);
+                if (process.isUsable()) {
+                  idle.push(process);
+                }
+                return response;
+              }
+            });
   }
 
   public void closeIdle() {

@@ -5,14 +5,15 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One child process that answers questions about formulations, one at a time. */
 final class InspectorProcess {
   private static final Duration START = Duration.ofSeconds(60);
+  private static final Duration TIME_TO_LOCATE = Duration.ofSeconds(1);
 
   private final BlockingQueue<Report> answers = new LinkedBlockingQueue<>();
   private final SolverProcess process;
@@ -24,48 +25,47 @@ final class InspectorProcess {
     process =
         SolverProcess.start(
             launch,
-            report -> {
-              if (report instanceof Report.Ready
-                  || report instanceof Report.Reply
-                  || report instanceof Report.Refusal) {
-                answers.add(report);
-              }
-            },
+            answers::add,
             how -> {
               usable = false;
-              answers.add(new Report.Refusal(how, List.of()));
+              answers.add(Report.Refusal.of(how));
             });
   }
 
-  /** A reply or a refusal. A process that takes too long is killed. */
-  Report ask(Command command, Duration limit) {
+  /** A process that takes too long is killed. {@code began} is run once it has the question. */
+  Report.Response ask(Command.Question question, Duration limit, Runnable began) {
     if (!started) {
       Report hello = next(START);
       if (!(hello instanceof Report.Ready)) {
-        return hello;
+        close();
+        return hello instanceof Report.Refusal death
+            ? death
+            : Report.Refusal.of("its process did not start");
       }
       started = true;
     }
-    process.send(command);
-    return next(limit);
+    process.send(question);
+    began.run();
+    if (next(limit) instanceof Report.Response response) {
+      return response;
+    }
+    process.send(new Command.Locate());
+    String place = next(TIME_TO_LOCATE) instanceof Report.Whereabouts found ? found.place() : "";
+    close();
+    return Report.Refusal.of(
+        "it was stopped after %s s%s. If it needs longer, the operator can raise SOLVEQ_INSPECT_SECONDS"
+            .formatted(limit.toSeconds(), place));
   }
 
-  private Report next(Duration limit) {
+  private @Nullable Report next(Duration limit) {
     try {
-      Report report = answers.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
-      lastUsed = Instant.now();
-      if (report != null) {
-        return report;
-      }
+      return answers.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return null;
+    } finally {
+      lastUsed = Instant.now();
     }
-    close();
-    return new Report.Refusal(
-        "it took more than "
-            + limit.toSeconds()
-            + " s; the operator can raise SOLVEQ_INSPECT_SECONDS",
-        List.of());
   }
 
   boolean isUsable() {

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.BodyReader;
 import io.solveq.api.internal.http.Call;
+import io.solveq.api.internal.models.Models;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.NamedValues;
-import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.vertx.ext.web.RoutingContext;
@@ -29,12 +29,12 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class PlanResource {
-  private final RequestReader reader;
+  private final Models models;
   private final BodyReader bodies;
   private final Inspector inspector;
 
-  PlanResource(RequestReader reader, BodyReader bodies, Inspector inspector) {
-    this.reader = reader;
+  PlanResource(Models models, BodyReader bodies, Inspector inspector) {
+    this.models = models;
     this.bodies = bodies;
     this.inspector = inspector;
   }
@@ -59,7 +59,7 @@ public final class PlanResource {
     ObjectNode request = body.object();
     JsonNode given = request.remove("values");
     RequestFaults faults = new RequestFaults();
-    ValidRequest valid = faults.of(() -> reader.read(request, body.files()));
+    ValidRequest valid = faults.of(() -> models.reader(call.tenant()).read(request, body.files()));
     Plan plan =
         given == null
             ? null
@@ -74,6 +74,7 @@ public final class PlanResource {
     ValidRequest checked = requireNonNull(valid);
     NamedValues values =
         plan == null ? requireNonNull(checked.hint()) : NamedValues.of(plan.values());
-    return inspector.ask(new Command.CheckPlan(inspector.spec(checked, call), values));
+    return inspector.ask(
+        call.tenant(), new Command.CheckPlan(inspector.spec(checked, call), values));
   }
 }

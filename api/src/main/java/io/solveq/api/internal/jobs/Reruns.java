@@ -14,7 +14,6 @@ import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.results.Solutions;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.sol.SolFiles;
-import io.solveq.intake.internal.Overrides;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ record Reruns(JobFinder finder, StoredRequests requests, Solutions solutions, Su
       String advice = "Wait for its end or cancel it, then rerun it.";
       throw new ApiError(409, "Job " + job.id() + " is " + job.state() + ". " + advice);
     }
-    ObjectNode request = Overrides.apply(StoredRequests.request(parent), overrides.object());
+    ObjectNode request = StoredRequests.overridden(parent, overrides.object());
     List<InputFile> files = new ArrayList<>(overrides.files());
     if (!request.hasNonNull("instance") && files.stream().allMatch(SolFiles::isSol)) {
       files.addAll(requests.files(parent, call));

@@ -1,5 +1,6 @@
 package io.solveq.api.internal.jobs;
 
+import io.solveq.api.internal.errors.ApiError;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.intake.internal.ValidRequest;
@@ -10,11 +11,20 @@ public final class StorableParts {
   private StorableParts() {}
 
   public static NewJob.Request request(ValidRequest valid, @Nullable String name) {
+    if (valid.model().isRetired()) {
+      throw new ApiError(
+          422,
+          "The model "
+              + valid.model().name()
+              + " is retired, and takes no new jobs. Publishing it again brings it back.");
+    }
     ValidRequest.Metadata metadata = valid.metadata();
     return new NewJob.Request(
         name,
         valid.model().name(),
         valid.model().version(),
+        valid.model().digest(),
+        valid.choice().asked(),
         valid.variant(),
         valid.parameters(),
         valid.options(),

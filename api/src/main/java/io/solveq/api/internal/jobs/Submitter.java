@@ -4,13 +4,13 @@ import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.models.Models;
 import io.solveq.api.internal.webhooks.AllowedHosts;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.jobs.Submissions;
-import io.solveq.intake.internal.RequestReader;
 import io.solveq.intake.internal.ValidRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a request from its validation to the queue. */
 @Singleton
 public record Submitter(
-    RequestReader reader,
+    Models models,
     Submissions submissions,
     Inspector inspector,
     Relay relay,
@@ -32,9 +32,9 @@ public record Submitter(
    */
   public NewJob prepare(
       String tenant, Body body, NewJob.Origin origin, NewJob.@Nullable Start start) {
-    ValidRequest read = reader.read(body.json(), body.files());
+    ValidRequest read = models.reader(tenant).read(body.json(), body.files());
     webhooks.check(read.metadata().webhook());
-    ValidRequest valid = inspector.validate(read);
+    ValidRequest valid = inspector.validate(tenant, read);
     Upload upload = StorableParts.upload(valid);
     ValidRequest.Metadata metadata = valid.metadata();
 

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class CapabilityResource {
-  private final Catalog catalog;
+  private final Models models;
 
-  CapabilityResource(Catalog catalog) {
-    this.catalog = catalog;
+  CapabilityResource(Models models) {
+    this.models = models;
   }
 
   /** {@code model} is null for data that any model may be given. */
@@ -39,7 +39,8 @@ public final class CapabilityResource {
   @GET
   @Path("/formats")
   public Page<FormatInfo> formats(RoutingContext context) {
-    return Call.of(context, "limit", "cursor").page(formatsOf(catalog));
+    Call call = Call.of(context, "limit", "cursor");
+    return call.page(formatsOf(models.of(call.tenant())));
   }
 
   @GET

@@ -9,9 +9,11 @@ import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.ModelInfo;
+import io.solveq.common.ModelVersion;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.db.internal.models.StoredVersion;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.tables.Tables;
@@ -33,11 +35,14 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The models that this service has, and what a newcomer needs to use each. */
 @Path("/v1")
 public final class ModelResource {
-  private final Catalog catalog;
+  private static final String VERSION = "model_version";
+  private static final String DIGEST = "model_digest";
+
+  private final Models models;
   private final Inspector inspector;
 
-  ModelResource(Catalog catalog, Inspector inspector) {
-    this.catalog = catalog;
+  ModelResource(Models models, Inspector inspector) {
+    this.models = models;
     this.inspector = inspector;
   }
 
@@ -45,44 +50,62 @@ public final class ModelResource {
   @Path("/models")
   @Produces(MediaType.APPLICATION_JSON)
   public Page<ModelInfo> list(RoutingContext context) {
-    return Call.of(context, "limit", "cursor")
-        .page(catalog.models().stream().map(CatalogModel::info).toList());
+    Call call = Call.of(context, "limit", "cursor");
+    return call.page(models.of(call.tenant()).models().stream().map(CatalogModel::info).toList());
   }
 
   @GET
   @Path("/models/{name}")
   @Produces(MediaType.APPLICATION_JSON)
   public ModelInfo get(RoutingContext context, @RestPath String name) {
-    Call.of(context);
-    return find(name).info();
+    return models.find(Call.of(context, VERSION, DIGEST), name).info();
+  }
+
+  @GET
+  @Path("/models/{name}/versions")
+  @Produces(MediaType.APPLICATION_JSON)
+  public Page<ModelVersion> versions(RoutingContext context, @RestPath String name) {
+    Call call = Call.of(context, "limit", "cursor");
+    CatalogModel model = models.find(call, name);
+    if (model.digest() == null) {
+      List<String> variants = model.variants().stream().map(ModelInfo.Variant::name).toList();
+      return call.page(
+          List.of(new ModelVersion(model.version(), null, true, variants, List.of(), null)));
+    }
+    List<StoredVersion> found =
+        models.versions(call.tenant()).of(name, call.position(), call.limit() + 1);
+    return call.page(
+        found.stream().map(StoredVersion::shown).toList(),
+        last -> Integer.toString(call.position() + call.limit()));
   }
 
   @GET
   @Path("/models/{name}/schema")
   @Produces(MediaType.APPLICATION_JSON)
   public JsonNode schema(RoutingContext context, @RestPath String name) {
-    Call.of(context);
-    return find(name).schema();
+    return models.find(Call.of(context, VERSION, DIGEST), name).schema();
   }
 
   /** With {@code size}, the model's generator makes the instance. */
   @GET
   @Path("/models/{name}/example")
   public Response example(RoutingContext context, @RestPath String name) throws IOException {
-    Call call = Call.of(context, "format", "size", "seed");
-    CatalogModel model = find(name);
+    Call call = Call.of(context, "format", "size", "seed", VERSION, DIGEST);
+    CatalogModel model = models.find(call, name);
     boolean generated = call.text("size") != null || call.text("seed") != null;
-    InputFile file = generated ? generate(model, call) : model.example();
+    InputFile file =
+        generated
+            ? model.generate(
+                call.number("seed", 0, 0, Long.MAX_VALUE), (int) call.number("size", 10, 2, 1000))
+            : model.example();
     JsonNode instance = instance(file);
     if (call.choice("format", "json", "xlsx").equals("json")) {
-      return Response.ok(
-              Json.MAPPER
-                  .createObjectNode()
-                  .put("model", name)
-                  .put("variant", model.variants().get(0).name())
-                  .set("instance", instance),
-              MediaType.APPLICATION_JSON)
-          .build();
+      ObjectNode request = Json.MAPPER.createObjectNode().put("model", name);
+      if (call.text(VERSION) != null || call.text(DIGEST) != null) {
+        request.put(VERSION, model.version()).put(DIGEST, model.digest());
+      }
+      request.put("variant", model.variants().get(0).name()).set("instance", instance);
+      return Response.ok(request, MediaType.APPLICATION_JSON).build();
     }
     if (instance.isTextual()) {
       throw new ApiError(
@@ -101,8 +124,8 @@ public final class ModelResource {
   @Path("/models/{name}/specification")
   @Produces(MediaType.APPLICATION_JSON)
   public JsonNode specification(RoutingContext context, @RestPath String name) {
-    Call call = Call.of(context, "variant", "parameters");
-    CatalogModel model = find(name);
+    Call call = Call.of(context, "variant", "parameters", VERSION, DIGEST);
+    CatalogModel model = models.find(call, name);
     ObjectNode request =
         Json.MAPPER.createObjectNode().put("model", name).put("variant", call.text("variant"));
     String parameters = call.text("parameters");
@@ -111,18 +134,9 @@ public final class ModelResource {
           "parameters",
           Documents.read(InputFile.of("parameters", parameters.getBytes(StandardCharsets.UTF_8))));
     }
-    ValidRequest valid = new RequestReader(catalog).read(request, List.of(model.example()));
-    return inspector.ask(new Command.Specify(inspector.spec(valid, call)));
-  }
-
-  private static InputFile generate(CatalogModel model, Call call) {
-    try {
-      return model.generate(
-          call.number("seed", 0, 0, Long.MAX_VALUE), (int) call.number("size", 10, 2, 1000));
-    } catch (UnsupportedOperationException e) {
-      throw new ApiError(
-          400, "The model " + model.name() + " has only its one example. Leave out size and seed.");
-    }
+    ValidRequest valid =
+        new RequestReader(Catalog.of(model)).read(request, List.of(model.example()));
+    return inspector.ask(call.tenant(), new Command.Specify(inspector.spec(valid, call)));
   }
 
   private static JsonNode instance(InputFile file) throws IOException {
@@ -134,19 +148,5 @@ public final class ModelResource {
           .getNodeFactory()
           .textNode(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
-  }
-
-  private CatalogModel find(String name) {
-    return catalog
-        .find(name)
-        .orElseThrow(
-            () ->
-                new ApiError(
-                    404,
-                    "In the path, "
-                        + RequestReader.unknown(
-                            "model",
-                            name,
-                            catalog.models().stream().map(CatalogModel::name).toList())));
   }
 }

@@ -41,7 +41,8 @@ public final class DiffResource {
           "relative_gap",
           "proof",
           "solver",
-          "model_version");
+          "model_version",
+          "model_digest");
 
   private final JobFinder finder;
   private final SolutionFinder solutions;

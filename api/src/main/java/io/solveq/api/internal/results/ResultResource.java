@@ -3,14 +3,14 @@ package io.solveq.api.internal.results;
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
-import io.solveq.api.internal.inspect.Inspector;
+import io.solveq.api.internal.inspect.Rebuilds;
 import io.solveq.api.internal.jobs.JobFinder;
-import io.solveq.api.internal.jobs.StoredRequests;
 import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.Page;
 import io.solveq.common.Solution;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
@@ -22,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultResource {
   private final JobFinder finder;
   private final SolutionFinder solutions;
-  private final StoredRequests requests;
-  private final Inspector inspector;
+  private final Rebuilds rebuilds;
   private final WorkFolder folder;
   private final Logs logs;
   private final Jobs jobs;
@@ -39,15 +39,13 @@ public final class ResultResource {
   ResultResource(
       JobFinder finder,
       SolutionFinder solutions,
-      StoredRequests requests,
-      Inspector inspector,
+      Rebuilds rebuilds,
       WorkFolder folder,
       Logs logs,
       Jobs jobs) {
     this.finder = finder;
     this.solutions = solutions;
-    this.requests = requests;
-    this.inspector = inspector;
+    this.rebuilds = rebuilds;
     this.folder = folder;
     this.logs = logs;
     this.jobs = jobs;
@@ -117,16 +115,15 @@ public final class ResultResource {
       return Response.ok(kept.answer().text(), Attachments.TEXT).build();
     }
     java.nio.file.Path file = call.scratch(folder);
-    inspector.ask(
-        new Command.Render(
-            requests.spec(stored, call),
-            kept.answer().values(),
-            format,
-            call.text("table"),
-            file.toString()));
+    String table = call.text("table");
+    Function<JobSpec, Command.Query> query =
+        spec -> new Command.Render(spec, kept.answer().values(), format, table, file.toString());
     if (format.equals("views")) {
+      rebuilds.ask(stored, call, query);
       return Response.ok(file, MediaType.APPLICATION_JSON).build();
     }
-    return Attachments.attachment(file, stored.job(), format);
+    return rebuilds
+        .askOrStandIn(stored, kept.answer(), call, query)
+        .marking(Attachments.attachment(file, stored.job(), format));
   }
 }

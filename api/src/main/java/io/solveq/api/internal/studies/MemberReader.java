@@ -1,7 +1,6 @@
 package io.solveq.api.internal.studies;
 
 import io.solveq.api.internal.errors.ApiError;
-import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Fault;
 import io.solveq.common.Problem;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class MemberReader {
   private static final Duration VALIDATION_TIME = Duration.ofSeconds(10);
 
   private final RequestReader reader;
-  private final Inspector inspector;
+  private final UnaryOperator<ValidRequest> formulationCheck;
   private final Submission submission;
   private final Instant validationEnds = Instant.now().plus(VALIDATION_TIME);
   private final Map<Fault, List<PlannedMember>> faults = new LinkedHashMap<>();
@@ -38,9 +38,10 @@ final class MemberReader {
   private @Nullable ValidInstance shared;
   private @Nullable BadInput sharedFaults;
 
-  MemberReader(RequestReader reader, Inspector inspector, Submission submission) {
+  MemberReader(
+      RequestReader reader, UnaryOperator<ValidRequest> formulationCheck, Submission submission) {
     this.reader = reader;
-    this.inspector = inspector;
+    this.formulationCheck = formulationCheck;
     this.submission = submission;
   }
 
@@ -105,7 +106,7 @@ final class MemberReader {
   }
 
   private ValidRequest againstFormulation(ValidRequest request) {
-    return Instant.now().isAfter(validationEnds) ? request : inspector.validate(request);
+    return Instant.now().isAfter(validationEnds) ? request : formulationCheck.apply(request);
   }
 
   private static Fault placed(Fault fault, PlannedMember member) {

@@ -89,7 +89,7 @@ record PlannedMember(
     return MemberRequests.shortened(label.toString());
   }
 
-  private static String label(String path, JsonNode value) {
+  static String label(String path, JsonNode value) {
     if (path.equals("parameters") && !value.isEmpty()) {
       return value
           .propertyStream()

@@ -8,6 +8,7 @@ import io.solveq.common.JobState;
 import io.solveq.common.Page;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
+import io.solveq.common.StudyResult;
 import io.solveq.db.internal.studies.StoredStudy;
 import io.solveq.db.internal.studies.Studies;
 import jakarta.inject.Singleton;
@@ -21,7 +22,13 @@ public record StudyFinder(Studies studies, Waits waits) {
   private Study find(Call call, String id) {
     Studies.Snapshot now =
         studies.snapshot(call.tenant(), parse(id)).orElseThrow(() -> missing(id));
-    return now.study().shown(StudyRules.results(now.study(), now.members()));
+    StoredStudy study = now.study();
+    List<StudyResult> results = StudyRules.results(study, now.members());
+    return study.shown(
+        results,
+        study.kind() == StudyKind.BENCHMARK
+            ? Scoring.of(results, study.plan().objectives())
+            : null);
   }
 
   /** The study once it has ended, or as it stands when the call's {@code wait} has passed. */
@@ -46,7 +53,7 @@ public record StudyFinder(Studies studies, Waits waits) {
     int limit = call.limit();
     List<Study> found =
         studies.list(call.tenant(), filter, HistoryQuery.after(call), limit + 1).stream()
-            .map(study -> study.shown(List.of()))
+            .map(study -> study.shown(List.of(), null))
             .toList();
     return call.page(found, last -> HistoryQuery.cursor(last.createdAt(), last.id()));
   }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A study's request, with the fields that its kind takes and no others. */
@@ -24,7 +25,11 @@ record StudyForm(
     @Nullable List<String> objectives,
     @Nullable Integer maxPoints,
     @Nullable List<ObjectNode> entrants,
-    @Nullable Boolean share) {
+    @Nullable Boolean share,
+    @Nullable List<UUID> jobs,
+    @Nullable ObjectNode filter,
+    @Nullable List<ObjectNode> contenders,
+    @Nullable String objective) {
 
   /** The cap on a study's size. */
   static final int MOST_JOBS = 1000;
@@ -45,7 +50,15 @@ record StudyForm(
               "entrants",
               StudyKind.RACE,
               "share",
-              StudyKind.RACE));
+              StudyKind.RACE,
+              "jobs",
+              StudyKind.BENCHMARK,
+              "filter",
+              StudyKind.BENCHMARK,
+              "contenders",
+              StudyKind.BENCHMARK,
+              "objective",
+              StudyKind.BENCHMARK));
 
   static StudyForm read(ObjectNode json, RequestFaults faults) {
     StudyForm form = RecordBinder.bind(json, StudyForm.class, "");
@@ -67,6 +80,11 @@ record StudyForm(
               .formatted(LONGEST_NAME, RequestFaults.quote(name)));
     }
     return form;
+  }
+
+  /** A copy for readers of the study. A webhook's URL may hold a secret, which is not for them. */
+  static ObjectNode echo(ObjectNode json) {
+    return json.objectNode().<ObjectNode>setAll(json).without("webhook");
   }
 
   /** Refuses a study that is over the cap before any of its jobs is made. */

@@ -91,6 +91,8 @@ record StudyObjectives(Inspector inspector) {
   }
 
   private JsonNode built(ValidRequest job, Call call) {
-    return inspector.ask(new Command.Specify(inspector.spec(job, call))).path("objectives");
+    return inspector
+        .ask(call.tenant(), new Command.Specify(inspector.spec(job, call)))
+        .path("objectives");
   }
 }

@@ -10,14 +10,15 @@ import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.StorableParts;
+import io.solveq.api.internal.models.Models;
 import io.solveq.api.internal.webhooks.AllowedHosts;
-import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Fault;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.instances.Upload;
 import io.solveq.db.internal.jobs.NewJob;
@@ -40,22 +41,32 @@ import org.jspecify.annotations.Nullable;
 /** Validates a study's request and makes its first jobs. It stores nothing. */
 @Singleton
 record StudyReader(
-    Catalog catalog,
-    RequestReader reader,
+    Models models,
+    BenchmarkReader benchmarks,
     Inspector inspector,
     StudyObjectives goals,
     AllowedHosts webhooks) {
   NewStudy read(Call call, Body body) {
     RequestFaults formFaults = new RequestFaults();
     StudyForm form = StudyForm.read(body.object(), formFaults);
+    RequestReader reader = models.reader(call.tenant());
+    if (form.kind() == StudyKind.BENCHMARK) {
+      webhooks.check(form.webhook());
+      return benchmarks.read(call, body, form, reader, formFaults);
+    }
     try (Submission submission =
         reader.open(requireNonNullElse(form.job(), Json.MAPPER.createObjectNode()), body.files())) {
-      return read(call, body, form, submission, formFaults);
+      return read(call, body, form, reader, submission, formFaults);
     }
   }
 
   private NewStudy read(
-      Call call, Body body, StudyForm form, Submission submission, RequestFaults formFaults) {
+      Call call,
+      Body body,
+      StudyForm form,
+      RequestReader reader,
+      Submission submission,
+      RequestFaults formFaults) {
     ObjectNode job = submission.request();
     if (job.hasNonNull("webhook")) {
       formFaults.add(
@@ -63,12 +74,14 @@ record StudyReader(
           "is not called for a study's jobs. Put it beside \"kind\", to hear of the study's end.");
     }
     // A job with an unknown model cannot be expanded. It is read as it is, to report its faults.
-    CatalogModel model = catalog.find(job.path("model").asText()).orElse(null);
+    CatalogModel model =
+        new RequestFaults().of(() -> reader.catalog().find(ModelChoice.of(job)).orElse(null));
     List<PlannedMember> expanded =
         model == null ? null : formFaults.of(() -> expand(form, submission, model));
     List<PlannedMember> planned =
         expanded != null ? expanded : model == null ? List.of(PlannedMember.of(job)) : List.of();
-    MemberReader memberReader = new MemberReader(reader, inspector, submission);
+    MemberReader memberReader =
+        new MemberReader(reader, request -> inspector.validate(call.tenant(), request), submission);
     List<ValidRequest> valid = memberReader.read(planned);
     List<Fault> faults = new ArrayList<>(formFaults.all());
     faults.addAll(memberReader.faults(planned.size()));
@@ -82,9 +95,7 @@ record StudyReader(
     String name = form.name() != null ? form.name() : valid.get(0).metadata().name();
     List<NewMember> members = members(call.tenant(), id, name, planned, valid);
     NewJob first = members.get(0).job();
-    ObjectNode echo = body.object().objectNode().setAll(body.object());
-    // Its URL may hold a secret, which is not for every reader.
-    echo.remove("webhook");
+    ObjectNode echo = StudyForm.echo(body.object());
     echo.putObject("job").<ObjectNode>setAll(job).remove(List.of("instance", "hint"));
     StudyPlan plan =
         new StudyPlan(
@@ -114,6 +125,7 @@ record StudyReader(
       case SWEEP -> MemberPlans.sweep(withSweptInstance(form, submission), form.grid(), model);
       case PARETO -> MemberPlans.pareto(job, form);
       case RACE -> MemberPlans.race(job, form.entrants());
+      case BENCHMARK -> throw new IllegalStateException("a benchmark has no job of its own");
     };
   }
 

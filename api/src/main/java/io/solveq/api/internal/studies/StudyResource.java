@@ -133,7 +133,7 @@ public final class StudyResource {
     // The study is stored: an outage from here on must not read as a refusal.
     return CompletableFuture.completedStage(stored.id().toString())
         .thenCompose(id -> finder.await(call, id))
-        .exceptionally(failure -> stored.shown(List.of()))
+        .exceptionally(failure -> stored.shown(List.of(), null))
         .thenApply(
             study ->
                 Response.status(waits && study.state().hasEnded() ? 200 : 202)

@@ -18,7 +18,8 @@ final class StudyRules {
 
   static Decision decide(Steps.Situation now) {
     return switch (now.study().kind()) {
-      case COMPARE, SWEEP -> new Decision(summary(now.members(), null), List.of(), false);
+      case COMPARE, SWEEP, BENCHMARK ->
+          new Decision(summary(now.members(), null), List.of(), false);
       case PARETO -> new Pareto(now.study(), now.members()).decide(now.freeSlots());
       case RACE -> {
         Race race = new Race(now.study().plan(), now.members());

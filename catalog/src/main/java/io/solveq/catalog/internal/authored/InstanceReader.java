@@ -51,8 +51,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
         Tables.read(
             RecordBinder.schema(type),
             files,
-            table ->
-                ModelFailure.guard(model.name(), "reading a table", () -> model.fieldsFrom(table)));
+            table -> ModelFailure.guard(model, "reading a table", () -> model.fieldsFrom(table)));
     tables.warnings().forEach(warnings);
     try {
       return bind(tables.instance());
@@ -62,7 +61,8 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
   }
 
   private I bind(JsonNode json) {
-    return RecordBinder.bind(json, type, POINTER, warnings);
+    return ModelFailure.guard(
+        model, "validating its instance", () -> RecordBinder.bind(json, type, POINTER, warnings));
   }
 
   private Optional<I> inOwnFormat(InputFile file) {
@@ -75,8 +75,7 @@ record InstanceReader<I>(Model<I, ?, ?> model, Class<I> type, Consumer<String> w
     // A model may look at the text and pass, and then the reader of tables warns of the encoding.
     Set<String> ofEncoding = new LinkedHashSet<>();
     Text text = new Text(file, warnings, ofEncoding::add);
-    Optional<I> parsed =
-        ModelFailure.guard(model.name(), "reading a file", () -> model.parse(text));
+    Optional<I> parsed = ModelFailure.guard(model, "reading a file", () -> model.parse(text));
     if (parsed.isPresent()) {
       ofEncoding.forEach(warnings);
     }

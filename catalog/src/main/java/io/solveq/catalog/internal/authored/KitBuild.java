@@ -2,6 +2,7 @@ package io.solveq.catalog.internal.authored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.catalog.internal.BuiltModel;
+import io.solveq.modeling.Model;
 import io.solveq.modeling.Table;
 import io.solveq.modeling.View;
 import io.solveq.modeling.internal.binding.RecordBinder;
@@ -14,6 +15,8 @@ import io.solveq.program.internal.OwnMethod;
 import io.solveq.program.internal.Program;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Serves a build of a model that is written with the kit. */
 record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {
@@ -45,7 +48,7 @@ record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {
   @Override
   public double[] complete(double[] values) {
     return ModelFailure.guard(
-        build.model().name(), "completing values", () -> build.draft().complete(values));
+        build.model(), "completing values", () -> build.draft().complete(values));
   }
 
   @Override
@@ -57,6 +60,24 @@ record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {
 
   @Override
   public Optional<OwnMethod> ownMethod() {
-    return build.draft().ownMethod();
+    return build.draft().ownMethod().map(method -> new Guarded(build.model(), method));
+  }
+
+  private record Guarded(Model<?, ?, ?> model, OwnMethod method) implements OwnMethod {
+    @Override
+    public String name() {
+      return method.name();
+    }
+
+    @Override
+    public void search(long seed, BooleanSupplier stopped, Consumer<double[]> offer) {
+      ModelFailure.guard(
+          model,
+          "running " + name(),
+          () -> {
+            method.search(seed, stopped, offer);
+            return this;
+          });
+    }
   }
 }

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
+import io.solveq.common.Fault;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.ObjectiveSense;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.FileType;
@@ -14,17 +17,22 @@ import io.solveq.modeling.Variant;
 import io.solveq.modeling.internal.binding.RecordBinder;
 import io.solveq.modeling.internal.binding.RecordJson;
 import io.solveq.modeling.internal.building.AuthoredModel;
+import io.solveq.modeling.internal.building.ModelFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Serves a model that is written with the kit. */
 public final class KitModel<I, C, S> implements CatalogModel {
   private final Model<I, C, S> model;
   private final AuthoredModel<I, C, S> authored;
+  private final @Nullable ModelSource source;
 
-  public KitModel(Model<I, C, S> model) {
+  /** A bundled model has no {@code source}. */
+  public KitModel(Model<I, C, S> model, @Nullable ModelSource source) {
     this.model = model;
+    this.source = source;
     this.authored = new AuthoredModel<>(model);
   }
 
@@ -36,6 +44,11 @@ public final class KitModel<I, C, S> implements CatalogModel {
   @Override
   public String version() {
     return model.version();
+  }
+
+  @Override
+  public @Nullable ModelSource source() {
+    return source;
   }
 
   @Override
@@ -77,13 +90,29 @@ public final class KitModel<I, C, S> implements CatalogModel {
 
   @Override
   public InputFile example() {
-    return InputFile.of(InputFile.INLINE, RecordJson.document(model.example()));
+    return ModelFailure.guard(model, "making its example", () -> inline(model.example()));
   }
 
   @Override
   public InputFile generate(long seed, int size) {
-    return InputFile.of(
-        InputFile.INLINE, RecordJson.document(model.generate(new Random(seed), size)));
+    return ModelFailure.guard(
+        model,
+        "generating an instance",
+        () -> {
+          try {
+            return inline(model.generate(new Random(seed), size));
+          } catch (UnsupportedOperationException e) {
+            throw new BadInput(
+                BadInput.Kind.UNPARSEABLE,
+                Fault.at(
+                    "",
+                    "The model " + name() + " has only its one example. Leave out size and seed."));
+          }
+        });
+  }
+
+  private static InputFile inline(Object instance) {
+    return InputFile.of(InputFile.INLINE, RecordJson.document(instance));
   }
 
   @Override

@@ -53,10 +53,7 @@ class CpSatTest {
             InputFile.of("instance", model.toByteArray()),
             new InputFile("instance", 0, new CpSat().example().source()));
     for (InputFile file : files) {
-      assertThat(
-              FileTypes.identifyUnlessPacked(file, Catalog.load(List.of()).fileTypes())
-                  .type()
-                  .name())
+      assertThat(FileTypes.identifyUnlessPacked(file, Catalog.bundled().fileTypes()).type().name())
           .isEqualTo("cpsat");
       UploadedCpModel rule = (UploadedCpModel) build(file).program().rules().get(0).rule();
       assertThat(rule.proto()).isEqualTo(model.toBuilder().clearObjective().build().toByteArray());

@@ -19,7 +19,7 @@ class CutFilesTest {
   void aPublishedFileThatIsCutAnywhereIsRefused(String name, String marker) {
     byte[] whole = Reference.text(name).getBytes(StandardCharsets.UTF_8);
     int end = Reference.text(name).lastIndexOf(marker) + marker.length();
-    CatalogModel mip = Catalog.load(List.of()).find("mip").orElseThrow();
+    CatalogModel mip = Catalog.bundled().find("mip").orElseThrow();
 
     for (int length = 0; length < end; length++) {
       List<InputFile> cut = List.of(InputFile.of(name, Arrays.copyOf(whole, length)));

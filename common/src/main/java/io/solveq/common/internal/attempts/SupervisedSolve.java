@@ -72,6 +72,12 @@ public final class SupervisedSolve {
     processExited(how);
   }
 
+  /** Fails the job, for a reason that another attempt would meet too. */
+  public void refuse(String error) {
+    sentAt = clock.getAsDouble();
+    accept(end(Termination.ERROR, error));
+  }
+
   public void accept(Report report) {
     reachedSolver |= report instanceof Report.StageBegan;
     if (report instanceof Report.Finished end) {

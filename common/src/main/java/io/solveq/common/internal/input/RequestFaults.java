@@ -19,7 +19,7 @@ public final class RequestFaults {
   }
 
   /** The part's result, or null if it was refused. */
-  public <T> @Nullable T of(Supplier<T> part) {
+  public <T> @Nullable T of(Supplier<? extends @Nullable T> part) {
     try {
       return part.get();
     } catch (BadInput e) {

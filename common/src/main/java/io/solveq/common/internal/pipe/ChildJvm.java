@@ -29,10 +29,7 @@ public final class ChildJvm {
     this.errors = new ErrorTail(process.getErrorStream());
   }
 
-  /**
-   * The arguments of its main class are our process id, its folder, the native cache and any plugin
-   * folders.
-   */
+  /** The arguments of its main class are our process id, its folder and the native cache. */
   public static ChildJvm start(String mainClass, SolverProcess.Launch launch) {
     try {
       Path scratch = Files.createDirectories(launch.scratch().toAbsolutePath());
@@ -74,7 +71,6 @@ public final class ChildJvm {
     line.add(Long.toString(ProcessHandle.current().pid()));
     line.add(folder.toString());
     line.add(launch.nativeCache().toAbsolutePath().toString());
-    launch.pluginDirectories().forEach(plugins -> line.add(plugins.toAbsolutePath().toString()));
     return line;
   }
 

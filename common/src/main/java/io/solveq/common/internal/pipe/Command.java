@@ -2,7 +2,11 @@ package io.solveq.common.internal.pipe;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.versions.ModelFile;
+import io.solveq.common.internal.versions.ModelSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +26,13 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Command.Render.class),
   @JsonSubTypes.Type(Command.ListVariables.class),
   @JsonSubTypes.Type(Command.ListConstraints.class),
-  @JsonSubTypes.Type(Command.CheckPlan.class)
+  @JsonSubTypes.Type(Command.CheckPlan.class),
+  @JsonSubTypes.Type(Command.Locate.class),
+  @JsonSubTypes.Type(Command.SurveyJars.class),
+  @JsonSubTypes.Type(Command.BindParameters.class),
+  @JsonSubTypes.Type(Command.ReadInstance.class),
+  @JsonSubTypes.Type(Command.MakeExample.class),
+  @JsonSubTypes.Type(Command.Recognize.class)
 })
 public sealed interface Command {
   /**
@@ -54,9 +64,57 @@ public sealed interface Command {
   /** Loads the native solvers and runs them once, if nothing else waits. It has no reply. */
   record WarmUp() implements Command {}
 
-  /** Needs a job's model built but no solver, and gets one reply or one refusal. */
-  sealed interface Query extends Command {
+  /** Asks where the code is that answers the last question. Gets a {@link Report.Whereabouts}. */
+  record Locate() implements Command {}
+
+  /** Needs no solver, and gets one {@link Report.Response}. */
+  sealed interface Question extends Command {
+    /** The name of the model that it concerns. */
+    String model();
+  }
+
+  /** Replies with a {@link io.solveq.common.internal.versions.JarSurvey}. */
+  record SurveyJars(List<ModelFile> jars) implements Question {
+    @Override
+    public String model() {
+      return "in the plugin folder";
+    }
+  }
+
+  /** Runs a published model's code, and builds nothing. */
+  sealed interface ModelQuery extends Question {
+    ModelSource source();
+
+    @Override
+    default String model() {
+      return source().name();
+    }
+  }
+
+  /** Replies with the parameters, with their defaults filled in. */
+  record BindParameters(ModelSource source, String variant, ObjectNode given)
+      implements ModelQuery {}
+
+  /** Validates within the asker's {@code limits} on input. Replies with a list of warnings. */
+  record ReadInstance(
+      ModelSource source, List<JobSpec.PipedFile> files, @Nullable String encoding, JsonNode limits)
+      implements ModelQuery {}
+
+  /** Replies with a {@link JobSpec.PipedFile}: the example, or with a {@code size} a random one. */
+  record MakeExample(ModelSource source, long seed, @Nullable Integer size) implements ModelQuery {}
+
+  /** Replies whether a file that starts so is of the model's {@code type}. */
+  record Recognize(ModelSource source, String type, List<String> lines, byte[] bytes)
+      implements ModelQuery {}
+
+  /** Needs a job's model built. */
+  sealed interface Query extends Question {
     JobSpec job();
+
+    @Override
+    default String model() {
+      return job().model();
+    }
   }
 
   /** Builds, and tests the solver, options and changes. Replies with a list of warnings. */

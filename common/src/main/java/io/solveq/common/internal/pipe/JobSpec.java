@@ -4,12 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
 import io.solveq.common.Job;
 import io.solveq.common.internal.SolveOptions;
+import io.solveq.common.internal.versions.ModelSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a job's formulation and how it is solved. With no {@code encoding}, that of each
- * file is detected.
+ * file is detected. With no {@code source}, the model is a bundled one.
  */
 public record JobSpec(
     String model,
@@ -19,9 +20,16 @@ public record JobSpec(
     SolveOptions options,
     String instanceHash,
     List<PipedFile> files,
-    @Nullable String encoding) {
+    @Nullable String encoding,
+    @Nullable ModelSource source,
+    @Nullable Recorded recorded) {
 
-  public static JobSpec of(Job job, SolveOptions options, List<PipedFile> files) {
+  public static JobSpec of(
+      Job job,
+      SolveOptions options,
+      List<PipedFile> files,
+      @Nullable ModelSource source,
+      @Nullable Recorded recorded) {
     return new JobSpec(
         job.model(),
         job.variant(),
@@ -30,7 +38,9 @@ public record JobSpec(
         options,
         job.instanceHash(),
         files,
-        job.encoding());
+        job.encoding(),
+        source,
+        recorded);
   }
 
   /** A small file travels in {@code content}; a large one waits at {@code path}. */

@@ -7,6 +7,7 @@ import io.solveq.common.Explanation;
 import io.solveq.common.Fault;
 import io.solveq.common.ObjectiveSense;
 import io.solveq.common.Termination;
+import io.solveq.common.internal.input.BadInput;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
   @JsonSubTypes.Type(Report.Ready.class),
   @JsonSubTypes.Type(Report.Log.class),
+  @JsonSubTypes.Type(Report.Built.class),
   @JsonSubTypes.Type(Report.StageBegan.class),
   @JsonSubTypes.Type(Report.Found.class),
   @JsonSubTypes.Type(Report.Bound.class),
@@ -23,14 +25,19 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Report.Teamwork.class),
   @JsonSubTypes.Type(Report.Finished.class),
   @JsonSubTypes.Type(Report.Reply.class),
-  @JsonSubTypes.Type(Report.Refusal.class)
+  @JsonSubTypes.Type(Report.Refusal.class),
+  @JsonSubTypes.Type(Report.Differs.class),
+  @JsonSubTypes.Type(Report.Whereabouts.class)
 })
 public sealed interface Report {
-  /** The first report of a process: the version and the variants of each of its models. */
+  /** The first report of a process: the version and the variants of each bundled model. */
   record Ready(Map<String, String> models, Map<String, List<String>> variants) implements Report {}
 
   /** Whole lines of the build log or the solver's log. */
   record Log(String text) implements Report {}
+
+  /** The formulation is built. */
+  record Built(String fingerprint) implements Report {}
 
   /**
    * Comes before a stage's solutions and bounds, and again when another solver takes the stage
@@ -73,9 +80,21 @@ public sealed interface Report {
       boolean solverHangs)
       implements Report {}
 
-  /** The answer to a {@link Command.Query}. */
-  record Reply(JsonNode body) implements Report {}
+  /** What ends a {@link Command.Question}. */
+  sealed interface Response extends Report {}
 
-  /** In place of a reply. With no faults, the model's own code broke, as {@code detail} says. */
-  record Refusal(String detail, List<Fault> faults) implements Report {}
+  record Reply(JsonNode body) implements Response {}
+
+  /** With no faults, the model's own code broke, as {@code detail} says. */
+  record Refusal(String detail, BadInput.Kind kind, List<Fault> faults) implements Response {
+    public static Refusal of(String detail) {
+      return new Refusal(detail, BadInput.Kind.INVALID, List.of());
+    }
+  }
+
+  /** What was built, or could not be, does not fit what is {@link Recorded} of the job. */
+  record Differs(String how) implements Response {}
+
+  /** The file and line that an author's code has reached, as a clause, or nothing. */
+  record Whereabouts(String place) implements Report {}
 }

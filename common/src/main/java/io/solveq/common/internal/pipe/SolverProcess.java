@@ -28,12 +28,7 @@ public final class SolverProcess implements SolverControl, AutoCloseable {
    * number of processes may share {@code nativeCache}.
    */
   public record Launch(
-      String classpath,
-      List<Path> pluginDirectories,
-      Path scratch,
-      Path nativeCache,
-      int heapMb,
-      List<String> jvmOptions) {}
+      String classpath, Path scratch, Path nativeCache, int heapMb, List<String> jvmOptions) {}
 
   private final ChildJvm child;
   private final Process process;

@@ -71,12 +71,12 @@ public record Settings(Map<String, String> environment) {
         .filter(age -> !age.isZero());
   }
 
-  public List<Path> pluginDirectories() {
-    List<Path> folders = text(Setting.PLUGINS).map(Path::of).stream().toList();
-    if (!folders.stream().allMatch(Files::isDirectory)) {
+  public Optional<Path> plugins() {
+    Optional<Path> folder = text(Setting.PLUGINS).map(Path::of);
+    if (!folder.map(Files::isDirectory).orElse(true)) {
       throw wrong(Setting.PLUGINS, "a folder of jars");
     }
-    return folders;
+    return folder;
   }
 
   public CannotStart wrong(Setting setting, String expected) {

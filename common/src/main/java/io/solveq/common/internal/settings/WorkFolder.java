@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A process's scratch folder, emptied at start in case the last owner was killed. */
-public record WorkFolder(Path path, Path nativeCache, String solverClasspath, List<Path> plugins) {
+public record WorkFolder(Path path, Path nativeCache, String solverClasspath) {
   public static WorkFolder open(Settings settings) {
     String classpath =
         settings.required(
@@ -29,8 +29,7 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
       delete(path);
       Files.createDirectories(path);
       Path natives = settings.text(Setting.NATIVE_DIR).map(Path::of).orElse(path.resolve("native"));
-      return new WorkFolder(
-          path.toAbsolutePath(), natives.toAbsolutePath(), classpath, settings.pluginDirectories());
+      return new WorkFolder(path.toAbsolutePath(), natives.toAbsolutePath(), classpath);
     } catch (IOException | UncheckedIOException e) {
       throw settings.wrong(
           Setting.WORK_DIR, "a folder that can be written (" + e.getMessage() + ")");
@@ -39,7 +38,7 @@ public record WorkFolder(Path path, Path nativeCache, String solverClasspath, Li
 
   /** How to start a solver process that works in this folder. */
   public SolverProcess.Launch launch(int heapMb) {
-    return new SolverProcess.Launch(solverClasspath, plugins, path, nativeCache, heapMb, List.of());
+    return new SolverProcess.Launch(solverClasspath, path, nativeCache, heapMb, List.of());
   }
 
   /** A name for a new file or folder. Nothing is created. */

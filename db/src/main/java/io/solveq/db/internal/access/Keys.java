@@ -1,9 +1,9 @@
 package io.solveq.db.internal.access;
 
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.versions.Sha256;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
-import io.solveq.db.internal.instances.Upload;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -98,7 +98,7 @@ public record Keys(Database database) {
   }
 
   private static String hash(String secret) {
-    return Upload.sha256(secret.getBytes(StandardCharsets.UTF_8));
+    return Sha256.of(secret.getBytes(StandardCharsets.UTF_8));
   }
 
   private static String random(int bytes) {

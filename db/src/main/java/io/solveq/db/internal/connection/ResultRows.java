@@ -7,13 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -77,5 +83,31 @@ public final class ResultRows {
         def.setLevel(Deflater.BEST_SPEED);
       }
     };
+  }
+
+  /** Content that lies in parts numbered from 0, each of which is fetched when it is reached. */
+  public static InputStream joined(IntFunction<Optional<byte[]>> part) {
+    Iterator<InputStream> parts =
+        IntStream.iterate(0, number -> number + 1)
+            .mapToObj(part)
+            .takeWhile(Optional::isPresent)
+            .<InputStream>map(found -> new ByteArrayInputStream(found.orElseThrow()))
+            .iterator();
+    return new SequenceInputStream(
+        new Enumeration<>() {
+          @Override
+          public boolean hasMoreElements() {
+            return parts.hasNext();
+          }
+
+          @Override
+          public InputStream nextElement() {
+            return parts.next();
+          }
+        });
+  }
+
+  public static String @Nullable [] array(@Nullable List<String> texts) {
+    return texts == null ? null : texts.toArray(String[]::new);
   }
 }

@@ -29,6 +29,10 @@ public final class SqlFailures {
     return causes(failure).anyMatch(cause -> hasState(cause, "23505"));
   }
 
+  public static boolean isNotPermitted(Throwable failure) {
+    return causes(failure).anyMatch(cause -> hasState(cause, "42501"));
+  }
+
   public static boolean isBrokenReference(Throwable failure) {
     return causes(failure).anyMatch(cause -> hasState(cause, "23503"));
   }

@@ -2,6 +2,7 @@ package io.solveq.db.internal.instances;
 
 import io.solveq.common.internal.pipe.JobSpec.PipedFile;
 import io.solveq.db.internal.connection.Database;
+import io.solveq.db.internal.connection.ResultRows;
 import io.solveq.db.internal.connection.SqlFailures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,16 +10,11 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -127,25 +123,7 @@ public record Instances(Database database) {
 
   private InputStream parts(InstanceRef instance) {
     String select = "select content from instance_parts where tenant = ? and hash = ? and part = ?";
-    Iterator<InputStream> parts =
-        IntStream.iterate(0, part -> part + 1)
-            .mapToObj(
-                part ->
-                    database.find(byte[].class, select, instance.tenant(), instance.hash(), part))
-            .takeWhile(Optional::isPresent)
-            .<InputStream>map(part -> new ByteArrayInputStream(part.orElseThrow()))
-            .iterator();
-    return new SequenceInputStream(
-        new Enumeration<>() {
-          @Override
-          public boolean hasMoreElements() {
-            return parts.hasNext();
-          }
-
-          @Override
-          public InputStream nextElement() {
-            return parts.next();
-          }
-        });
+    return ResultRows.joined(
+        part -> database.find(byte[].class, select, instance.tenant(), instance.hash(), part));
   }
 }

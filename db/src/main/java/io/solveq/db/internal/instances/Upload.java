@@ -1,6 +1,7 @@
 package io.solveq.db.internal.instances;
 
 import io.solveq.common.internal.Json;
+import io.solveq.common.internal.versions.Sha256;
 import io.solveq.db.internal.connection.ResultRows;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -8,11 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 
@@ -33,12 +30,9 @@ public record Upload(String hash, List<Part> files) {
       return new Upload(hash(sorted.get(0)), sorted);
     }
     return new Upload(
-        sha256(Json.bytes(sorted.stream().map(file -> List.of(file.name(), hash(file))).toList())),
+        Sha256.of(
+            Json.bytes(sorted.stream().map(file -> List.of(file.name(), hash(file))).toList())),
         sorted);
-  }
-
-  public static String sha256(byte[] content) {
-    return HexFormat.of().formatHex(digest().digest(content));
   }
 
   public List<String> names() {
@@ -60,7 +54,7 @@ public record Upload(String hash, List<Part> files) {
     try (DataOutputStream out = new DataOutputStream(ResultRows.gzip(target))) {
       for (Part file : files) {
         out.writeLong(file.size());
-        copy(file, out);
+        read(file, in -> in.transferTo(out));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,26 +62,20 @@ public record Upload(String hash, List<Part> files) {
   }
 
   private static String hash(Part file) {
-    MessageDigest digest = digest();
-    copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-    return HexFormat.of().formatHex(digest.digest());
+    return read(file, in -> Sha256.of(in, OutputStream.nullOutputStream()));
   }
 
-  private static void copy(Part file, OutputStream out) {
+  private interface Reader<T> {
+    T read(InputStream in) throws IOException;
+  }
+
+  private static <T> T read(Part file, Reader<T> reader) {
     try (InputStream in = file.content().call()) {
-      in.transferTo(out);
+      return reader.read(in);
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
       throw new IllegalStateException("An uploaded file cannot be read", e);
-    }
-  }
-
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

@@ -8,7 +8,7 @@ import io.solveq.common.Options;
 import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.SolveOptions;
-import io.solveq.db.internal.instances.Upload;
+import io.solveq.common.internal.versions.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -65,8 +65,12 @@ final class Fingerprints {
     if (encoding != null && !encoding.equals(InstanceFiles.FIRST_RELEASE_ENCODING)) {
       parts.addObject().put("encoding", encoding);
     }
+    // What it asked for and not what it got, so that a repeat matches after a new publication.
+    if (request.askedVersion() != null) {
+      parts.addObject().put("version", request.askedVersion());
+    }
     try {
-      return Upload.sha256(
+      return Sha256.of(
           Json.MAPPER
               .writer()
               .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)

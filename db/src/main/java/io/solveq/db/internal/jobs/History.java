@@ -33,7 +33,24 @@ public record History(Database database) {
   public record After(Instant createdAt, UUID id) {}
 
   public List<Job> list(String tenant, HistoryFilter filter, @Nullable After after, int limit) {
+    return find(tenant, filter, after, limit, new Conditions()).stream()
+        .map(StoredJob::job)
+        .toList();
+  }
+
+  /** Those that have ended. A benchmark's own jobs repeat others, so they need its id named. */
+  public List<StoredJob> toRepeat(String tenant, HistoryFilter filter, int limit) {
     Conditions where = new Conditions();
+    where.add("j.finished_at is not null");
+    if (!filter.equal().containsKey(HistoryFilter.Field.STUDY_ID)) {
+      where.add(
+          "not exists (select from studies s where s.id = j.study_id and s.kind = 'benchmark')");
+    }
+    return find(tenant, filter, null, limit, where);
+  }
+
+  private List<StoredJob> find(
+      String tenant, HistoryFilter filter, @Nullable After after, int limit, Conditions where) {
     // The query walks the table of labels or texts if it can: their indexes are in date order too.
     boolean byLabel = !filter.labels().isEmpty();
     String text = filter.text();
@@ -92,7 +109,6 @@ public record History(Database database) {
           .select(sql, where.arguments.toArray())
           .addCustomizer(PLANNED_AFRESH)
           .map(JobRows::read)
-          .map(StoredJob::job)
           .list();
     }
   }

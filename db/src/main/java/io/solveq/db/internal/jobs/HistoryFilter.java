@@ -17,6 +17,8 @@ public record HistoryFilter(
   /** A field that is matched exactly. Its name is that of its column and its query parameter. */
   public enum Field {
     MODEL,
+    MODEL_VERSION,
+    MODEL_DIGEST,
     VARIANT,
     STATE,
     TERMINATION,

@@ -19,6 +19,7 @@ import io.solveq.common.internal.attempts.UncheckedBound;
 import io.solveq.db.internal.access.Quotas;
 import io.solveq.db.internal.connection.ResultRows;
 import io.solveq.db.internal.instances.InstanceRef;
+import io.solveq.db.internal.models.OldPluginJobs;
 import io.solveq.db.internal.workers.WorkerLevel;
 import io.solveq.db.internal.workers.Workers;
 import java.sql.ResultSet;
@@ -39,8 +40,11 @@ public final class JobRows {
           when max(w.level) < j.worker_level then format(
             'Every worker in pool "%s" is of an older release than the API that accepted this job, and would ignore part of what it asks. Upgrade one.',
             j.pool)
+          when not bool_or(able) and j.model_digest is not null then format(
+            'Every worker in pool "%s" trusts only its plugin folder, and none has there the jars of model "%s" with the digest %s. Give one those jars.',
+            j.pool, j.model, left(j.model_digest, 8))
           when not bool_or(able) then format(
-            'No worker in pool "%s" has version %s of model "%s" with variant "%s". Give one that plugin.',
+            'No worker in pool "%s" has version %s of model "%s" with variant "%s". Publish that plugin, or start a worker of the release that bundles it.',
             j.pool, j.model_version, j.model, j.variant)
           when not bool_or(able and w.threads >= coalesce(asked.threads, 0)
                                 and w.memory_mb >= coalesce(j.wanted_memory_mb, 0)) then format(
@@ -54,10 +58,10 @@ public final class JobRows {
            then 'As many of your jobs are running as your quota allows.'
         end
         from workers w, lateral (
-        select w.level >= j.worker_level
-          and (j.model || '/' || j.variant || '@' || j.model_version) = any (w.abilities) as able) a,
+        select w.level >= j.worker_level and
       """
-          + "lateral (select "
+          + WorkerLevel.canRun("j", "w.level", "w.abilities", "w.trusted_jars")
+          + " as able) a, lateral (select "
           + WorkerLevel.askedThreads("j")
           + " as threads) asked "
           + """
@@ -73,8 +77,10 @@ public final class JobRows {
       j.state, j.cancel_requested, j.attempts, j.threads, j.memory_mb, j.last_event, j.stage,
       j.objective_name, j.sense, j.objective, j.bound, j.solution_count, j.solver, j.solver_version,
       j.solve_time, j.termination, j.error, j.warnings, j.created_at, j.started_at, j.finished_at,
-      j.encoding, j.proof, j.proof_detail, j.found_by, j.bound_by,
-      """;
+      j.encoding, j.proof, j.proof_detail, j.found_by, j.bound_by, j.model_digest, j.fingerprint,
+      """
+          + OldPluginJobs.includes("j")
+          + " as of_old_plugin, ";
 
   /** For a table or a result called {@code j}. */
   public static final String COLUMNS = STORED + WAITING_REASON;
@@ -105,6 +111,7 @@ public final class JobRows {
             row.getString("name"),
             row.getString("model"),
             row.getString("model_version"),
+            row.getString("model_digest"),
             row.getString("variant"),
             Json.read(row.getString("parameters"), ObjectNode.class),
             row.getObject("threads") == null
@@ -149,6 +156,12 @@ public final class JobRows {
         new InstanceRef(
             row.getString("tenant"), job.instanceHash(), ResultRows.texts(row, "file_names"));
     return new StoredJob(
-        job, instance, requested, row.getLong("last_event"), row.getString("request_hash"));
+        job,
+        instance,
+        requested,
+        row.getLong("last_event"),
+        row.getString("request_hash"),
+        row.getString("fingerprint"),
+        row.getBoolean("of_old_plugin"));
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.db.internal.jobs;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Change;
 import io.solveq.common.Options;
@@ -33,10 +34,13 @@ public record NewJob(
     this(id, request, instance, upload, start, origin, warnings, null);
   }
 
+  /** {@code askedVersion} is null unless the request named a version or a digest. */
   public record Request(
       @Nullable String name,
       String model,
       String modelVersion,
+      @Nullable String modelDigest,
+      @JsonIgnore @Nullable String askedVersion,
       String variant,
       ObjectNode parameters,
       Options options,

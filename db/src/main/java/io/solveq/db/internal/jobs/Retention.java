@@ -3,6 +3,7 @@ package io.solveq.db.internal.jobs;
 import io.solveq.common.internal.Chores;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.Instances;
+import io.solveq.db.internal.models.UnusedVersions;
 import java.time.Duration;
 import java.util.List;
 
@@ -27,6 +28,7 @@ public record Retention(Database database, Duration age) {
       int studies = database.execute(expired("studies"), age.toSeconds(), BATCH);
       more = freed.size() == BATCH || studies == BATCH;
     } while (more && Chores.pause(Duration.ofMillis(100)));
+    new UnusedVersions(database).removeOlderThan(age);
   }
 
   private static String expired(String table) {

@@ -23,11 +23,13 @@ public record Submissions(Database database) {
         insert into jobs (id, tenant, name, model, model_version, variant, parameters, options, changes,
           labels, priority, pool, wanted_threads, wanted_memory_mb, instance_hash, file_names,
           start_values, start_is_partial, parent_id, study_id, idempotency_key, request_hash,
-          trace_parent, warnings, encoding, worker_level, asked_threads)
+          trace_parent, warnings, encoding, worker_level, asked_threads, model_digest, predates_versions)
         values (:id, :tenant, :name, :model, :version, :variant, :parameters::json, :options::json,
           :changes::json, :labels::json, :priority, :pool, :tooManyThreads, :memory, :hash, :files,
           :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint, :trace, :warnings::json,
-          :encoding, :level, :threads)
+          :encoding, :level, :threads, :digest,
+          -- A study of release 0.1.0 that goes on knows no build of its model either.
+          exists (select from studies s where s.id = :study::uuid and s.plan -> 'template' -> 'model_digest' is null))
         returning *
       ), labelled as (
         insert into job_labels select j.id, l.key, l.value, j.tenant, j.created_at from j, json_each_text(j.labels) l
@@ -83,6 +85,7 @@ public record Submissions(Database database) {
         .bind("name", request.name())
         .bind("model", request.model())
         .bind("version", request.modelVersion())
+        .bind("digest", request.modelDigest())
         .bind("variant", request.variant())
         .bind("parameters", Json.write(request.parameters()))
         .bind("options", Json.write(request.options()))

@@ -46,7 +46,7 @@ public record Claims(Database database, Duration lease) {
           from jobs q, lateral (select coalesce(%s, :shareThreads) as threads,
                                        coalesce(q.wanted_memory_mb, :shareMemory) as memory_mb) n
           where q.state = 'queued' and q.pool = :pool and q.tenant = t.tenant and q.worker_level <= %s
-            and (q.model || '/' || q.variant || '@' || q.model_version) = any (:abilities)
+            and %s
             and n.threads <= :allThreads and n.memory_mb <= :allMemory
             and (n.threads <= :freeThreads and n.memory_mb <= :freeMemory
                  or q.held_by is null or q.held_by = :worker or q.held_until < now())
@@ -75,7 +75,11 @@ public record Claims(Database database, Duration lease) {
         (select (s.plan ->> 'shares')::boolean from studies s where s.id = j.study_id) as shares,
       """
               .formatted(
-                  Quotas.maxRunning("w.tenant"), WorkerLevel.askedThreads("q"), WorkerLevel.CURRENT)
+                  Quotas.maxRunning("w.tenant"),
+                  WorkerLevel.askedThreads("q"),
+                  WorkerLevel.CURRENT,
+                  WorkerLevel.canRun(
+                      "q", Integer.toString(WorkerLevel.CURRENT), ":abilities", ":trusted::text[]"))
           + JobRows.COLUMNS_ONCE_STARTED
           + " from top left join j on true";
 
@@ -88,6 +92,7 @@ public record Claims(Database database, Duration lease) {
       String worker,
       String pool,
       List<String> abilities,
+      @Nullable List<String> trustedJars,
       Capacity all,
       Capacity free,
       Capacity share) {}
@@ -95,7 +100,7 @@ public record Claims(Database database, Duration lease) {
   /** With no claim, {@code holding} says that a job waits for more of this worker to be free. */
   public record Outcome(@Nullable Claim claim, boolean holding) {}
 
-  /** How a worker says that it can run a variant. */
+  /** How a worker says that it can run a bundled variant. */
   public static String ability(String model, String variant, String version) {
     return model + "/" + variant + "@" + version;
   }
@@ -121,6 +126,7 @@ public record Claims(Database database, Duration lease) {
                 .bind("worker", offer.worker())
                 .bind("pool", offer.pool())
                 .bindArray("abilities", String.class, offer.abilities())
+                .bindByType("trusted", ResultRows.array(offer.trustedJars()), String[].class)
                 .bind("allThreads", offer.all().threads())
                 .bind("allMemory", offer.all().memoryMb())
                 .bind("freeThreads", offer.free().threads())
@@ -157,7 +163,8 @@ public record Claims(Database database, Duration lease) {
             job.solverVersion(),
             job.foundBy(),
             job.boundBy(),
-            job.solveTime()),
+            job.solveTime(),
+            stored.fingerprint()),
         start == null
             ? null
             : new NewJob.Start(

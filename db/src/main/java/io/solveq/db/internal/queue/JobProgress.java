@@ -18,7 +18,8 @@ public record JobProgress(
     @Nullable String solverVersion,
     @Nullable String foundBy,
     @Nullable String boundBy,
-    double solveTime) {
+    double solveTime,
+    @Nullable String fingerprint) {
   public int stage() {
     return stagesDone.size() + 1;
   }

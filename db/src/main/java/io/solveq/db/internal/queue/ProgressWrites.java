@@ -26,6 +26,7 @@ public record ProgressWrites(Database database, Duration lease) {
           last_event = :lastEvent + :ends::int, stages_done = :stagesDone::json, stage = :stage,
           objective_name = :objectiveName, sense = :sense, objective = :objective, bound = :bound,
           solution_count = :solutionCount, solver = :solver, solver_version = :solverVersion,
+          fingerprint = :fingerprint,
           found_by = :foundBy, bound_by = :boundBy, solve_time = :solveTime, explanation = :explanation::json,
           warnings = coalesce(:warnings::json, warnings),
           state       = case when not :ends then state when cancel_requested then 'canceled' else :state end,
@@ -100,6 +101,7 @@ public record ProgressWrites(Database database, Duration lease) {
                 .bind("solverVersion", progress.solverVersion())
                 .bind("foundBy", ResultRows.text(progress.foundBy()))
                 .bind("boundBy", progress.boundBy())
+                .bind("fingerprint", progress.fingerprint())
                 .bind("solveTime", progress.solveTime())
                 .bind("steps", Json.write(update.steps()))
                 .bind("kept", Json.write(update.solutions()))

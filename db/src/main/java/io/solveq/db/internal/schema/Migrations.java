@@ -9,7 +9,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database to this release's schema. Safe to run twice, and from two places at once. */
 public final class Migrations {
   /** The newest migration. A process refuses a database that is behind it. */
-  public static final int VERSION = 5;
+  public static final int VERSION = 6;
 
   private Migrations() {}
 

@@ -3,7 +3,7 @@ package io.solveq.db.internal.studies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.StudyKind;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.instances.Upload;
+import io.solveq.common.internal.versions.Sha256;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +27,10 @@ public record NewStudy(
 
   /** What must be the same for a repeated idempotency key to name the same study. */
   public String fingerprint() {
+    if (kind == StudyKind.BENCHMARK) {
+      // Its filter may find other jobs by the time of a repeat.
+      return Sha256.of(Json.bytes(Arrays.asList(request, webhook)));
+    }
     List<String> jobs = members.stream().map(member -> member.job().fingerprint()).toList();
     List<@Nullable Object> parts =
         new ArrayList<>(Arrays.asList(kind, name, plan.maxPoints(), webhook, jobs));
@@ -34,6 +38,6 @@ public record NewStudy(
     if (plan.shares()) {
       parts.add("share");
     }
-    return Upload.sha256(Json.bytes(parts));
+    return Sha256.of(Json.bytes(parts));
   }
 }

@@ -3,6 +3,7 @@ package io.solveq.db.internal.studies;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Benchmark;
 import io.solveq.common.JobState;
 import io.solveq.common.Study;
 import io.solveq.common.StudyKind;
@@ -69,7 +70,7 @@ public record StoredStudy(
   }
 
   /** The study as the API shows it. */
-  public Study shown(List<StudyResult> results) {
+  public Study shown(List<StudyResult> results, @Nullable Benchmark benchmark) {
     return new Study(
         id,
         kind,
@@ -82,6 +83,7 @@ public record StoredStudy(
         plan.objectives(),
         summary.complete(),
         summary.best(),
+        benchmark,
         results,
         summary.error(),
         Stream.concat(plan.warnings().stream(), summary.warnings().stream()).toList(),

@@ -6,11 +6,13 @@ import io.solveq.common.WorkerInfo;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.ResultRows;
+import io.solveq.db.internal.models.TrustedJars;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +35,14 @@ public record Workers(Database database) {
       Map<String, String> models,
       List<String> abilities) {}
 
-  public void announce(Presence worker, boolean draining) {
+  /** {@code trustedJars} is null if it loads any that is stored. */
+  public void announce(Presence worker, boolean draining, @Nullable List<String> trustedJars) {
     database.execute(
         """
-        insert into workers (id, pool, slots, threads, memory_mb, models, abilities, draining, level)
-        values (?, ?, ?, ?, ?, ?::json, ?, ?, ?)
-        on conflict (id) do update set seen_at = now(), draining = workers.draining or excluded.draining
+        insert into workers (id, pool, slots, threads, memory_mb, models, abilities, draining, level, trusted_jars)
+        values (?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?::text[])
+        on conflict (id) do update set seen_at = now(), draining = workers.draining or excluded.draining,
+          trusted_jars = excluded.trusted_jars
         """,
         worker.id(),
         worker.pool(),
@@ -48,7 +52,8 @@ public record Workers(Database database) {
         Json.write(worker.models()),
         worker.abilities().toArray(String[]::new),
         draining,
-        WorkerLevel.CURRENT);
+        WorkerLevel.CURRENT,
+        ResultRows.array(trustedJars));
   }
 
   public void leave(String id) {
@@ -64,12 +69,17 @@ public record Workers(Database database) {
     return database.list(
         (row, context) -> read(row),
         """
-        select w.*, count(j.id) as busy, coalesce(array_agg(j.id) filter (where j.tenant = ?), '{}') as jobs
+        select w.*, count(j.id) as busy, coalesce(array_agg(j.id) filter (where j.tenant = ?), '{}') as jobs,
+          w.models::jsonb || coalesce((
+            select jsonb_object_agg(m.name, v.version) from models m join model_versions v on v.digest = m.current_digest
+            where w.level > 1 and not m.retired and m.owner in ('*', ?) and %s), '{}') as all_models
         from workers w left join jobs j on j.state = 'running' and j.worker = w.id
         where
         """
+                .formatted(TrustedJars.allow("v", "w.trusted_jars"))
             + IS_LIVE
             + "group by w.id order by w.id",
+        tenant,
         tenant);
   }
 
@@ -104,7 +114,7 @@ public record Workers(Database database) {
         row.getInt("threads"),
         row.getInt("memory_mb"),
         row.getBoolean("draining"),
-        ResultRows.json(row, "models", MODELS),
+        new TreeMap<>(ResultRows.json(row, "all_models", MODELS)),
         List.of((UUID[]) row.getArray("jobs").getArray()),
         ResultRows.instant(row, "started_at"),
         ResultRows.instant(row, "seen_at"));

@@ -47,6 +47,8 @@ class SubmissionsTest {
             null,
             "m",
             "1",
+            null,
+            null,
             "v",
             Json.MAPPER.createObjectNode(),
             Json.read("{}", Options.class),

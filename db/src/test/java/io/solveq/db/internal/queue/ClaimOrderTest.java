@@ -58,7 +58,7 @@ class ClaimOrderTest {
   void aJobThatAWorkerCannotRunBlocksNoOther() {
     queue.submit("a", 9, 64);
     UUID small = queue.submit("a", 0, 1);
-    assertThat(queue.offer("newer", 4, Claims.ability("m", "v", "2")).claim()).isNull();
+    assertThat(queue.offer("newer", 4, Claims.ability("knapsack", "v", "2")).claim()).isNull();
     assertThat(claimAll()).containsExactly(small);
   }
 }

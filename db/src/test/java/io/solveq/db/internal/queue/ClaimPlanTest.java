@@ -14,8 +14,8 @@ class ClaimPlanTest {
   private static final String ADD =
       """
       insert into jobs (id, tenant, model, model_version, variant, parameters, options, changes, labels, priority,
-        pool, instance_hash, file_names, start_is_partial, warnings, state)
-      select gen_random_uuid(), 'a', 'm', '1', 'v', '{}', '{}', '[]', '{}', 0, 'p', 'h', '{}', false, '[]', ?
+        pool, instance_hash, file_names, start_is_partial, warnings, state, predates_versions)
+      select gen_random_uuid(), 'a', 'knapsack', '1', 'v', '{}', '{}', '[]', '{}', 0, 'p', 'h', '{}', false, '[]', ?, false
       from generate_series(1, ?)
       """;
 
@@ -25,7 +25,8 @@ class ClaimPlanTest {
     try (Database database = TestPostgres.migrated(1)) {
       Capacity room = new Capacity(1, 1000);
       Claims.Offer offer =
-          new Claims.Offer("w", "p", List.of(Claims.ability("m", "v", "1")), room, room, room);
+          new Claims.Offer(
+              "w", "p", List.of(Claims.ability("knapsack", "v", "1")), null, room, room, room);
       Claims claims = new Claims(database, QueueFixture.LEASE);
       execute(database, "alter table jobs set (autovacuum_enabled = off)");
       execute(database, "insert into instances values ('a', 'h', '')");

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The processes of release 0.1.0 share the database with this one's during an upgrade. */
 class OlderReleaseTest {
-  private static final String ABILITY = Claims.ability("m", "v", "1");
+  private static final String ABILITY = Claims.ability("knapsack", "v", "1");
 
   @AutoClose private static final Database DATABASE = TestPostgres.migrated(8);
 
@@ -78,7 +78,8 @@ class OlderReleaseTest {
         .announce(
             new Workers.Presence(
                 "new-" + queue.pool, queue.pool, 1, 4, 4000, Map.of(), List.of(ABILITY)),
-            false);
+            false,
+            null);
     assertThat(queue.job(id).waitingReason()).isNull();
   }
 
@@ -109,7 +110,7 @@ class OlderReleaseTest {
         """
         insert into jobs (id, tenant, model, model_version, variant, parameters, options, changes, labels,
           priority, pool, wanted_threads, instance_hash, file_names, start_is_partial, warnings, study_id)
-        select ?, 'a', 'm', '1', 'v', '{}', '{"threads": 3}', '[]', '{}', 0, pool, 3, instance_hash, file_names,
+        select ?, 'a', model, '1', 'v', '{}', '{"threads": 3}', '[]', '{}', 0, pool, 3, instance_hash, file_names,
           false, '[]', ?::uuid
         from jobs where pool = ? limit 1
         """,
@@ -119,24 +120,29 @@ class OlderReleaseTest {
     return id;
   }
 
-  /** By the largest worker that the release allows. */
   private Optional<UUID> claimedByOldWorker() throws IOException {
+    return claimedByOldWorker(DATABASE, queue.pool, ABILITY);
+  }
+
+  /** By the largest worker that the release allows. */
+  static Optional<UUID> claimedByOldWorker(Database database, String pool, String ability)
+      throws IOException {
     String claim =
         Files.readString(
             Path.of(
                 System.getProperty("solveq.checkout"),
                 "e2e/src/test/resources/compat/claim-0.1.0.sql"));
     int memory = Integer.MAX_VALUE;
-    return DATABASE
+    return database
         .jdbi()
         .withHandle(
             handle ->
                 handle
                     .createQuery(claim)
-                    .bindMap(Map.of("worker", "old", "pool", queue.pool, "lease", 10.0))
+                    .bindMap(Map.of("worker", "old", "pool", pool, "lease", 10.0))
                     .bindMap(Map.of("allThreads", 4096, "freeThreads", 4096, "shareThreads", 1))
                     .bindMap(Map.of("allMemory", memory, "freeMemory", memory, "shareMemory", 1000))
-                    .bindArray("abilities", String.class, List.of(ABILITY))
+                    .bindArray("abilities", String.class, List.of(ability))
                     .map(
                         (row, context) -> {
                           assertThat(row.getBoolean("fits"))

@@ -31,6 +31,7 @@ final class QueueFixture {
   final Requeues requeues;
   final ProgressWrites writes;
   private final Database database;
+  List<String> trusted;
 
   QueueFixture(Database database) {
     this.database = database;
@@ -44,14 +45,20 @@ final class QueueFixture {
   }
 
   UUID submit(String tenant, int priority, int threads) {
+    return submit(tenant, priority, threads, "knapsack", null);
+  }
+
+  UUID submit(String tenant, int priority, int threads, String model, String digest) {
     Upload upload =
         Upload.of(List.of(new Upload.Part("in", 1, () -> new ByteArrayInputStream(new byte[1]))));
     Options options = Json.read("{\"threads\": " + threads + "}", Options.class);
     NewJob.Request request =
         new NewJob.Request(
             null,
-            "m",
+            model,
             "1",
+            digest,
+            null,
             "v",
             Json.MAPPER.createObjectNode(),
             options,
@@ -81,13 +88,14 @@ final class QueueFixture {
                 worker,
                 pool,
                 List.of(ability),
+                trusted,
                 new Capacity(4, 4000),
                 new Capacity(freeThreads, 4000),
                 new Capacity(1, 1000)));
   }
 
   Claims.Outcome offer(String worker, int freeThreads) {
-    return offer(worker, freeThreads, Claims.ability("m", "v", "1"));
+    return offer(worker, freeThreads, Claims.ability("knapsack", "v", "1"));
   }
 
   Claim claim() {
@@ -118,7 +126,8 @@ final class QueueFixture {
             "1",
             null,
             "highs",
-            1);
+            1,
+            null);
     return new ProgressUpdate(
         standing,
         List.of(new ProgressUpdate.Step(seq, "bound", 1, 1, null, bound, null, null, "highs")),

@@ -47,7 +47,7 @@ class ResumptionTest {
     Claim claim = queue.claim();
     queue.writes.write(claim.lease(), progress(claim, 5, null));
     JobProgress without =
-        new JobProgress(4, List.of(), null, null, null, null, 0, "highs", "1", null, null, 2);
+        new JobProgress(4, List.of(), null, null, null, null, 0, "highs", "1", null, null, 2, null);
     ProgressUpdate.Step step =
         new ProgressUpdate.Step(4, "bound_withdrawn", 2, 1, null, null, "x\0 beats it", null, null);
     queue.writes.write(

@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,22 @@ public record InputFile(
     return file.content() != null
         ? of(file.name(), file.content())
         : of(file.name(), Path.of(requireNonNull(file.path())));
+  }
+
+  /** For a solver process. Large ones are copied below {@code folder}, which the caller removes. */
+  public static List<JobSpec.PipedFile> piped(List<InputFile> files, Path folder) {
+    List<JobSpec.PipedFile> piped = new ArrayList<>();
+    for (InputFile file : files) {
+      if (file.size() <= Limits.MEGABYTE) {
+        piped.add(new JobSpec.PipedFile(file.name(), file.read(InputStream::readAllBytes), null));
+      } else {
+        Path copy =
+            Uncheck.get(() -> Files.createDirectories(folder)).resolve("file-" + piped.size());
+        file.read(in -> Files.copy(in, copy));
+        piped.add(new JobSpec.PipedFile(file.name(), null, copy.toString()));
+      }
+    }
+    return piped;
   }
 
   /**

@@ -1,13 +1,21 @@
 package io.solveq.formats.internal.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.solveq.modeling.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +35,40 @@ public final class Sheets {
 
   /** Text is stored as text, so none is a formula. A table too long for a sheet takes several. */
   public static void writeXlsx(List<Table> sheets, OutputStream out) {
+    ByteArrayOutputStream book = new ByteArrayOutputStream();
+    try {
+      writeBook(sheets, book);
+      withoutTimes(book.toByteArray(), out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The library stamps a workbook with the present time, and a past job's bytes never change. */
+  private static void withoutTimes(byte[] book, OutputStream out) throws IOException {
+    ZipArchiveOutputStream copy = new ZipArchiveOutputStream(out);
+    try (ZipFile parts = ZipFile.builder().setByteArray(book).get()) {
+      for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
+        ZipArchiveEntry entry = new ZipArchiveEntry(part.getName());
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        if (part.getName().equals("docProps/core.xml")) {
+          String text = new String(parts.getInputStream(part).readAllBytes(), UTF_8);
+          copy.putArchiveEntry(entry);
+          copy.write(text.replaceFirst("<dcterms:created.*</dcterms:created>", "").getBytes(UTF_8));
+          copy.closeArchiveEntry();
+        } else {
+          entry.setMethod(part.getMethod());
+          entry.setCrc(part.getCrc());
+          entry.setSize(part.getSize());
+          entry.setCompressedSize(part.getCompressedSize());
+          copy.addRawArchiveEntry(entry, parts.getRawInputStream(part));
+        }
+      }
+    }
+    copy.finish();
+  }
+
+  private static void writeBook(List<Table> sheets, OutputStream out) throws IOException {
     try (Workbook book = new Workbook(out, "Solveq", "1.0")) {
       Set<String> taken = new HashSet<>();
       for (Table sheet : sheets) {
@@ -43,8 +85,6 @@ public final class Sheets {
       if (sheets.isEmpty()) {
         book.newWorksheet("empty");
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -6,6 +6,7 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -16,23 +17,33 @@ import java.util.Locale;
 import java.util.Set;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the Jakarta rules that {@link RuledShape} does not, including those that authors define.
  */
 final class BeanRules {
+  private static @Nullable ValidatorFactory factory;
+
   private BeanRules() {}
 
   /** Starts only for a record that needs it. Messages never pass through an expression language. */
-  private static final class Lazy {
-    static final Validator VALIDATOR =
-        Validation.byProvider(HibernateValidator.class)
-            .providerResolver(() -> List.of(new HibernateValidator()))
-            .configure()
-            .ignoreXmlConfiguration()
-            .messageInterpolator(new ParameterMessageInterpolator(Set.of(), Locale.ENGLISH, false))
-            .buildValidatorFactory()
-            .getValidator();
+  private static synchronized Validator validator() {
+    if (factory == null) {
+      factory =
+          Validation.byProvider(HibernateValidator.class)
+              .providerResolver(() -> List.of(new HibernateValidator()))
+              .configure()
+              .ignoreXmlConfiguration()
+              .messageInterpolator(
+                  new ParameterMessageInterpolator(Set.of(), Locale.ENGLISH, false))
+              .buildValidatorFactory();
+    }
+    return factory.getValidator();
+  }
+
+  static synchronized void forgetClasses() {
+    factory = null;
   }
 
   static boolean neededFor(Class<?> type) {
@@ -43,7 +54,7 @@ final class BeanRules {
   }
 
   static void check(Object record, Place place) {
-    Lazy.VALIDATOR.validate(record).stream()
+    validator().validate(record).stream()
         // A nested record is checked when it is read, with or without @Valid.
         .filter(violation -> violation.getLeafBean() == record)
         .filter(

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,6 +45,13 @@ public final class RecordJson {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Lets go of the classes that have been written or looked at, so that they can be unloaded. */
+  public static void forgetClasses() {
+    Lazy.MAPPER.clearCaches();
+    TypeFactory.defaultInstance().clearCache();
+    BeanRules.forgetClasses();
   }
 
   public static ObjectNode object() {

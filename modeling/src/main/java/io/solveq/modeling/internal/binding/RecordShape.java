@@ -1,7 +1,6 @@
 package io.solveq.modeling.internal.binding;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +11,7 @@ import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.OneOrMany;
 import io.solveq.modeling.Validated;
+import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.program.internal.text.Suggestions;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
@@ -95,16 +95,25 @@ final class RecordShape implements Shape {
         validated.validate(place);
       }
     } catch (InvocationTargetException e) {
-      place.add(requireNonNullElse(requireNonNull(e.getCause()).getMessage(), "is not valid"));
+      Throwable cause = requireNonNull(e.getCause());
+      // These are how a constructor refuses a value. Any other is a mistake in its code.
+      boolean refuses =
+          cause instanceof IllegalArgumentException || cause instanceof IllegalStateException;
+      place.add(refuses && cause.getMessage() != null ? cause.getMessage() : broke(cause));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     } catch (RuntimeException e) {
       // Rules across fields may rely on each field's own rules; then those faults say enough.
       if (sound) {
-        place.add("could not be validated: " + type.getSimpleName() + " threw " + e);
+        place.add(broke(e));
       }
     }
     return record;
+  }
+
+  private String broke(Throwable thrown) {
+    return "could not be validated: %s threw %s%s"
+        .formatted(type.getSimpleName(), thrown, ModelFailure.place(thrown, type));
   }
 
   @Override

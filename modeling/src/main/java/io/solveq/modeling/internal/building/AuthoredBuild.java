@@ -10,7 +10,7 @@ public record AuthoredBuild<I, C, S>(
   /** The solution that values stand for, in some form that the author's code gives it. */
   public <T> T solution(double[] values, Function<S, T> form) {
     return ModelFailure.guard(
-        model.name(),
+        model,
         "reading its solution",
         () -> form.apply(model.solution(instance, core, draft.values(values))));
   }

@@ -27,7 +27,7 @@ public final class AuthoredModel<I, C, S> {
   public AuthoredBuild<I, C, S> build(I instance, Variant<I, C> variant, Consumer<String> log) {
     Draft draft = new Draft(log, () -> contents().classes());
     return ModelFailure.guard(
-        model.name(),
+        model,
         "building",
         () -> {
           C core = model.formulate(draft.formulation(), instance);
@@ -49,8 +49,13 @@ public final class AuthoredModel<I, C, S> {
               .formatted(name, model.name(), hint, String.join(", ", names));
       throw BadInput.invalid("/variant", detail);
     }
-    Object bound = RecordBinder.bind(parameters, parameterType(type), "/parameters");
-    return (Variant<I, C>) (type.isRecord() ? bound : Types.instantiate(type));
+    return ModelFailure.guard(
+        model,
+        "reading its parameters",
+        () -> {
+          Object bound = RecordBinder.bind(parameters, parameterType(type), "/parameters");
+          return (Variant<I, C>) (type.isRecord() ? bound : Types.instantiate(type));
+        });
   }
 
   // The class is the model's own first type argument.
@@ -70,7 +75,7 @@ public final class AuthoredModel<I, C, S> {
   public ModelPackage contents() {
     ModelPackage found = contents;
     if (found == null) {
-      found = ModelFailure.guard(model.name(), "loading", () -> ModelPackage.of(model.getClass()));
+      found = ModelFailure.guard(model, "loading", () -> ModelPackage.of(model.getClass()));
       contents = found;
     }
     return found;

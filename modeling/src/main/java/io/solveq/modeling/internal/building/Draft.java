@@ -130,7 +130,12 @@ public final class Draft {
     return program.columns().add(group, member, kind, 0, upper);
   }
 
-  void addConstraint(MemberGroup group, int member, Constraint constraint) {
+  void addConstraint(MemberGroup group, int member, @Nullable Constraint constraint) {
+    if (constraint == null) {
+      throw new IllegalArgumentException(
+          "The constraint %s is null. Where none is needed, give Constraint.none()"
+              .formatted(group.label(member).name()));
+    }
     Rule rule = Expressions.lower(constraint, space);
     if (rule == null) {
       return;

@@ -1,6 +1,7 @@
 package io.solveq.modeling.internal.building;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.solveq.modeling.Table;
 import java.util.List;
@@ -11,8 +12,7 @@ class ModelFailureTest {
   void aLineOfTheKitIsNotGivenAsTheAuthors() {
     Table ragged = new Table("loads", List.of("name"), List.of(List.of()));
 
-    assertThatThrownBy(() -> ModelFailure.guard("roster", "reading its solution", ragged::text))
-        .isInstanceOf(ModelFailure.class)
-        .hasMessageNotContaining("Table.java");
+    assertThat(ModelFailure.place(catchThrowable(ragged::text), Test.class))
+        .doesNotContain("Table.java");
   }
 }

@@ -1,13 +1,18 @@
 package io.solveq.solvers.internal.job;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.catalog.internal.BuiltModel;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
+import io.solveq.catalog.internal.plugins.LoadedVersions;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.Limits;
+import io.solveq.program.internal.ProgramFingerprint;
 import io.solveq.solvers.internal.changes.Changes;
 import java.util.List;
 import java.util.Objects;
@@ -17,30 +22,39 @@ import org.jspecify.annotations.Nullable;
 /** Reads a job's instance and runs its model's code. For one thread. */
 public final class JobBuilder {
   private final Catalog catalog;
+  private final LoadedVersions versions;
   private @Nullable BuiltJob last;
+  private @Nullable String lastFingerprint;
 
-  public JobBuilder(Catalog catalog) {
+  public JobBuilder(Catalog catalog, LoadedVersions versions) {
     this.catalog = catalog;
+    this.versions = versions;
+  }
+
+  public CatalogModel model(JobSpec spec) {
+    ModelSource source = spec.source();
+    return source != null
+        ? versions.get(source)
+        : catalog
+            .find(spec.model())
+            .orElseThrow(
+                () -> BadInput.invalid("/model", "there is no model named " + spec.model()));
   }
 
   /** Builds afresh, and keeps nothing. */
   public BuiltJob build(JobSpec spec, Consumer<String> log) {
     forget();
-    CatalogModel model =
-        catalog
-            .find(spec.model())
-            .orElseThrow(
-                () -> BadInput.invalid("/model", "there is no model named " + spec.model()));
-    LoadedInstance instance =
-        model.read(
-            spec.files().stream()
-                .map(
-                    file ->
-                        InputFile.of(file).withEncoding(spec.encoding()).withLimits(Limits.NONE))
-                .toList());
+    LoadedInstance instance = model(spec).read(opened(spec.files(), spec.encoding(), Limits.NONE));
     instance.warnings().forEach(warning -> log.accept("Warning: " + warning));
     return changed(
         spec, instance.build(spec.variant(), spec.parameters(), log), instance.warnings());
+  }
+
+  public static List<InputFile> opened(
+      List<JobSpec.PipedFile> files, @Nullable String encoding, Limits limits) {
+    return files.stream()
+        .map(file -> InputFile.of(file).withEncoding(encoding).withLimits(limits))
+        .toList();
   }
 
   /** For queries, which tend to come in runs on one job: keeps the last model that it built. */
@@ -51,12 +65,22 @@ public final class JobBuilder {
       last = new BuiltJob(spec, last.model(), last.changed(), last.warnings());
     } else {
       last = changed(spec, last.model(), last.warnings());
+      lastFingerprint = null;
     }
     return last;
   }
 
+  /** Of what {@link #reuseOrBuild} last returned. */
+  public String lastFingerprint() {
+    if (lastFingerprint == null) {
+      lastFingerprint = ProgramFingerprint.of(requireNonNull(last).program());
+    }
+    return lastFingerprint;
+  }
+
   public void forget() {
     last = null;
+    lastFingerprint = null;
   }
 
   private static BuiltJob changed(JobSpec spec, BuiltModel model, List<String> warnings) {
@@ -68,6 +92,7 @@ public final class JobBuilder {
         && one.instanceHash().equals(other.instanceHash())
         && Objects.equals(one.encoding(), other.encoding())
         && one.model().equals(other.model())
+        && Objects.equals(one.source(), other.source())
         && one.variant().equals(other.variant())
         && one.parameters().equals(other.parameters());
   }

@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.job;
 
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.versions.UnusableVersion;
 import io.solveq.modeling.internal.building.ModelFailure;
 import java.util.Arrays;
 import java.util.Objects;
@@ -19,7 +20,9 @@ public final class JobFailures {
   }
 
   public static String describe(String model, Throwable thrown) {
-    if (thrown instanceof BadInput || thrown instanceof ModelFailure) {
+    if (thrown instanceof BadInput
+        || thrown instanceof ModelFailure
+        || thrown instanceof UnusableVersion) {
       return String.valueOf(thrown.getMessage());
     }
     return "The model %s could not be solved: %s%s"

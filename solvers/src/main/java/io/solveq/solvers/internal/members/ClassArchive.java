@@ -68,7 +68,6 @@ final class ClassArchive {
   private SolverProcess.Launch with(String option) {
     return new SolverProcess.Launch(
         launch.classpath(),
-        launch.pluginDirectories(),
         launch.scratch(),
         launch.nativeCache(),
         launch.heapMb(),

@@ -150,7 +150,6 @@ public final class MemberPool {
       SolverProcess.Launch launch =
           new SolverProcess.Launch(
               System.getProperty("java.class.path"),
-              List.of(),
               Path.of(System.getProperty("java.io.tmpdir")),
               nativeCache,
               (int) (Runtime.getRuntime().maxMemory() >> 20),

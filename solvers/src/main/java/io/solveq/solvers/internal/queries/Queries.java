@@ -1,35 +1,66 @@
 package io.solveq.solvers.internal.queries;
 
+import io.solveq.catalog.internal.plugins.JarSurveyor;
+import io.solveq.catalog.internal.plugins.LoadedVersions;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
+import io.solveq.common.internal.pipe.Recorded;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.versions.UnusableVersion;
+import io.solveq.formats.internal.files.OpenedFiles;
+import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.solvers.internal.choice.Backends;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.JobBuilder;
 import io.solveq.solvers.internal.job.JobFailures;
 import io.solveq.solvers.internal.solve.JobSolve;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 
-/** Answers the commands that need a built model but no solver. */
-public record Queries(JobBuilder builder, Backends backends) {
-
-  /** A reply or a refusal. */
-  public Report answer(Command.Query query) {
+/** Answers the commands that need a model's code but no solver. */
+public record Queries(JobBuilder builder, LoadedVersions versions, Backends backends) {
+  public Report.Response answer(Command.Question question) {
     try {
-      return new Report.Reply(
-          Json.MAPPER.valueToTree(body(query, builder.reuseOrBuild(query.job()))));
+      if (question instanceof Command.SurveyJars survey) {
+        return reply(JarSurveyor.survey(survey.jars(), OpenedFiles.TEMPORARY));
+      } else if (question instanceof Command.ModelQuery query) {
+        return reply(ModelQueries.answer(versions.get(query.source()), query));
+      }
+      return answer((Command.Query) question);
     } catch (BadInput e) {
-      return new Report.Refusal(String.valueOf(e.getMessage()), e.faults());
+      return new Report.Refusal(String.valueOf(e.getMessage()), e.kind(), e.faults());
     } catch (IOException | RuntimeException | Error e) {
       builder.forget();
-      String detail =
+      return Report.Refusal.of(
           JobFailures.isOutOfMemory(e)
-              ? "The model " + query.job().model() + " needs more memory than a query is given"
-              : JobFailures.describe(query.job().model(), e);
-      return new Report.Refusal(detail, List.of());
+              ? "The model " + question.model() + " needs more memory than a query is given"
+              : JobFailures.describe(question.model(), e));
     }
+  }
+
+  private Report.Response answer(Command.Query query) throws IOException {
+    Recorded recorded = query.job().recorded();
+    if (recorded == null) {
+      return reply(body(query, builder.reuseOrBuild(query.job())));
+    } else if (recorded instanceof Recorded.SolutionAlone stored) {
+      return reply(body(query, StoredBuild.job(query.job(), stored.answer())));
+    }
+    BuiltJob job;
+    try {
+      job = builder.reuseOrBuild(query.job());
+    } catch (BadInput | ModelFailure | UnusableVersion e) {
+      if (JobFailures.isOutOfMemory(e)) {
+        throw e;
+      }
+      return new Report.Differs("it no longer builds (" + e.getMessage() + ")");
+    }
+    Optional<String> difference = Rebuilt.difference(job, recorded, builder::lastFingerprint);
+    return difference.isPresent() ? new Report.Differs(difference.get()) : reply(body(query, job));
+  }
+
+  private static Report.Reply reply(Object body) {
+    return new Report.Reply(Json.MAPPER.valueToTree(body));
   }
 
   private Object body(Command.Query query, BuiltJob job) throws IOException {

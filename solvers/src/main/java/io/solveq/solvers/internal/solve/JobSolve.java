@@ -9,10 +9,12 @@ import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Evidence;
 import io.solveq.common.internal.pipe.NamedValues;
+import io.solveq.common.internal.pipe.Recorded;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.StageResult;
 import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.ProgramFingerprint;
 import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Backends;
@@ -77,12 +79,15 @@ public final class JobSolve {
     }
   }
 
-  public void run(JobBuilder builder, String modelVersion) {
+  public void run(JobBuilder builder) {
     Termination termination;
     try {
       reporter.start();
       Termination early = stop.reason();
-      termination = early != null ? early : solveStages(build(builder), modelVersion);
+      termination =
+          early != null
+              ? early
+              : solveStages(build(builder), builder.model(command.job()).version());
       Throwable failure = reporter.failure();
       termination = failure == null ? termination : failed(failure);
     } catch (RuntimeException | Error e) {
@@ -116,6 +121,15 @@ public final class JobSolve {
         });
     BuiltJob job = builder.build(command.job(), reporter.log::line);
     reporter.eachRound(() -> {});
+    String fingerprint = ProgramFingerprint.of(job.program());
+    if (command.job().recorded() instanceof Recorded.Fingerprint earlier
+        && !earlier.value().equals(fingerprint)) {
+      throw BadInput.invalid(
+          "/model",
+          "The model %s now gives another formulation than in this job's earlier attempt, so the job cannot go on from what it had found. Rerun it"
+              .formatted(command.job().model()));
+    }
+    reporter.send(new Report.Built(fingerprint));
     job.warnings().forEach(findings::noteLogged);
     if (job.stages().size() > 1 || job.ownMethod().isPresent()) {
       validate(job, backends);

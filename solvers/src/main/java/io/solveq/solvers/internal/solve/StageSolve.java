@@ -13,6 +13,8 @@ import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,8 @@ final class StageSolve {
     announce(method.name(), version);
     beginFrom(start);
     StopSignal stop = stage.stop();
+    AtomicReference<@Nullable String> firstFault = new AtomicReference<>();
+    AtomicBoolean anyPassed = new AtomicBoolean();
     // A model's method offers in no order, so each offer is checked as it comes.
     method.search(
         options.seed(),
@@ -54,9 +58,23 @@ final class StageSolve {
           stage.takeOffer();
           incumbent
               .consider(values, Finder.named(method.name()))
-              .ifPresent(fault -> stage.findings().failedCheck(method.name(), fault));
+              .ifPresentOrElse(
+                  fault -> {
+                    firstFault.compareAndSet(null, fault);
+                    stage.findings().failedCheck(method.name(), fault);
+                  },
+                  () -> anyPassed.set(true));
           reporter.solutionFound();
         });
+    if (firstFault.get() != null && !anyPassed.get()) {
+      String why =
+          "Every solution that the method %s offered failed the check, the first because %s. Correct the method, or name a solver"
+              .formatted(method.name(), firstFault.get());
+      if (incumbent.values() == null && stop.reason() != Termination.CANCELED) {
+        return new StageResult(Double.NaN, stage.findings().fail(why), null);
+      }
+      stage.findings().warn(why);
+    }
     return new StageResult(
         incumbent.objective(), requireNonNullElse(stage.ending(), Termination.SEARCH_ENDED), null);
   }

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The bundled models on real solvers, in this process. */
 class BundledModelsSolvedTest {
-  private static final Catalog CATALOG = Catalog.load(List.of());
+  private static final Catalog CATALOG = Catalog.bundled();
   private static final Objective GOAL = Objective.maximize("goal", "A test's objective");
 
   private static CatalogModel model(String name) {

@@ -62,7 +62,7 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
   }
 
   static Solved of(Consumer<Formulation> formulation, String solver) {
-    CatalogModel model = new KitModel<>(new Sketch(formulation));
+    CatalogModel model = new KitModel<>(new Sketch(formulation), null);
     return of(model, "default", model.example(), solver);
   }
 
@@ -78,6 +78,8 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
             SolveOptions.of(options, 1, 1024),
             "",
             List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)),
+            null,
+            null,
             null);
     List<Report> reports = new CopyOnWriteArrayList<>();
     new Engine(Catalog.of(model), BACKENDS)

@@ -5,10 +5,13 @@ import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.Recorded;
 import io.solveq.common.internal.settings.WorkFolder;
+import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.jobs.NewJob;
 import io.solveq.db.internal.queue.Claim;
+import io.solveq.db.internal.queue.JobProgress;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import io.solveq.db.internal.queue.Requeues;
@@ -34,14 +37,27 @@ record AttemptReporter(Claim claim, WorkerServices services, Path scratch) imple
         untilAnswered(
             () -> services.instances().fetch(claim.instance(), claim.packedInstance(), scratch));
     NewJob.Start start = untilAnswered(this::start).orElse(null);
+    String digest = claim.job().modelDigest();
+    ModelSource source =
+        digest == null
+            ? null
+            : untilAnswered(() -> services.versionFiles().fetch(claim.instance().tenant(), digest));
     return new Command.Solve(
-        JobSpec.of(claim.job(), claim.options(), files),
+        JobSpec.of(claim.job(), claim.options(), files, source, recorded()),
         timeLeft,
         claim.progress().stagesDone(),
         start == null ? null : start.values(),
         start != null && start.partial(),
         claim.progress().bound(),
         claim.crashedSolvers());
+  }
+
+  /** Only what an earlier attempt has found ties this one to the same formulation. */
+  private @Nullable Recorded recorded() {
+    JobProgress earlier = claim.progress();
+    String fingerprint = earlier.fingerprint();
+    boolean foundAny = earlier.solutionCount() > 0 || earlier.bound() != null;
+    return fingerprint != null && foundAny ? new Recorded.Fingerprint(fingerprint) : null;
   }
 
   /** The best solution of an earlier attempt, or else the job's hint or its parent's solution. */

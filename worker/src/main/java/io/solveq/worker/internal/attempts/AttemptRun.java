@@ -8,6 +8,7 @@ import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverControl;
+import io.solveq.common.internal.versions.UnusableVersion;
 import io.solveq.db.internal.connection.SqlFailures;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.JobProgress;
@@ -80,7 +81,9 @@ public final class AttemptRun {
 
     Telemetry telemetry = new Telemetry(claim);
     try {
-      if (claim.packedInstance() != null && claim.progress().solutionCount() == 0) {
+      if (claim.packedInstance() != null
+          && claim.progress().solutionCount() == 0
+          && claim.job().modelDigest() == null) {
         begin();
       } else {
         // Fetching may take longer than a lease, which this thread must go on renewing.
@@ -171,6 +174,11 @@ public final class AttemptRun {
         if (solve.hasEnded()) {
           notifyAll();
         }
+      }
+    } catch (UnusableVersion e) {
+      synchronized (this) {
+        solve.refuse(String.valueOf(e.getMessage()));
+        notifyAll();
       }
     } catch (RuntimeException e) {
       synchronized (this) {

@@ -41,6 +41,7 @@ final class Journal {
   private @Nullable String foundBy;
   private @Nullable String boundBy;
   private double solveTime;
+  private @Nullable String fingerprint;
 
   private @Nullable Answer unwritten;
   private boolean improved;
@@ -62,11 +63,14 @@ final class Journal {
     solverVersion = start.solverVersion();
     foundBy = start.foundBy();
     boundBy = start.boundBy();
+    fingerprint = start.fingerprint();
   }
 
   void accept(Report report) {
     if (report instanceof Report.Log lines) {
       log.append(lines.text());
+    } else if (report instanceof Report.Built built) {
+      fingerprint = built.fingerprint();
     } else if (report instanceof Report.StageBegan stage) {
       stageBegan(stage);
     } else if (report instanceof Report.Found found) {
@@ -170,7 +174,8 @@ final class Journal {
             solverVersion,
             foundBy,
             boundBy,
-            solveTime);
+            solveTime,
+            fingerprint);
     ProgressUpdate update =
         new ProgressUpdate(
             progress,

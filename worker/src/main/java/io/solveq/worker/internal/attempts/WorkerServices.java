@@ -7,6 +7,7 @@ import io.solveq.common.internal.pipe.SolverControl;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.instances.Instances;
+import io.solveq.db.internal.models.VersionFiles;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.ProgressWrites;
 import io.solveq.db.internal.queue.Requeues;
@@ -21,11 +22,13 @@ public record WorkerServices(
     Requeues requeues,
     Instances instances,
     Solutions solutions,
+    VersionFiles versionFiles,
     Bus bus,
     WorkFolder folder,
     Duration renewal,
     ScheduledExecutorService watchdog) {
-  public static WorkerServices of(Database database, Bus bus, WorkFolder folder, Duration lease) {
+  public static WorkerServices of(
+      Database database, Bus bus, WorkFolder folder, VersionFiles versionFiles, Duration lease) {
     var watchdog = new ScheduledThreadPoolExecutor(1, Chores.daemons("watchdog"));
     watchdog.setRemoveOnCancelPolicy(true);
     Duration renewal = Duration.ofMillis(Math.min(lease.toMillis() / 5, 2_000));
@@ -34,6 +37,7 @@ public record WorkerServices(
         new Requeues(database),
         new Instances(database),
         new Solutions(database),
+        versionFiles,
         bus,
         folder,
         renewal,

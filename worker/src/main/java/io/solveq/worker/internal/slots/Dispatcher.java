@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,6 +38,7 @@ public final class Dispatcher implements JobTaker {
   private final List<Lease> borrowers = new ArrayList<>();
 
   private final int realCores = Runtime.getRuntime().availableProcessors();
+  private volatile @Nullable List<String> trustedJars = List.of();
   private Capacity free;
   private boolean holding;
 
@@ -116,6 +118,11 @@ public final class Dispatcher implements JobTaker {
     return place < 0 ? 0 : (idle + borrowers.size() - 1 - place) / borrowers.size();
   }
 
+  /** From now on, only jobs that need no other jars are claimed. Null stands for all. */
+  public void trust(@Nullable List<String> jars) {
+    trustedJars = jars;
+  }
+
   /** Claims until the worker is full or nothing waits. */
   public void fill() {
     try {
@@ -181,6 +188,7 @@ public final class Dispatcher implements JobTaker {
                 settings.id(),
                 settings.pool(),
                 abilities,
+                trustedJars,
                 settings.capacity(),
                 free,
                 settings.share());

@@ -79,7 +79,8 @@ final class AttemptFixture implements SolverControl, AttemptStore {
             job,
             new InstanceRef("default", "hash", List.of()),
             smallInstance ? new byte[0] : null,
-            new JobProgress(2, List.of(), null, null, null, null, 0, null, null, null, null, 0),
+            new JobProgress(
+                2, List.of(), null, null, null, null, 0, null, null, null, null, 0, null),
             null,
             List.of(),
             null,
@@ -152,7 +153,7 @@ final class AttemptFixture implements SolverControl, AttemptStore {
   @Override
   public Command.Solve command(double timeLeft) {
     onFetch.run();
-    JobSpec spec = JobSpec.of(claim.job(), claim.options(), List.of());
+    JobSpec spec = JobSpec.of(claim.job(), claim.options(), List.of(), null, null);
     return new Command.Solve(spec, timeLeft, List.of(), null, false, null, List.of());
   }
 

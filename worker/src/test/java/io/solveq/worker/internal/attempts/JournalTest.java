@@ -34,7 +34,8 @@ class JournalTest {
               "1",
               "highs",
               "scip",
-              4));
+              4,
+              null));
 
   private static Report.Found found(double objective) {
     return new Report.Found(

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.catalog.internal.plugins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.cli.versions;
+
+import org.jspecify.annotations.NullMarked;

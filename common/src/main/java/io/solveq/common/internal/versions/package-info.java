@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.common.internal.versions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package io.solveq.db.internal.models;
+
+import io.solveq.common.internal.versions.ModelFile;
+import io.solveq.common.internal.versions.Sha256;
+import io.solveq.common.internal.versions.UnusableVersion;
+import io.solveq.db.internal.connection.ResultRows;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jdbi.v3.core.Handle;
+
+/** Jars in Postgres, in parts so that none is ever held whole. */
+final class StoredJars {
+  private static final int PART_BYTES = 4 << 20;
+
+  private StoredJars() {}
+
+  /** Unless it is there. With {@code repairs}, one that has been altered is replaced. */
+  static void store(Handle transaction, ModelFile jar, boolean repairs) {
+    try (InputStream in = Files.newInputStream(Path.of(jar.path()))) {
+      boolean present =
+          repairs
+              ? isWhole(transaction, jar.hash())
+              : transaction
+                  .select("select exists (select from jar_parts where hash = ?)", jar.hash())
+                  .mapTo(Boolean.class)
+                  .one();
+      if (present) {
+        return;
+      }
+      transaction.execute("delete from jar_parts where hash = ?", jar.hash());
+      int part = 0;
+      for (byte[] next = in.readNBytes(PART_BYTES);
+          next.length > 0;
+          next = in.readNBytes(PART_BYTES)) {
+        transaction.execute("insert into jar_parts values (?, ?, ?)", jar.hash(), part++, next);
+      }
+      if (!isWhole(transaction, jar.hash())) {
+        throw new UnusableVersion(jar.name() + " changed while it was being published. Try again");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isWhole(Handle handle, String hash) throws IOException {
+    return copy(handle, hash, OutputStream.nullOutputStream());
+  }
+
+  /** Returns whether what was copied has this hash. */
+  static boolean copy(Handle handle, String hash, OutputStream out) throws IOException {
+    String select = "select content from jar_parts where hash = ? and part = ?";
+    InputStream parts =
+        ResultRows.joined(part -> handle.select(select, hash, part).mapTo(byte[].class).findOne());
+    return Sha256.of(parts, out).equals(hash);
+  }
+}

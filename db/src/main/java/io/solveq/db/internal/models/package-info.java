@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.db.internal.models;
+
+import org.jspecify.annotations.NullMarked;
