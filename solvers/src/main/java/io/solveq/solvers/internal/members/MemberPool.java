@@ -88,7 +88,7 @@ public final class MemberPool {
   private void makeReady(MemberProcess fresh) {
     Runnable rehearsal =
         () -> {
-          Rehearsal.of(this, fresh, SolverName.HIGHS, SolverName.CBC);
+          MemberRehearsal.of(this, fresh, SolverName.HIGHS, SolverName.CBC);
           keep(fresh);
         };
     Chores.daemons("member-rehearsal").newThread(rehearsal).start();
@@ -168,7 +168,7 @@ public final class MemberPool {
   private void rehearseToTheEnd(SolverProcess.Launch launch) {
     MemberProcess process = start(launch);
     try {
-      Rehearsal.of(
+      MemberRehearsal.of(
           this, process, SolverName.HIGHS, SolverName.CBC, SolverName.SCIP, SolverName.CP_SAT);
     } finally {
       process.closeAndWait();

@@ -14,8 +14,8 @@ import io.solveq.solvers.internal.backend.Run;
 import io.solveq.solvers.internal.backend.StopSignal;
 
 /** A first run loads a solver's libraries and binds them, which would otherwise delay a job's. */
-final class Rehearsal {
-  private Rehearsal() {}
+final class MemberRehearsal {
+  private MemberRehearsal() {}
 
   /** Has each solver solve a problem of one variable. */
   static void of(MemberPool pool, MemberProcess process, SolverName... solvers) {
