@@ -5,6 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import io.solveq.common.Termination;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.backend.Backend;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.Outcome.Status;
@@ -195,5 +197,24 @@ class WrongSolverTest {
           runs.add(run);
           return behaviour.apply(run);
         });
+  }
+
+  /** An item of size 3 fills a bin of 3 + {@code spare}, and what is left over costs 1 a unit. */
+  private List<Double> objectivesWith(double spare, double left) {
+    Sketch s = new Sketch();
+    s.whole("item", 0, 1);
+    s.real("left", 0, 10);
+    s.real("base", 100, 100);
+    s.row("fill", 3 + spare, Sketch.sum(3, 1), 3 + spare);
+    Program bin = s.optimize("cost", Direction.MINIMIZE, Sketch.sum(0, 1, 1));
+    Backend dusty = liar(run -> claim(run, 100, new double[] {1 - 5e-13, left, 100}));
+    Backends backends = new Backends(List.of(dusty, Trip.BACKENDS.list().get(1)), null);
+    return Trip.of(Trip.solving(Trip.job(bin, Trip.on("liar"))), backends).objectives();
+  }
+
+  @Test
+  void dustThatRoundingLeavesIsSweptAndASmallValueThatIsNeededStays() {
+    assertThat(objectivesWith(0, 1.5e-12)).containsExactly(100.0);
+    assertThat(objectivesWith(0x1p-35, 0x1p-35 + 0x1p-40)).containsExactly(100 + 0x1p-35 + 0x1p-40);
   }
 }

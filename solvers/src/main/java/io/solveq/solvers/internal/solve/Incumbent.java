@@ -18,6 +18,7 @@ import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.proof.CertifiedSearch;
 import io.solveq.solvers.internal.proof.ObjectiveNoise;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Incumbent implements CertifiedSearch.Best {
   /** A miss beyond this is more than rounding error. */
   private static final double LEANS = 1e-9;
+
+  private static final double DUST = 1e-10;
 
   /** The best solution as the check left it, and its finder. */
   record Offer(Verdict verdict, Finder by) {
@@ -66,22 +69,13 @@ final class Incumbent implements CertifiedSearch.Best {
     if (values.length < job.program().columns().size()) {
       return Optional.of("it lacks values for some variables");
     }
-    Verdict verdict = Checker.check(job.program(), values, job.tolerances(), 1);
-    if (!verdict.feasible()) {
-      return Optional.of(verdict.breaches().get(0).toString());
+    Verdict given = Checker.check(job.program(), values, job.tolerances(), 1);
+    Optional<String> fault = faultOf(given);
+    if (fault.isPresent()) {
+      return fault;
     }
-    for (Requirement requirement : requirements) {
-      double miss = requirement.miss(job.program().columns(), verdict.values(), job.tolerances());
-      if (miss != 0) {
-        return Optional.of(
-            "%s is off by %s when its objectives are computed from the decisions"
-                .formatted(requirement.label().name(), ProgramText.number(miss)));
-      }
-    }
-    double value = plan.objective().measure().applyAsDouble(verdict.values()) + 0.0;
-    if (!Double.isFinite(value)) {
-      return Optional.of("its objective is " + ProgramText.number(value));
-    }
+    Verdict verdict = withoutDust(given);
+    double value = valueOf(verdict);
     synchronized (reporter) {
       Offer old = best;
       if (old == null || improves(value, verdict.maxViolation() - old.verdict().maxViolation())) {
@@ -98,6 +92,55 @@ final class Incumbent implements CertifiedSearch.Best {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> faultOf(Verdict verdict) {
+    if (!verdict.feasible()) {
+      return Optional.of(verdict.breaches().get(0).toString());
+    }
+    BuiltJob job = plan.job();
+    for (Requirement requirement : requirements) {
+      double miss = requirement.miss(job.program().columns(), verdict.values(), job.tolerances());
+      if (miss != 0) {
+        return Optional.of(
+            "%s is off by %s when its objectives are computed from the decisions"
+                .formatted(requirement.label().name(), ProgramText.number(miss)));
+      }
+    }
+    double value = valueOf(verdict);
+    return Double.isFinite(value)
+        ? Optional.empty()
+        : Optional.of("its objective is " + ProgramText.number(value));
+  }
+
+  private double valueOf(Verdict verdict) {
+    return plan.objective().measure().applyAsDouble(verdict.values()) + 0.0;
+  }
+
+  /**
+   * A solver's continuous values make up for its integers' last digits. With those rounded, 1.4e-12
+   * is left where 0 fits exactly, and an objective of 100 would read 100.0000000000014.
+   */
+  private Verdict withoutDust(Verdict given) {
+    if (given.maxViolation() == 0) {
+      return given;
+    }
+    double[] whole =
+        Arrays.stream(given.values())
+            .map(each -> Math.abs(each - Math.rint(each)) <= DUST ? Math.rint(each) + 0.0 : each)
+            .toArray();
+    if (Arrays.equals(whole, given.values())) {
+      return given;
+    }
+    Verdict swept = Checker.check(plan.job().program(), whole, plan.job().tolerances(), 1);
+    if (swept.maxViolation() > 0 || faultOf(swept).isPresent()) {
+      return given;
+    }
+    double before = valueOf(given);
+    double after = valueOf(swept);
+    return Math.abs(after - before) <= DUST * Math.abs(before) || sense.prefers(after, before)
+        ? new Verdict(swept.values(), List.of(), 0, 0, given.maxIntegralityViolation())
+        : given;
   }
 
   /**
