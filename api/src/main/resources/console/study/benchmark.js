@@ -16,7 +16,7 @@ const SUMMARY = [
   figure("Losses", (each) => number(each.losses)),
   figure("From the best", (each) => percent(each.mean_distance), ".optional"),
   figure("Total time", (each) => duration(each.total_time)),
-  figure("Fastest", (each) => number(each.fastest), ".optional"),
+  figure("Fastest of the best", (each) => number(each.fastest), ".optional"),
   figure("Optimal", (each) => number(each.optimal), ".optional"),
   figure("Failed", (each) => number(each.failed), ".optional"),
 ];

@@ -174,10 +174,9 @@ async function start() {
   if (!parent) return;
   setTitle("Rerun");
   fill(document.querySelector("h1"), "Rerun");
-  fill(
-    $("origin"),
-    html("span", "A new job from ", jobLink(parent), ". What you leave as it is stays as it was."),
-  );
+  const moved = parent.model_digest && parent.model_digest !== listedModel()?.digest;
+  const kept = `. What you leave as it is stays as it was${moved ? ", but for the model’s version" : ""}.`;
+  fill($("origin"), html("span", "A new job from ", jobLink(parent), kept));
   prefill(document.querySelector(".settings"), { ...parent, changes: null });
   offerParent();
 }

@@ -11,7 +11,12 @@ import org.junit.platform.suite.api.Suite;
 /** Every test that is not in the {@link BreakingLane}, one package after another. */
 @Suite
 @SelectPackages("io.solveq.e2e")
-@ExcludePackages({BreakingLane.RELIABILITY, BreakingLane.DEPLOYMENT, BreakingLane.FAULTS, BreakingLane.VERSIONS})
+@ExcludePackages({
+  BreakingLane.RELIABILITY,
+  BreakingLane.DEPLOYMENT,
+  BreakingLane.FAULTS,
+  BreakingLane.VERSIONS
+})
 @ExcludeClassNamePatterns({
   BreakingLane.STORED_DATA,
   BreakingLane.EXAMPLE_PLUGIN,

@@ -23,6 +23,10 @@ class VersionsTrial extends PublishingStack {
     AtomicBoolean going = new AtomicBoolean(true);
     for (int client = 0; client < 4; client++) {
       Http api = stack.apis().get(client % 2).http();
+      long began = System.nanoTime();
+      api.solve(order("rapid", 1));
+      System.out.printf(
+          "» A client's first job took %s ms%n", (System.nanoTime() - began) / 1_000_000);
       Runnable load =
           () -> {
             while (going.get()) {
@@ -33,7 +37,7 @@ class VersionsTrial extends PublishingStack {
     }
     List<Long> millis = new ArrayList<>();
     try {
-      for (int build = 2; build <= 11; build++) {
+      for (int build = 2; build <= 21; build++) {
         double price = build;
         PluginJar.separateShop("rapid", "1", price).writeTo(FOLDER.resolve("rapid.jar"));
         long began = System.nanoTime();

@@ -18,10 +18,8 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Runs models' code for the API, in child processes with limits on time and memory. */
 @Singleton
@@ -34,9 +32,8 @@ public final class Inspector {
   private static final long VALIDATION_BYTES = 20 << 20;
 
   private final ProcessTurns turns = new ProcessTurns(Instant::now);
-  private final Deque<InspectorProcess> idle = new ConcurrentLinkedDeque<>();
+  private final InspectorPool<InspectorProcess> pool;
   private final WorkFolder folder;
-  private final SolverProcess.Launch launch;
   private final Duration limit;
 
   /** What one child process may take. */
@@ -51,7 +48,8 @@ public final class Inspector {
   Inspector(Settings settings, WorkFolder folder) {
     this.folder = folder;
     Allowance allowance = Allowance.of(settings);
-    launch = folder.launch(allowance.memoryMb());
+    SolverProcess.Launch launch = folder.launch(allowance.memoryMb());
+    pool = new InspectorPool<>(() -> InspectorProcess.start(launch));
     limit = allowance.time();
   }
 
@@ -119,35 +117,32 @@ public final class Inspector {
       String tenant, Command.Question question, Duration patience) {
     return turns
         .take(tenant, question.model(), patience)
-        .map(
-            turn -> {
-              try (turn) {
-                InspectorProcess process = idle.poll();
-                if (process == null || !process.isUsable()) {
-                  process = new InspectorProcess(launch);
-                }
-                Report.Response response = process.ask(question, patience, turn::began);
-                if (process.isUsable()) {
-                  idle.push(process);
-                }
-                return response;
-              }
-            });
+        .map(turn -> askInTurn(turn, question, patience));
+  }
+
+  private Report.Response askInTurn(
+      ProcessTurns.Turn turn, Command.Question question, Duration patience) {
+    try (turn) {
+      InspectorProcess process = pool.take();
+      turn.began();
+      try {
+        return process.ask(question, patience);
+      } finally {
+        pool.giveBack(process);
+      }
+    } catch (InspectorProcess.NotStarted e) {
+      return Report.Refusal.of(String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Report.Refusal.of("the service is stopping");
+    }
   }
 
   public void closeIdle() {
-    closeIdleSince(Instant.now().minus(KEPT_IDLE));
+    pool.closeIdleSince(Instant.now().minus(KEPT_IDLE));
   }
 
   public void close() {
-    closeIdleSince(Instant.MAX);
-  }
-
-  private void closeIdleSince(Instant time) {
-    for (InspectorProcess process : idle) {
-      if (process.isIdleSince(time) && idle.remove(process)) {
-        process.close();
-      }
-    }
+    pool.closeIdleSince(Instant.MAX);
   }
 }

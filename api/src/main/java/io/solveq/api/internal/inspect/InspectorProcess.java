@@ -11,17 +11,25 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One child process that answers questions about formulations, one at a time. */
-final class InspectorProcess {
+final class InspectorProcess implements InspectorPool.Child {
   private static final Duration START = Duration.ofSeconds(60);
   private static final Duration TIME_TO_LOCATE = Duration.ofSeconds(1);
 
   private final BlockingQueue<Report> answers = new LinkedBlockingQueue<>();
   private final SolverProcess process;
   private volatile boolean usable = true;
-  private boolean started;
-  private Instant lastUsed = Instant.now();
+  private volatile Instant lastUsed = Instant.now();
 
-  InspectorProcess(SolverProcess.Launch launch) {
+  /** Says how the process ended. */
+  static final class NotStarted extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NotStarted(String how) {
+      super(how);
+    }
+  }
+
+  private InspectorProcess(SolverProcess.Launch launch) {
     process =
         SolverProcess.start(
             launch,
@@ -32,20 +40,21 @@ final class InspectorProcess {
             });
   }
 
-  /** A process that takes too long is killed. {@code began} is run once it has the question. */
-  Report.Response ask(Command.Question question, Duration limit, Runnable began) {
-    if (!started) {
-      Report hello = next(START);
-      if (!(hello instanceof Report.Ready)) {
-        close();
-        return hello instanceof Report.Refusal death
-            ? death
-            : Report.Refusal.of("its process did not start");
-      }
-      started = true;
+  /** Returns once it is ready. */
+  static InspectorProcess start(SolverProcess.Launch launch) {
+    InspectorProcess started = new InspectorProcess(launch);
+    Report hello = started.next(START);
+    if (hello instanceof Report.Ready) {
+      return started;
     }
+    started.close();
+    throw new NotStarted(
+        hello instanceof Report.Refusal death ? death.detail() : "its process did not start");
+  }
+
+  /** A process that takes too long is killed. */
+  Report.Response ask(Command.Question question, Duration limit) {
     process.send(question);
-    began.run();
     if (next(limit) instanceof Report.Response response) {
       return response;
     }
@@ -68,15 +77,18 @@ final class InspectorProcess {
     }
   }
 
-  boolean isUsable() {
+  @Override
+  public boolean isUsable() {
     return usable;
   }
 
-  boolean isIdleSince(Instant time) {
+  @Override
+  public boolean isIdleSince(Instant time) {
     return lastUsed.isBefore(time);
   }
 
-  void close() {
+  @Override
+  public void close() {
     usable = false;
     process.kill();
     process.close();
