@@ -148,7 +148,12 @@ public final class SolveCommand implements Callable<Integer> {
         default ->
             solver.ask(
                 new Render(
-                    spec, answer.values(), SolutionFormats.of(output), table, output.toString()));
+                    spec,
+                    answer.values(),
+                    answer.solution(),
+                    SolutionFormats.of(output),
+                    table,
+                    output.toString()));
       }
     }
     return Exit.of(job);

@@ -41,7 +41,7 @@ class BenchmarkStudyTest extends PublishingStack {
         .map(each -> each.label() + " " + each.wins() + " " + each.failed())
         .containsExactly("its own version 1 0", "version 2 1 1");
     assertThat(http.job(benchmark.rows().get(0).outcomes().get(1).jobId()).error())
-        .contains("is too much");
+        .contains("/instance/demand: is too much");
     assertThat(study(request).expect(200).as(Study.class).benchmark().rows())
         .as("its own jobs are left out")
         .hasSize(2);

@@ -131,6 +131,30 @@ class PastJobsTest extends PublishingStack {
   }
 
   @Test
+  void aSolutionThatReadsTheClockIsServedAsItWasStored() {
+    String dated =
+        """
+        package com.example.shop;
+        public class Dated extends Shop {
+          public Bill solution(Order order, io.solveq.modeling.Var buy, io.solveq.modeling.Values values) {
+            return new Bill(java.util.List.of(new Line("at " + System.nanoTime(), 1, 1)), "");
+          }
+        }""";
+    publish(
+        PluginJar.shop("dated", "1", 3)
+            .and(PluginJar.of(dated))
+            .with(PluginJar.SERVICES, "com.example.shop.Dated"));
+    Job job = http.solve(order("dated", 5));
+    String stored = get(job, "/solution").json().requiredAt("/solution/lines/0/item").asText();
+
+    Reply table = get(job, "/solution?format=csv&table=lines").expect(200);
+    assertThat(table.text()).contains(stored);
+    assertThat(table.header("Solveq-Notice")).contains("another solution");
+    get(job, "/solution?format=views").expect(409);
+    get(job, "/constraints").expect(200);
+  }
+
+  @Test
   void aPluginJobOfTheFirstReleaseIsRebuiltOnlyByABuildThatGivesItsObjective() {
     String own = publish(PluginJar.shop("former", "1", 3));
     Job job = http.solve(order("former", 5));

@@ -3,6 +3,7 @@ package io.solveq.solvers.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import io.solveq.common.ConstraintValue;
 import io.solveq.common.Fault;
 import io.solveq.common.PlanCheck;
@@ -143,12 +144,18 @@ class QueriesTest {
     NamedValues values = new NamedValues(List.of("make[doors]"), new double[] {2});
     Path file = folder.resolve("out");
 
-    Trip.of(new Command.Render(workshop, values, "sol", null, file.toString())).reply();
+    Trip.of(new Command.Render(workshop, values, NullNode.instance, "sol", null, file.toString()))
+        .reply();
     assertThat(file).content().contains("Objective value = 6");
-    Trip.of(new Command.Render(workshop, values, "csv", "first", file.toString())).reply();
+    Trip.of(
+            new Command.Render(
+                workshop, values, NullNode.instance, "csv", "first", file.toString()))
+        .reply();
     assertThat(file).content().containsPattern("value\\s+2");
     assertThat(
-            Trip.of(new Command.Render(workshop, values, "csv", "second", file.toString()))
+            Trip.of(
+                    new Command.Render(
+                        workshop, values, NullNode.instance, "csv", "second", file.toString()))
                 .faults()
                 .get(0)
                 .detail())

@@ -117,7 +117,14 @@ public final class ResultResource {
     java.nio.file.Path file = call.scratch(folder);
     String table = call.text("table");
     Function<JobSpec, Command.Query> query =
-        spec -> new Command.Render(spec, kept.answer().values(), format, table, file.toString());
+        spec ->
+            new Command.Render(
+                spec,
+                kept.answer().values(),
+                kept.answer().solution(),
+                format,
+                table,
+                file.toString());
     if (format.equals("views")) {
       rebuilds.ask(stored, call, query);
       return Response.ok(file, MediaType.APPLICATION_JSON).build();

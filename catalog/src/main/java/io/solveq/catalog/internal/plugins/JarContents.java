@@ -73,6 +73,17 @@ record JarContents(
         && other.classes.entrySet().containsAll(classes.entrySet());
   }
 
+  /** Unrelated libraries may share a few classes, but not most. */
+  boolean isOtherEditionOf(JarContents other) {
+    long shared = classes.keySet().stream().filter(other.classes::containsKey).count();
+    return 2 * shared > Math.max(classes.size(), other.classes.size())
+        && classes.entrySet().stream()
+            .anyMatch(
+                one ->
+                    !one.getValue()
+                        .equals(other.classes.getOrDefault(one.getKey(), one.getValue())));
+  }
+
   /** Whether one of its classes names a class that only the other jar has. */
   boolean uses(JarContents other) {
     List<String> names =

@@ -80,6 +80,16 @@ public final class JarSurveyor {
 
   private void describeAll(JarContents own, List<String> classNames) throws IOException {
     List<JarContents> path = jars.classPathOf(own);
+    for (int i = 2; i < path.size(); i++) {
+      for (JarContents earlier : path.subList(1, i)) {
+        if (path.get(i).isOtherEditionOf(earlier)) {
+          mistakes.add(
+              "%s and %s are two editions of one library. Keep one of them"
+                  .formatted(earlier.name(), path.get(i).name()));
+          return;
+        }
+      }
+    }
     List<ModelFile> files = files(path);
     // Jars that it does not use come last, to be searched for variants that belong to it.
     List<JarContents> searched =

@@ -75,6 +75,19 @@ class JarSurveyorTest {
   }
 
   @Test
+  void twoEditionsOfOneLibraryAreRefused() {
+    put("shop.jar", PluginJar.shop("shop", "1", 2));
+    put("library-1.jar", PluginJar.libraries("old"));
+    put("library-2.jar", PluginJar.libraries("new"));
+
+    assertThat(survey().models()).isEmpty();
+    assertThat(survey().mistakes())
+        .singleElement()
+        .asString()
+        .contains("library-1.jar and library-2.jar are two editions");
+  }
+
+  @Test
   void theRecipeOfADigestNeverChanges() {
     assertThat(
             new ModelSource(

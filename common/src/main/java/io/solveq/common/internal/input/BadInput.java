@@ -43,4 +43,21 @@ public final class BadInput extends RuntimeException {
   public List<Fault> faults() {
     return faults;
   }
+
+  /** Each fault after its place, if it has one. */
+  public String inWords() {
+    return faults.stream()
+        .map(fault -> placeOf(fault) + fault.detail())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String placeOf(Fault fault) {
+    if (fault.file() == null) {
+      return fault.pointer() == null || fault.pointer().isEmpty() ? "" : fault.pointer() + ": ";
+    }
+    String sheet = fault.sheet() == null ? "" : ", sheet " + fault.sheet();
+    String line = fault.line() == null ? "" : ", line " + fault.line();
+    String column = fault.column() == null ? "" : ", column " + fault.column();
+    return fault.file() + sheet + line + column + ": ";
+  }
 }

@@ -130,7 +130,13 @@ public sealed interface Command {
    * Writes a solution to {@code path}: {@code csv} (one table), {@code xlsx}, {@code sol} or {@code
    * views}.
    */
-  record Render(JobSpec job, NamedValues values, String format, @Nullable String table, String path)
+  record Render(
+      JobSpec job,
+      NamedValues values,
+      JsonNode solution,
+      String format,
+      @Nullable String table,
+      String path)
       implements Query {}
 
   /** Replies with a page of {@link io.solveq.common.VariableValue}. */

@@ -46,13 +46,18 @@ public record ModelVersions(Database database, String tenant) {
   }
 
   /**
-   * Empty if no published model has the name. Of the builds that share a version, it is the current
-   * one, or else the newest that no rollback has set aside.
+   * Empty if no published model has the name. Of the builds that share a version, it is the one
+   * that was current last.
    *
    * @throws BadInput if the model has no such version
    */
   public Optional<StoredVersion> find(ModelChoice choice) {
     String digest = choice.digest();
+    if ("parent".equals(digest)) {
+      throw BadInput.invalid(
+          "/model_digest",
+          "is \"parent\", which only a rerun or a benchmark has. Give a digest, or leave it out.");
+    }
     List<StoredVersion> found =
         database.list(
             StoredVersion::read,
@@ -60,7 +65,7 @@ public record ModelVersions(Database database, String tenant) {
                 + """
                 and name = ? and version = coalesce(?, version) and starts_with(digest, lower(coalesce(?, '')))
                 and (? or digest = current_digest)
-                order by current desc, (select set_aside from known_builds k where k.digest = v.digest), published_at desc
+                order by current desc, left_at desc
                 limit 2
                 """,
             tenant,

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which version of each of one owner's models is current. */
 public record Publications(Database database, String owner) {
+  private static final String LATER =
+      "owner = ? and name = ? and first_seen > (select first_seen from known_builds where digest = ?)";
+
   /** What became of a build that a plugin folder holds. */
   public enum Offered {
     PUBLISHED,
@@ -28,14 +31,15 @@ public record Publications(Database database, String owner) {
   private record Current(
       String digest, String ownHash, boolean retired, @Nullable Instant rolledBackAt) {}
 
-  /** Stores them and makes them current, all or none. One that is known is a rollback to it. */
+  /** Stores them and makes them current, all or none. */
   public List<JarSurvey.Found> publish(List<JarSurvey.Found> models) {
     return locked(
         database,
         transaction -> {
           for (JarSurvey.Found model : models) {
             store(transaction, model, true);
-            choose(transaction, model.source().name(), model.source().digest());
+            ModelSource source = model.source();
+            makeCurrent(transaction, source.name(), source.digest(), hasLater(transaction, source));
           }
           return models;
         });
@@ -63,7 +67,7 @@ public record Publications(Database database, String owner) {
         });
   }
 
-  /** The same jar beside other libraries is the same build, unless it is the one in use. */
+  /** A known jar beside new libraries is the same build, unless it is the one in use. */
   private Offered judge(
       Handle transaction, ModelSource source, Current current, @Nullable Instant leftSince) {
     if (current.digest().equals(source.digest()) && !current.retired()) {
@@ -73,12 +77,17 @@ public record Publications(Database database, String owner) {
     List<Boolean> setAside =
         transaction
             .select(
-                "select set_aside from known_builds where owner = ? and name = ? and (digest = ? or own_hash = ? and ?)",
+                """
+                select set_aside from known_builds
+                where owner = ? and name = ? and (digest = ? or own_hash = ? and ?)
+                order by digest = ? desc, set_aside desc limit 1
+                """,
                 owner,
                 source.name(),
                 source.digest(),
                 ownHash,
-                current.retired() || !ownHash.equals(current.ownHash()))
+                current.retired() || !ownHash.equals(current.ownHash()),
+                source.digest())
             .mapTo(Boolean.class)
             .list();
     if (setAside.contains(true)) {
@@ -109,16 +118,21 @@ public record Publications(Database database, String owner) {
         });
   }
 
+  private boolean hasLater(Handle transaction, ModelSource source) {
+    return transaction
+        .select(
+            "select exists (select from known_builds where " + LATER + ")",
+            owner,
+            source.name(),
+            source.digest())
+        .mapTo(Boolean.class)
+        .one();
+  }
+
   private boolean choose(Handle transaction, String name, String digest) {
     int later =
         transaction.execute(
-            """
-            update known_builds set set_aside = true
-            where owner = ? and name = ? and first_seen > (select first_seen from known_builds where digest = ?)
-            """,
-            owner,
-            name,
-            digest);
+            "update known_builds set set_aside = true where " + LATER, owner, name, digest);
     makeCurrent(transaction, name, digest, later > 0);
     return later > 0;
   }
@@ -126,7 +140,7 @@ public record Publications(Database database, String owner) {
   private void makeCurrent(Handle transaction, String name, String digest, boolean rollsBack) {
     transaction.execute("update known_builds set set_aside = false where digest = ?", digest);
     transaction.execute(
-        "update model_versions set left_at = now() where digest = (select current_digest from models where owner = ? and name = ?)",
+        "update model_versions set left_at = clock_timestamp() where digest = (select current_digest from models where owner = ? and name = ?)",
         owner,
         name);
     transaction.execute(

@@ -117,7 +117,29 @@ class VersionsInTheQueueTest {
   }
 
   @Test
-  void aVersionMeansItsNewestBuildThatIsNotSetAside() throws IOException {
+  void publishingAnEarlierBuildAgainSetsNoneAside() throws IOException {
+    for (String build : List.of("1a", "2", "1b", "2")) {
+      publish(build);
+    }
+    assertThat(chosen("1", null)).isEqualTo("1b");
+    assertThat(foundAtStart("1b")).isEqualTo(Publications.Offered.STALE);
+    assertThat(appears("1b")).isEqualTo(Publications.Offered.PUBLISHED);
+  }
+
+  @Test
+  void aBuildThatWasPublishedSinceARollbackMayComeBackByTheFolder() throws IOException {
+    String first = publish("1");
+    publish("2 library");
+    publications.use(versions.get(first));
+    publish("2");
+    publish("3");
+
+    assertThat(appears("2 library")).isEqualTo(Publications.Offered.SET_ASIDE);
+    assertThat(appears("2")).isEqualTo(Publications.Offered.PUBLISHED);
+  }
+
+  @Test
+  void aVersionMeansItsBuildThatWasCurrentLast() throws IOException {
     publish("1a");
     String second = publish("1b");
     String third = publish("1c");

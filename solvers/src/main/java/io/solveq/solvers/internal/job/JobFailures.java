@@ -20,9 +20,9 @@ public final class JobFailures {
   }
 
   public static String describe(String model, Throwable thrown) {
-    if (thrown instanceof BadInput
-        || thrown instanceof ModelFailure
-        || thrown instanceof UnusableVersion) {
+    if (thrown instanceof BadInput refusal) {
+      return refusal.inWords();
+    } else if (thrown instanceof ModelFailure || thrown instanceof UnusableVersion) {
       return String.valueOf(thrown.getMessage());
     }
     return "The model %s could not be solved: %s%s"

@@ -56,6 +56,9 @@ public record Queries(JobBuilder builder, LoadedVersions versions, Backends back
       return new Report.Differs("it no longer builds (" + e.getMessage() + ")");
     }
     Optional<String> difference = Rebuilt.difference(job, recorded, builder::lastFingerprint);
+    if (difference.isEmpty() && query instanceof Command.Render render) {
+      difference = Rebuilt.difference(job, render);
+    }
     return difference.isPresent() ? new Report.Differs(difference.get()) : reply(body(query, job));
   }
 

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.queries;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Recorded;
 import io.solveq.program.internal.check.Checker;
 import io.solveq.program.internal.check.Tolerances;
@@ -8,6 +10,7 @@ import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Holds a formulation that was built again against what is stored of its job. */
 final class Rebuilt {
@@ -28,6 +31,33 @@ final class Rebuilt {
             && !stored.value().equals(fingerprint.get())
         ? Optional.of("it now gives another formulation")
         : Optional.empty();
+  }
+
+  /**
+   * Tables and pictures come from the model's own reading of the values, which may have changed.
+   */
+  static Optional<String> difference(BuiltJob job, Command.Render render) {
+    if (render.format().equals("sol") || render.solution().isNull()) {
+      return Optional.empty();
+    }
+    double[] values = ValuesByName.place(render.values(), job.program(), 0).values();
+    return keeps(job.model().solution(values), render.solution())
+        ? Optional.empty()
+        : Optional.of("it now makes another solution of the stored values");
+  }
+
+  /** A later release of a bundled model may add fields. */
+  private static boolean keeps(JsonNode now, JsonNode stored) {
+    if (stored.isObject()) {
+      return stored
+          .propertyStream()
+          .allMatch(field -> keeps(now.path(field.getKey()), field.getValue()));
+    } else if (stored.isArray()) {
+      return now.size() == stored.size()
+          && IntStream.range(0, stored.size()).allMatch(i -> keeps(now.path(i), stored.get(i)));
+    }
+    return (now.isNumber() && stored.isNumber() && isSame(now.doubleValue(), stored.doubleValue()))
+        || now.asText().equals(stored.asText());
   }
 
   private static Optional<String> difference(BuiltJob job, Recorded.Objectives stored) {
