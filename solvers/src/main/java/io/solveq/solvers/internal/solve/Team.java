@@ -297,6 +297,7 @@ final class Team implements AutoCloseable {
   /** Does not wait for the members, which stop or are killed within a moment. */
   @Override
   public void close() {
+    takeStock();
     members.forEach(Teammate::dismiss);
     stage.reporter().send(new Report.Teamwork(false));
     stage.solvers().members().orElseThrow().refillSoon();
