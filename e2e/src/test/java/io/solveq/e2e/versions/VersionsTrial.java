@@ -6,12 +6,14 @@ import io.solveq.catalog.internal.plugins.PluginJar;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.pipe.ResidentMemory;
-import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.StackNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -21,16 +23,18 @@ class VersionsTrial extends PublishingStack {
   void fromAJarInTheFolderToItsFirstAnswerUnderLoad() {
     drop("rapid", PluginJar.separateShop("rapid", "1", 1));
     AtomicBoolean going = new AtomicBoolean(true);
-    for (int client = 0; client < 4; client++) {
-      Http api = stack.apis().get(client % 2).http();
-      long began = System.nanoTime();
-      api.solve(order("rapid", 1));
-      System.out.printf(
-          "» A client's first job took %s ms%n", (System.nanoTime() - began) / 1_000_000);
+    Map<Integer, Double> newestPrice = new ConcurrentHashMap<>();
+    LongAccumulator slowest = new LongAccumulator(Math::max, 0);
+    stack.apis().forEach(api -> api.http().solve(order("rapid", 1)));
+    for (int client = 0; client < 6; client++) {
+      int replica = client % 2;
       Runnable load =
           () -> {
             while (going.get()) {
-              api.solve(order("rapid", 1));
+              long began = System.nanoTime();
+              Job job = stack.apis().get(replica).http().solve(order("rapid", 1));
+              newestPrice.merge(replica, job.objective(), Math::max);
+              slowest.accumulate(millisSince(began));
             }
           };
       Chores.daemons("load").newThread(load).start();
@@ -41,18 +45,18 @@ class VersionsTrial extends PublishingStack {
         double price = build;
         PluginJar.separateShop("rapid", "1", price).writeTo(FOLDER.resolve("rapid.jar"));
         long began = System.nanoTime();
-        stack
-            .apis()
-            .forEach(
-                api ->
-                    patiently()
-                        .until(() -> api.http().solve(order("rapid", 1)).objective() == price));
-        millis.add((System.nanoTime() - began) / 1_000_000);
+        patiently().until(() -> newestPrice.equals(Map.of(0, price, 1, price)));
+        millis.add(millisSince(began));
       }
     } finally {
       going.set(false);
     }
     System.out.println("» From a jar to its answer through both replicas, in ms: " + millis);
+    System.out.println("» The slowest job of any client, in ms: " + slowest);
+  }
+
+  private static long millisSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1_000_000;
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +46,8 @@ final class InspectorProcess implements InspectorPool.Child {
     InspectorProcess started = new InspectorProcess(launch);
     Report hello = started.next(START);
     if (hello instanceof Report.Ready) {
+      // This waits behind its warm-up, so that nobody's real question does.
+      started.ask(new Command.SurveyJars(List.of()), START);
       return started;
     }
     started.close();
