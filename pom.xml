@@ -21,6 +21,7 @@
     <module>common</module>
     <module>modeling</module>
     <module>formats</module>
+    <module>language</module>
     <module>models</module>
     <module>catalog</module>
     <module>intake</module>
@@ -41,6 +42,7 @@
     <kafka.version>4.4.0</kafka.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
+    <antlr.version>4.13.2</antlr.version>
     <jna.version>5.19.1</jna.version>
     <postgres.version>17.5.0</postgres.version>
     <!-- Whose native code is packaged. A profile below follows the machine that builds. -->
@@ -57,6 +59,7 @@
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-program</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.solveq</groupId><artifactId>solveq-language</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-catalog</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.solveq</groupId><artifactId>solveq-common</artifactId><version>${project.version}</version></dependency>

@@ -28,6 +28,11 @@
       <!-- Its bundle holds all of its modules. -->
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId><artifactId>katex</artifactId><version>0.18.11</version><scope>runtime</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency><groupId>org.mvnpm</groupId><artifactId>codemirror</artifactId><version>5.65.19</version><scope>runtime</scope></dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-modeling</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId></dependency>
+    <dependency><groupId>io.solveq</groupId><artifactId>solveq-language</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-models</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>

@@ -210,6 +210,7 @@ paths:
         - {$ref: '#/components/parameters/id'}
         - {$ref: '#/components/parameters/solution_format'}
         - {$ref: '#/components/parameters/table'}
+        - {name: file, in: query, schema: {type: string}, description: 'One of the solution''s files, in place of a format'}
       responses:
         '200': {$ref: '#/components/responses/Solution'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -244,6 +245,7 @@ paths:
         - {$ref: '#/components/parameters/number'}
         - {$ref: '#/components/parameters/solution_format'}
         - {$ref: '#/components/parameters/table'}
+        - {name: file, in: query, schema: {type: string}, description: 'One of the solution''s files, in place of a format'}
       responses:
         '200': {$ref: '#/components/responses/Solution'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -584,6 +586,95 @@ paths:
               schema: {$ref: '#/components/schemas/Model'}
         '404': {$ref: '#/components/responses/NotFound'}
         default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: publishModel
+      tags: [models]
+      summary: Publish a model in MathProg for your tenant
+      description: Needs the admin role. The first model file is the core, each further one a variant, and a data file the example. The name of a bundled model or a plugin is refused with 409.
+      parameters:
+        - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/dry_run'}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: array, items: {type: string, format: binary}}
+      responses:
+        '200':
+          description: It is the current version, or the dry run passed
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '201':
+          description: It is the first version
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: retireModel
+      tags: [models]
+      summary: Retire a model that was published as text
+      description: Needs the admin role. It takes no new jobs, and keeps its history.
+      parameters:
+        - {$ref: '#/components/parameters/name'}
+      responses:
+        '204': {description: It is retired}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /v1/models/{name}/current:
+    put:
+      operationId: makeVersionCurrent
+      tags: [models]
+      summary: Make a version of a text model current
+      description: Needs the admin role. It also brings back a retired model.
+      parameters:
+        - {$ref: '#/components/parameters/name'}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                model_version: {type: [string, 'null']}
+                model_digest: {type: [string, 'null']}
+      responses:
+        '200':
+          description: The model
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Model'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /v1/models/{name}/source:
+    get:
+      operationId: getModelSource
+      tags: [models]
+      summary: Read the files of a text model
+      parameters:
+        - {$ref: '#/components/parameters/name'}
+        - {$ref: '#/components/parameters/model_version'}
+        - {$ref: '#/components/parameters/model_digest'}
+      responses:
+        '200':
+          description: All of them, in the order in which they were sent
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {type: object, required: [name, text], properties: {name: {type: string}, text: {type: string}}}}
+                  next_cursor: {type: 'null'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
 
   /v1/models/{name}/versions:
     get:
@@ -653,12 +744,14 @@ paths:
         - {$ref: '#/components/parameters/model_digest'}
         - {name: variant, in: query, schema: {type: string}, description: The variant to build}
         - {name: parameters, in: query, schema: {type: string}, description: 'The variant''s parameters, as JSON'}
+        - {name: format, in: query, schema: {type: string, enum: [json, latex], default: json}, description: 'With latex, a whole document'}
       responses:
         '200':
           description: The formulation of the example
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Specification'}
+            text/plain: {schema: {type: string}}
         '404': {$ref: '#/components/responses/NotFound'}
         '422': {$ref: '#/components/responses/Invalid'}
         default: {$ref: '#/components/responses/Problem'}
@@ -1142,7 +1235,7 @@ components:
     Solution:
       type: object
       required: [number, stage, solve_time, objective, bound, relative_gap, solution, objectives, expressions,
-        violations, check, verified]
+        violations, check, verified, files]
       properties:
         number: {type: integer}
         stage: {type: integer}
@@ -1156,9 +1249,10 @@ components:
         violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: The original constraints that the changes let it break}
         check: {$ref: '#/components/schemas/Check'}
         verified: {type: boolean}
+        files: {type: array, items: {type: string}, description: The names of the files that a MathProg model printed}
       examples:
         - {number: 1, stage: 1, solve_time: 0.01, objective: 9, bound: 9, relative_gap: 0, solution: {selected_items:
-          [0, 1]}, objectives: {value: 9, weight: 3}, expressions: {}, violations: [], verified: true, check: {feasible:
+          [0, 1]}, objectives: {value: 9, weight: 3}, expressions: {}, violations: [], verified: true, files: [], check: {feasible:
           true, variables: 3, constraints: 1, max_violation: 0, max_integrality_violation: 0, feasibility_tolerance:
           1.0e-6, integrality_tolerance: 1.0e-5}}
     Check:
@@ -1545,6 +1639,17 @@ components:
         constraints: {type: array, items: {$ref: '#/components/schemas/SpecifiedConstraints'}}
         objectives: {type: array, items: {$ref: '#/components/schemas/SpecifiedObjective'}}
         expressions: {type: array, items: {$ref: '#/components/schemas/SpecifiedExpression'}}
+        mathematics:
+          type: array
+          description: Only for a model in MathProg
+          items:
+            type: object
+            required: [kind, name, description, latex]
+            properties:
+              kind: {type: string, enum: [set, parameter, variable, objective, constraint]}
+              name: {type: string}
+              description: {type: string}
+              latex: {type: string}
     SpecifiedDimension:
       type: object
       required: [name, size, sample]

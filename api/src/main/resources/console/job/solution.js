@@ -1,3 +1,4 @@
+import { address } from "../lib/address.js";
 import { get, request } from "../lib/api.js";
 import { fill, html } from "../lib/dom.js";
 import { bytes, count, duration, number } from "../lib/format.js";
@@ -38,6 +39,12 @@ function checkCard({ check, objectives, expressions, number: position, solve_tim
       ],
     ]),
   );
+}
+
+function filesCard(job, { files }) {
+  const download = (file) =>
+    html("a.button", { download: true, href: address(`/v1/jobs/${job.id}/solution`, { file }) }, file);
+  return files.length > 0 && card("Files", html("div.actions", files.map(download)));
 }
 
 function violationsCard({ violations }, sizes) {
@@ -90,7 +97,7 @@ export function solutionTab(panel) {
     });
     const { start, sizes } = await get(`/jobs/${job.id}/outline`);
     fill(broken, violationsCard(start, sizes));
-    fill(data, checkCard(start), solutionCards(start.solution, sizes));
+    fill(data, checkCard(start), filesCard(job, start), solutionCards(start.solution, sizes));
     await drawing;
     shown = job.solution_count;
   };

@@ -5,6 +5,7 @@ import { number, plain, words } from "../lib/format.js";
 import { keepFresh } from "../lib/live.js";
 import { notice, table, tableCard } from "../lib/parts.js";
 import { modelPath } from "../lib/versions.js";
+import { typeset } from "./mathematics.js";
 import { versionsCard } from "./versions.js";
 
 const { name, digest } = $("model").dataset;
@@ -35,6 +36,7 @@ function parameters(variant) {
 }
 
 function formulation(specification) {
+  if (specification.mathematics) return typeset(specification.mathematics);
   const term = ["Name", indexed, ".term"];
   return [
     part(
@@ -76,8 +78,10 @@ const refresh = keepFresh(async () => {
   $("try").href = address("/new", asked);
   const variant = (await get(path, build)).variants.find((each) => each.name === chosen);
   const opening = [html("p", variant.description), parameters(variant)];
+  const ofVariant = { variant: chosen, ...build };
+  $("latex").href = address(`${path}/specification`, { ...ofVariant, format: "latex" });
   const needed = variant.parameters.required ?? [];
-  if (needed.length) {
+  if (needed.length && !("editable" in $("model").dataset)) {
     fill(
       $("specification"),
       opening,
@@ -92,7 +96,7 @@ const refresh = keepFresh(async () => {
   fill(
     $("specification"),
     opening,
-    formulation(await get(`${path}/specification`, { variant: chosen, ...build })),
+    formulation(await get(`${path}/specification`, ofVariant)),
   );
 }, 2000);
 

@@ -25,6 +25,7 @@ import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -221,6 +222,15 @@ public final class SolveqClient {
 
   public List<ModelInfo> models() {
     return transport.items(ServiceCall.get("models"), ModelInfo.class).toList();
+  }
+
+  /**
+   * Publishes a model in MathProg: its core, then any variants and an example. Needs the admin
+   * role.
+   */
+  public ModelInfo publish(String model, Path... files) {
+    return transport.read(
+        ServiceCall.put("models", model).body(Map.of(), FilePart.all(files)), ModelInfo.class);
   }
 
   /** A model's versions, newest first. */

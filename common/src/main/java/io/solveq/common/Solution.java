@@ -21,4 +21,5 @@ public record Solution(
     Map<String, Double> expressions,
     List<Violation> violations,
     Check check,
-    boolean verified) {}
+    boolean verified,
+    List<String> files) {}

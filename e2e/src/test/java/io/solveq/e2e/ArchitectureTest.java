@@ -22,14 +22,15 @@ class ArchitectureTest {
           Map.entry("common", ""),
           Map.entry("modeling", "kit program common"),
           Map.entry("formats", "kit program common"),
+          Map.entry("language", "program common formats"),
           Map.entry("models", "kit"),
-          Map.entry("catalog", "kit program common modeling formats"),
+          Map.entry("catalog", "kit program common modeling formats language"),
           Map.entry("intake", "kit common modeling formats catalog program"),
           Map.entry("solvers", "kit program common modeling formats catalog"),
           Map.entry("db", "common"),
           Map.entry("bus", "common"),
           Map.entry("client", "common"),
-          Map.entry("api", "kit common modeling formats catalog intake db bus"),
+          Map.entry("api", "kit common modeling formats language catalog intake db bus"),
           Map.entry("worker", "common db bus"),
           Map.entry("cli", "common modeling formats catalog intake solvers client db"));
 

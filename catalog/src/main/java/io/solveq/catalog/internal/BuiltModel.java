@@ -7,7 +7,9 @@ import io.solveq.program.internal.OwnMethod;
 import io.solveq.program.internal.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variant of one instance, built. Methods that take {@code values} want one for each column;
@@ -20,6 +22,15 @@ public interface BuiltModel {
   JsonNode solution(double[] values);
 
   String text(double[] values);
+
+  /** A solution's text, and any files by name. */
+  record Printed(String text, Map<String, String> files) {}
+
+  /** For a model that prints duals or files. Only a linear program's optimum has duals. */
+  default Printed printed(
+      double[] values, double @Nullable [] duals, double @Nullable [] reducedCosts) {
+    return new Printed(text(values), Map.of());
+  }
 
   /** The solution as tables, for CSV and XLSX. */
   List<Table> tables(double[] values);

@@ -3,6 +3,7 @@ package io.solveq.catalog.internal;
 import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.catalog.internal.files.CpSat;
 import io.solveq.catalog.internal.files.Mip;
+import io.solveq.catalog.internal.text.MathProg;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.versions.FirstRelease;
@@ -58,7 +59,7 @@ public final class Catalog {
 
   public static Catalog bundled() {
     ClassLoader loader = Catalog.class.getClassLoader();
-    List<CatalogModel> models = new ArrayList<>(List.of(new Mip(), new CpSat()));
+    List<CatalogModel> models = new ArrayList<>(List.of(new Mip(), new CpSat(), new MathProg()));
     for (Model<?, ?, ?> model : ServiceLoader.load(Model.class, loader)) {
       models.add(new KitModel<>(model, null));
     }

@@ -2,6 +2,7 @@ package io.solveq.catalog.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.Fault;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.versions.ModelSource;
@@ -27,6 +28,11 @@ public interface CatalogModel {
   default @Nullable String digest() {
     ModelSource source = source();
     return source == null ? null : source.digest();
+  }
+
+  /** Whether most faults of an instance show only when it is built, so that a request should be. */
+  default boolean isCheckedByBuilding() {
+    return false;
   }
 
   default boolean isRetired() {
@@ -59,6 +65,12 @@ public interface CatalogModel {
 
   /** A seeded random instance; {@code size} is the length of its main list. */
   InputFile generate(long seed, int size);
+
+  static BadInput noGenerator(String model) {
+    return new BadInput(
+        BadInput.Kind.UNPARSEABLE,
+        Fault.at("", "The model " + model + " has only its one example. Leave out size and seed."));
+  }
 
   /**
    * Validates a variant's parameters and returns them with their defaults filled in.

@@ -40,6 +40,9 @@ public final class SolutionCommand extends JobCommand {
   @Option(names = "--table", paramLabel = "NAME", description = "The table to write as CSV.")
   @Nullable String table;
 
+  @Option(names = "--file", paramLabel = "NAME", description = "A file that the model printed.")
+  @Nullable String file;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -57,7 +60,9 @@ public final class SolutionCommand extends JobCommand {
           Exit.NO_SOLUTION, "job " + id + " has no solution; see: solveq status " + id);
     }
     ServiceCall call = ServiceCall.get("jobs", job, "solution").query("table", table);
-    if (!chosen.equals("json")) {
+    if (file != null) {
+      call = call.query("file", file).query("format", format).acceptAny();
+    } else if (!chosen.equals("json")) {
       call = call.query("format", chosen).acceptAny();
     }
     Consumer<String> warn = notice -> Screen.ERR.line("warning: ", notice);
@@ -74,6 +79,9 @@ public final class SolutionCommand extends JobCommand {
   }
 
   private String chooseFormat() {
+    if (file != null) {
+      return "text";
+    }
     String named = output == null ? "text" : SolutionFormats.of(output);
     String implied = json.isSet() ? "json" : table != null ? "csv" : named;
     String chosen = requireNonNullElse(format, implied);

@@ -74,6 +74,12 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(names = "--table", paramLabel = "NAME", description = "The table to save as CSV.")
   @Nullable String table;
 
+  @Option(
+      names = "--file",
+      paramLabel = "NAME",
+      description = "With -o: save this file that the model prints.")
+  @Nullable String file;
+
   @Option(names = "--log", description = "Show the build log and the solver's log.")
   boolean log;
 
@@ -142,7 +148,12 @@ public final class SolveCommand implements Callable<Integer> {
     json.print(whole, () -> report(job, localJob, end));
     if (output != null && localJob.answer().isPresent()) {
       Answer answer = localJob.answer().get();
-      switch (SolutionFormats.of(output)) {
+      if (file != null && !answer.files().containsKey(file)) {
+        throw Refusal.badInput(
+            "the model printed no file named " + file + ", but " + answer.files().keySet());
+      }
+      switch (file != null ? "file" : SolutionFormats.of(output)) {
+        case "file" -> Files.writeString(output, answer.files().get(file));
         case "text" -> Files.writeString(output, answer.text());
         case "json" -> Files.writeString(output, whole.get("solution").toPrettyString());
         default ->
@@ -166,6 +177,15 @@ public final class SolveCommand implements Callable<Integer> {
       // With no history to go back to, only a solution that is saved may be cut short.
       JobReport.solutionText(answer.text(), output == null ? null : "see " + output);
       JobReport.violations(answer.violations());
+      answer
+          .files()
+          .keySet()
+          .forEach(
+              name ->
+                  Screen.ERR.line(
+                      "The model printed the file ",
+                      name,
+                      ". To save it, add --file NAME -o FILE."));
     } else if (end.explanation() != null) {
       Screen.OUT.line();
       JobReport.explanation(end.explanation());
@@ -196,6 +216,9 @@ public final class SolveCommand implements Callable<Integer> {
   private void requireWritableOutput() {
     if (table != null && (output == null || !SolutionFormats.of(output).equals("csv"))) {
       throw Refusal.badInput("--table goes with -o and a name that ends in .csv");
+    }
+    if (file != null && output == null) {
+      throw Refusal.badInput("--file goes with -o");
     }
     if (output != null) {
       Path target =

@@ -1,12 +1,17 @@
 package io.solveq.cli.versions;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.plugins.JarSurveyor;
 import io.solveq.cli.access.DatabaseFlag;
 import io.solveq.cli.outcome.Exit;
 import io.solveq.cli.outcome.JsonFlag;
 import io.solveq.cli.outcome.Refusal;
+import io.solveq.cli.remote.Service;
+import io.solveq.cli.requests.Inputs;
 import io.solveq.cli.terminal.Screen;
+import io.solveq.client.internal.ServiceCall;
+import io.solveq.client.internal.Wire;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
@@ -27,24 +32,52 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "publish",
-    description = "Store the models in some jars, in the database itself, and make them current.",
+    description = "Publish a model: jars in the database itself, or MathProg through the service.",
     footer = {
-      "%nA jar is trusted code: it runs in the service, for every tenant.",
-      "%nExample:",
-      "  solveq publish target/roster-2.jar target/lib/*.jar"
+      "%nA jar is trusted code: it runs in the service, for every tenant. A text is your",
+      "tenant's own, and needs a key with the admin role.",
+      "%nExamples:",
+      "  solveq publish target/roster-2.jar target/lib/*.jar",
+      "  solveq publish depots core.mod limited.mod example.dat"
     })
 public final class PublishCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
-      paramLabel = "JAR",
-      description = "A model's jar, one of its libraries, or a folder of them.")
-  List<Path> paths = List.of();
+      paramLabel = "[NAME] FILE",
+      description =
+          "A model's jar, its libraries, or a folder of them. Or a name, and then the core, any variants and an example in MathProg.")
+  List<String> arguments = List.of();
 
   @Mixin DatabaseFlag database = new DatabaseFlag();
   @Mixin JsonFlag json = new JsonFlag();
 
   @Override
   public Integer call() {
+    List<String> rest = arguments.subList(1, arguments.size());
+    boolean namesModel =
+        arguments.get(0).matches("[\\w-]+")
+            && !rest.isEmpty()
+            && rest.stream()
+                .noneMatch(file -> file.endsWith(".jar") || Files.isDirectory(Path.of(file)));
+    if (namesModel) {
+      publishText(arguments.get(0), new Inputs(Json.MAPPER.createObjectNode(), Inputs.open(rest)));
+    } else if (arguments.stream().anyMatch(file -> file.matches(".*\\.(mod|dat|txt)"))) {
+      throw Refusal.badInput(
+          "a model in MathProg needs a name first, as in `solveq publish depots core.mod example.dat`");
+    } else {
+      publishJars(arguments.stream().map(Path::of).toList());
+    }
+    return Exit.DONE;
+  }
+
+  private void publishText(String name, Inputs inputs) {
+    JsonNode answer =
+        Service.connect()
+            .json(ServiceCall.put("models", name).body(inputs.request(), inputs.uploads()));
+    json.print(answer, () -> RollbackCommand.sayCurrent(Wire.convert(answer, ModelInfo.class)));
+  }
+
+  private void publishJars(List<Path> paths) {
     // What a model's own code prints must not end up among the results.
     System.setOut(System.err);
     List<ModelFile> jars =
@@ -72,6 +105,5 @@ public final class PublishCommand implements Callable<Integer> {
         .forEach(
             model ->
                 Screen.ERR.line("It takes the place of the bundled model ", model.name(), "."));
-    return Exit.DONE;
   }
 }

@@ -25,6 +25,10 @@ public record ServiceCall(
     return of("POST", segments);
   }
 
+  public static ServiceCall put(Object... segments) {
+    return of("PUT", segments);
+  }
+
   public static ServiceCall delete(Object... segments) {
     return of("DELETE", segments);
   }

@@ -7,7 +7,15 @@ create table jar_parts (
 );
 alter table jar_parts alter content set storage external;
 
--- The owner of a jar's model is '*', which is every tenant. Only `left_at` ever changes.
+-- Models in MathProg, which are only ever interpreted, and so have a table that needs no trust.
+create table model_texts (
+  owner   text  not null,
+  hash    text  not null,
+  content bytea not null,
+  primary key (owner, hash)
+);
+
+-- The owner of a text is its tenant. That of a jar's model is '*', which is every tenant. Only `left_at` ever changes.
 create table model_versions (
   digest       text primary key,
   owner        text not null,

@@ -29,6 +29,7 @@ class Benchmarks {
     Files.createDirectories(FOLDER);
     run("building", () -> ModelBuilding.measure(results));
     run("reading", () -> MpsReading.measure(results));
+    run("generating", () -> TextGeneration.measure(results));
     run("auto", () -> SolverChoice.onReferenceInstances(results));
     run("confirm", () -> SolverChoice.costOfConfirming(results));
     onRequest("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));

@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import io.solveq.common.Job;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
+import io.solveq.e2e.support.TextExamples;
 import io.solveq.formats.internal.Reference;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -73,6 +74,23 @@ class ScreenshotTrial {
     for (String tab : List.of("variables", "constraints", "log", "details")) {
       open("tab-" + tab, "/jobs/" + job.id() + "?plot=gap&tab=" + tab, "#tab :is(td, pre)");
     }
+  }
+
+  @Test
+  void text() {
+    visit.expectFailedRequest("422");
+    visit.http.publish("trails", TextExamples.files("hiking")).expect(200, 201);
+    visit.http.publish("pairing", TextExamples.files("advisors")).expect(200, 201);
+    open("typeset-trails", "/models/trails", ".katex");
+    open("typeset-pairing", "/models/pairing?variant=fair", ".katex");
+    open("text-job", "/jobs/" + visit.http.solve(visit.example("pairing")).id(), "[data-view] svg");
+    open("editor", "/editor?model=pairing", ".cm-keyword");
+    visit.button("Try on the example").click();
+    visit.at("#result pre").waitFor();
+    visit.at(".CodeMirror").click();
+    visit.page.keyboard().press("Control+End");
+    visit.page.keyboard().insertText("s.t. one: asign['S1','P1'] = 1;");
+    shoot("editor-mistake", ".faulty");
   }
 
   @Test

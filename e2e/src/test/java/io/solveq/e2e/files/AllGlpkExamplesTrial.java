@@ -2,10 +2,12 @@ package io.solveq.e2e.files;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.solveq.e2e.support.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,5 +34,16 @@ class AllGlpkExamplesTrial {
   @MethodSource("examples")
   void whatGlpsolWritesHasItsOptimumHere(String example, @TempDir Path folder) {
     assumeTrue(GlpkExamplesTest.compare(folder, example) > 0, "glpsol proves no optimum in time");
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void theTextItselfHasGlpsolsOptimum(String example, @TempDir Path folder) {
+    Path model = OtherSolvers.GLPK_EXAMPLES.resolve(example);
+    OptionalDouble optimum = OtherSolvers.glpsol(folder, "--tmlim", "5", "-m", model.toString());
+    assumeTrue(optimum.isPresent(), "glpsol proves no optimum in time");
+    Solves.assertOptimum(
+        Solves.http().solve(Solves.request("mathprog"), Http.Upload.of(model)),
+        optimum.getAsDouble());
   }
 }

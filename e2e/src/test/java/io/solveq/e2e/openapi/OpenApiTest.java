@@ -128,6 +128,7 @@ class OpenApiTest {
   void everyRoutesRealResponsesFitTheDocument() {
     visitJobs();
     visitModels();
+    visitTextModel();
     visitStudies();
     visitAccess();
     read("/v1", "/workers", "/pools", "/jobs?limit=20", "/jobs?format=csv&limit=1", "/studies");
@@ -219,6 +220,21 @@ class OpenApiTest {
       JsonNode example = tour.call(http, "GET", model + "/example", null, 200).json();
       read(path("jobs", post("/v1/jobs?wait=60", example, 200)), "/solution?format=views");
     }
+  }
+
+  private void visitTextModel() {
+    String model = "/v1/models/toured";
+    Http.Upload text =
+        Http.Upload.of("core.mod", "param n default 1; var x <= n; maximize most: x;");
+    tour.hold("PUT", model, http.publish("toured", text).expect(201));
+    read(model, "", "/source", "/specification", "/specification?format=latex", "/versions");
+    tour.call(
+        http,
+        "PUT",
+        model + "/current",
+        Json.MAPPER.createObjectNode().put("model_version", "1"),
+        200);
+    tour.call(http, "DELETE", model, null, 204);
   }
 
   private void visitAccess() {

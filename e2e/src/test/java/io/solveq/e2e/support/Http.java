@@ -89,6 +89,14 @@ public final class Http {
 
   /** Multipart: the part {@code request}, unless that is null, and the files. */
   public Reply upload(String path, @Nullable Object request, Upload... files) {
+    return multipart("POST", path, request, files);
+  }
+
+  public Reply publish(String model, Upload... files) {
+    return multipart("PUT", "/v1/models/" + model, null, files);
+  }
+
+  private Reply multipart(String method, String path, @Nullable Object request, Upload... files) {
     String boundary = UUID.randomUUID().toString();
     String opening = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
     ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -104,7 +112,7 @@ public final class Http {
       body.writeBytes(utf8("\r\n"));
     }
     body.writeBytes(utf8("--" + boundary + "--\r\n"));
-    return send("POST", path, "multipart/form-data; boundary=" + boundary, body.toByteArray());
+    return send(method, path, "multipart/form-data; boundary=" + boundary, body.toByteArray());
   }
 
   /** Throws {@link UncheckedIOException} when there is no answer. */

@@ -39,7 +39,9 @@ public record ValidRequest(
 
   /** Whether only a built formulation can tell if the request can be honoured. */
   public boolean needsFormulation() {
-    return !changes.isEmpty() || SolveOptions.dependOnFormulation(options);
+    return !changes.isEmpty()
+        || model.isCheckedByBuilding()
+        || SolveOptions.dependOnFormulation(options);
   }
 
   public ValidRequest withWarnings(List<String> more) {

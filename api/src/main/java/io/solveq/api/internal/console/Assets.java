@@ -1,5 +1,7 @@
 package io.solveq.api.internal.console;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.api.internal.errors.ApiError;
 import io.solveq.common.internal.input.RequestFaults;
 import jakarta.ws.rs.GET;
@@ -10,7 +12,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -25,22 +26,36 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/assets")
 public final class Assets {
   private static final Pattern NAME =
-      Pattern.compile("[a-z0-9-]+(?:/[a-z0-9-]+){0,3}\\.(js|css|svg)");
+      Pattern.compile("[\\w-]+(?:/[\\w-]+){0,3}(?:\\.min)?\\.(js|css|svg|woff2)");
+
   private static final Map<String, String> TYPES =
-      Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
-  private static final Map<String, String> WEBJARS =
-      Map.of("d3.js", "META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js");
+      Map.of(
+          "js",
+          "text/javascript; charset=utf-8",
+          "css",
+          "text/css; charset=utf-8",
+          "svg",
+          "image/svg+xml; charset=utf-8",
+          "woff2",
+          "font/woff2");
+
+  /** Where the files lie whose names begin so. */
+  private static final Map<String, String> LIBRARIES =
+      Map.of(
+          "d3.js", "META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js",
+          "katex/", "META-INF/resources/webjars/katex/0.18.11/dist/",
+          "codemirror/", "META-INF/resources/_static/codemirror/5.65.19/");
 
   private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
 
-  private record Asset(String text, String type, EntityTag tag) {}
+  private record Asset(byte[] content, String type, EntityTag tag) {}
 
   @GET
   @Path("{name:.+}")
   public Response get(Request request, @RestPath String name) {
     Asset asset = loaded.computeIfAbsent(name, Assets::load);
     Response.ResponseBuilder unchanged = request.evaluatePreconditions(asset.tag());
-    return (unchanged != null ? unchanged : Response.ok(asset.text(), asset.type()))
+    return (unchanged != null ? unchanged : Response.ok(asset.content(), asset.type()))
         .tag(asset.tag())
         .header("Cache-Control", "no-cache")
         .build();
@@ -48,7 +63,12 @@ public final class Assets {
 
   private static Asset load(String name) {
     Matcher valid = NAME.matcher(name);
-    String resource = WEBJARS.getOrDefault(name, "console/" + name);
+    String resource =
+        LIBRARIES.entrySet().stream()
+            .filter(library -> name.startsWith(library.getKey()))
+            .map(library -> library.getValue() + name.substring(library.getKey().length()))
+            .findFirst()
+            .orElse("console/" + name);
     try (InputStream in =
         valid.matches() ? Assets.class.getClassLoader().getResourceAsStream(resource) : null) {
       if (in == null) {
@@ -58,8 +78,8 @@ public final class Assets {
       CRC32 checksum = new CRC32();
       checksum.update(content);
       return new Asset(
-          new String(content, StandardCharsets.UTF_8),
-          TYPES.get(valid.group(1)) + "; charset=utf-8",
+          content,
+          requireNonNull(TYPES.get(valid.group(1))),
           new EntityTag(Long.toHexString(checksum.getValue())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

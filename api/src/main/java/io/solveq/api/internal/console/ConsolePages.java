@@ -33,6 +33,7 @@ public final class ConsolePages {
           "script-src 'self'",
           "style-src 'self'",
           "img-src 'self'",
+          "font-src 'self'",
           "connect-src 'self'",
           "form-action 'self'",
           "base-uri 'none'",
@@ -94,7 +95,18 @@ public final class ConsolePages {
   @Path("models/{name}")
   public Response model(RoutingContext context, @RestPath String name) {
     Call call = anyQuery(context);
-    return page(Templates.model(models.find(call, name).info(), call.text("model_digest") != null));
+    CatalogModel model = models.find(call, name);
+    return page(
+        Templates.model(
+            model.info(),
+            call.text("model_digest") != null,
+            model.digest() != null && model.isCheckedByBuilding()));
+  }
+
+  @GET
+  @Path("editor")
+  public Response editor() {
+    return page(Templates.editor());
   }
 
   @GET

@@ -34,7 +34,9 @@ final class Templates {
 
   static native TemplateInstance models(List<ModelInfo> models);
 
-  static native TemplateInstance model(ModelInfo model, boolean pinned);
+  static native TemplateInstance model(ModelInfo model, boolean pinned, boolean editable);
+
+  static native TemplateInstance editor();
 
   static native TemplateInstance workers();
 

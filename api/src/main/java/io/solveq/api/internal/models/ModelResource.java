@@ -1,5 +1,7 @@
 package io.solveq.api.internal.models;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.api.internal.errors.ApiError;
@@ -122,12 +124,28 @@ public final class ModelResource {
   /** Built on the model's example. A variant that needs parameters takes them as JSON. */
   @GET
   @Path("/models/{name}/specification")
-  @Produces(MediaType.APPLICATION_JSON)
-  public JsonNode specification(RoutingContext context, @RestPath String name) {
-    Call call = Call.of(context, "variant", "parameters", VERSION, DIGEST);
+  public Response specification(RoutingContext context, @RestPath String name) {
+    Call call = Call.of(context, "variant", "parameters", "format", VERSION, DIGEST);
     CatalogModel model = models.find(call, name);
+    boolean asJson = call.choice("format", "json", "latex").equals("json");
+    String variant = requireNonNullElse(call.text("variant"), model.variants().get(0).name());
+    JsonNode stored =
+        model instanceof PublishedModel published && call.text("parameters") == null
+            ? published.stored().description().specifications().get(variant)
+            : null;
+    JsonNode specification = stored != null ? stored : built(model, call);
+    return asJson
+        ? Response.ok(specification, MediaType.APPLICATION_JSON).build()
+        : Response.ok(LatexDocument.of(model.info(), variant, specification), Attachments.TEXT)
+            .build();
+  }
+
+  private JsonNode built(CatalogModel model, Call call) {
     ObjectNode request =
-        Json.MAPPER.createObjectNode().put("model", name).put("variant", call.text("variant"));
+        Json.MAPPER
+            .createObjectNode()
+            .put("model", model.name())
+            .put("variant", call.text("variant"));
     String parameters = call.text("parameters");
     if (parameters != null) {
       request.set(

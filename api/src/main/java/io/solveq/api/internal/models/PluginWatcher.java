@@ -4,6 +4,7 @@ import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.Report;
+import io.solveq.common.internal.versions.DescribedModel;
 import io.solveq.common.internal.versions.JarFolder;
 import io.solveq.common.internal.versions.JarSurvey;
 import io.solveq.common.internal.versions.ModelFile;
@@ -95,7 +96,7 @@ public final class PluginWatcher {
     return source.files().get(0).hash();
   }
 
-  private void offer(JarSurvey.Found model) {
+  private void offer(DescribedModel model) {
     ModelSource source = model.source();
     Instant since = offered.containsKey(source.name()) ? null : leftSince.get(ownHash(source));
     String advice = ". To make it current, give its jars to `solveq publish`";

@@ -47,6 +47,11 @@ record PublishedModel(StoredVersion stored, String tenant, Models services)
   }
 
   @Override
+  public boolean isCheckedByBuilding() {
+    return stored.isText();
+  }
+
+  @Override
   public boolean isRetired() {
     return stored.retired();
   }
@@ -140,7 +145,10 @@ record PublishedModel(StoredVersion stored, String tenant, Models services)
 
   /** A failure of the model's own code is a fault at {@code pointer}. */
   private JsonNode ask(String pointer, Command.ModelQuery query) {
-    Report.Response response = services.inspector().respond(tenant, query);
+    return body(services.inspector().respond(tenant, query), pointer, name());
+  }
+
+  static JsonNode body(Report.Response response, String pointer, String name) {
     if (!(response instanceof Report.Refusal refusal)) {
       return ((Report.Reply) response).body();
     } else if (!refusal.faults().isEmpty()) {
@@ -149,6 +157,6 @@ record PublishedModel(StoredVersion stored, String tenant, Models services)
     String detail = refusal.detail();
     throw BadInput.invalid(
         pointer,
-        detail.startsWith("The ") ? detail : "The model " + name() + " gave no answer: " + detail);
+        detail.startsWith("The ") ? detail : "The model " + name + " gave no answer: " + detail);
   }
 }

@@ -16,12 +16,14 @@ import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Logs;
+import io.solveq.intake.internal.RequestReader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ public final class ResultResource {
   @GET
   @Path("/jobs/{id}/solution")
   public Response best(RoutingContext context, @RestPath String id) {
-    Call call = Call.of(context, "format", "table");
+    Call call = Call.of(context, "format", "table", "file");
     StoredJob stored = finder.find(call, id);
     Kept best = solutions.best(stored.job());
     return render(
@@ -67,7 +69,7 @@ public final class ResultResource {
   @GET
   @Path("/jobs/{id}/solutions/{number}")
   public Response numbered(RoutingContext context, @RestPath String id, @RestPath String number) {
-    Call call = Call.of(context, "format", "table");
+    Call call = Call.of(context, "format", "table", "file");
     StoredJob stored = finder.find(call, id);
     Kept kept = solutions.numbered(stored.job(), number);
     return render(call, stored, kept, kept.bound());
@@ -107,9 +109,29 @@ public final class ResultResource {
                         + "."));
   }
 
+  /** Its name is a model's own text, so the download gets only the last part of it. */
+  private static Response printed(Kept kept, String label, Call call) {
+    String content = kept.answer().files().get(label);
+    if (call.text("format") != null || call.text("table") != null) {
+      throw new ApiError(400, "A file comes as the model printed it. Leave out format and table.");
+    } else if (content == null) {
+      Set<String> names = kept.answer().files().keySet();
+      throw new ApiError(
+          404,
+          names.isEmpty()
+              ? "This solution has no files. Leave out file."
+              : "In the query, " + RequestReader.unknown("file", label, names));
+    }
+    return Attachments.attachment(
+        content, Attachments.TEXT, label.replaceFirst("(?s).*[/\\\\](?=.)", ""));
+  }
+
   private Response render(Call call, StoredJob stored, Kept kept, @Nullable Double bound) {
     String format = call.choice("format", "json", "text", "csv", "xlsx", "sol", "views");
-    if (format.equals("json")) {
+    String label = call.text("file");
+    if (label != null) {
+      return printed(kept, label, call);
+    } else if (format.equals("json")) {
       return Response.ok(SolutionFinder.shown(kept, bound), MediaType.APPLICATION_JSON).build();
     } else if (format.equals("text")) {
       return Response.ok(kept.answer().text(), Attachments.TEXT).build();

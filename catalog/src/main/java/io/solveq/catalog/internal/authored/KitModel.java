@@ -4,10 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
-import io.solveq.common.Fault;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.ObjectiveSense;
-import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Description;
@@ -102,11 +100,7 @@ public final class KitModel<I, C, S> implements CatalogModel {
           try {
             return inline(model.generate(new Random(seed), size));
           } catch (UnsupportedOperationException e) {
-            throw new BadInput(
-                BadInput.Kind.UNPARSEABLE,
-                Fault.at(
-                    "",
-                    "The model " + name() + " has only its one example. Leave out size and seed."));
+            throw CatalogModel.noGenerator(name());
           }
         });
   }

@@ -33,7 +33,7 @@ public abstract class FileModel implements CatalogModel {
   private final List<Format> formats;
 
   /** {@code fileKind} completes "The text of one ...". */
-  FileModel(String name, String description, String fileKind, List<Format> formats) {
+  protected FileModel(String name, String description, String fileKind, List<Format> formats) {
     this.name = name;
     this.description = description;
     this.fileKind = fileKind;

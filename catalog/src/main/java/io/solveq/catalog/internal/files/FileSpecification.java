@@ -17,13 +17,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Describes a file's program by the families of its names, such as x for x[1] and x[2]. */
-record FileSpecification(Program program, ProgramText text) {
+public record FileSpecification(Program program, ProgramText text) {
   /** In many files each name is a family of its own. */
   private static final int MOST_FAMILIES = 200;
 
   private static final String REST = "(others)";
 
-  static Specification of(Program program) {
+  public static Specification of(Program program) {
     FileSpecification file = new FileSpecification(program, new ProgramText(program));
 
     return new Specification(

@@ -2,6 +2,7 @@ package io.solveq.catalog.internal.plugins;
 
 import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.common.internal.input.BadInput;
+import io.solveq.common.internal.versions.DescribedModel;
 import io.solveq.common.internal.versions.FirstRelease;
 import io.solveq.common.internal.versions.JarSurvey;
 import io.solveq.common.internal.versions.ModelDescription;
@@ -29,7 +30,7 @@ import org.apache.commons.io.function.Uncheck;
 /** Finds and describes the models in a set of jars, and their authors' mistakes. */
 public final class JarSurveyor {
   private final Set<String> mistakes = new LinkedHashSet<>();
-  private final List<JarSurvey.Found> found = new ArrayList<>();
+  private final List<DescribedModel> found = new ArrayList<>();
 
   /** The types of the declared models, and all that those extend. */
   private final Set<String> inUse = new HashSet<>();
@@ -110,10 +111,10 @@ public final class JarSurveyor {
     }
   }
 
-  private static JarSurvey.Found describe(Model<?, ?, ?> model, List<ModelFile> files) {
+  private static DescribedModel describe(Model<?, ?, ?> model, List<ModelFile> files) {
     String name = String.valueOf(model.name());
     String version = Objects.toString(model.version(), "");
-    if (!name.matches("[a-z][a-z0-9_-]*")) {
+    if (!name.matches(ModelSource.NAME)) {
       throw BadInput.invalid(
           "",
           "A model cannot be named \"%s\". Use lower-case letters, digits, _ and -"
@@ -134,8 +135,8 @@ public final class JarSurveyor {
                     new ModelDescription.Format(
                         type.name(), type.title(), List.copyOf(type.extensions())))
             .toList();
-    return new JarSurvey.Found(
-        source, new ModelDescription(served.info(), served.schema(), formats));
+    return new DescribedModel(
+        source, new ModelDescription(served.info(), served.schema(), formats, Map.of()));
   }
 
   /** A variant that is not beside its model would be missed in silence. */
@@ -169,7 +170,7 @@ public final class JarSurveyor {
   }
 
   private void refuseSharedNames() {
-    Map<String, List<JarSurvey.Found>> byName =
+    Map<String, List<DescribedModel>> byName =
         found.stream().collect(Collectors.groupingBy(model -> model.source().name()));
     byName.forEach(
         (name, models) -> {

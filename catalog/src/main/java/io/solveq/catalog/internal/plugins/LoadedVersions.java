@@ -2,8 +2,10 @@ package io.solveq.catalog.internal.plugins;
 
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.authored.KitModel;
+import io.solveq.catalog.internal.text.TextModel;
 import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.common.internal.versions.UnusableVersion;
+import io.solveq.language.internal.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -16,7 +18,7 @@ import java.util.function.Predicate;
 public final class LoadedVersions {
   private static final int MOST_KEPT = 8;
 
-  private record Loaded(LoadedJars jars, CatalogModel model, Instant used) {}
+  private record Loaded(Runnable unloading, CatalogModel model, Instant used) {}
 
   private final Path scratch;
 
@@ -31,7 +33,7 @@ public final class LoadedVersions {
   public synchronized CatalogModel get(ModelSource source) {
     Loaded known = kept.remove(source.digest());
     Loaded loaded = known != null ? known : load(source);
-    kept.put(source.digest(), new Loaded(loaded.jars(), loaded.model(), Instant.now()));
+    kept.put(source.digest(), new Loaded(loaded.unloading(), loaded.model(), Instant.now()));
     unloadWhile(oldest -> kept.size() > MOST_KEPT);
     return loaded.model();
   }
@@ -47,15 +49,19 @@ public final class LoadedVersions {
         return;
       }
       all.remove();
-      oldest.jars().close();
+      oldest.unloading().run();
     }
   }
 
   private Loaded load(ModelSource source) {
+    if (source.tenant() != null) {
+      return new Loaded(() -> {}, DeepStack.call(() -> new TextModel(source)), Instant.now());
+    }
     try {
       LoadedJars jars = new LoadedJars(source.files(), scratch);
       try {
-        return new Loaded(jars, new KitModel<>(jars.model(source.name()), source), Instant.now());
+        return new Loaded(
+            jars::close, new KitModel<>(jars.model(source.name()), source), Instant.now());
       } catch (IOException | RuntimeException e) {
         jars.close();
         throw e;

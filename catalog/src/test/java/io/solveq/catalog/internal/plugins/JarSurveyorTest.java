@@ -2,6 +2,7 @@ package io.solveq.catalog.internal.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.solveq.common.internal.versions.DescribedModel;
 import io.solveq.common.internal.versions.JarFolder;
 import io.solveq.common.internal.versions.JarSurvey;
 import io.solveq.common.internal.versions.ModelFile;
@@ -41,7 +42,7 @@ class JarSurveyorTest {
 
   private ModelSource sourceOf(String model) {
     return survey().models().stream()
-        .map(JarSurvey.Found::source)
+        .map(DescribedModel::source)
         .filter(source -> source.name().equals(model))
         .findFirst()
         .orElseThrow();

@@ -1,5 +1,7 @@
 package io.solveq.common.internal.pipe;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Check;
 import io.solveq.common.Solution;
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A checked solution, as it is stored. {@code objective} is that of its stage. Duals and reduced
- * costs are null unless a linear program was solved to optimality.
+ * costs are null unless a linear program was solved to optimality. {@code files} are those that the
+ * model printed, by name.
  */
 public record Answer(
     double objective,
@@ -22,7 +25,14 @@ public record Answer(
     Check check,
     NamedValues values,
     @Nullable NamedValues duals,
-    @Nullable NamedValues reducedCosts) {
+    @Nullable NamedValues reducedCosts,
+    Map<String, String> files) {
+
+  /** An answer of release 0.1.0 has no files. */
+  public Answer {
+    files = requireNonNullElse(files, Map.of());
+  }
+
   /** This answer as users see it. */
   public Solution shown(
       int number, int stage, double time, @Nullable Double bound, @Nullable Double gap) {
@@ -38,6 +48,7 @@ public record Answer(
         expressions,
         violations,
         check,
-        check.feasible());
+        check.feasible(),
+        List.copyOf(files.keySet()));
   }
 }

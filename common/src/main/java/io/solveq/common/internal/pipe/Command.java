@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Command.CheckPlan.class),
   @JsonSubTypes.Type(Command.Locate.class),
   @JsonSubTypes.Type(Command.SurveyJars.class),
+  @JsonSubTypes.Type(Command.Describe.class),
   @JsonSubTypes.Type(Command.BindParameters.class),
   @JsonSubTypes.Type(Command.ReadInstance.class),
   @JsonSubTypes.Type(Command.MakeExample.class),
@@ -90,6 +91,9 @@ public sealed interface Command {
       return source().name();
     }
   }
+
+  /** Checks a text model on its example, and replies with its description. */
+  record Describe(ModelSource source) implements ModelQuery {}
 
   /** Replies with the parameters, with their defaults filled in. */
   record BindParameters(ModelSource source, String variant, ObjectNode given)

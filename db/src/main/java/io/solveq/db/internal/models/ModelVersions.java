@@ -16,7 +16,14 @@ public record ModelVersions(Database database, String tenant) {
   /** The owner of the models that jars hold. No tenant can have this name. */
   public static final String EVERYONE = "*";
 
-  private static final String SELECT = StoredVersion.SELECT + " where owner in ('*', ?) ";
+  /** A tenant's own model keeps its name, even if a plugin is published under it later. */
+  private static final String SELECT =
+      StoredVersion.SELECT
+          + """
+          , (select ?::text as tenant) t
+          where (owner = tenant or owner = '*' and not exists (select from models o where o.owner = tenant and o.name = v.name))
+          """;
+
   private static final int NAMED_IN_A_REFUSAL = 8;
 
   /** Of each model, retired or not. */
@@ -34,15 +41,20 @@ public record ModelVersions(Database database, String tenant) {
 
   public StoredVersion get(String digest) {
     return database
-        .find(StoredVersion::read, SELECT + "and digest = ?", tenant, digest)
+        .find(
+            StoredVersion::read,
+            StoredVersion.SELECT + "where owner in ('*', ?) and digest = ?",
+            tenant,
+            digest)
         .orElseThrow(() -> new UnusableVersion("The version " + digest + " is not stored"));
   }
 
   /** The builds that a job of release 0.1.0 may have come from, oldest first. */
   public List<StoredVersion> calling(String name, String version, int limit) {
     String select =
-        SELECT + "and owner = '*' and name = ? and version = ? order by published_at limit ?";
-    return database.list(StoredVersion::read, select, tenant, name, version, limit);
+        StoredVersion.SELECT
+            + "where owner = '*' and name = ? and version = ? order by published_at limit ?";
+    return database.list(StoredVersion::read, select, name, version, limit);
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.solveq.db.internal.models;
 
 import io.solveq.common.internal.Json;
-import io.solveq.common.internal.versions.JarSurvey;
+import io.solveq.common.internal.versions.DescribedModel;
 import io.solveq.common.internal.versions.ModelFile;
 import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.db.internal.connection.Database;
@@ -32,11 +32,11 @@ public record Publications(Database database, String owner) {
       String digest, String ownHash, boolean retired, @Nullable Instant rolledBackAt) {}
 
   /** Stores them and makes them current, all or none. */
-  public List<JarSurvey.Found> publish(List<JarSurvey.Found> models) {
+  public List<DescribedModel> publish(List<DescribedModel> models) {
     return locked(
         database,
         transaction -> {
-          for (JarSurvey.Found model : models) {
+          for (DescribedModel model : models) {
             store(transaction, model, true);
             ModelSource source = model.source();
             makeCurrent(transaction, source.name(), source.digest(), hasLater(transaction, source));
@@ -50,7 +50,7 @@ public record Publications(Database database, String owner) {
    *
    * @param leftSince when its jar was written, if it was there before the folder was watched
    */
-  public Offered offer(JarSurvey.Found model, @Nullable Instant leftSince) {
+  public Offered offer(DescribedModel model, @Nullable Instant leftSince) {
     ModelSource source = model.source();
     return locked(
         database,
@@ -168,9 +168,15 @@ public record Publications(Database database, String owner) {
         .findOne();
   }
 
-  private void store(Handle transaction, JarSurvey.Found model, boolean repairs) {
+  private void store(Handle transaction, DescribedModel model, boolean repairs) {
     ModelSource source = model.source();
-    source.files().forEach(jar -> StoredJars.store(transaction, jar, repairs));
+    String version = model.description().info().version();
+    if (source.tenant() == null) {
+      source.files().forEach(jar -> StoredFiles.storeJar(transaction, jar, repairs));
+    } else {
+      source.files().forEach(text -> StoredFiles.storeText(transaction, owner, text));
+      version = numberOf(transaction, source);
+    }
     transaction.execute(
         """
         insert into model_versions (digest, owner, name, version, file_names, file_hashes, description)
@@ -180,7 +186,7 @@ public record Publications(Database database, String owner) {
         source.digest(),
         owner,
         source.name(),
-        model.description().info().version(),
+        version,
         source.files().stream().map(file -> ResultRows.text(file.name())).toArray(String[]::new),
         source.files().stream().map(ModelFile::hash).toArray(String[]::new),
         Json.write(model.description()));
@@ -190,6 +196,21 @@ public record Publications(Database database, String owner) {
         owner,
         source.name(),
         source.files().get(0).hash());
+  }
+
+  /** A text's versions count from 1, and one that comes back has its old number. */
+  private String numberOf(Handle transaction, ModelSource source) {
+    return transaction
+        .select(
+            """
+            select (count(*) + 1)::text from known_builds where owner = ? and name = ?
+            and first_seen < coalesce((select first_seen from known_builds where digest = ?), 'infinity')
+            """,
+            owner,
+            source.name(),
+            source.digest())
+        .mapTo(String.class)
+        .one();
   }
 
   /** One change at a time, since versions share jars, which retention may be removing. */

@@ -15,6 +15,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 /** A row of the model_versions table. {@code retired} is true of all versions of a model. */
 public record StoredVersion(
     String digest,
+    String owner,
+    String version,
     ModelDescription description,
     List<String> fileNames,
     List<String> fileHashes,
@@ -32,6 +34,8 @@ public record StoredVersion(
   static StoredVersion read(ResultSet row, StatementContext context) throws SQLException {
     return new StoredVersion(
         row.getString("digest"),
+        row.getString("owner"),
+        row.getString("version"),
         Json.read(row.getString("description"), ModelDescription.class),
         ResultRows.texts(row, "file_names"),
         ResultRows.texts(row, "file_hashes"),
@@ -44,8 +48,8 @@ public record StoredVersion(
     return description.info().name();
   }
 
-  public String version() {
-    return description.info().version();
+  public boolean isText() {
+    return !owner.equals(ModelVersions.EVERYONE);
   }
 
   /** Such as {@code 2 (5d1e09ab)}. */

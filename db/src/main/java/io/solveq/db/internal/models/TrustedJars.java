@@ -24,7 +24,8 @@ public final class TrustedJars {
 
   /** SQL: whether a row of model_versions may be loaded by a process with these {@link #hashes}. */
   public static String allow(String version, String hashes) {
-    return "(%2$s is null or %1$s.file_hashes <@ %2$s)".formatted(version, hashes);
+    return "(%2$s is null or %1$s.owner <> '*' or %1$s.file_hashes <@ %2$s)"
+        .formatted(version, hashes);
   }
 
   /** SQL: the same, for the version of a row of jobs that has one. */

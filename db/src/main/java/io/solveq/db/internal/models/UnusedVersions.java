@@ -4,7 +4,7 @@ import io.solveq.db.internal.connection.Database;
 import io.solveq.db.internal.connection.SqlFailures;
 import java.time.Duration;
 
-/** Removes the versions that nothing uses, and then the jars that no version needs. */
+/** Removes the versions that nothing uses, and then the files that no version needs. */
 public record UnusedVersions(Database database) {
   private static final String DELETE =
       """
@@ -28,7 +28,11 @@ public record UnusedVersions(Database database) {
               transaction.execute(DELETE, age.toSeconds()) == 0
                   ? 0
                   : transaction.execute(
-                      "delete from jar_parts where hash not in (select unnest(file_hashes) from model_versions)"));
+                      """
+                      with texts as (
+                        delete from model_texts where (owner, hash) not in (select owner, unnest(file_hashes) from model_versions))
+                      delete from jar_parts where hash not in (select unnest(file_hashes) from model_versions where owner = '*')
+                      """));
     } catch (RuntimeException e) {
       // A job that was submitted meanwhile uses one of them. The next run leaves that one.
       if (!SqlFailures.isBrokenReference(e)) {

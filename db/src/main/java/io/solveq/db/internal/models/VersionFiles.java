@@ -2,9 +2,11 @@ package io.solveq.db.internal.models;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.common.internal.versions.ModelFile;
 import io.solveq.common.internal.versions.ModelSource;
+import io.solveq.common.internal.versions.Sha256;
 import io.solveq.common.internal.versions.UnusableVersion;
 import io.solveq.db.internal.connection.Database;
 import java.io.File;
@@ -44,15 +46,16 @@ public final class VersionFiles {
       String name = version.fileNames().get(files.size());
       files.add(new ModelFile(name, hash, locate(version, name, hash)));
     }
-    ModelSource source = new ModelSource(version.name(), files);
+    ModelSource source =
+        new ModelSource(version.name(), files, version.isText() ? version.owner() : null);
     if (!source.digest().equals(version.digest())) {
-      throw altered(version, "list of jars");
+      throw altered(version, "list of files");
     }
     return source;
   }
 
   private String locate(StoredVersion version, String name, String hash) {
-    if (!trusted.includeStored()) {
+    if (!trusted.includeStored() && !version.isText()) {
       return trusted
           .inFolder()
           .filter(jar -> jar.hash().equals(hash))
@@ -65,8 +68,10 @@ public final class VersionFiles {
                           .formatted(version.inWords(), version.name(), name)));
     }
     try {
-      if (hash.matches("\\p{XDigit}{64}") && (touch(folder.resolve(hash)) || download(hash))) {
-        return folder.resolve(hash).toString();
+      // By owner too, so that no text can be taken for a jar or for another tenant's.
+      Path file = folder.resolve(Sha256.of(Json.bytes(List.of(version.owner(), hash))));
+      if (touch(file) || download(version, hash, file)) {
+        return file.toString();
       }
       throw altered(version, name);
     } catch (IOException e) {
@@ -84,15 +89,17 @@ public final class VersionFiles {
     return file.toFile().setLastModified(System.currentTimeMillis());
   }
 
-  private boolean download(String hash) throws IOException {
+  private boolean download(StoredVersion version, String hash, Path file) throws IOException {
     Path partial = Files.createTempFile(Files.createDirectories(folder), "partial-", "");
     try {
       try (OutputStream out = Files.newOutputStream(partial)) {
-        if (!database.jdbi().withHandle(handle -> StoredJars.copy(handle, hash, out))) {
+        if (!database
+            .jdbi()
+            .withHandle(handle -> StoredFiles.copy(handle, version.owner(), hash, out))) {
           return false;
         }
       }
-      Files.move(partial, folder.resolve(hash), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       return true;
     } finally {
       Files.deleteIfExists(partial);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.solveq.common.Job;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.Json;
-import io.solveq.common.internal.versions.JarSurvey;
+import io.solveq.common.internal.versions.DescribedModel;
 import io.solveq.common.internal.versions.ModelChoice;
 import io.solveq.common.internal.versions.ModelDescription;
 import io.solveq.common.internal.versions.ModelFile;
@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -42,16 +43,16 @@ class VersionsInTheQueueTest {
   private final ModelVersions versions = new ModelVersions(DATABASE, "a");
 
   /** The first word is the version, and each word a jar's content. */
-  private JarSurvey.Found build(String words) throws IOException {
+  private DescribedModel build(String words) throws IOException {
     List<ModelFile> jars = new ArrayList<>();
     for (String word : words.split(" ")) {
       jars.add(ModelFile.of(Files.writeString(folder.resolve(word), name + word)));
     }
     ModelInfo info =
         new ModelInfo(name, words.substring(0, 1), null, false, "", List.of(), List.of());
-    return new JarSurvey.Found(
+    return new DescribedModel(
         new ModelSource(name, jars),
-        new ModelDescription(info, Json.MAPPER.createObjectNode(), List.of()));
+        new ModelDescription(info, Json.MAPPER.createObjectNode(), List.of(), Map.of()));
   }
 
   private String publish(String words) throws IOException {

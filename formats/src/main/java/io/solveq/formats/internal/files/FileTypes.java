@@ -19,6 +19,9 @@ public final class FileTypes {
   private static final int OPENING = 1 << 18;
   private static final Pattern COMMENT = Pattern.compile("[*\\\\#].*", Pattern.DOTALL);
 
+  /** A data section may begin with {@code param : S : a b :=}. */
+  private static final String NO_MATHPROG = "(?!param\\s*:[\\w\\s,]*:([\\s=]|$))";
+
   private static final FileType JSON =
       new FileType("json", "JSON", List.of("json"), amongFirstLines(1, "(?s)[{\\[].*"));
   private static final FileType YAML =
@@ -26,7 +29,7 @@ public final class FileTypes {
           "yaml",
           "YAML",
           List.of("yaml", "yml"),
-          amongFirstLines(1, "---.*|%YAML.*|[\"']?[\\w.-]+[\"']?\\s*:(\\s.*)?"));
+          amongFirstLines(1, "---.*|%YAML.*|" + NO_MATHPROG + "[\"']?[\\w.-]+[\"']?\\s*:(\\s.*)?"));
   public static final List<FileType> DATA =
       List.of(
           JSON,

@@ -1,8 +1,10 @@
 package io.solveq.formats.internal.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +27,15 @@ public final class CsvOutput implements AutoCloseable {
     List<String> fields = new ArrayList<>();
     cells.forEach(cell -> fields.add(field(cell)));
     writer.writeRecord(fields);
+  }
+
+  /** One row as text, with its line's end. */
+  public static String line(List<? extends @Nullable Object> cells) {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    try (CsvOutput csv = new CsvOutput(line)) {
+      csv.row(cells);
+    }
+    return line.toString(StandardCharsets.UTF_8);
   }
 
   void flush() {

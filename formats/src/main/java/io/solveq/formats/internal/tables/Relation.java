@@ -1,5 +1,6 @@
 package io.solveq.formats.internal.tables;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -116,6 +117,23 @@ final class Relation {
   }
 
   List<Key> ownKeys() {
+    List<Key> keys = new ArrayList<>(usualKeys());
+    List<String> named =
+        field.shape().schema().path("x-keys").valueStream().map(JsonNode::asText).toList();
+    boolean distinct =
+        Stream.concat(named.stream(), valueHeadings().stream()).map(Words::key).distinct().count()
+            == named.size() + valueHeadings().stream().map(Words::key).distinct().count();
+    for (int level = 0; distinct && level < Math.min(named.size(), keys.size()); level++) {
+      Stream<String> usual =
+          keys.get(level).headings().stream()
+              .filter(heading -> named.stream().noneMatch(heading::equalsIgnoreCase));
+      keys.set(level, new Key(Stream.concat(Stream.of(named.get(level)), usual).toList()));
+    }
+    return keys;
+  }
+
+  /** For a schema that does not name its keys in {@code x-keys}. */
+  private List<Key> usualKeys() {
     int count = levels.size() - (endsInList() ? 1 : 0) - (holdsTuples() ? 1 : 0);
     String singular = Words.singular(field.name());
     if (count == 2 && levels.stream().allMatch(level -> level.kind() == SchemaShape.Kind.MAP)) {

@@ -73,7 +73,8 @@ record SchemaShape(
       }
     }
     JsonNode values = schema.path("additionalProperties");
-    return switch (schema.path("type").asText()) {
+    // Of several types, the first is how a cell is read.
+    return switch (schema.path("type").path(0).asText(schema.path("type").asText())) {
       case "string" -> single(Kind.TEXT, schema);
       case "integer" -> single(Kind.INTEGER, schema);
       case "number" -> single(Kind.NUMBER, schema);

@@ -1,6 +1,7 @@
 package io.solveq.solvers.internal.queries;
 
 import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.catalog.internal.text.TextModel;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
@@ -15,7 +16,9 @@ final class ModelQueries {
   private ModelQueries() {}
 
   static Object answer(CatalogModel model, Command.ModelQuery query) {
-    if (query instanceof Command.BindParameters bind) {
+    if (query instanceof Command.Describe) {
+      return ((TextModel) model).describe();
+    } else if (query instanceof Command.BindParameters bind) {
       return model.parameters(bind.variant(), bind.given());
     } else if (query instanceof Command.ReadInstance read) {
       Limits limits = Json.MAPPER.convertValue(read.limits(), Limits.class);

@@ -17,6 +17,7 @@ import io.solveq.program.internal.text.ProgramText;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a checked solution for storage. */
@@ -30,11 +31,11 @@ final class Answers {
     Tolerances tolerances = job.tolerances();
     NamedValues named = ValuesByName.nonzero(values, columns.size(), columns::label);
     List<Violation> violations = job.changed().waivedViolations(values, tolerances);
-    Rendering rendering = render(job.model(), values, named, violations);
+    Rendering rendering = render(job.model(), values, duals, named, violations);
     return new Answer(
         objective,
         rendering.solution(),
-        rendering.text(),
+        rendering.printed().text(),
         job.objectives(values),
         job.expressions(values),
         violations,
@@ -52,16 +53,26 @@ final class Answers {
             : ValuesByName.nonzero(duals.ofRows(), program.rows().size(), program.rows()::label),
         duals == null
             ? null
-            : ValuesByName.nonzero(duals.reducedCosts(), columns.size(), columns::label));
+            : ValuesByName.nonzero(duals.reducedCosts(), columns.size(), columns::label),
+        rendering.printed().files());
   }
 
-  private record Rendering(JsonNode solution, String text) {}
+  private record Rendering(JsonNode solution, BuiltModel.Printed printed) {}
 
   /** A model may rely on its constraints to read a solution, and changes can waive those. */
   private static Rendering render(
-      BuiltModel model, double[] values, NamedValues named, List<Violation> violations) {
+      BuiltModel model,
+      double[] values,
+      @Nullable Duals duals,
+      NamedValues named,
+      List<Violation> violations) {
     try {
-      return new Rendering(model.solution(values), model.text(values));
+      return new Rendering(
+          model.solution(values),
+          model.printed(
+              values,
+              duals == null ? null : duals.ofRows(),
+              duals == null ? null : duals.reducedCosts()));
     } catch (ModelFailure e) {
       if (violations.isEmpty()) {
         throw e;
@@ -77,7 +88,7 @@ final class Answers {
             .append(ProgramText.number(named.values()[i]))
             .append('\n');
       }
-      return new Rendering(solution, text.toString());
+      return new Rendering(solution, new BuiltModel.Printed(text.toString(), Map.of()));
     }
   }
 }

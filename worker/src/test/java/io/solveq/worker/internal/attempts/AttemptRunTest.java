@@ -44,7 +44,8 @@ class AttemptRunTest {
             check,
             NamedValues.NONE,
             null,
-            null),
+            null,
+            Map.of()),
         Finder.named("highs"));
   }
 

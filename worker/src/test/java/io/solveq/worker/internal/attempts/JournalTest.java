@@ -50,7 +50,8 @@ class JournalTest {
             new Check(true, 1, 1, 0, 0, 1e-6, 1e-5),
             NamedValues.NONE,
             null,
-            null),
+            null,
+            Map.of()),
         new Finder("cbc", "cbc", "2"));
   }
 

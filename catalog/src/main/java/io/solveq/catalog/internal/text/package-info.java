@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.catalog.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+# The highest sum of products, which favours pairs that both sides like
+objective score_product;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.language.internal.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.language.internal.values;
+
+import org.jspecify.annotations.NullMarked;
