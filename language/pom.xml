@@ -25,6 +25,11 @@
         <configuration><listener>false</listener></configuration>
         <executions><execution><goals><goal>antlr4</goal></goals></execution></executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- Jazzer inherits the peak memory of the JVM that starts it, and holds that to its limit. -->
+        <configuration><reuseForks>false</reuseForks></configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
