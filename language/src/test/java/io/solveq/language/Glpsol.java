@@ -14,7 +14,9 @@ record Glpsol(Matrix matrix, List<String> printed, String log) {
   static final Path EXAMPLES = Path.of("/usr/share/doc/glpk-utils/examples");
 
   static void require() {
-    assumeTrue(Files.isDirectory(EXAMPLES), "glpsol and its examples are not installed");
+    assumeTrue(
+        Files.isDirectory(EXAMPLES) || "true".equals(System.getenv("CI")),
+        "glpsol and its examples are not installed");
   }
 
   static Glpsol generate(Path folder, String model, List<String> data)

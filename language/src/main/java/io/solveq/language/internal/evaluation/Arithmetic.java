@@ -110,11 +110,11 @@ record Arithmetic(Compiler compiler, ParserRuleContext operation) {
       }
       case "/" -> {
         return right instanceof Code.Terms
-            ? curved.of(one, other, curved::quotient)
+            ? curved.of(one, other, curved.curves()::quotient)
             : divided(one, compiler.number(right, operand(1)));
       }
       default -> {
-        return curved.of(one, other, curved::power);
+        return curved.of(one, other, curved.curves()::power);
       }
     }
   }

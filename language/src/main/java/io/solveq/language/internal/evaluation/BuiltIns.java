@@ -133,7 +133,7 @@ record BuiltIns(Compiler compiler, InvocationContext call) {
     List<ValueContext> arguments = arguments(1, ofTwo == null ? 1 : 2);
     Code first = compiler.any(arguments.get(0));
     CurvedTerms curved = new CurvedTerms(compiler, call);
-    UnaryOperator<Formula> ofVariables = curved.function(name);
+    UnaryOperator<Formula> ofVariables = curved.curves().function(name);
     if (first instanceof Code.Terms terms) {
       if (ofVariables == null) {
         throw Mistakes.in(
@@ -176,8 +176,10 @@ record BuiltIns(Compiler compiler, InvocationContext call) {
       return (Code.Terms)
           (sum, factor, frame) ->
               sum.add(
-                  curved.extreme(
-                      all.stream().map(each -> curved.formula(each, frame)).toList(), sign),
+                  curved
+                      .curves()
+                      .extreme(
+                          all.stream().map(each -> curved.formula(each, frame)).toList(), sign),
                   factor);
     }
     List<Code.Numeric> all =

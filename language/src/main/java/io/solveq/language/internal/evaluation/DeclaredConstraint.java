@@ -15,8 +15,7 @@ import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Rows;
-import io.solveq.program.internal.rules.AllDifferent;
-import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.generation.Generation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -81,11 +80,8 @@ public final class DeclaredConstraint extends Declared {
               apart,
               "has terms that can take values that are not whole. Declare its variables integer, and use whole coefficients.");
         }
-        terms.forEach(term -> generation.maxima.tie(new Bounded(term, 0, 0)));
-        if (terms.size() > 1) {
-          generation.program.addRule(
-              labels, member, new AllDifferent(terms.stream().map(Linear.class::cast).toList()));
-        }
+        generation.requireDifferent(
+            labels, member, terms.stream().map(Linear.class::cast).toList());
         return -1;
       };
     }

@@ -13,7 +13,7 @@ import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Stage;
-import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.generation.Generation;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -52,20 +52,7 @@ public final class DeclaredObjective extends Declared {
             generation.begin(labels, member);
             Formula formula =
                 new CurvedTerms(compiler, expression).formula(requireNonNull(terms), frame);
-            boolean minimized = sense == Direction.MINIMIZE;
-            generation.maxima.tie(
-                new Bounded(
-                    formula,
-                    minimized ? Double.NEGATIVE_INFINITY : 0,
-                    minimized ? 0 : Double.POSITIVE_INFINITY));
-            NamedObjective goal =
-                new NamedObjective(
-                    labels.label(member).name(),
-                    sense,
-                    formula,
-                    values -> formula.evaluate(generation.settled(values)));
-            generated.add(goal);
-            generation.program.objectives().put(goal.name(), goal);
+            generated.add(generation.objective(labels.label(member).name(), sense, formula));
           });
     } catch (BadInput e) {
       throw Mistakes.during(e, "the objective " + name());

@@ -4,6 +4,7 @@ import io.solveq.language.internal.syntax.Mistakes;
 import io.solveq.language.internal.values.CFormat;
 import io.solveq.language.internal.values.Symbols;
 import io.solveq.language.internal.values.TupleSet;
+import io.solveq.program.internal.generation.Generation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;

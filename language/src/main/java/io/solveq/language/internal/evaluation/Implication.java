@@ -7,6 +7,7 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.algebra.Sum;
+import io.solveq.program.internal.generation.Generation;
 import io.solveq.program.internal.rules.Bounded;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -62,13 +62,13 @@ record Iterations(Compiler compiler) {
       if (operator.equals("prod")) {
         sum.add(
             all.size() > 2
-                ? curved.node(Nonlinear.Operator.PRODUCT, all.toArray(Formula[]::new))
+                ? curved.curves().node(Nonlinear.Operator.PRODUCT, all.toArray(Formula[]::new))
                 : all.stream().reduce(Linear.constant(1), Formulas::product),
             factor);
       } else if (all.isEmpty()) {
         throw empty(it);
       } else {
-        sum.add(curved.extreme(all, operator.equals("max") ? 1 : -1), factor);
+        sum.add(curved.curves().extreme(all, operator.equals("max") ? 1 : -1), factor);
       }
     };
   }

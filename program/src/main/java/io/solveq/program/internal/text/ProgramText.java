@@ -75,6 +75,12 @@ public record ProgramText(Program program) {
     return text.toString();
   }
 
+  public static String terms(double[] coefficients, IntFunction<String> factor) {
+    StringBuilder text = new StringBuilder();
+    appendTerms(text, coefficients, factor);
+    return text.isEmpty() ? "0" : text.toString();
+  }
+
   private static void appendTerms(
       StringBuilder text, double[] coefficients, IntFunction<String> factor) {
     for (int i = 0; i < Math.min(coefficients.length, MOST_TERMS); i++) {

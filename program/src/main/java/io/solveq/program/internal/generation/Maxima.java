@@ -1,4 +1,4 @@
-package io.solveq.language.internal.evaluation;
+package io.solveq.program.internal.generation;
 
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Formula;

@@ -1,12 +1,15 @@
-package io.solveq.language.internal.evaluation;
+package io.solveq.program.internal.generation;
 
 import io.solveq.program.internal.ColumnKind;
+import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Indicator;
 import java.util.Arrays;
@@ -16,9 +19,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The program that a model's constraints and objectives are generated into. */
-final class Generation {
-  final Program program = new Program();
+/**
+ * A program in the making, with the helper columns that stand for what no solver takes as it is.
+ */
+public final class Generation {
+  public final Program program = new Program();
   final Maxima maxima = new Maxima(this);
 
   /** How each helper column follows from the columns before it, in the order of their making. */
@@ -29,21 +34,21 @@ final class Generation {
   private int helpersOfOwner;
 
   /** The constraint or objective that is being generated, after which helpers are named. */
-  void begin(Names names, int member) {
+  public void begin(Names names, int member) {
     owner = names;
     ownerMember = member;
     helpersOfOwner = 0;
   }
 
   /** A name of its own for a helper, such as {@code total.max[a,1]}. */
-  Names helper(String role) {
+  public Names helper(String role) {
     Label of = owner.label(ownerMember);
     List<String> key =
         Stream.concat(of.key().stream(), Stream.of(Integer.toString(++helpersOfOwner))).toList();
     return member -> Label.of(of.family() + "." + role, key);
   }
 
-  int addHelper(
+  public int addHelper(
       String role, boolean whole, double lower, double upper, ToDoubleFunction<double[]> value) {
     int column =
         program
@@ -54,7 +59,7 @@ final class Generation {
   }
 
   /** Returns its row, or -1 if it is not linear. */
-  int require(Names names, int member, Bounded limit) {
+  public int require(Names names, int member, Bounded limit) {
     int row = -1;
     if (limit.body() instanceof Linear line) {
       row = program.rows().add(names, member, line, limit.lower(), limit.upper());
@@ -65,14 +70,14 @@ final class Generation {
     return row;
   }
 
-  void requireIf(Names names, int member, int binary, boolean when, Bounded limit) {
+  public void requireIf(Names names, int member, int binary, boolean when, Bounded limit) {
     Linear body = linear(limit.body());
     program.addRule(names, member, new Indicator(binary, when, body, limit.lower(), limit.upper()));
     maxima.tie(new Bounded(body, limit.lower(), limit.upper()));
   }
 
   /** The formula itself, or a helper that equals it. */
-  Linear linear(Formula formula) {
+  public Linear linear(Formula formula) {
     if (formula instanceof Linear line) {
       return line;
     }
@@ -92,7 +97,7 @@ final class Generation {
   }
 
   /** Whether it takes only whole values. */
-  boolean isWhole(Formula formula) {
+  public boolean isWhole(Formula formula) {
     return formula instanceof Linear line
         && line.constant() == Math.rint(line.constant())
         && Arrays.stream(line.coefficients()).allMatch(factor -> factor == Math.rint(factor))
@@ -101,9 +106,31 @@ final class Generation {
   }
 
   /** The values with each helper at what the decisions make it, where a solver may leave slack. */
-  double[] settled(double[] values) {
+  public double[] settled(double[] values) {
     double[] copy = derived.isEmpty() ? values : values.clone();
     derived.forEach((column, value) -> copy[column] = value.applyAsDouble(copy));
     return copy;
+  }
+
+  /** Adds it to the program's objectives, but not to its stages. */
+  public NamedObjective objective(String name, Direction sense, Formula formula) {
+    boolean minimized = sense == Direction.MINIMIZE;
+    maxima.tie(
+        new Bounded(
+            formula,
+            minimized ? Double.NEGATIVE_INFINITY : 0,
+            minimized ? 0 : Double.POSITIVE_INFINITY));
+    NamedObjective goal =
+        new NamedObjective(name, sense, formula, values -> formula.evaluate(settled(values)));
+    program.objectives().put(name, goal);
+    return goal;
+  }
+
+  /** Of terms that are {@linkplain #isWhole whole}. */
+  public void requireDifferent(Names names, int member, List<Linear> terms) {
+    terms.forEach(term -> maxima.tie(new Bounded(term, 0, 0)));
+    if (terms.size() > 1) {
+      program.addRule(names, member, new AllDifferent(terms));
+    }
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.program.internal.generation;
+
+import org.jspecify.annotations.NullMarked;
