@@ -5,7 +5,6 @@ import tempfile
 from pathlib import Path
 
 import pulp
-
 from solve import solve
 
 bakery = pulp.LpProblem("bakery", pulp.LpMaximize)

@@ -315,6 +315,22 @@ paths:
         '422': {$ref: '#/components/responses/Invalid'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /v1/jobs/{id}/duals:
+    get:
+      operationId: getDuals
+      tags: [results]
+      summary: Read all duals and reduced costs at once
+      parameters:
+        - {$ref: '#/components/parameters/id'}
+      responses:
+        '200':
+          description: Those of the best solution
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Duals'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
   /v1/jobs/{id}/explanation:
     get:
       operationId: getExplanation
@@ -869,7 +885,7 @@ components:
     model: {name: model, in: query, schema: {type: string}, description: Only this model}
     state: {name: state, in: query, schema: {$ref: '#/components/schemas/State'}, description: Only this state}
     id_prefix: {name: id_prefix, in: query, schema: {type: string}, description: The start of an id}
-    solution_format: {name: format, in: query, schema: {type: string, enum: [json, text, csv, xlsx, sol, views], default: json}, description: 'With views, pictures as data'}
+    solution_format: {name: format, in: query, schema: {type: string, enum: [json, text, csv, xlsx, sol, views, tables], default: json}, description: 'With views, pictures as data. With tables, every table of csv'}
     table: {name: table, in: query, schema: {type: string}, description: The table that csv gives. By default the first}
     family: {name: family, in: query, schema: {type: string}, description: 'Only this family, such as capacity'}
     key: {name: key, in: query, schema: {type: string}, description: 'A whole key, or any one of its parts'}
@@ -981,7 +997,7 @@ components:
       headers:
         Solveq-Notice: {schema: {type: string}, description: 'Why it holds only what was stored, if it does'}
       content:
-        application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Solution'}, {type: array, items: {$ref: '#/components/schemas/View'}}]}}
+        application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Solution'}, {type: array, items: {$ref: '#/components/schemas/View'}}, {type: array, items: {$ref: '#/components/schemas/Table'}}]}}
         text/plain: {schema: {type: string}}
         text/csv: {schema: {type: string}}
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
@@ -1298,6 +1314,22 @@ components:
         curves: {type: array, items: {$ref: '#/components/schemas/Curve'}}
       examples:
         - {kind: bars, title: Load, bars: [{label: weight, value: 3, limit: 3}]}
+    Table:
+      type: object
+      required: [name, header, rows]
+      properties:
+        name: {type: string}
+        header: {type: array, items: {type: string}}
+        rows: {type: array, items: {type: array}}
+    Duals:
+      type: object
+      description: By name. One that is left out is 0. Both are null unless an LP or convex QP was solved to optimality
+      required: [duals, reduced_costs]
+      properties:
+        duals: {type: [object, 'null'], additionalProperties: {type: number}}
+        reduced_costs: {type: [object, 'null'], additionalProperties: {type: number}}
+      examples:
+        - {duals: {room: 2}, reduced_costs: {x: -1}}
     Cell:
       type: object
       required: [row, column]
@@ -1359,7 +1391,7 @@ components:
         value: {type: number}
         lower: {type: [number, 'null']}
         upper: {type: [number, 'null']}
-        reduced_cost: {type: [number, 'null'], description: Only for a linear program solved to optimality}
+        reduced_cost: {type: [number, 'null'], description: Only for an LP or convex QP solved to optimality}
       examples:
         - {name: 'pack[0]', family: pack, key: ['0'], kind: binary, value: 1, lower: 0, upper: 1, reduced_cost: null}
     Constraint:

@@ -52,6 +52,8 @@ function showVerdict(refusal, ...content) {
   const placed = (refusal?.faults ?? []).filter((fault) => fault.line);
   const fileOf = (fault) => files.find((file) => file.name === fault.file);
   marks = placed.filter(fileOf).map((fault) => markFault(fileOf(fault).doc, fault));
+  const here = placed.find((fault) => fileOf(fault) === open);
+  if (here && !editor.hasFocus()) editor.scrollIntoView({ line: here.line - 1, ch: 0 }, 80);
   fill($("verdict"), refusal ? notice("bad", refusal.message) : content);
 }
 
@@ -135,6 +137,8 @@ keepFresh(async () => {
 
 editor.on("change", () => {
   edits++;
+  // It was the answer to another text.
+  fill($("result"));
   checkSoon();
 });
 addEventListener("beforeunload", (event) => edits !== saved && event.preventDefault());

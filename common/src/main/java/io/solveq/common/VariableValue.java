@@ -3,7 +3,7 @@ package io.solveq.common;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A variable in a solution. Only a linear program solved to optimality has reduced costs. */
+/** A variable in a solution. Only an LP or convex QP solved to optimality has reduced costs. */
 public record VariableValue(
     String name,
     String family,

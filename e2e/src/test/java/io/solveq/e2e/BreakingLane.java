@@ -18,11 +18,13 @@ import org.junit.platform.suite.api.Suite;
   "package:" + BreakingLane.RELIABILITY,
   "package:" + BreakingLane.DEPLOYMENT,
   "package:" + BreakingLane.VERSIONS,
+  "package:" + BreakingLane.PYTHON,
   "class:" + BreakingLane.STORED_DATA,
   "class:" + BreakingLane.EXAMPLE_PLUGIN,
   "class:" + BreakingLane.ARCHITECTURE
 })
 class BreakingLane {
+  static final String PYTHON = "io.solveq.e2e.python";
   static final String VERSIONS = "io.solveq.e2e.versions";
   static final String FAULTS = "io.solveq.e2e.faults";
   static final String RELIABILITY = "io.solveq.e2e.reliability";

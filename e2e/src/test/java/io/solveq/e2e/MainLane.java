@@ -15,7 +15,8 @@ import org.junit.platform.suite.api.Suite;
   BreakingLane.RELIABILITY,
   BreakingLane.DEPLOYMENT,
   BreakingLane.FAULTS,
-  BreakingLane.VERSIONS
+  BreakingLane.VERSIONS,
+  BreakingLane.PYTHON
 })
 @ExcludeClassNamePatterns({
   BreakingLane.STORED_DATA,

@@ -3,6 +3,7 @@ package io.solveq.catalog.internal;
 import io.solveq.catalog.internal.authored.KitModel;
 import io.solveq.catalog.internal.files.CpSat;
 import io.solveq.catalog.internal.files.Mip;
+import io.solveq.catalog.internal.files.Nl;
 import io.solveq.catalog.internal.text.MathProg;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
@@ -59,7 +60,8 @@ public final class Catalog {
 
   public static Catalog bundled() {
     ClassLoader loader = Catalog.class.getClassLoader();
-    List<CatalogModel> models = new ArrayList<>(List.of(new Mip(), new CpSat(), new MathProg()));
+    List<CatalogModel> models =
+        new ArrayList<>(List.of(new Mip(), new CpSat(), new Nl(), new MathProg()));
     for (Model<?, ?, ?> model : ServiceLoader.load(Model.class, loader)) {
       models.add(new KitModel<>(model, null));
     }

@@ -29,7 +29,7 @@ class Benchmarks {
     Files.createDirectories(FOLDER);
     run("building", () -> ModelBuilding.measure(results));
     run("reading", () -> MpsReading.measure(results));
-    run("generating", () -> TextGeneration.measure(results));
+    onRequest("generating", () -> TextGeneration.measure(results));
     run("auto", () -> SolverChoice.onReferenceInstances(results));
     run("confirm", () -> SolverChoice.costOfConfirming(results));
     onRequest("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
@@ -52,6 +52,7 @@ class Benchmarks {
       run("short", () -> new LongSolves(service.warm(), results).throughput());
       run("solutions", () -> new LongSolves(service.warm(), results).manySolutions());
       run("reactions", () -> Reactions.measure(service.warm(), results));
+      onRequest("pulp", () -> ThroughPulp.measure(service.started(), results));
       run("claims", () -> ClaimDepth.measure(service, results));
       run("history", () -> HistoryDepth.measure(service, results));
     } finally {

@@ -150,6 +150,8 @@ class OpenApiTest {
           "/solutions/1",
           "/variables",
           "/constraints",
+          "/duals",
+          "/solution?format=tables",
           "/formulation",
           "/deliveries");
     }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /**
  * A format of files that hold a whole formulation. Each is a package, and a line in {@link
@@ -37,6 +38,14 @@ public interface Format {
     return Optional.empty();
   }
 
-  /** A program, and what other tools would have read differently. */
-  record Parsed(Program program, List<String> warnings) {}
+  /**
+   * A program, and what other tools would have read differently. Columns after the file's own
+   * {@code variables} are helpers, which {@code settle} computes from those.
+   */
+  record Parsed(
+      Program program, List<String> warnings, int variables, UnaryOperator<double[]> settle) {
+    public Parsed(Program program, List<String> warnings) {
+      this(program, warnings, program.columns().size(), UnaryOperator.identity());
+    }
+  }
 }

@@ -3,6 +3,7 @@ package io.solveq.formats.internal;
 import io.solveq.formats.internal.cpsat.CpSatFormat;
 import io.solveq.formats.internal.lp.LpFormat;
 import io.solveq.formats.internal.mps.MpsFormat;
+import io.solveq.formats.internal.nl.NlFormat;
 import io.solveq.program.internal.Program;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -18,12 +19,14 @@ public final class Formats {
 
   public static final List<Format> CP_SAT = List.of(new CpSatFormat());
 
+  public static final List<Format> NL = List.of(new NlFormat());
+
   private Formats() {}
 
   /** By the name of each format that a formulation can be exported in. The first is the default. */
   public static Map<String, BiConsumer<Program, OutputStream>> writers() {
     Map<String, BiConsumer<Program, OutputStream>> writers = new LinkedHashMap<>();
-    for (Format format : Stream.of(MIP, CP_SAT).flatMap(List::stream).toList()) {
+    for (Format format : Stream.of(MIP, CP_SAT, NL).flatMap(List::stream).toList()) {
       format.writer().ifPresent(writer -> writers.put(format.type().name(), writer));
     }
     return writers;

@@ -12,9 +12,12 @@ import io.solveq.formats.internal.files.InputFile;
 import io.solveq.program.internal.Program;
 import io.solveq.solvers.internal.changes.Changes;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -33,6 +36,13 @@ public enum ModelParsers implements Fuzzing.Parser {
       "1 <= sum(pack) <= 3",
       "2(pack[0] - -pack[1]) / 4 + 'pack[2]' = 2.5e-1 * 2",
       "(pack[0] * pack[1])^2 + weight / value ≥ 1.6 weight"),
+  NL(
+      data -> build("nl", InputFile.of("model.nl", data)),
+      ("g3 1 1 0|3 2 1 0 0 1|1 1|0 0|2 2 2|0 0 0 1|1 0 1 0 0|2 1|0 0|1 0 0 0 0|S0 2 sosno|0 -1|1 -"
+              + "1|S4 1 ref|1 2.5|V3 1 0|0 2|o40|v1|C0|o54|3|o15|v3|o5|v0|n3|o64|2|s1|l2|n4|v1|L0|o72|o24|v"
+              + "2|n1|o74|2|v1|v2|o20|o23|v0|n1|o22|v1|n2|O0 1|o35|o28|v1|n1|o2|v0|v1|o12|2|v0|v3|x1|0 1.5|"
+              + "r|1 9|0 1 4|b|0 0 3|0 0 5|0 0 1|k2|1|2|J1 2|0 1|1 -2|G0 1|2 7|")
+          .replace('|', '\n')),
   CPSAT(
       data -> build("cpsat", InputFile.of("model.pb.txt", data)),
       """
@@ -75,10 +85,31 @@ public enum ModelParsers implements Fuzzing.Parser {
       read(seed.getBytes(StandardCharsets.UTF_8));
       Files.writeString(folder.resolve(name() + "-" + seeds.indexOf(seed)), seed);
     }
-    if (this == CPSAT) {
+    if (this == NL) {
+      Files.write(folder.resolve("NL-binary"), binaryNl());
+    } else if (this == CPSAT) {
       CpModelProto model = TextFormat.parse(seeds.get(0), CpModelProto.class);
       Files.write(folder.resolve("CPSAT-binary"), model.toByteArray());
     }
+  }
+
+  private static byte[] binaryNl() {
+    ByteBuffer file = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(
+        "b\n1 0 1\n0 1\n0 0\n0 1 0\n0 0 1 0\n0 0 0 0 0\n0 0\n0 0\n0 0 0 0 0\nO"
+            .getBytes(StandardCharsets.UTF_8));
+    file.putInt(0)
+        .putInt(0)
+        .put((byte) 'o')
+        .putInt(2)
+        .put((byte) 'v')
+        .putInt(0)
+        .put((byte) 'n')
+        .putDouble(2);
+    file.put((byte) 'b').put((byte) '2').putDouble(1);
+    byte[] bytes = Arrays.copyOf(file.array(), file.position());
+    NL.read(bytes);
+    return bytes;
   }
 
   private static Program build(String name, InputFile file) {

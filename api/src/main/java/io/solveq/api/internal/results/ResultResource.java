@@ -9,8 +9,10 @@ import io.solveq.common.Explanation;
 import io.solveq.common.Job;
 import io.solveq.common.Page;
 import io.solveq.common.Solution;
+import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.jobs.Jobs;
 import io.solveq.db.internal.jobs.StoredJob;
@@ -23,8 +25,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +88,28 @@ public final class ResultResource {
     return solutions.page(finder.find(call, id).job(), call.position(), call.limit());
   }
 
+  /** Those that are not 0, by name. */
+  record DualValues(
+      @Nullable Map<String, Double> duals, @Nullable Map<String, Double> reducedCosts) {}
+
+  @GET
+  @Path("/jobs/{id}/duals")
+  @Produces(MediaType.APPLICATION_JSON)
+  public DualValues duals(RoutingContext context, @RestPath String id) {
+    Answer best = solutions.best(finder.find(Call.of(context), id).job()).answer();
+    return new DualValues(byName(best.duals()), byName(best.reducedCosts()));
+  }
+
+  private static @Nullable Map<String, Double> byName(@Nullable NamedValues numbers) {
+    if (numbers == null) {
+      return null;
+    }
+    Map<String, Double> byName = new LinkedHashMap<>();
+    IntStream.range(0, numbers.values().length)
+        .forEach(i -> byName.put(numbers.names().get(i), numbers.values()[i]));
+    return byName;
+  }
+
   @GET
   @Path("/jobs/{id}/log")
   public Response log(RoutingContext context, @RestPath String id) {
@@ -127,7 +154,7 @@ public final class ResultResource {
   }
 
   private Response render(Call call, StoredJob stored, Kept kept, @Nullable Double bound) {
-    String format = call.choice("format", "json", "text", "csv", "xlsx", "sol", "views");
+    String format = call.choice("format", "json", "text", "csv", "xlsx", "sol", "views", "tables");
     String label = call.text("file");
     if (label != null) {
       return printed(kept, label, call);
@@ -147,7 +174,7 @@ public final class ResultResource {
                 format,
                 table,
                 file.toString());
-    if (format.equals("views")) {
+    if (format.equals("views") || format.equals("tables")) {
       rebuilds.ask(stored, call, query);
       return Response.ok(file, MediaType.APPLICATION_JSON).build();
     }

@@ -11,11 +11,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's program, whose solution is the values of its {@code size} variables by name. */
-record FileBuild(Program program, int size) implements BuiltModel {
+record FileBuild(Program program, int size, UnaryOperator<double[]> settle) implements BuiltModel {
   private static final int MOST_BARS = 30;
 
   @Override
@@ -55,6 +56,11 @@ record FileBuild(Program program, int size) implements BuiltModel {
             .map(column -> new View.Bar(name(column), values[column], null))
             .toList();
     return List.of(new View.Bars("Largest values", bars));
+  }
+
+  @Override
+  public double[] complete(double[] values) {
+    return settle.apply(BuiltModel.super.complete(values));
   }
 
   @Override

@@ -108,14 +108,14 @@ public abstract class FileModel implements CatalogModel {
               files.forEach(file -> names.add(Refusals.quote(file.name())));
               return format.read(files);
             });
-    AtomicReference<@Nullable Program> unused = new AtomicReference<>(parsed.program());
+    AtomicReference<Format.@Nullable Parsed> unused = new AtomicReference<>(parsed);
     return new LoadedInstance(
         parsed.warnings(),
         (variant, parameters, log) -> {
-          Program first = unused.getAndSet(null);
-          Program program = first == null ? inFormat(sent, Format::read).program() : first;
-          log.accept(summary(String.join(", ", names), program));
-          return new FileBuild(program, program.columns().size());
+          Format.Parsed first = unused.getAndSet(null);
+          Format.Parsed read = first == null ? inFormat(sent, Format::read) : first;
+          log.accept(summary(String.join(", ", names), read.program()));
+          return new FileBuild(read.program(), read.variables(), read.settle());
         });
   }
 

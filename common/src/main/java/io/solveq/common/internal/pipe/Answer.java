@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A checked solution, as it is stored. {@code objective} is that of its stage. Duals and reduced
- * costs are null unless a linear program was solved to optimality. {@code files} are those that the
- * model printed, by name.
+ * costs are null unless a linear or convex quadratic program was solved to optimality. {@code
+ * files} are those that the model printed, by name.
  */
 public record Answer(
     double objective,

@@ -152,10 +152,14 @@ public final class FileDraft {
   private void reserveMemory(int extraBytes) {
     spareBytes -= BYTES_PER_ENTRY + 2L * extraBytes;
     if (spareBytes < 0) {
-      String detail =
-          "it names more variables and constraints than this server has the memory to check."
-              + " Send a smaller model, or give the server a larger heap.";
-      throw new BadInput(BadInput.Kind.TOO_LARGE, Refusals.inFile(file, detail));
+      throw tooLargeToCheck(file);
     }
+  }
+
+  public static BadInput tooLargeToCheck(String file) {
+    String detail =
+        "it names more variables and constraints than this server has the memory to check."
+            + " Send a smaller model, or give the server a larger heap.";
+    return new BadInput(BadInput.Kind.TOO_LARGE, Refusals.inFile(file, detail));
   }
 }

@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.FloatObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
+import io.solveq.formats.internal.files.UniqueNames;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Label;
@@ -13,12 +14,7 @@ import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Stage;
 import io.solveq.program.internal.algebra.Sum;
-import io.solveq.program.internal.rules.Rule;
-import io.solveq.program.internal.rules.UploadedCpModel;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A CP-SAT model as a program: its variables, its objective, and one rule for all the rest. */
 final class ProtoProgram {
@@ -26,18 +22,16 @@ final class ProtoProgram {
 
   static Program of(CpModelProto model) {
     Program program = new Program();
-    List<String> names = names(model);
+    List<String> names =
+        UniqueNames.of(
+            model.getVariablesList().stream().map(IntegerVariableProto::getName).toList(), "var");
     Names labels = member -> Label.parse(names.get(member));
     for (int i = 0; i < model.getVariablesCount(); i++) {
       IntegerVariableProto variable = model.getVariables(i);
       double highest = variable.getDomain(variable.getDomainCount() - 1);
       program.columns().add(labels, i, ColumnKind.INTEGER, variable.getDomain(0), highest);
     }
-    CpModelProto constraints = constraintsOf(model);
-    Rule rule =
-        new UploadedCpModel(
-            constraints.toByteArray(), values -> ProtoCheck.broken(constraints, names, values));
-    program.addRule(Names.single("model"), 0, rule);
+    program.addRule(Names.single("model"), 0, ProtoParts.rule(constraintsOf(model), names));
     if (model.hasObjective() || model.hasFloatingPointObjective()) {
       NamedObjective objective = objective(model);
       program.objectives().put(objective.name(), objective);
@@ -57,11 +51,11 @@ final class ProtoProgram {
             .clearFloatingPointObjective()
             .clearAssumptions()
             .clearSymmetry();
-    if (model.getAssumptionsCount() > 0) {
+    for (int i = 0; i < model.getAssumptionsCount(); i++) {
       rest.addConstraintsBuilder()
-          .setName("assumptions")
+          .setName("assumptions[" + i + "]")
           .getBoolAndBuilder()
-          .addAllLiterals(model.getAssumptionsList());
+          .addLiterals(model.getAssumptions(i));
     }
     CpObjectiveProto objective = model.getObjective();
     if (objective.getDomainCount() > 0) {
@@ -98,23 +92,5 @@ final class ProtoProgram {
     }
     Direction sense = maximize ? Direction.MAXIMIZE : Direction.MINIMIZE;
     return new NamedObjective("objective", sense, sum.linear());
-  }
-
-  /** CP-SAT lets names be empty or repeat. Such a variable gets its index after a # sign. */
-  private static List<String> names(CpModelProto model) {
-    Map<String, Integer> uses = new HashMap<>();
-    model.getVariablesList().forEach(variable -> uses.merge(variable.getName(), 1, Integer::sum));
-    List<String> names = new ArrayList<>();
-    for (IntegerVariableProto variable : model.getVariablesList()) {
-      String name = variable.getName();
-      if (name.isEmpty() || uses.getOrDefault(name, 0) > 1) {
-        name = name.isEmpty() ? "var" : name;
-        do {
-          name += "#" + names.size();
-        } while (uses.containsKey(name));
-      }
-      names.add(name);
-    }
-    return names;
   }
 }

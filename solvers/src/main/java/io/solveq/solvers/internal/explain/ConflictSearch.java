@@ -94,8 +94,7 @@ public final class ConflictSearch {
         IntStream.concat(Arrays.stream(left(all)), Arrays.stream(left(bounds))).toArray();
     return members.length > MOST_LISTED
         ? new Explanation(List.of(), false, List.of())
-        : new Explanation(
-            Arrays.stream(members).mapToObj(suspects::describe).toList(), minimal, List.of());
+        : new Explanation(suspects.describe(members), minimal, List.of());
   }
 
   private int[] left(int[] among) {

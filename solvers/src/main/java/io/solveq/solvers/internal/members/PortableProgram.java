@@ -59,7 +59,7 @@ record PortableProgram(
             .map(
                 rule ->
                     rule instanceof UploadedCpModel model
-                        ? new UploadedCpModel(model.proto(), new Unchecked())
+                        ? new UploadedCpModel(model.proto(), new Unchecked(), null)
                         : rule)
             .toList(),
         objective.sense(),

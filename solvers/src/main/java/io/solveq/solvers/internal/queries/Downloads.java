@@ -46,7 +46,8 @@ final class Downloads {
                   SolFiles.write(job.program(), values, last.measure().applyAsDouble(values), out);
           case "views" ->
               out -> out.write(Json.bytes(job.model().views(values).toArray(View[]::new)));
-          default -> throw unknownFormat(render.format(), "csv, xlsx, sol or views");
+          case "tables" -> out -> out.write(Json.bytes(job.model().tables(values)));
+          default -> throw unknownFormat(render.format(), "csv, xlsx, sol, views or tables");
         });
   }
 

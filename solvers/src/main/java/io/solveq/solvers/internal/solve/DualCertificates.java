@@ -57,12 +57,18 @@ final class DualCertificates {
         && (!effort.risky || stage.bound().isSecondedAtOptimum(lead.solver()));
   }
 
-  /** Adds them to the solution of a linear program that is solved. */
+  /** Adds them to the solution of a program that is solved. */
   void publish() {
-    if (duals != null && linear && stage.plan().isLast() && stage.incumbent().isOptimal()) {
+    double[] best = stage.incumbent().values();
+    boolean fit = linear || stage.bound().certifiesOptimum();
+    if (duals != null
+        && best != null
+        && fit
+        && stage.plan().isLast()
+        && stage.incumbent().isOptimal()) {
       stage
           .incumbent()
-          .publishWith(Duals.of(stage.program(), (Linear) stage.objective().formula(), duals));
+          .publishWith(Duals.of(stage.program(), stage.objective().formula(), best, duals));
     }
   }
 

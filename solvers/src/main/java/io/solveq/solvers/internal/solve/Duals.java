@@ -1,8 +1,10 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.program.internal.Linear;
+import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.Rows;
+import io.solveq.program.internal.algebra.Formulas;
 import java.util.Arrays;
 
 /**
@@ -11,8 +13,14 @@ import java.util.Arrays;
  */
 record Duals(double[] ofRows, double[] reducedCosts) {
   /** Reduced costs are computed here, so that they mean the same for every solver. */
-  static Duals of(Program program, Linear objective, double[] ofRows) {
-    double[] reduced = objective.dense(program.columns().size());
+  static Duals of(Program program, Formula objective, double[] solution, double[] ofRows) {
+    double[] reduced = Formulas.linearPart(objective).dense(program.columns().size());
+    if (objective instanceof Quadratic form) {
+      for (int k = 0; k < form.first().length; k++) {
+        reduced[form.first()[k]] += form.coefficients()[k] * solution[form.second()[k]];
+        reduced[form.second()[k]] += form.coefficients()[k] * solution[form.first()[k]];
+      }
+    }
     double[] largestTerm = new double[reduced.length];
 
     Rows rows = program.rows();

@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.formats.internal.nl;
+
+import org.jspecify.annotations.NullMarked;
