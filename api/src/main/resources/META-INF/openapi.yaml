@@ -1367,6 +1367,7 @@ components:
         to: {type: string}
         label: {type: [string, 'null']}
         highlighted: {type: boolean}
+        group: {type: [string, 'null'], description: Highlighted edges of one group share a colour}
     Curve:
       type: object
       required: [name, points, marked]

@@ -1,4 +1,4 @@
-import { chart, fitted, label, tip, widest } from "../charts/marks.js";
+import { chart, fitted, label, series, tip, widest } from "../charts/marks.js";
 import { svg } from "../lib/dom.js";
 import { placeNames } from "./graph-names.js";
 import { layOut } from "./graph-layout.js";
@@ -44,7 +44,7 @@ function connection(edge, from, to, bend, radius, detailed) {
     : { x: (from.x + 2 * via.x + to.x) / 4, y: (from.y + 2 * via.y + to.y) / 4 };
   return {
     line: svg(
-      edge.highlighted ? "g.series-0" : "g.dim",
+      edge.highlighted ? `g.${series(edge.colour)}` : "g.dim",
       tip(`${edge.from} → ${edge.to}${edge.label == null ? "" : `: ${edge.label}`}`),
       svg("path.line", { d: `M${from.x},${from.y}${curve}` }),
       detailed &&
@@ -72,9 +72,14 @@ export function graph(view) {
   const vertices = view.vertices.slice(0, MOST_VERTICES);
   const indexOf = new Map(vertices.map((vertex, index) => [vertex.name, index]));
   const known = view.edges.filter((edge) => indexOf.has(edge.from) && indexOf.has(edge.to));
+  const colours = new Map([...new Set(known.map((edge) => edge.group))].map((key, i) => [key, i]));
   const edges = d3
     .sort(known, (edge) => edge.highlighted)
-    .map((edge) => ({ ...edge, ends: [indexOf.get(edge.from), indexOf.get(edge.to)] }));
+    .map((edge) => ({
+      ...edge,
+      colour: colours.get(edge.group),
+      ends: [indexOf.get(edge.from), indexOf.get(edge.to)],
+    }));
   const bundles = [...d3.group(edges, (edge) => d3.sort(edge.ends).join()).values()];
   const bends = new Map(
     bundles.flatMap((bundle) =>

@@ -39,6 +39,29 @@ public interface Constraint {
     return KitRuntime.get().circuit(nodes, arcs, from, to);
   }
 
+  /**
+   * The chosen arcs form any number of tours through the depot, and each other node is on exactly one,
+   * unless its arc to itself is chosen. The depot need not be among the nodes.
+   */
+  static <N, K> Constraint routes(N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
+    return KitRuntime.get().routes(depot, nodes, arcs, from, to);
+  }
+
+  /** The target equals the choice at the index, which counts from 0. All are linear, and whole. */
+  static Constraint element(Expr index, List<? extends Expr> choices, Expr target) {
+    return KitRuntime.get().element(index, choices, target);
+  }
+
+  /** The terms take the values of one of the rows. Each must be linear, and a whole number. */
+  static Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
+    return KitRuntime.get().allowed(terms, rows);
+  }
+
+  /** At least one binary variable of the first kind is 1, or one of the second is 0. */
+  static Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero) {
+    return KitRuntime.get().anyOf(isOne, isZero);
+  }
+
   /** No two intervals share any time. One may start just as another ends. */
   static Constraint noOverlap(Collection<Interval> intervals) {
     return KitRuntime.get().noOverlap(intervals);

@@ -1,5 +1,6 @@
 package io.solveq.modeling;
 
+import java.util.List;
 import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,6 +43,18 @@ public interface Formulation {
   /** Adds a constraint for each key. A rule may give {@link Constraint#none()} for some. */
   <K> Constraints constraints(String name, Collection<K> keys, Function<K, Constraint> rule);
 
+  /**
+   * Adds constraints that are too many to list. {@code broken} gets a candidate that meets all other
+   * constraints, and returns some that it breaks, or none to pass it. Each must hold for every true solution.
+   */
+  Constraints lazyConstraints(String name, Function<Values, Collection<Constraint>> broken);
+
+  /**
+   * Adds a rule that no constraints spell out. {@code faults} says what is wrong with a candidate, or
+   * nothing to pass it. Only {@link #solveWith} can solve such a formulation, and it takes no changes.
+   */
+  Constraints check(String name, Function<Values, List<String>> faults);
+
   /** Names an expression, so that every solution reports its value, and returns it. */
   Expr expression(String name, Expr expression);
 
@@ -65,6 +78,9 @@ public interface Formulation {
 
   /** Solves with the model's own method, unless the job names a solver. */
   void solveWith(String name, Consumer<Search> method);
+
+  /** Runs the model's own method beside the solvers, unless the job names one. They share solutions. */
+  void solveBeside(String name, Consumer<Search> method);
 
   /** Builds every enabled {@link Part} in the model's package and below. */
   <I> Parts assemble(I instance);

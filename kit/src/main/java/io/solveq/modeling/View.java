@@ -54,7 +54,13 @@ public sealed interface View {
 
   record Vertex(String name, @Nullable Point position, boolean highlighted) {}
 
-  record Edge(String from, String to, @Nullable String label, boolean highlighted) {}
+  /** Highlighted edges of one {@code group} share a colour. */
+  record Edge(String from, String to, @Nullable String label, boolean highlighted, @Nullable String group) {
+    /** An edge of no group. */
+    public Edge(String from, String to, @Nullable String label, boolean highlighted) {
+      this(from, to, label, highlighted, null);
+    }
+  }
 
   record Curves(String title, String horizontal, String vertical, List<Curve> curves)
       implements View {}

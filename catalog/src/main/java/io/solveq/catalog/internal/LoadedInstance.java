@@ -1,5 +1,7 @@
 package io.solveq.catalog.internal;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,7 +11,12 @@ import java.util.function.Consumer;
  *
  * @param warnings what was read in one of several possible ways, or was ignored
  */
-public record LoadedInstance(List<String> warnings, Builder builder) {
+public record LoadedInstance(List<String> warnings, Builder builder, Supplier<Optional<Builder>> preview) {
+  /** For an instance with no part that is solved first. */
+  public LoadedInstance(List<String> warnings, Builder builder) {
+    this(warnings, builder, Optional::empty);
+  }
+
   /** Runs the model's code on a fresh formulation, and writes the build log line by line. */
   public interface Builder {
     BuiltModel build(String variant, ObjectNode parameters, Consumer<String> log);

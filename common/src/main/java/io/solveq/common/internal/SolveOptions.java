@@ -130,6 +130,11 @@ public record SolveOptions(
         defaults(threads, memoryLimitMb).put("confirm", NEVER).setAll(kept), SolveOptions.class);
   }
 
+  /** These, with no gap and on so many threads. */
+  public SolveOptions exact(int onThreads) {
+    return Json.MAPPER.convertValue(Json.MAPPER.<ObjectNode>valueToTree(this).put("relative_gap", 0).put("threads", onThreads), SolveOptions.class);
+  }
+
   /** For one search among others: these limits and tolerances, and nothing of a named solver's. */
   public SolveOptions plain(int otherThreads, int otherSeed) {
     return new SolveOptions(

@@ -150,19 +150,7 @@ class SolveTest {
   @Test
   void aModelsOwnMethodIsCheckedLikeAnySolverAndProvesNothing() {
     OwnMethod greedy =
-        new OwnMethod() {
-          @Override
-          public String name() {
-            return "greedy";
-          }
-
-          @Override
-          public void search(long seed, BooleanSupplier stopped, Consumer<double[]> offer) {
-            Stream.of(
-                    new double[] {0, 1, 1, 0}, new double[] {1, 1, 1, 1}, new double[] {0, 0, 0, 1})
-                .forEach(offer);
-          }
-        };
+        new OwnMethod("greedy", false, host -> Stream.of(new double[] {0, 1, 1, 0}, new double[] {1, 1, 1, 1}, new double[] {0, 0, 0, 1}).forEach(host::offer));
     String word = ScriptedModel.register(Samples.knapsack(), greedy);
     Trip own = Trip.solve(Trip.scripted(word, "{}", "[]"));
 

@@ -60,24 +60,6 @@ record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {
 
   @Override
   public Optional<OwnMethod> ownMethod() {
-    return build.draft().ownMethod().map(method -> new Guarded(build.model(), method));
-  }
-
-  private record Guarded(Model<?, ?, ?> model, OwnMethod method) implements OwnMethod {
-    @Override
-    public String name() {
-      return method.name();
-    }
-
-    @Override
-    public void search(long seed, BooleanSupplier stopped, Consumer<double[]> offer) {
-      ModelFailure.guard(
-          model,
-          "running " + name(),
-          () -> {
-            method.search(seed, stopped, offer);
-            return this;
-          });
-    }
+    return build.draft().ownMethod();
   }
 }

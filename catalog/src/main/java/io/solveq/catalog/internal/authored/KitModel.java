@@ -123,8 +123,12 @@ public final class KitModel<I, C, S> implements CatalogModel {
     I instance = new InstanceReader<>(model, authored.instanceType(), warnings::add).read(files);
     return new LoadedInstance(
         List.copyOf(warnings),
-        (variant, parameters, log) ->
-            new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log)));
+        builder(instance),
+        () -> ModelFailure.guard(model, "making its preview", () -> model.preview(instance)).map(this::builder));
+  }
+
+  private LoadedInstance.Builder builder(I instance) {
+    return (variant, parameters, log) -> new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log));
   }
 
   private static String descriptionOf(Class<?> type) {

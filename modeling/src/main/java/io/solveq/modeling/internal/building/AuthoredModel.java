@@ -26,6 +26,7 @@ public final class AuthoredModel<I, C, S> {
 
   public AuthoredBuild<I, C, S> build(I instance, Variant<I, C> variant, Consumer<String> log) {
     Draft draft = new Draft(log, () -> contents().classes());
+    draft.guard = new Draft.Guard(model);
     return ModelFailure.guard(
         model,
         "building",

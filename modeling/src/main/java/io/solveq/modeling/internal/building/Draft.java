@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.building;
 
+import io.solveq.modeling.Model;
 import com.carrotsearch.hppc.IntArrayList;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Formulation;
@@ -37,7 +38,20 @@ public final class Draft {
   final Derivations derivations = new Derivations(this);
   final Consumer<String> log;
   final Supplier<List<Class<?>>> modelClasses;
-  @Nullable OwnSearch ownSearch;
+  @Nullable OwnMethod ownMethod;
+
+  /** Around the author's code that runs after the build. */
+  Guard guard = Guard.NONE;
+
+  /** See {@link ModelFailure#guard}. */
+  record Guard(@Nullable Model<?, ?, ?> model) {
+    static final Guard NONE = new Guard(null);
+
+    <T> T run(String doing, Supplier<T> authorsCode) {
+      return model == null ? authorsCode.get() : ModelFailure.guard(model, doing, authorsCode);
+    }
+  }
+
 
   private final List<Family> familiesById = new ArrayList<>();
   private final IntArrayList familyOfColumn = new IntArrayList();
@@ -68,10 +82,15 @@ public final class Draft {
 
   /** Values for all columns from values for some. */
   public double[] complete(Map<Var, ? extends Number> given) {
+    return derivations.complete(placed(given));
+  }
+
+  /** With NaN for each value that is not given. */
+  double[] placed(Map<Var, ? extends Number> given) {
     double[] values = new double[program.columns().size()];
     Arrays.fill(values, Double.NaN);
     given.forEach((x, value) -> values[Expressions.column(x, space)] = value.doubleValue());
-    return derivations.complete(values);
+    return values;
   }
 
   /** The same, in place, in an array with NaN for each value that is not given. */
@@ -84,7 +103,7 @@ public final class Draft {
   }
 
   public Optional<OwnMethod> ownMethod() {
-    return Optional.ofNullable(ownSearch);
+    return Optional.ofNullable(ownMethod);
   }
 
   void requireOpen() {

@@ -15,4 +15,22 @@ record MemberGroup(Family family, List<String> outerKey, @Nullable KeyIndex<?> k
     List<String> own = keys == null ? List.of() : keys.parts(member);
     return Label.of(family.name, Stream.concat(outerKey.stream(), own.stream()).toList());
   }
+
+  /** A single constraint has the key null. */
+  // An index compares keys of any type.
+  @SuppressWarnings("unchecked")
+  int member(@Nullable Object key) {
+    if (keys == null || key == null) {
+      if (keys != null || key != null) {
+        throw new IllegalArgumentException(family.name + (key == null ? " is a family. Give a key" : " is a single constraint. Give no key"));
+      }
+      return 0;
+    }
+    KeyIndex<Object> index = (KeyIndex<Object>) keys;
+    int member = index.find(key);
+    if (member < 0) {
+      throw KeyIndex.missing(family.name, key, index);
+    }
+    return member;
+  }
 }

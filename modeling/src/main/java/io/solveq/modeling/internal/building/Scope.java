@@ -1,5 +1,8 @@
 package io.solveq.modeling.internal.building;
 
+import io.solveq.modeling.Values;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
@@ -109,7 +112,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
   public Constraints constraint(String name, Constraint constraint) {
     MemberGroup group = group(name, false, null);
     draft.addConstraint(group, 0, constraint);
-    return new Described(group.family());
+    return new Described(group);
   }
 
   @Override
@@ -122,7 +125,25 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
       draft.addConstraint(group, member, rule.apply(index.get(member)));
     }
     group.family().nanos += System.nanoTime() - start;
-    return new Described(group.family());
+    return new Described(group);
+  }
+
+  @Override
+  public Constraints lazyConstraints(String name, Function<Values, Collection<Constraint>> broken) {
+    return reviewed(name, new AuthorsReviews(draft, qualified(name)).lazy(broken));
+  }
+
+  @Override
+  public Constraints check(String name, Function<Values, List<String>> faults) {
+    return reviewed(name, new AuthorsReviews(draft, qualified(name)).check(faults));
+  }
+
+  private Constraints reviewed(String name, AuthorsRule rule) {
+    MemberGroup group = group(name, false, null);
+    group.family().count++;
+    group.family().sample = new NamedRule(group, 0, rule);
+    draft.program.addRule(group, 0, rule);
+    return new Described(group);
   }
 
   private MemberGroup group(String name, boolean variables, @Nullable KeyIndex<?> keys) {
@@ -201,7 +222,13 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
   @Override
   public void solveWith(String name, Consumer<Search> method) {
     draft.requireOpen();
-    draft.ownSearch = new OwnSearch(name, method, draft);
+    draft.ownMethod = OwnSearch.method(draft, name, false, method);
+  }
+
+  @Override
+  public void solveBeside(String name, Consumer<Search> method) {
+    draft.requireOpen();
+    draft.ownMethod = OwnSearch.method(draft, name, true, method);
   }
 
   @Override
@@ -214,16 +241,16 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     draft.log.accept(line);
   }
 
-  private record Described(Family family) implements Constraints {
+  record Described(MemberGroup group) implements Constraints {
     @Override
     public Constraints describedAs(String description) {
-      family.description = description;
+      group.family().description = description;
       return this;
     }
 
     @Override
     public Constraints over(String... dimensions) {
-      family.nameDimensions(dimensions);
+      group.family().nameDimensions(dimensions);
       return this;
     }
   }

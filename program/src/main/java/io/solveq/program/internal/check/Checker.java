@@ -1,5 +1,6 @@
 package io.solveq.program.internal.check;
 
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
@@ -64,17 +65,26 @@ public final class Checker {
     for (int rule = 0; rule < program.rules().size(); rule++) {
       NamedRule named = program.rules().get(rule);
       if (named.rule() instanceof UploadedCpModel model) {
-        for (String broken : model.broken().apply(values)) {
-          if (breachCount++ < mostListed) {
-            breaches.add(new Breach(Breach.Kind.RULE, rule, named.label(), broken, 1));
-          }
-        }
-      } else {
+        recordEach(rule, model.broken().apply(values));
+      } else if (!(named.rule() instanceof AuthorsRule)) {
         weigh(Breach.Kind.RULE, rule, named.rule().miss(candidate));
+      }
+    }
+    for (int rule = 0; rule < program.rules().size() && breachCount == 0; rule++) {
+      if (program.rules().get(rule).rule() instanceof AuthorsRule own) {
+        recordEach(rule, own.review().apply(candidate).stream().map(AuthorsRule.Objection::text).toList());
       }
     }
     return new Verdict(
         values, List.copyOf(breaches), breachCount, maxViolation, maxIntegralityViolation);
+  }
+
+  private void recordEach(int rule, List<String> faults) {
+    for (String fault : faults) {
+      if (breachCount++ < mostListed) {
+        breaches.add(new Breach(Breach.Kind.RULE, rule, program.rules().get(rule).label(), fault, 1));
+      }
+    }
   }
 
   private void roundIfInteger(int column) {

@@ -4,7 +4,7 @@ package io.solveq.program.internal.check;
 public record Tolerances(double feasibility, double integrality) {
   public static final Tolerances DEFAULT = new Tolerances(1e-6, 1e-5);
 
-  boolean allow(Miss miss) {
+  public boolean allow(Miss miss) {
     return miss.amount() < Double.POSITIVE_INFINITY
         && miss.amount() <= feasibility * miss.scale() + miss.noise();
   }

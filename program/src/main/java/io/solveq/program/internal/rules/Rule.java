@@ -19,6 +19,7 @@ public sealed interface Rule extends Serializable
         NoOverlap,
         Cumulative,
         Division,
+ DepotRoutes, Element, AllowedRows, Clause, AuthorsRule,
         UploadedCpModel {
   /** Visits a column once for each mention. */
   void forEachColumn(IntConsumer action);
@@ -47,6 +48,16 @@ public sealed interface Rule extends Serializable
     void visit(Cumulative rule);
 
     void visit(Division rule);
+
+    void visit(DepotRoutes rule);
+
+    void visit(Element rule);
+
+    void visit(AllowedRows rule);
+
+    void visit(Clause rule);
+
+    void visit(AuthorsRule rule);
 
     void visit(UploadedCpModel rule);
   }

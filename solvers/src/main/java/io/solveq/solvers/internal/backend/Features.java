@@ -1,5 +1,10 @@
 package io.solveq.solvers.internal.backend;
 
+import io.solveq.program.internal.rules.AllowedRows;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.Clause;
+import io.solveq.program.internal.rules.DepotRoutes;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Nonlinear;
@@ -32,8 +37,10 @@ public record Features(Set<Feature> present) {
     INDICATOR("indicator constraints"),
     SOS("special ordered sets"),
     SCHEDULING("intervals"),
-    CIRCUIT("a circuit"),
-    COMBINATORIAL("all-different, division or remainder constraints"),
+    CIRCUIT("a circuit or routes"),
+    COMBINATORIAL("all-different, element, table, clause, division or remainder constraints"),
+ LAZY("lazy constraints"),
+ OWN_CHECK("a check that only the model's own code can make"),
     CP_MODEL("a CP-SAT model");
 
     private final String words;
@@ -104,6 +111,31 @@ public record Features(Set<Feature> present) {
     }
 
     @Override
+public void visit(DepotRoutes rule) {
+present.add(Feature.CIRCUIT);
+}
+
+@Override
+public void visit(Element rule) {
+present.add(Feature.COMBINATORIAL);
+}
+
+@Override
+public void visit(AllowedRows rule) {
+present.add(Feature.COMBINATORIAL);
+}
+
+@Override
+public void visit(Clause rule) {
+present.add(Feature.COMBINATORIAL);
+}
+
+@Override
+public void visit(AuthorsRule rule) {
+present.add(rule.cuts() == null ? Feature.OWN_CHECK : Feature.LAZY);
+}
+
+@Override
     public void visit(UploadedCpModel rule) {
       present.add(Feature.CP_MODEL);
     }

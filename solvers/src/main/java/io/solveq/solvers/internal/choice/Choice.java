@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.choice;
 
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
@@ -20,6 +22,11 @@ public record Choice(
 
   /** Throws {@link Unsupported} if it does not. */
   static Choice of(Backend backend, Program program, NamedObjective objective) {
+    if (program.rules().stream().anyMatch(named -> named.rule() instanceof AuthorsRule)) {
+      Features.of(program, objective).refuse(Features.Feature.OWN_CHECK);
+      Choice plain = of(backend, AuthorsRule.writtenOut(program), objective);
+      return new Choice(backend, program, objective, new LazyRounds.Prepared(plain.search.isExact()));
+    }
     PreparedSearch search =
         backend.has(Backend.Trait.WHOLE_NUMBERS)
             ? backend.prepare(program, objective)

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.choice;
 
+import java.util.function.BooleanSupplier;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
@@ -40,7 +41,7 @@ public final class JobSolvers {
   private final Backends backends;
   private final List<String> crashed;
   private final Set<String> unreliable;
-  private final List<SolverThread> leftBehind = new CopyOnWriteArrayList<>();
+  private final List<BooleanSupplier> leftBehind = new CopyOnWriteArrayList<>();
   private volatile String atWork = "";
 
   public JobSolvers(Backends backends, List<String> crashed) {
@@ -100,7 +101,9 @@ public final class JobSolvers {
     if (run.stop().isRaised()) {
       return Outcome.of(Outcome.Status.STOPPED);
     }
-    if (choice.search() instanceof MemberSearch) {
+    if (choice.search() instanceof LazyRounds.Prepared) {
+      return new LazyRounds(choice, run).run((round, leg) -> run(round, leg, supervision));
+    } else if (choice.search() instanceof MemberSearch) {
       return new SolverThread(choice, run).await(supervision);
     } else if (choice.backend().has(Backend.Trait.OWN_PROCESS)) {
       MemberPool pool = members().orElseThrow();
@@ -121,7 +124,7 @@ public final class JobSolvers {
     } finally {
       tell(before);
       if (thread.isRunning()) {
-        leftBehind.add(thread);
+        leaveBehind(thread::isRunning);
       }
     }
   }
@@ -133,6 +136,10 @@ public final class JobSolvers {
 
   /** Whether a solver that was left behind is still running. */
   public boolean anyHangs() {
-    return leftBehind.stream().anyMatch(SolverThread::isRunning);
+    return leftBehind.stream().anyMatch(BooleanSupplier::getAsBoolean);
+  }
+
+  public void leaveBehind(BooleanSupplier isRunning) {
+    leftBehind.add(isRunning);
   }
 }

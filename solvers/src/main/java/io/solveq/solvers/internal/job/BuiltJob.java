@@ -38,9 +38,16 @@ public record BuiltJob(
 
   /** It takes the place of {@code auto}, unless there are changes, which it knows nothing of. */
   public Optional<OwnMethod> ownMethod() {
-    return spec.options().solver().equals(SolveOptions.AUTO) && spec.changes().isEmpty()
-        ? model.ownMethod()
-        : Optional.empty();
+    return unlessSolverIsNamed().filter(method -> !method.beside() && spec.changes().isEmpty());
+  }
+
+  /** It runs beside {@code auto}. What it finds in spite of changes is as good as any solution. */
+  public Optional<OwnMethod> companion() {
+    return unlessSolverIsNamed().filter(OwnMethod::beside);
+  }
+
+  private Optional<OwnMethod> unlessSolverIsNamed() {
+    return model.ownMethod().filter(method -> spec.options().solver().equals(SolveOptions.AUTO));
   }
 
   /** Those that are defined at the values. */

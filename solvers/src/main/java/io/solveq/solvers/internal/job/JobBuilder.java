@@ -1,5 +1,9 @@
 package io.solveq.solvers.internal.job;
 
+import io.solveq.common.internal.SolveOptions;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.NamedRule;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.catalog.internal.BuiltModel;
@@ -43,9 +47,17 @@ public final class JobBuilder {
 
   /** Builds afresh, and keeps nothing. */
   public BuiltJob build(JobSpec spec, Consumer<String> log) {
+    return build(spec, log, null);
+  }
+
+  /** A model's preview, if it has one and the job has no changes, goes to {@code first} before the rest is built. */
+  public BuiltJob build(JobSpec spec, Consumer<String> log, @Nullable Consumer<BuiltJob> first) {
     forget();
     LoadedInstance instance = model(spec).read(opened(spec.files(), spec.encoding(), Limits.NONE));
     instance.warnings().forEach(warning -> log.accept("Warning: " + warning));
+    if (first != null && spec.changes().isEmpty() && spec.options().solver().equals(SolveOptions.AUTO)) {
+      instance.preview().get().ifPresent(part -> first.accept(changed(spec, part.build(spec.variant(), spec.parameters(), line -> {}), List.of())));
+    }
     return changed(
         spec, instance.build(spec.variant(), spec.parameters(), log), instance.warnings());
   }
@@ -84,6 +96,13 @@ public final class JobBuilder {
   }
 
   private static BuiltJob changed(JobSpec spec, BuiltModel model, List<String> warnings) {
+    Optional<NamedRule> closed = AuthorsRule.closedToSolvers(model.program());
+    if (closed.isPresent() && (!spec.changes().isEmpty() || !spec.options().solver().equals(SolveOptions.AUTO))) {
+      throw BadInput.invalid(
+          spec.changes().isEmpty() ? "/options/solver" : "/changes",
+          "cannot be honoured: for this instance, %s is a check in the model's own code, which only its own method can meet. Leave this out, and change the instance instead"
+              .formatted(closed.get().label().name()));
+    }
     return new BuiltJob(spec, model, Changes.apply(model.program(), spec.changes()), warnings);
   }
 

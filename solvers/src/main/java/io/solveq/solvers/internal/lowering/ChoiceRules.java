@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.lowering;
 
+import io.solveq.program.internal.rules.DepotRoutes;
 import static io.solveq.program.internal.algebra.Programs.INFINITY;
 
 import io.solveq.program.internal.ColumnKind;
@@ -79,6 +80,28 @@ final class ChoiceRules {
         step.term(circuit.columns()[arc], nodes).term(isRoot[head], -nodes);
         out.row(step, -INFINITY, nodes - 1);
       }
+    }
+  }
+
+  /** Positions rise along every arc that does not touch the depot, so that no loop can avoid it. */
+  static void routes(DepotRoutes routes, Rewriter out) {
+    int nodes = routes.nodes();
+    List<Sum> leaving = Stream.generate(Sum::new).limit(nodes).toList();
+    List<Sum> entering = Stream.generate(Sum::new).limit(nodes).toList();
+    int[] position = IntStream.range(0, nodes).map(node -> out.column(ColumnKind.CONTINUOUS, 0, nodes)).toArray();
+    for (int arc = 0; arc < routes.columns().length; arc++) {
+      int tail = routes.tails()[arc];
+      int head = routes.heads()[arc];
+      int column = routes.columns()[arc];
+      leaving.get(tail).term(column, 1);
+      entering.get(head).term(column, 1);
+      if (tail != head && tail != 0 && head != 0) {
+        out.row(new Sum().term(position[tail], 1).term(position[head], -1).term(column, nodes + 1), -INFINITY, nodes);
+      }
+    }
+    for (int node = 1; node < nodes; node++) {
+      out.row(leaving.get(node), 1, 1);
+      out.row(entering.get(node), 1, 1);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.common.Explanation;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
@@ -81,12 +82,23 @@ final class Diagnosis {
     return unbounded;
   }
 
+  /** For a program that no solver takes whole: null unless the rest of it is infeasible by itself. */
+  @Nullable StageResult withoutOwnCheck() {
+    if (AuthorsRule.closedToSolvers(program).isEmpty() || program.constraintCount() == 1) {
+      return null;
+    }
+    Program rest = AuthorsRule.writtenOut(program);
+    Probes.Result anyPoint = probes.solve(rest, Programs.FEASIBILITY, within());
+    Evidence proof = anyPoint.saysInfeasible() ? Feasibility.review(anyPoint.solver(), rest, probes, within(), stage.stop()).proof() : null;
+    return proof == null ? null : infeasible(proof);
+  }
+
   String objection() {
     return objection;
   }
 
   StageResult infeasible(Evidence proof) {
-    stage.findings().explain(ConflictSearch.of(program, proof.proof(), probes, within()));
+    stage.findings().explain(ConflictSearch.of(AuthorsRule.writtenOut(program), proof.proof(), probes, within()));
     return ending(Termination.INFEASIBLE, proof);
   }
 

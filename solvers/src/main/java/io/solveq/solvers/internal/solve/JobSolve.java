@@ -1,5 +1,6 @@
 package io.solveq.solvers.internal.solve;
 
+import io.solveq.solvers.internal.job.ValuesByName;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Proof;
@@ -41,6 +42,7 @@ public final class JobSolve {
   private final StopSignal stop;
   private final AtomicReference<@Nullable NamedValues> offered = new AtomicReference<>();
   private volatile int borrowedCores;
+  private @Nullable NamedValues previewed;
 
   /** The clock starts here, and {@link #steer} works from here on. */
   public JobSolve(
@@ -112,14 +114,20 @@ public final class JobSolve {
   private BuiltJob build(JobBuilder builder) {
     Thread building = Thread.currentThread();
     AtomicBoolean told = new AtomicBoolean();
-    reporter.eachRound(
+    Runnable watch =
         () -> {
           if (stop.isRaised() && !told.getAndSet(true)) {
             findings.warn(
                 "The model was still being built" + ModelFailure.place(building.getStackTrace()));
           }
-        });
-    BuiltJob job = builder.build(command.job(), reporter.log::line);
+        };
+    Consumer<BuiltJob> first =
+        part -> {
+          preview(part, builder.model(command.job()).version());
+          reporter.eachRound(watch);
+        };
+    reporter.eachRound(watch);
+    BuiltJob job = builder.build(command.job(), reporter.log::line, command.start() == null ? first : null);
     reporter.eachRound(() -> {});
     String fingerprint = ProgramFingerprint.of(job.program());
     if (command.job().recorded() instanceof Recorded.Fingerprint earlier
@@ -137,37 +145,38 @@ public final class JobSolve {
     return job;
   }
 
+  /** Reports the first solution that the model's own method finds for a part of the instance. */
+  private void preview(BuiltJob part, String modelVersion) {
+    StageContext stage = stage(new StagePlan(part, List.of()), null);
+    part.model().ownMethod().ifPresent(method -> new StageSolve(stage).preview(method, modelVersion));
+    double[] found = stage.incumbent().values();
+    previewed = found == null ? null : ValuesByName.nonzero(found, found.length, part.program().columns()::label);
+  }
+
+  private StageContext stage(StagePlan plan, @Nullable Double bound) {
+    SolveOptions options = command.job().options();
+    StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
+    Program program = plan.program();
+    return new StageContext(
+        plan, program, Features.of(program, plan.objective()), solvers, new Probes(solvers, options), reporter, findings,
+        new Incumbent(plan, reporter, stageBound), stageBound, () -> options.threads() + borrowedCores, offered, stop.within(Double.POSITIVE_INFINITY));
+  }
+
   private Termination solveStages(BuiltJob job, String modelVersion) {
     int resumed = Math.min(command.done().size(), job.stages().size() - 1);
     List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
-    Start start = Start.of(command, job, findings).orElse(null);
+    Start start = previewed == null ? Start.of(command, job, findings).orElse(null) : new Start(ValuesByName.place(previewed, job.program(), 0).values());
     for (String solver : command.crashedSolvers()) {
       findings.warn("The solver process crashed while " + solver + " was at work");
     }
     Double bound = command.bound();
-    Probes probes = new Probes(solvers, job.spec().options());
     while (true) {
       StagePlan plan = new StagePlan(job, List.copyOf(done));
-      StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
-      Incumbent incumbent = new Incumbent(plan, reporter, stageBound);
-      Program program = plan.program();
-      StageContext stage =
-          new StageContext(
-              plan,
-              program,
-              Features.of(program, plan.objective()),
-              solvers,
-              probes,
-              reporter,
-              findings,
-              incumbent,
-              stageBound,
-              () -> job.spec().options().threads() + borrowedCores,
-              offered);
+      StageContext stage = stage(plan, bound);
       StageResult result = new StageSolve(stage).run(start, modelVersion);
       findings.prove(weakestEvidence(done, result.evidence()));
       Termination ending = result.termination();
-      double[] best = incumbent.values();
+      double[] best = stage.incumbent().values();
       boolean settled =
           ending == Termination.OPTIMAL
               || ending == Termination.GAP_LIMIT

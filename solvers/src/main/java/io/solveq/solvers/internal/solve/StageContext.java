@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What all the parts of one stage's solve work with. {@code program} is what solvers get, {@code
  * cores} counts borrowed ones too, and {@code offered} holds another job's solution until it is
- * checked.
+ * checked. {@code stop} follows the job's, and can end this stage alone.
  */
 record StageContext(
     StagePlan plan,
@@ -31,7 +31,7 @@ record StageContext(
     Incumbent incumbent,
     StageBound bound,
     IntSupplier cores,
-    AtomicReference<@Nullable NamedValues> offered) {
+    AtomicReference<@Nullable NamedValues> offered, StopSignal stop) {
 
   NamedObjective objective() {
     return plan.objective();
@@ -58,8 +58,5 @@ record StageContext(
     }
   }
 
-  /** The whole job's. */
-  StopSignal stop() {
-    return reporter.stop;
-  }
+
 }

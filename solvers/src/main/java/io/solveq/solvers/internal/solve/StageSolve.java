@@ -24,6 +24,7 @@ final class StageSolve {
   private final Incumbent incumbent;
   private final PipeReporter reporter;
   private final SolveOptions options;
+  private final Companion companion;
   private boolean hadTeam;
   private Setback setback = Setback.breakdown("");
 
@@ -32,6 +33,7 @@ final class StageSolve {
     this.incumbent = stage.incumbent();
     this.reporter = stage.reporter();
     this.options = stage.options();
+    this.companion = new Companion(stage);
   }
 
   StageResult run(@Nullable Start start, String modelVersion) {
@@ -44,39 +46,37 @@ final class StageSolve {
     }
   }
 
+  /** Lets the method find one solution. */
+  void preview(OwnMethod method, String version) {
+    announce(method.name(), version);
+    method.search().accept(new MethodHost(stage, method, null, MethodHost.Pace.untilSolved(stage)));
+    incumbent.publish(true);
+  }
+
   private StageResult byOwnMethod(OwnMethod method, String version, @Nullable Start start) {
     announce(method.name(), version);
     beginFrom(start);
-    StopSignal stop = stage.stop();
-    AtomicReference<@Nullable String> firstFault = new AtomicReference<>();
-    AtomicBoolean anyPassed = new AtomicBoolean();
-    // A model's method offers in no order, so each offer is checked as it comes.
-    method.search(
-        options.seed(),
-        () -> stop.isRaised() || incumbent.goalMet() != null,
-        values -> {
-          stage.takeOffer();
-          incumbent
-              .consider(values, Finder.named(method.name()))
-              .ifPresentOrElse(
-                  fault -> {
-                    firstFault.compareAndSet(null, fault);
-                    stage.findings().failedCheck(method.name(), fault);
-                  },
-                  () -> anyPassed.set(true));
-          reporter.solutionFound();
-        });
-    if (firstFault.get() != null && !anyPassed.get()) {
-      String why =
-          "Every solution that the method %s offered failed the check, the first because %s. Correct the method, or name a solver"
-              .formatted(method.name(), firstFault.get());
-      if (incumbent.values() == null && stop.reason() != Termination.CANCELED) {
-        return new StageResult(Double.NaN, stage.findings().fail(why), null);
-      }
+    StageResult infeasible = incumbent.values() == null ? new Diagnosis(stage).withoutOwnCheck() : null;
+    if (infeasible != null) {
+      return infeasible;
+    }
+    MethodHost host = new MethodHost(stage, method, start, MethodHost.Pace.alone(stage));
+    try {
+      method.search().accept(host);
+    } finally {
+      host.close();
+      reporter.send(new Report.Teamwork(false));
+    }
+    String why = host.whyAllOffersFailed();
+    if (why != null && incumbent.values() == null && stage.stop().reason() != Termination.CANCELED) {
+      return new StageResult(Double.NaN, stage.findings().fail(why), null);
+    } else if (why != null) {
       stage.findings().warn(why);
     }
     return new StageResult(
-        incumbent.objective(), requireNonNullElse(stage.ending(), Termination.SEARCH_ENDED), null);
+        incumbent.objective(),
+        requireNonNullElse(stage.ending(), Termination.SEARCH_ENDED),
+        stage.bound().evidence("it is the model's own method"));
   }
 
   private StageResult bySolvers(@Nullable Start start) {
@@ -85,8 +85,9 @@ final class StageSolve {
     announce(entry.choice().solver(), entry.choice().backend().version());
     Confirmation confirmation = new Confirmation(stage, entry.choice(), null);
     beginFrom(start);
+    companion.begin(start);
     if (start != null
-        && (start.isPartial() || incumbent.values() == null)
+        && ((start.isPartial() && !companion.hasFound()) || incumbent.values() == null)
         && stage.ending() == null) {
       double[] repaired = Repair.ofStart(stage, start.values());
       if (repaired != null && incumbent.consider(repaired, Finder.START).isEmpty()) {
@@ -94,6 +95,17 @@ final class StageSolve {
         incumbent.publish(false);
       }
     }
+    StageResult result;
+    try {
+      result = inTurn(entry, queue, confirmation);
+    } finally {
+      companion.dismiss(stage.stop().isRaised() && stage.ending() == stage.stop().reason());
+    }
+    return companion.hasFound() ? new StageResult(incumbent.objective(), result.termination(), result.evidence()) : result;
+  }
+
+  private StageResult inTurn(SolverQueue.Entry first, SolverQueue queue, Confirmation confirmation) {
+    SolverQueue.Entry entry = first;
     while (true) {
       double[] before = incumbent.values();
       StageResult result = take(entry, queue, confirmation);
@@ -166,7 +178,7 @@ final class StageSolve {
   /** Null if every member has left without settling the stage. */
   private @Nullable StageResult byTeam(Choice lead, CheckedRun.Role role) {
     hadTeam = true;
-    try (Team team = new Team(stage, lead, role)) {
+    try (Team team = new Team(stage, lead, role, companion)) {
       Confirmation confirmation = new Confirmation(stage, lead, team);
       for (Optional<EndedRun> ended = team.next(); ended.isPresent(); ended = team.next()) {
         StageResult result = judge(ended.get(), confirmation);

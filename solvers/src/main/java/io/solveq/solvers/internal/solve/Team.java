@@ -42,6 +42,7 @@ final class Team implements AutoCloseable {
 
   private final StageContext stage;
   private final CheckedRun.Role role;
+  private final Companion companion;
   private final Roster roster;
   private final Turns turns;
   private final TeamMemory memory;
@@ -56,7 +57,8 @@ final class Team implements AutoCloseable {
   private int cores;
   private Incumbent.@Nullable Offer credited;
 
-  Team(StageContext stage, Choice lead, CheckedRun.Role role) {
+  Team(StageContext stage, Choice lead, CheckedRun.Role role, Companion companion) {
+    this.companion = companion;
     this.stage = stage;
     this.role = role;
     Program program = stage.program();
@@ -131,6 +133,7 @@ final class Team implements AutoCloseable {
   private @Nullable Teammate play(Predicate<Teammate> eligible, BooleanSupplier enough) {
     PipeReporter reporter = stage.reporter();
     reporter.eachRound(this::check);
+    companion.takeTurns(true);
     try {
       for (double last = reporter.elapsed(); ; ) {
         recruit();
@@ -142,14 +145,19 @@ final class Team implements AutoCloseable {
             return member;
           }
         }
-        if (arrange(eligible)) {
+        boolean resting = companion.hasTheOnlyCore();
+        if (resting) {
+          members.forEach(Teammate::pause);
+        }
+        if (resting || arrange(eligible)) {
           awaitTick();
         }
         double now = reporter.elapsed();
-        turns.pass(now - last);
+        turns.pass(resting ? 0 : now - last);
         last = now;
       }
     } finally {
+      companion.takeTurns(false);
       members.forEach(Teammate::pause);
       if (stage.stop().isRaised() && role == CheckedRun.Role.LEAD_UNTIL_CERTIFIED) {
         // The methods for an LP report their point only when they are stopped.
@@ -177,7 +185,7 @@ final class Team implements AutoCloseable {
   }
 
   private void recruit() {
-    int now = stage.cores().getAsInt();
+    int now = companion.coresForSolvers();
     if (now != cores) {
       cores = now;
       log("The team has " + cores + (cores == 1 ? " core." : " cores."));
