@@ -132,6 +132,13 @@ def test_a_conflict_has_the_authors_names(client):
     ]
 
 
+def test_a_value_that_cannot_travel_exactly_is_an_error():
+    model = cp_model.CpModel()
+    model.maximize(model.new_int_var(0, 2**55 + 1, "vast"))
+    with pytest.raises(solveq.Unsupported, match="vast"):
+        solveq.cp_model.CpSolver().solve(model)
+
+
 def test_parameters_reach_the_job():
     solver, lines = solveq.cp_model.CpSolver(), []
     solver.parameters.num_workers, solver.parameters.random_seed, solver.parameters.linearization_level = (

@@ -102,6 +102,60 @@ def test_a_nonlinear_model_has_its_global_optimum(goal, optimum):
     assert (pyo.value(model.goal), job.objective) == pytest.approx((optimum, optimum), abs=1e-5)
 
 
+def curve(lower, upper, function, least, most, sense, weight=0):
+    model = pyo.ConcreteModel()
+    model.x, model.y = pyo.Var(bounds=(lower, upper)), pyo.Var(bounds=(least, most))
+    model.curve = pyo.Constraint(expr=model.y == function(model.x))
+    model.goal = pyo.Objective(expr=model.y + weight * model.x, sense=sense)
+    return model
+
+
+@pytest.mark.parametrize(
+    ("model", "optimum"),
+    [
+        (curve(-100, 100, pyo.tanh, -2, 2, pyo.maximize, 1), 101),
+        (curve(30, 1000, pyo.tanh, -2, 2, pyo.minimize, 1), 31),
+        (curve(0, 10, pyo.log, None, None, pyo.maximize), math.log(10)),
+        (curve(0, 100, pyo.exp, None, 50, pyo.maximize), 50),
+    ],
+)
+def test_a_function_may_leave_the_solvers_range_where_nothing_better_lies(model, optimum):
+    assert pyo.check_optimal_termination(solve(model)[0])
+    assert pyo.value(model.goal) == pytest.approx(optimum, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        curve(-100, -60, lambda x: 1 / (1 + pyo.exp(-x)), -2, 2, pyo.minimize, 1),
+        curve(1e-12, 1, lambda x: -pyo.log10(x), None, None, pyo.maximize),
+        curve(1e-12, 1, lambda x: -pyo.log10(x), 11, 14, pyo.minimize),
+        curve(1e-10, 1, pyo.log, None, None, pyo.minimize),
+        curve(1, None, pyo.log, None, None, pyo.maximize),
+        curve(0, None, pyo.sqrt, None, None, pyo.maximize),
+        curve(-1, 1, lambda x: 1 / x, None, None, pyo.minimize),
+    ],
+)
+def test_nothing_is_claimed_where_the_solver_cannot_look(model):
+    """SCIP alone gives each a wrong optimum, or calls it infeasible."""
+    try:
+        job = solve(model, timelimit=20)[1]
+    except solveq.JobFailed as failure:
+        job = failure.job
+    assert job.termination in ("search_ended", "error")
+    assert "cannot look where" in f"{job.error} {job.warnings}"
+
+
+def test_a_block_is_solved_by_itself():
+    model = pyo.ConcreteModel()
+    model.part = pyo.Block([1, 2])
+    part = model.part[1]
+    part.x, part.dual = pyo.Var(), pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    part.need, part.goal = pyo.Constraint(expr=part.x >= 2), pyo.Objective(expr=3 * part.x)
+    solve(part, keepfiles=False)
+    assert (part.x.value, part.dual[part.need]) == (2, 3)
+
+
 def test_a_recursion_through_named_expressions_does_not_explode():
     model = pyo.ConcreteModel()
     model.x = pyo.Var(bounds=(0.1, 0.2))

@@ -178,7 +178,8 @@ def _plain(value: Any) -> Any:
     if hasattr(value, "columns") and hasattr(value, "to_dict"):
         named = any(name is not None for name in value.index.names)
         return value.reset_index(drop=not named).to_dict("records")
-    if hasattr(value, "to_dict"):
+    # A series that is only numbered from 0 is a list.
+    if hasattr(value, "to_dict") and (value.index.name or list(value.index) != list(range(len(value)))):
         return value.to_dict()
     if hasattr(value, "tolist"):
         return value.tolist()

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from solveq._client import Client
-from solveq._errors import JobFailed, SolveqError, Unreachable, Unsupported
+from solveq._errors import ApiError, JobFailed, SolveqError, Unreachable, Unsupported
 from solveq._http import File, log
 from solveq._progress import follow
 from solveq._records import Job, Json
@@ -123,7 +123,10 @@ class Run:
         job_id = self._job_id or os.environ.get("SOLVEQ_JOB_ID")
         if not job_id:
             return None
-        job = self.client.job(job_id)
+        try:
+            job = self.client.job(job_id)
+        except ApiError as error:
+            raise ApiError(error.status, f"{error} It was named by {'job_id' if self._job_id else 'SOLVEQ_JOB_ID'}.") from None
         now = self.client.validate(**request)
         if (job.model, job.instance_hash, job.changes) == (now["model"], now["instance_hash"], []):
             return job

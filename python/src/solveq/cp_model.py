@@ -200,9 +200,13 @@ def _proto(model: Any) -> Any:
 
 
 def _response(solution: Solution, names: list[str]) -> Any:
+    values = [int(solution.solution["values"][name]) for name in names]
+    for name, value in zip(names, values, strict=True):
+        if abs(value) >= 2**53:
+            raise Unsupported(f"{name} is about {value:.3g}, but a job's values are exact only below 2^53. Use a larger unit.")
     response = cp_model_helper.CpSolverResponse()
     response.status = cp_model.FEASIBLE
-    response.solution.extend([int(solution.solution["values"][name]) for name in names])
+    response.solution.extend(values)
     response.objective_value = solution.objective
     response.best_objective_bound = math.nan if solution.bound is None else solution.bound
     response.wall_time = solution.solve_time

@@ -118,6 +118,8 @@ def _options(given: Json) -> Json:
                 f"{name} cannot be honoured, since no files are written here. "
                 "To start from the last solution, use Remote(warm_start=True)."
             )
+    if "output_flag" in given:
+        given["log_to_console"] = given.pop("output_flag") and given.get("log_to_console", True)
     options = {name: value for name, value in given.items() if name in _ALIASES}
     if options.get("presolve") in ("on", "off", "choose"):
         options["presolve"] = options["presolve"] != "off"

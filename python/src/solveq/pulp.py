@@ -9,6 +9,7 @@ from typing import Any
 
 import pulp
 
+from solveq._errors import Unsupported
 from solveq._matrix import Matrix
 from solveq._records import Job
 from solveq._run import Answer, Run, merged
@@ -42,9 +43,12 @@ class Solver(pulp.LpSolver):  # type: ignore[misc]
         *,
         warmStart: bool = False,
         logPath: str | None = None,
+        keepFiles: bool = False,
         **settings: Any,
     ) -> None:
         super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, warmStart=warmStart)
+        if keepFiles:
+            raise Unsupported("keepFiles cannot be honoured, since no files are written. The job keeps its input.")
         self.job: Job | None = None
         self._log_path = logPath
         self._settings = settings

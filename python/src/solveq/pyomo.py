@@ -81,6 +81,7 @@ class Solver(OptSolver):  # type: ignore[misc]
         logfile: str | None = None,
         options: dict[str, Any] | None = None,
         suffixes: list[str] | None = None,
+        keepfiles: bool = False,
         symbolic_solver_labels: bool = True,  # Names always travel.
         **settings: Any,
     ) -> Any:
@@ -88,6 +89,8 @@ class Solver(OptSolver):  # type: ignore[misc]
             raise Unsupported(
                 f"solveq solves a ConcreteModel or one of its blocks, but got a {type(model).__name__}."
             )
+        if keepfiles:
+            raise Unsupported("keepfiles cannot be honoured, since no files are written. The job keeps its input.")
         wanted = {
             *(suffixes or ()),
             *(
@@ -115,7 +118,7 @@ class Solver(OptSolver):  # type: ignore[misc]
         if answer.values is not None:
             _add_solution(results, answer, written, wanted)
         if load_solutions and answer.values is not None:
-            model.solutions.load_from(results)
+            _load(model, results, answer, written)
             results.solution.clear()
         elif load_solutions:
             log.warning(
@@ -124,6 +127,19 @@ class Solver(OptSolver):  # type: ignore[misc]
                 answer.job.termination,
             )
         return results
+
+
+def _load(model: Any, results: Any, answer: Answer, written: Any) -> None:
+    if hasattr(model, "solutions"):
+        model.solutions.load_from(results)
+        return
+    # A block keeps no solutions of its own.
+    for variable, value in zip(written.variables, answer.values or (), strict=True):
+        variable.set_value(value, skip_validation=True)
+    for name, components, numbers in (("dual", written.constraints, answer.duals), ("rc", written.variables, answer.reduced_costs)):
+        if isinstance(suffix := model.component(name), pyo.Suffix) and suffix.import_enabled():
+            suffix.clear()
+            suffix.update(zip(components, numbers or (), strict=False))
 
 
 def _write(model: Any) -> tuple[str, Any, tuple[list[str], list[str]]]:

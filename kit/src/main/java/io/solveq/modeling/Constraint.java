@@ -40,10 +40,11 @@ public interface Constraint {
   }
 
   /**
-   * The chosen arcs form any number of tours through the depot, and each other node is on exactly one,
-   * unless its arc to itself is chosen. The depot need not be among the nodes.
+   * The chosen arcs form any number of tours through the depot, and each other node is on exactly
+   * one, unless its arc to itself is chosen. The depot need not be among the nodes.
    */
-  static <N, K> Constraint routes(N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
+  static <N, K> Constraint routes(
+      N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
     return KitRuntime.get().routes(depot, nodes, arcs, from, to);
   }
 
@@ -53,7 +54,8 @@ public interface Constraint {
   }
 
   /** The terms take the values of one of the rows. Each must be linear, and a whole number. */
-  static Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
+  static Constraint allowed(
+      List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
     return KitRuntime.get().allowed(terms, rows);
   }
 

@@ -1,7 +1,7 @@
 package io.solveq.modeling;
 
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -44,14 +44,16 @@ public interface Formulation {
   <K> Constraints constraints(String name, Collection<K> keys, Function<K, Constraint> rule);
 
   /**
-   * Adds constraints that are too many to list. {@code broken} gets a candidate that meets all other
-   * constraints, and returns some that it breaks, or none to pass it. Each must hold for every true solution.
+   * Adds constraints that are too many to list. {@code broken} gets a candidate that meets all
+   * other constraints, and returns some that it breaks, or none to pass it. Each must hold for
+   * every true solution.
    */
   Constraints lazyConstraints(String name, Function<Values, Collection<Constraint>> broken);
 
   /**
-   * Adds a rule that no constraints spell out. {@code faults} says what is wrong with a candidate, or
-   * nothing to pass it. Only {@link #solveWith} can solve such a formulation, and it takes no changes.
+   * Adds a rule that no constraints spell out. {@code faults} says what is wrong with a candidate,
+   * or nothing to pass it. Only {@link #solveWith} can solve such a formulation, and it takes no
+   * changes.
    */
   Constraints check(String name, Function<Values, List<String>> faults);
 
@@ -79,7 +81,9 @@ public interface Formulation {
   /** Solves with the model's own method, unless the job names a solver. */
   void solveWith(String name, Consumer<Search> method);
 
-  /** Runs the model's own method beside the solvers, unless the job names one. They share solutions. */
+  /**
+   * Runs the model's own method beside the solvers, unless the job names one. They share solutions.
+   */
   void solveBeside(String name, Consumer<Search> method);
 
   /** Builds every enabled {@link Part} in the model's package and below. */

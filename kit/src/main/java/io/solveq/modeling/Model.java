@@ -77,9 +77,9 @@ public interface Model<I, C, S> {
   }
 
   /**
-   * For a model that takes seconds to build: a part of the instance that builds at once, and that its
-   * own method solves first. Each solution of the part must be one of the whole, with the same names
-   * and objective, since it is shown before the whole can check it.
+   * For a model that takes seconds to build: a part of the instance that builds at once, and that
+   * its own method solves first. Each solution of the part must be one of the whole, with the same
+   * names and objective, since it is shown before the whole can check it.
    */
   default Optional<I> preview(I instance) {
     return Optional.empty();

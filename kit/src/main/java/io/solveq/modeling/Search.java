@@ -1,11 +1,14 @@
 package io.solveq.modeling;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 
-/** What a model's own solve method works with, on the thread that calls it. It is called for each stage. */
+/**
+ * What a model's own solve method works with, on the thread that calls it. It is called for each
+ * stage.
+ */
 public interface Search {
   /** Seeded by the job's {@code seed}. */
   RandomGenerator random();
@@ -35,8 +38,8 @@ public interface Search {
   Optional<Values> best();
 
   /**
-   * What the stage was given to start from, by a hint, a parent job or an earlier attempt. It may break
-   * constraints, as when the data have changed.
+   * What the stage was given to start from, by a hint, a parent job or an earlier attempt. It may
+   * break constraints, as when the data have changed.
    */
   Optional<Values> start();
 
@@ -49,7 +52,10 @@ public interface Search {
   /** An empty formulation of the method's own, for {@link #solve}. */
   Formulation newFormulation();
 
-  /** Solves a formulation from {@link #newFormulation} for its one objective. It cannot change afterwards. */
+  /**
+   * Solves a formulation from {@link #newFormulation} for its one objective. It cannot change
+   * afterwards.
+   */
   Result solve(Formulation own, double seconds);
 
   /** Solves the stage with some variables fixed, and offers what it finds. */
@@ -72,7 +78,10 @@ public interface Search {
     /** Empty if there is no solution, or none was found in time. */
     Optional<Values> values();
 
-    /** The objective's change per unit of a constraint's right-hand side, in an optimal linear program. */
+    /**
+     * The objective's change per unit of a constraint's right-hand side, in an optimal linear
+     * program.
+     */
     double dual(Formulation.Constraints family, Object key);
 
     /** The same, for a single constraint. */

@@ -55,7 +55,8 @@ public sealed interface View {
   record Vertex(String name, @Nullable Point position, boolean highlighted) {}
 
   /** Highlighted edges of one {@code group} share a colour. */
-  record Edge(String from, String to, @Nullable String label, boolean highlighted, @Nullable String group) {
+  record Edge(
+      String from, String to, @Nullable String label, boolean highlighted, @Nullable String group) {
     /** An edge of no group. */
     public Edge(String from, String to, @Nullable String label, boolean highlighted) {
       this(from, to, label, highlighted, null);

@@ -1,17 +1,18 @@
 package io.solveq.catalog.internal;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A valid instance of a model.
  *
  * @param warnings what was read in one of several possible ways, or was ignored
  */
-public record LoadedInstance(List<String> warnings, Builder builder, Supplier<Optional<Builder>> preview) {
+public record LoadedInstance(
+    List<String> warnings, Builder builder, Supplier<Optional<Builder>> preview) {
   /** For an instance with no part that is solved first. */
   public LoadedInstance(List<String> warnings, Builder builder) {
     this(warnings, builder, Optional::empty);

@@ -132,7 +132,9 @@ public record SolveOptions(
 
   /** These, with no gap and on so many threads. */
   public SolveOptions exact(int onThreads) {
-    return Json.MAPPER.convertValue(Json.MAPPER.<ObjectNode>valueToTree(this).put("relative_gap", 0).put("threads", onThreads), SolveOptions.class);
+    return Json.MAPPER.convertValue(
+        Json.MAPPER.<ObjectNode>valueToTree(this).put("relative_gap", 0).put("threads", onThreads),
+        SolveOptions.class);
   }
 
   /** For one search among others: these limits and tolerances, and nothing of a named solver's. */

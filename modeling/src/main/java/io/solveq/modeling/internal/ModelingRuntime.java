@@ -57,25 +57,27 @@ public final class ModelingRuntime implements KitRuntime {
     return GlobalConstraints.circuit(nodes, arcs, from, to);
   }
 
-@Override
-public <N, K> Constraint routes(N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
-return GlobalConstraints.routes(depot, nodes, arcs, from, to);
-}
+  @Override
+  public <N, K> Constraint routes(
+      N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
+    return GlobalConstraints.routes(depot, nodes, arcs, from, to);
+  }
 
-@Override
-public Constraint element(Expr index, List<? extends Expr> choices, Expr target) {
-return GlobalConstraints.element(index, choices, target);
-}
+  @Override
+  public Constraint element(Expr index, List<? extends Expr> choices, Expr target) {
+    return GlobalConstraints.element(index, choices, target);
+  }
 
-@Override
-public Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
-return GlobalConstraints.allowed(terms, rows);
-}
+  @Override
+  public Constraint allowed(
+      List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
+    return GlobalConstraints.allowed(terms, rows);
+  }
 
-@Override
-public Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero) {
-return GlobalConstraints.anyOf(isOne, isZero);
-}
+  @Override
+  public Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero) {
+    return GlobalConstraints.anyOf(isOne, isZero);
+  }
 
   @Override
   public Constraint noOverlap(Collection<Interval> intervals) {

@@ -15,6 +15,6 @@ record LocalSearch(
     implements Variant<Territory, RoundTrip> {
   @Override
   public void extend(Formulation f, Territory territory, RoundTrip trip) {
-    f.solveWith("2-opt", search -> new TwoOpt(territory, trip, search).run(kicks));
+    f.solveWith("2-opt", search -> trip.search(territory, search, kicks));
   }
 }

@@ -1,7 +1,7 @@
 package io.solveq.models.tsp;
 
 /** How TSPLIB lists a matrix. One triangle by columns is the other one by rows. */
-enum MatrixLayout {
+public enum MatrixLayout {
   FULL_MATRIX(true, true, true),
   UPPER_ROW(false, false, true),
   LOWER_ROW(true, false, false),
@@ -22,7 +22,18 @@ enum MatrixLayout {
     this.above = above;
   }
 
-  boolean lists(int row, int column) {
-    return row == column ? diagonal : row > column ? below : above;
+  public double[][] read(TsplibWords words, int size) {
+    double[][] weights = new double[size][size];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        if (row == column ? diagonal : row > column ? below : above) {
+          weights[row][column] = words.number("a weight");
+          if (this != FULL_MATRIX) {
+            weights[column][row] = weights[row][column];
+          }
+        }
+      }
+    }
+    return weights;
   }
 }

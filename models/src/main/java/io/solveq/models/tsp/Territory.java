@@ -1,5 +1,7 @@
 package io.solveq.models.tsp;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.Key;
@@ -7,6 +9,8 @@ import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +66,28 @@ record Territory(
     }
     roads.removeIf(road -> road.from.equals(road.to));
     return roads;
+  }
+
+  /** The cost of each road by the positions of its nodes, with NaN where there is none. */
+  double[][] matrix() {
+    Map<String, Integer> numbers = new HashMap<>();
+    names().forEach(name -> numbers.put(name, numbers.size()));
+    double[][] matrix = new double[numbers.size()][numbers.size()];
+    double scale = scale();
+    for (int from = 0; from < matrix.length; from++) {
+      double[] row = matrix[from];
+      if (costs == null) {
+        Place a = places().get(from);
+        Arrays.setAll(row, to -> Math.rint(distance(a, places().get(to)) * scale) / scale);
+      } else {
+        Arrays.fill(row, Double.NaN);
+        costs
+            .getOrDefault(requireNonNull(nodes).get(from), Map.of())
+            .forEach((to, cost) -> row[requireNonNull(numbers.get(to))] = cost);
+      }
+      row[from] = Double.NaN;
+    }
+    return matrix;
   }
 
   /** The power of ten that gives the map's reach {@link #DIGITS} digits, or more if it has them. */

@@ -12,18 +12,18 @@ import io.solveq.models.tsp.Territory.Place;
 import io.solveq.models.tsp.Territory.Road;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 @Description("Visit every place once and return, by the shortest tour")
 public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
+  private static final int MOST_NODES_WITHOUT_PREVIEW = 200;
+
   /** The last node leads back to the first. */
   record Tour(List<String> tour, double length) {}
 
@@ -40,15 +40,27 @@ public final class Tsp implements Model<Territory, RoundTrip, Tsp.Tour> {
 
   @Override
   public Tour solution(Territory territory, RoundTrip trip, Values values) {
-    Map<String, String> next =
-        values.nonzero(trip.travel).stream()
-            .collect(Collectors.toMap(Road::from, Road::to, (first, second) -> first));
-    Set<String> tour = new LinkedHashSet<>();
-    String node = territory.names().get(0);
-    while (node != null && tour.add(node)) {
-      node = next.get(node);
+    return new Tour(trip.order(territory, values), values.of(RoundTrip.LENGTH));
+  }
+
+  /** A variable for each of millions of roads takes seconds, so a good tour's roads go first. */
+  @Override
+  public Optional<Territory> preview(Territory territory) {
+    List<String> names = territory.names();
+    if (names.size() <= MOST_NODES_WITHOUT_PREVIEW) {
+      return Optional.empty();
     }
-    return new Tour(List.copyOf(tour), values.of(RoundTrip.LENGTH));
+    TwoOpt tours = new TwoOpt(territory);
+    tours.begin(null);
+    Random random = new Random(1);
+    IntStream.range(0, 2 * names.size()).forEach(kick -> tours.kick(random));
+    return tours
+        .roads(names)
+        .map(
+            roads ->
+                roads.stream()
+                    .collect(Collectors.toMap(Road::from, road -> Map.of(road.to(), road.cost()))))
+        .map(costs -> new Territory(names, costs, null, territory.fixedRoads()));
   }
 
   @Override

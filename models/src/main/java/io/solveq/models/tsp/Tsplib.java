@@ -72,22 +72,24 @@ final class Tsplib {
   private void readPart(String keyword) {
     switch (keyword) {
       case "NAME", "COMMENT", "DISPLAY_DATA_TYPE" -> words.value();
-      case "TYPE" -> problem.symmetric = oneOf(List.of("TSP", "ATSP")).equals("TSP");
+      case "TYPE" -> problem.symmetric = words.oneOf(List.of("TSP", "ATSP")).equals("TSP");
       case "DIMENSION" -> readDimension();
       case "EDGE_WEIGHT_TYPE" -> {
-        String type = oneOf(namesAnd("EXPLICIT", Metric.values()));
+        String type = words.oneOf(namesAnd("EXPLICIT", Metric.values()));
         explicit = type.equals("EXPLICIT");
         problem.metric = explicit ? null : Metric.valueOf(type);
       }
       case "EDGE_WEIGHT_FORMAT" -> {
-        String format = oneOf(namesAnd("FUNCTION", MatrixLayout.values()));
+        String format = words.oneOf(namesAnd("FUNCTION", MatrixLayout.values()));
         layout = format.equals("FUNCTION") ? null : MatrixLayout.valueOf(format);
       }
       case "EDGE_DATA_FORMAT" ->
-          adjacencyLists = oneOf(List.of("EDGE_LIST", "ADJ_LIST")).equals("ADJ_LIST");
+          adjacencyLists = words.oneOf(List.of("EDGE_LIST", "ADJ_LIST")).equals("ADJ_LIST");
       case "NODE_COORD_TYPE" ->
           threeCoordinates =
-              oneOf(List.of("TWOD_COORDS", "THREED_COORDS", "NO_COORDS")).equals("THREED_COORDS");
+              words
+                  .oneOf(List.of("TWOD_COORDS", "THREED_COORDS", "NO_COORDS"))
+                  .equals("THREED_COORDS");
       case "NODE_COORD_SECTION" -> problem.coordinates = readPoints(dimensions());
       case "DISPLAY_DATA_SECTION" -> problem.display = readPoints(2);
       case "EDGE_WEIGHT_SECTION" -> problem.weights = readWeights();
@@ -105,16 +107,6 @@ final class Tsplib {
 
   private static List<String> namesAnd(String other, Enum<?>[] constants) {
     return Stream.concat(Stream.of(other), Arrays.stream(constants).map(Enum::name)).toList();
-  }
-
-  private String oneOf(List<String> allowed) {
-    String value = words.value();
-    if (!allowed.contains(value)) {
-      throw words.refuse(
-          "%s is not supported. Use one of %s."
-              .formatted(TsplibWords.quote(value), String.join(", ", allowed)));
-    }
-    return value;
   }
 
   private void readDimension() {
@@ -173,18 +165,7 @@ final class Tsplib {
     }
     MatrixLayout listed = layout;
     expectNumbers((long) problem.size * (problem.size - 1) / 2);
-    double[][] weights = new double[problem.size][problem.size];
-    for (int row = 0; row < problem.size; row++) {
-      for (int column = 0; column < problem.size; column++) {
-        if (listed.lists(row, column)) {
-          weights[row][column] = words.number("a weight");
-          if (listed != MatrixLayout.FULL_MATRIX) {
-            weights[column][row] = weights[row][column];
-          }
-        }
-      }
-    }
-    return weights;
+    return listed.read(words, problem.size);
   }
 
   /** A section ends with -1, and so does each of its adjacency lists. */

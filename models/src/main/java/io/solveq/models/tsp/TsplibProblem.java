@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,13 @@ final class TsplibProblem {
   /** Computed when read, since a small file of coordinates stands for millions of costs. */
   private Map<String, Double> costsFrom(int from, List<String> names) {
     return new AbstractMap<>() {
+      @Override
+      public void forEach(BiConsumer<? super String, ? super Double> action) {
+        IntStream.range(0, size)
+            .filter(to -> hasRoad(from, to))
+            .forEach(to -> action.accept(names.get(to), cost(from, to)));
+      }
+
       @Override
       public Set<Entry<String, Double>> entrySet() {
         return IntStream.range(0, size)

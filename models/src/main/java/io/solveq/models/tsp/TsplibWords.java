@@ -2,13 +2,14 @@ package io.solveq.models.tsp;
 
 import io.solveq.modeling.TextFile;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a TSPLIB file, in which a colon counts as a space. */
-final class TsplibWords {
+public final class TsplibWords {
   private static final Pattern WORD = Pattern.compile("[^\\s:\\x1A]+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
@@ -19,16 +20,16 @@ final class TsplibWords {
   private int line;
   private int column = 1;
 
-  TsplibWords(TextFile file, String text) {
+  public TsplibWords(TextFile file, String text) {
     this.file = file;
     this.lines = text.lines().iterator();
   }
 
-  static String quote(String word) {
+  public static String quote(String word) {
     return '"' + (word.length() > 80 ? word.substring(0, 80) + "..." : word) + '"';
   }
 
-  @Nullable String next() {
+  public @Nullable String next() {
     while (!words.find()) {
       if (!lines.hasNext()) {
         return null;
@@ -41,7 +42,7 @@ final class TsplibWords {
   }
 
   /** The next word of this line, in upper case. The rest of the line is passed over. */
-  String value() {
+  public String value() {
     String value = "";
     if (words.find()) {
       column = words.start() + 1;
@@ -51,7 +52,17 @@ final class TsplibWords {
     return value;
   }
 
-  void expectLineEnd(String fault) {
+  public String oneOf(List<String> allowed) {
+    String value = value();
+    if (!allowed.contains(value)) {
+      throw refuse(
+          "%s is not supported. Use one of %s."
+              .formatted(quote(value), String.join(", ", allowed)));
+    }
+    return value;
+  }
+
+  public void expectLineEnd(String fault) {
     if (words.find()) {
       column = words.start() + 1;
       throw refuse(quote(words.group()) + " " + fault);
@@ -59,7 +70,7 @@ final class TsplibWords {
     words = WORD.matcher("");
   }
 
-  double number(String what) {
+  public double number(String what) {
     String word = next();
     if (word == null) {
       throw refuse("the file ends where " + what + " belongs, so it may be cut short.");
@@ -70,7 +81,7 @@ final class TsplibWords {
     return Double.parseDouble(word);
   }
 
-  RuntimeException refuse(String detail) {
+  public RuntimeException refuse(String detail) {
     return file.fault(Math.max(1, line), column, detail);
   }
 }

@@ -1,135 +1,217 @@
 package io.solveq.models.tsp;
 
-import static java.util.Objects.requireNonNull;
-
-import io.solveq.modeling.Search;
-import io.solveq.modeling.Var;
-import io.solveq.models.tsp.Territory.Road;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Iterated 2-opt. It prices a reversed stretch in full, so costs may differ by direction. */
+/**
+ * Improves a tour by joining near nodes: it exchanges two neighbouring stretches, and where costs
+ * are the same both ways it also reverses one. A kick exchanges two at random, and is undone unless
+ * it pays.
+ */
 final class TwoOpt {
-  private final RoundTrip trip;
-  private final Search search;
+  private static final int NEIGHBOURS = 10;
+  private static final int LONGEST_KICK = 50;
+
   private final int size;
-  private final @Nullable Road[][] roads;
+
+  /** NaN where there is no road. */
+  private final double[][] roads;
+
   private final double[][] cost;
   private final double noise;
+  private final boolean symmetric;
+  private final int[][] near;
+  private final int[] tour;
+  private final int[] place;
+  private final Deque<Integer> waiting = new ArrayDeque<>();
+  private final boolean[] isWaiting;
+  private double gained;
 
-  TwoOpt(Territory territory, RoundTrip trip, Search search) {
-    this.trip = trip;
-    this.search = search;
-    Map<String, Integer> numbers = new HashMap<>();
-    territory.names().forEach(name -> numbers.put(name, numbers.size()));
-    Function<String, Integer> number = name -> requireNonNull(numbers.get(name));
-    size = numbers.size();
-    roads = new Road[size][size];
-    cost = new double[size][size];
-
+  TwoOpt(Territory territory) {
+    List<String> names = territory.names();
+    size = names.size();
+    roads = territory.matrix();
     // The penalty for a missing road, and the reward for a fixed one, outweigh any real costs.
-    double dearest =
-        trip.travel.keys().stream().mapToDouble(r -> Math.abs(r.cost())).max().orElse(0);
+    double dearest = 0;
+    for (double[] row : roads) {
+      for (double road : row) {
+        dearest = Math.abs(road) > dearest ? Math.abs(road) : dearest;
+      }
+    }
     double penalty = 2 * size * dearest + 1;
-    noise = 1e-12 * size * penalty;
-    Arrays.stream(cost).forEach(row -> Arrays.fill(row, 2 * penalty));
-    for (Road road : trip.travel.keys()) {
-      roads[number.apply(road.from())][number.apply(road.to())] = road;
-      cost[number.apply(road.from())][number.apply(road.to())] = road.cost();
+    noise = 1e-12 * penalty;
+    cost = new double[size][size];
+    for (int from = 0; from < size; from++) {
+      double[] row = roads[from];
+      Arrays.setAll(cost[from], to -> Double.isNaN(row[to]) ? 2 * penalty : row[to]);
     }
     for (List<String> pair : territory.fixedPairs()) {
-      cost[number.apply(pair.get(0))][number.apply(pair.get(1))] -= penalty;
-      cost[number.apply(pair.get(1))][number.apply(pair.get(0))] -= penalty;
+      cost[names.indexOf(pair.get(0))][names.indexOf(pair.get(1))] -= penalty;
+      cost[names.indexOf(pair.get(1))][names.indexOf(pair.get(0))] -= penalty;
     }
+    symmetric =
+        IntStream.range(0, size)
+            .allMatch(
+                from -> IntStream.range(0, from).allMatch(to -> cost[from][to] == cost[to][from]));
+    near =
+        Stream.of(cost)
+            .map(row -> Nearest.among(row, Math.min(NEIGHBOURS, size - 1)))
+            .toArray(int[][]::new);
+    tour = IntStream.range(0, size).toArray();
+    place = new int[size];
+    isWaiting = new boolean[size];
   }
 
-  /** A tour lists its first node again at the end. */
-  void run(int kicks) {
-    int[] best = improved(nearestNeighbours());
-    offer(best);
-    for (int kick = 0; kick < kicks && size > 2 && !search.stopped(); kick++) {
-      int[] tour = improved(kicked(best));
-      if (running(tour, false)[size] < running(best, false)[size] - noise) {
-        best = tour;
-        offer(best);
-      }
+  /** From a tour, or with none from going to the nearest node each time. */
+  void begin(int @Nullable [] start) {
+    if (start != null) {
+      System.arraycopy(start, 0, tour, 0, size);
     }
-  }
-
-  private int[] nearestNeighbours() {
-    int[] tour = IntStream.rangeClosed(0, size).map(i -> i % size).toArray();
-    for (int i = 1; i < size; i++) {
+    for (int i = 1; start == null && i < size; i++) {
       for (int j = i + 1; j < size; j++) {
         if (cost[tour[i - 1]][tour[j]] < cost[tour[i - 1]][tour[i]]) {
-          swap(tour, i, j);
+          int held = tour[i];
+          tour[i] = tour[j];
+          tour[j] = held;
         }
       }
     }
-    return tour;
+    IntStream.range(0, size).forEach(i -> place[tour[i]] = i);
+    wake(tour);
+    improve();
   }
 
-  private int[] improved(int[] tour) {
-    boolean changed = true;
-    while (changed && !search.stopped()) {
-      changed = false;
-      double[] ahead = running(tour, false);
-      double[] back = running(tour, true);
-      for (int i = 1; i < size; i++) {
-        for (int j = i + 1; j < size; j++) {
-          double reversed =
-              cost[tour[i - 1]][tour[j]] + back[j] - back[i] + cost[tour[i]][tour[j + 1]];
-          if (reversed < ahead[j + 1] - ahead[i - 1] - noise) {
-            for (int a = i, b = j; a < b; a++, b--) {
-              swap(tour, a, b);
-            }
-            ahead = running(tour, false);
-            back = running(tour, true);
-            changed = true;
-          }
+  /** Returns whether the tour is shorter. */
+  boolean kick(RandomGenerator random) {
+    if (size < 3) {
+      return false;
+    }
+    int[] before = tour.clone();
+    int first = random.nextInt(size);
+    int[] cuts =
+        random.ints(1, Math.min(size, LONGEST_KICK)).distinct().limit(2).sorted().toArray();
+    gained = 0;
+    exchange(tour[first], tour[(first + cuts[0]) % size], tour[(first + cuts[1]) % size]);
+    improve();
+    if (gained < 0) {
+      IntStream.range(0, size).forEach(i -> put(before[i], i));
+    }
+    return gained > noise;
+  }
+
+  /** The road from each node to the next. Empty if one is missing. */
+  Optional<List<Territory.Road>> roads(List<String> names) {
+    List<Territory.Road> taken =
+        Arrays.stream(tour)
+            .mapToObj(
+                from ->
+                    new Territory.Road(
+                        names.get(from), names.get(next(from)), roads[from][next(from)]))
+            .toList();
+    return Optional.of(taken)
+        .filter(all -> all.stream().noneMatch(road -> Double.isNaN(road.cost())));
+  }
+
+  private void improve() {
+    while (!waiting.isEmpty()) {
+      int node = waiting.remove();
+      isWaiting[node] = false;
+      if (!symmetric || !(reverses(node, true) || reverses(node, false))) {
+        exchanges(node);
+      }
+    }
+  }
+
+  private boolean reverses(int a, boolean forward) {
+    int afterA = forward ? next(a) : previous(a);
+    for (int b : near[a]) {
+      int afterB = forward ? next(b) : previous(b);
+      double gain = cost[a][afterA] + cost[b][afterB] - cost[a][b] - cost[afterA][afterB];
+      if (b != a && b != afterA && afterB != a && gain > noise) {
+        reverse(forward ? afterA : a, forward ? b : afterB);
+        gained += gain;
+        wake(a, afterA, b, afterB);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reverse(int from, int to) {
+    int first = place[from];
+    int length = ahead(from, to) + 1;
+    for (int i = 0; i < length / 2; i++) {
+      int left = tour[(first + i) % size];
+      put(tour[(first + length - 1 - i) % size], (first + i) % size);
+      put(left, (first + length - 1 - i) % size);
+    }
+  }
+
+  private void exchanges(int a) {
+    for (int afterB : near[a]) {
+      int b = previous(afterB);
+      double opened = cost[a][next(a)] - cost[a][afterB] + cost[b][afterB];
+      for (int i = 0;
+          cost[a][afterB] < cost[a][next(a)] && afterB != a && i < near[b].length;
+          i++) {
+        int afterC = near[b][i];
+        int c = previous(afterC);
+        if (ahead(a, c) > ahead(a, b)
+            && opened - cost[b][afterC] + cost[c][afterC] - cost[c][next(a)] > noise) {
+          exchange(a, b, c);
+          return;
         }
       }
     }
-    return tour;
   }
 
-  /** Exchanges two neighbouring stretches, which no single reversal undoes. */
-  private int[] kicked(int[] tour) {
-    int[] cuts = search.random().ints(1, size + 1).distinct().limit(3).sorted().toArray();
-    int[] kicked = tour.clone();
-    System.arraycopy(tour, cuts[1], kicked, cuts[0], cuts[2] - cuts[1]);
-    System.arraycopy(tour, cuts[0], kicked, cuts[0] + cuts[2] - cuts[1], cuts[1] - cuts[0]);
-    return kicked;
+  /** The stretch after a up to b, and the one from there up to c, change places. */
+  private void exchange(int a, int b, int c) {
+    gained +=
+        cost[a][next(a)]
+            + cost[b][next(b)]
+            + cost[c][next(c)]
+            - cost[a][next(b)]
+            - cost[c][next(a)]
+            - cost[b][next(c)];
+    wake(a, next(a), b, next(b), c, next(c));
+    int afterA = next(a);
+    int afterB = next(b);
+    reverse(afterA, b);
+    reverse(afterB, c);
+    reverse(b, afterB);
   }
 
-  /** The cost up to each stop, with every road taken forward or backward. */
-  private double[] running(int[] tour, boolean backward) {
-    double[] sums = new double[size + 1];
-    for (int i = 1; i <= size; i++) {
-      sums[i] = sums[i - 1] + (backward ? cost[tour[i]][tour[i - 1]] : cost[tour[i - 1]][tour[i]]);
-    }
-    return sums;
-  }
-
-  private void offer(int[] tour) {
-    Map<Var, Integer> taken = new HashMap<>();
-    for (int i = 0; i < size; i++) {
-      Road road = roads[tour[i]][tour[i + 1]];
-      if (road == null) {
-        return;
+  private void wake(int... nodes) {
+    for (int node : nodes) {
+      if (!isWaiting[node]) {
+        isWaiting[node] = true;
+        waiting.add(node);
       }
-      taken.put(trip.travel.get(road), 1);
     }
-    search.offer(taken);
   }
 
-  private static void swap(int[] tour, int i, int j) {
-    int held = tour[i];
-    tour[i] = tour[j];
-    tour[j] = held;
+  private void put(int node, int position) {
+    tour[position] = node;
+    place[node] = position;
+  }
+
+  private int ahead(int from, int to) {
+    return Math.floorMod(place[to] - place[from], size);
+  }
+
+  private int next(int node) {
+    return tour[(place[node] + 1) % size];
+  }
+
+  private int previous(int node) {
+    return tour[(place[node] + size - 1) % size];
   }
 }

@@ -3,9 +3,10 @@ package io.solveq.program.internal;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
- * A model's own way to solve, in place of the solvers or {@code beside} them. It offers values for all
- * columns until it is done or is told to stop.
+ * A model's own way to solve, in place of the solvers or {@code beside} them. It offers values for
+ * all columns until it is done or is told to stop.
  */
 public record OwnMethod(String name, boolean beside, Consumer<Host> search) {
   /** The stage, as the method sees it. The kit's {@code Search} says what each part means. */
@@ -42,5 +43,10 @@ public record OwnMethod(String name, boolean beside, Consumer<Host> search) {
   }
 
   /** {@code duals} has one value for each row of {@code program}, if it is a solved LP. */
-  public record SideAnswer(Program program, boolean optimal, boolean noOptimum, double @Nullable [] values, double @Nullable [] duals) {}
+  public record SideAnswer(
+      Program program,
+      boolean optimal,
+      boolean noOptimum,
+      double @Nullable [] values,
+      double @Nullable [] duals) {}
 }

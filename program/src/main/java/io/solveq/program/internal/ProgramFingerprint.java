@@ -1,16 +1,15 @@
 package io.solveq.program.internal;
 
+import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.AllowedRows;
 import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.Clause;
-import io.solveq.program.internal.rules.DepotRoutes;
-import io.solveq.program.internal.rules.Element;
-import java.util.List;
-import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Clause;
 import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.NoOverlap;
@@ -20,6 +19,7 @@ import io.solveq.program.internal.rules.Span;
 import io.solveq.program.internal.rules.UploadedCpModel;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -154,32 +154,36 @@ public final class ProgramFingerprint implements Rule.Visitor {
   }
 
   @Override
-public void visit(DepotRoutes it) {
-visit(new Circuit(it.nodes(), it.tails(), it.heads(), it.columns()));
-rule = mix(10, rule);
-}
+  public void visit(DepotRoutes it) {
+    visit(new Circuit(it.nodes(), it.tails(), it.heads(), it.columns()));
+    rule = mix(10, rule);
+  }
 
-@Override
-public void visit(Element it) {
-rule = mix(11, formula(it.index()), inOrder(it.choices()), formula(it.target()));
-}
+  @Override
+  public void visit(Element it) {
+    rule = mix(11, formula(it.index()), inOrder(it.choices()), formula(it.target()));
+  }
 
-@Override
-public void visit(AllowedRows it) {
-rule = mix(12, inOrder(it.terms()), it.rows().stream().mapToLong(ProgramFingerprint::mix).sum());
-}
+  @Override
+  public void visit(AllowedRows it) {
+    rule =
+        mix(12, inOrder(it.terms()), it.rows().stream().mapToLong(ProgramFingerprint::mix).sum());
+  }
 
-@Override
-public void visit(Clause it) {
-rule = mix(13, sum(it.columns().length, i -> mix(columns[it.columns()[i]], it.wanted()[i] ? 1 : 0)));
-}
+  @Override
+  public void visit(Clause it) {
+    rule =
+        mix(
+            13,
+            sum(it.columns().length, i -> mix(columns[it.columns()[i]], it.wanted()[i] ? 1 : 0)));
+  }
 
-@Override
-public void visit(AuthorsRule it) {
-rule = mix(14, it.cuts() == null ? 0 : 1);
-}
+  @Override
+  public void visit(AuthorsRule it) {
+    rule = mix(14, it.cuts() == null ? 0 : 1);
+  }
 
-@Override
+  @Override
   public void visit(UploadedCpModel it) {
     rule = mix(9, sum(it.proto().length, i -> mix(i, it.proto()[i])));
   }

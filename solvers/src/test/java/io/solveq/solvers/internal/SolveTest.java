@@ -28,8 +28,6 @@ import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Sos;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,7 +148,15 @@ class SolveTest {
   @Test
   void aModelsOwnMethodIsCheckedLikeAnySolverAndProvesNothing() {
     OwnMethod greedy =
-        new OwnMethod("greedy", false, host -> Stream.of(new double[] {0, 1, 1, 0}, new double[] {1, 1, 1, 1}, new double[] {0, 0, 0, 1}).forEach(host::offer));
+        new OwnMethod(
+            "greedy",
+            false,
+            host ->
+                Stream.of(
+                        new double[] {0, 1, 1, 0},
+                        new double[] {1, 1, 1, 1},
+                        new double[] {0, 0, 0, 1})
+                    .forEach(host::offer));
     String word = ScriptedModel.register(Samples.knapsack(), greedy);
     Trip own = Trip.solve(Trip.scripted(word, "{}", "[]"));
 

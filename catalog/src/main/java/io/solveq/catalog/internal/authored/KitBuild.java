@@ -2,7 +2,6 @@ package io.solveq.catalog.internal.authored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.catalog.internal.BuiltModel;
-import io.solveq.modeling.Model;
 import io.solveq.modeling.Table;
 import io.solveq.modeling.View;
 import io.solveq.modeling.internal.binding.RecordBinder;
@@ -15,8 +14,6 @@ import io.solveq.program.internal.OwnMethod;
 import io.solveq.program.internal.Program;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 
 /** Serves a build of a model that is written with the kit. */
 record KitBuild<I, C, S>(AuthoredBuild<I, C, S> build) implements BuiltModel {

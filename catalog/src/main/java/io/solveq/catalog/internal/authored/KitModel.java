@@ -124,11 +124,14 @@ public final class KitModel<I, C, S> implements CatalogModel {
     return new LoadedInstance(
         List.copyOf(warnings),
         builder(instance),
-        () -> ModelFailure.guard(model, "making its preview", () -> model.preview(instance)).map(this::builder));
+        () ->
+            ModelFailure.guard(model, "making its preview", () -> model.preview(instance))
+                .map(this::builder));
   }
 
   private LoadedInstance.Builder builder(I instance) {
-    return (variant, parameters, log) -> new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log));
+    return (variant, parameters, log) ->
+        new KitBuild<>(authored.build(instance, authored.variant(variant, parameters), log));
   }
 
   private static String descriptionOf(Class<?> type) {

@@ -76,13 +76,12 @@ record TextInstance(
   }
 
   /** With its data checked, unless some are yet to be read from tables. */
-  Translation translation(List<ModelFileText> files, Consumer<String> log) {
-    Translation model =
-        new Translation(files, tables, warning -> log.accept("Warning: " + warning));
+  Translation translation(List<ModelFileText> files, Consumer<String> warnings) {
+    Translation model = new Translation(files, tables, warnings);
     List<Declared> inputs = InstanceSchema.inputsOf(core, model);
     try {
       if (document != null) {
-        InstanceJson.read(document, "/instance", inputs, model.symbols());
+        InstanceJson.read(document, "/instance", inputs, model.symbols(), warnings);
       }
       data.forEach(file -> DataSection.read(model, file.name(), file.text()));
       if (tables == null) {

@@ -243,7 +243,7 @@ public final class TextModel implements CatalogModel {
   private static void giveParameters(Translation model, List<ModelFileText> own, ObjectNode given) {
     List<Declared> inputs =
         own.size() == 1 ? List.of() : InstanceSchema.inputsOf(own.get(1), model);
-    InstanceJson.read(given, "/parameters", inputs, model.symbols());
+    InstanceJson.read(given, "/parameters", inputs, model.symbols(), warning -> {});
   }
 
   @Override
@@ -257,7 +257,8 @@ public final class TextModel implements CatalogModel {
             DeepStack.call(
                 () -> {
                   List<ModelFileText> own = filesOf(variant);
-                  Translation model = instance.translation(own, log);
+                  Translation model =
+                      instance.translation(own, warning -> log.accept("Warning: " + warning));
                   giveParameters(model, own, parameters);
                   return TextBuild.of(own, model, log);
                 }));
@@ -269,7 +270,7 @@ public final class TextModel implements CatalogModel {
     DeepStack.call(
         () ->
             TextInstance.read(sent, core, schema(), warnings::add)
-                .translation(List.of(core), line -> {}));
+                .translation(List.of(core), warnings::add));
     return warnings;
   }
 }

@@ -14,6 +14,7 @@ import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.generation.Curves;
 import io.solveq.program.internal.generation.Generation;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class NlFormulas {
   private static final int MOST_NODES_TO_REPEAT = 200;
 
   private static final long MOST_TERMS_OF_A_PRODUCT = 250_000;
+  private static final double FLAT_TANH = 10;
   private static final Linear ONE = Linear.constant(1);
 
   final NlLogic logic;
@@ -271,7 +273,8 @@ final class NlFormulas {
               List.of(call("exp", x), call("exp", line(x, -1, 0))),
               0.5,
               function == Opcode.SINH ? -0.5 : 0.5);
-      case TANH -> line(curves.quotient(ONE, line(call("exp", line(x, 2, 0)), 1, 1)), -2, 1);
+      case TANH ->
+          line(curves.quotient(ONE, line(call("exp", line(clipped(x), 2, 0)), 1, 1)), -2, 1);
       case ATANH ->
           Formulas.weighted(
               List.of(call("log", line(x, 1, 1)), call("log", line(x, -1, 1))), 0.5, -0.5);
@@ -281,6 +284,20 @@ final class NlFormulas {
         yield call("log", Formulas.weighted(List.of(x, root), 1, 1));
       }
     };
+  }
+
+  /**
+   * Beyond this, tanh is within 5e-9 of its limit, and its exponential is too large for a solver.
+   */
+  private Formula clipped(Formula x) {
+    Range range = Range.of(generation.program.columns(), x);
+    Formula low =
+        range.greatest() > FLAT_TANH
+            ? curves.extreme(List.of(x, Linear.constant(FLAT_TANH)), -1)
+            : x;
+    return range.least() < -FLAT_TANH
+        ? curves.extreme(List.of(low, Linear.constant(-FLAT_TANH)), 1)
+        : low;
   }
 
   private static Formula line(Formula x, double slope, double offset) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A grid's row of headings, the rows below it, and which columns have been put to use. */
@@ -16,6 +17,10 @@ final class Header {
 
   final Grid grid;
   private final int position;
+
+  /** Whether headings that differ only in case may name two things. */
+  private boolean byCase;
+
   private final BitSet claimed = new BitSet();
 
   private Header(Grid grid, int position) {
@@ -51,6 +56,38 @@ final class Header {
       best++;
     }
     return new Header(grid, best);
+  }
+
+  /** For a table whose data may look like headings: the first row that can be them. */
+  static Header first(Grid grid, Relation relation) {
+    Set<String> own = relation.valueHeadings().stream().map(Words::key).collect(Collectors.toSet());
+    return IntStream.range(0, relation.isColumn() ? Math.min(SEARCHED_ROWS, grid.rows.size()) : 0)
+        .filter(row -> score(grid.rows.get(row), own) > 0)
+        .mapToObj(row -> new Header(grid, row))
+        .findFirst()
+        .orElseGet(() -> find(grid, Set.of()))
+        .tellingCase();
+  }
+
+  private Header tellingCase() {
+    byCase = true;
+    return this;
+  }
+
+  /** Moves a column to a table of its own, in which another column has the keys. */
+  Header splitOff(int keys, int column) {
+    Header part = new Header(grid, position).tellingCase();
+    part.claimed.set(
+        0,
+        grid.rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .mapToInt(Cell::column)
+                .max()
+                .orElse(0)
+            + 1);
+    part.claimed.clear(keys);
+    part.claimed.clear(claim(column));
+    return part;
   }
 
   private static boolean isData(Grid.Row row) {
@@ -148,7 +185,8 @@ final class Header {
                 .filter(cell -> !claimed.get(cell.column()) && keyOf.apply(cell.text()).equals(key))
                 .toList();
         if (!found.isEmpty()) {
-          return found;
+          List<Cell> exact = found.stream().filter(cell -> cell.text().equals(heading)).toList();
+          return exact.size() == 1 && byCase ? exact : found;
         }
       }
     }

@@ -75,6 +75,13 @@ final class Relation {
     return leaf.kind() == SchemaShape.Kind.RECORD;
   }
 
+  /**
+   * Whether its rows hold a MathProg model's members, which say nothing of where the headings are.
+   */
+  boolean holdsSymbols() {
+    return leaf.isSymbol() || field.shape().schema().has("x-keys");
+  }
+
   boolean endsInList() {
     return levels.get(levels.size() - 1).kind() == SchemaShape.Kind.LIST;
   }

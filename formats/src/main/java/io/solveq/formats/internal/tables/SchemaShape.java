@@ -107,6 +107,11 @@ record SchemaShape(
     return kind == Kind.INTEGER || kind == Kind.NUMBER;
   }
 
+  /** A member of a MathProg set, which may be any word, even one of the model's own names. */
+  boolean isSymbol() {
+    return kind == Kind.TEXT && schema.path("type").path(1).asText().equals("number");
+  }
+
   boolean isListOfSingles() {
     return kind == Kind.LIST && element().isSingle();
   }

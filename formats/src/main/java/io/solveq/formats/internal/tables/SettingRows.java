@@ -100,9 +100,21 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
 
   private SchemaShape.@Nullable Field field(Cell name) {
     String key = Words.bareKey(name.text());
-    return instance.fields().stream()
-        .filter(field -> field.spellings().stream().map(Words::key).anyMatch(key::equals))
+    List<SchemaShape.Field> alike =
+        instance.fields().stream()
+            .filter(field -> field.spellings().stream().map(Words::key).anyMatch(key::equals))
+            .toList();
+    if (alike.stream().filter(field -> Words.key(field.name()).equals(key)).count() < 2) {
+      return alike.isEmpty() ? null : alike.get(0);
+    }
+    return alike.stream()
+        .filter(field -> field.name().equals(name.text()))
         .findFirst()
-        .orElse(null);
+        .orElseThrow(
+            () ->
+                name.refuse(
+                    "%s may be any of %s. Spell it exactly."
+                        .formatted(
+                            name.quoted(), alike.stream().map(SchemaShape.Field::name).toList())));
   }
 }

@@ -1,5 +1,7 @@
 package io.solveq.formats.internal.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.program.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,8 +45,11 @@ final class SheetMatching {
       if (grid.rows.isEmpty()) {
         continue;
       }
-      Header header = Header.find(grid, known);
-      Relation named = byName(grid.name());
+      Relation named = byName(grid);
+      Header header =
+          named != null && named.holdsSymbols()
+              ? Header.first(grid, named)
+              : Header.find(grid, known);
       if (named != null) {
         put(named, header);
       } else if (Words.key(grid.name()).endsWith(SettingRows.SHEET)) {
@@ -53,6 +58,9 @@ final class SheetMatching {
         rest.add(header);
       }
     }
+    relations.stream()
+        .filter(set -> set.isColumn() && set.holdsSymbols())
+        .forEach(this::takeParametersBeside);
     List<Relation> open = relations.stream().filter(r -> !tables.containsKey(r)).toList();
     for (Relation column : open.stream().filter(Relation::isColumn).toList()) {
       besideNamedColumn(column).ifPresent(header -> put(column, header));
@@ -66,6 +74,28 @@ final class SheetMatching {
         } else {
           passOver(header.grid, open);
         }
+      }
+    }
+  }
+
+  /** The table of a set may have a column for each parameter with one index. */
+  private void takeParametersBeside(Relation set) {
+    Header header = tables.get(set);
+    List<Cell> headings = header == null ? List.of() : header.row().cells();
+    for (Cell members :
+        headings.stream().filter(cell -> cell.text().equals(set.name())).limit(1).toList()) {
+      for (Relation parameter : relations) {
+        headings.stream()
+            .filter(
+                cell ->
+                    cell.text().equals(parameter.name())
+                        && parameter.levels.size() == 1
+                        && !parameter.endsInList())
+            .forEach(
+                cell ->
+                    put(
+                        parameter,
+                        requireNonNull(header).splitOff(members.column(), cell.column())));
       }
     }
   }
@@ -87,8 +117,19 @@ final class SheetMatching {
   }
 
   /** The whole name counts first, and then a file's last words. */
-  private @Nullable Relation byName(String name) {
+  private @Nullable Relation byName(Grid grid) {
+    String name = grid.name();
     String key = Words.key(name);
+    // A workbook cannot have the sheets T and t, so the second is written as "t 2".
+    for (String spelled : List.of(name, name.replaceFirst(" \\d+$", ""))) {
+      List<Relation> twins =
+          relations.stream().filter(r -> Words.key(r.name()).equals(Words.key(spelled))).toList();
+      for (Relation twin : twins) {
+        if (twins.size() > 1 && twin.name().equals(spelled)) {
+          return twin;
+        }
+      }
+    }
     String words = "_" + Words.snakeCase(name.replaceFirst("\\s*\\(\\d+\\)$", ""));
     List<Predicate<Relation>> tests =
         List.of(

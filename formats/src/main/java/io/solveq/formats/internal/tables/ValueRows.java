@@ -93,6 +93,13 @@ final class ValueRows extends RelationRows {
       readLong(named);
       return;
     }
+    Cell corner = header.heading(header.firstFree() + keys.size() - 2);
+    String across = keys.get(keys.size() - 1).headings().get(0);
+    if (relation.holdsSymbols() && keys.size() > 1 && corner.text().equals(across)) {
+      throw corner.refuse(
+          "%s heads the rows of this matrix, but is the last index of %s, which runs across. Transpose it, or list one entry in each row."
+              .formatted(corner.quoted(), relation.name()));
+    }
     claimKeys(keys.subList(0, keys.size() - 1));
     List<Integer> columns = new ArrayList<>(header.free());
     BitSet remarks = new BitSet();
@@ -128,7 +135,15 @@ final class ValueRows extends RelationRows {
 
   /** A matrix of two columns is as wide as the long form, so more than the width has to decide. */
   private boolean isLong(List<Relation.Key> keys) {
-    if (header.has(relation.valueHeadings())) {
+    // A member that heads a column of a matrix may be called as the parameter is.
+    boolean mayBeMember =
+        relation.holdsSymbols()
+            && keys.size() > 1
+            && !header.has(keys.get(keys.size() - 1).headings())
+            && (header.free().size() != keys.size() + 1
+                || header.heading(header.firstFree()).isBlank()
+                || tree.isName(header.heading(header.firstFree() + keys.size() - 1)));
+    if (!mayBeMember && header.has(relation.valueHeadings())) {
       return true;
     }
     int left = header.firstFree();

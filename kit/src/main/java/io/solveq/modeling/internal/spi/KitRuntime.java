@@ -43,13 +43,14 @@ public interface KitRuntime {
   <N, K> Constraint circuit(
       Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to);
 
-<N, K> Constraint routes(N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to);
+  <N, K> Constraint routes(
+      N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to);
 
-Constraint element(Expr index, List<? extends Expr> choices, Expr target);
+  Constraint element(Expr index, List<? extends Expr> choices, Expr target);
 
-Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows);
+  Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows);
 
-Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero);
+  Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero);
 
   Constraint noOverlap(Collection<Interval> intervals);
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,13 +36,22 @@ public final class InstanceJson {
   private final Symbols symbols;
   private final List<Fault> faults = new ArrayList<>();
 
-  private InstanceJson(Symbols symbols) {
+  private final Consumer<String> warnings;
+  private boolean warned;
+
+  private InstanceJson(Symbols symbols, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.symbols = symbols;
   }
 
   /** Throws every fault of form, at pointers below {@code pointer}. */
-  public static void read(JsonNode json, String pointer, List<Declared> inputs, Symbols symbols) {
-    InstanceJson reader = new InstanceJson(symbols);
+  public static void read(
+      JsonNode json,
+      String pointer,
+      List<Declared> inputs,
+      Symbols symbols,
+      Consumer<String> warnings) {
+    InstanceJson reader = new InstanceJson(symbols, warnings);
     Map<String, Declared> byName = new LinkedHashMap<>();
     inputs.forEach(input -> byName.put(input.name(), input));
     reader.attempt(
@@ -171,15 +181,24 @@ public final class InstanceJson {
     return json.isTextual() ? symbol(json.textValue()) : symbols.of(json.doubleValue());
   }
 
-  /** A key is always text, so text is a number just if a number is written that way: not 007. */
+  /**
+   * As in a data section, what looks like a number is one, unless it is in quotes or would lose
+   * digits.
+   */
   private int symbol(String text) {
     if (text.matches("(?s)'([^']|'')*+'")) {
       return symbols.of(ModelFileText.unquoted(text));
+    } else if (!Symbols.looksNumeric(text) || text.matches("\\d{16,}")) {
+      return symbols.of(text);
     }
-    boolean isNumber =
-        Symbols.looksNumeric(text)
-            && symbols.key(symbols.of(Double.parseDouble(text))).equals(text);
-    return isNumber ? symbols.of(Double.parseDouble(text)) : symbols.of(text);
+    int number = symbols.of(Double.parseDouble(text));
+    if (!warned && text.matches("[+0]\\d.*|.*[eE].*") && !symbols.key(number).equals(text)) {
+      warned = true;
+      warnings.accept(
+          "%1$s is read as the number %2$s, as in a data section. To keep such a name as text, write '%1$s' with its quotes."
+              .formatted(text, symbols.key(number)));
+    }
+    return number;
   }
 
   /** The data that these were given. */

@@ -13,6 +13,7 @@ import io.solveq.language.internal.syntax.MathProgParser.AttributeContext;
 import io.solveq.language.internal.syntax.MathProgParser.QuotedContext;
 import io.solveq.language.internal.syntax.MathProgParser.StatementContext;
 import io.solveq.language.internal.syntax.ModelFileText;
+import io.solveq.language.internal.values.Symbols;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,7 +116,8 @@ public final class InstanceSchema {
       } else if (keyword != null && Math.abs(number) < Double.MAX_VALUE) {
         value.set(keyword, InstanceJson.number(number));
       } else if (kind.equals("default") && attribute.value() instanceof QuotedContext text) {
-        value.put("default", ModelFileText.unquoted(text.getText()));
+        String plain = ModelFileText.unquoted(text.getText());
+        value.put("default", Symbols.looksNumeric(plain) ? "'" + plain + "'" : plain);
       }
     }
     return value;

@@ -39,7 +39,7 @@ final class Implication {
     } else if (!generation.isWhole(test.body())) {
       throw Mistakes.in(
           where,
-          "can take values that are not whole, and no solver can tell a near miss from it. Use a binary variable, as in use = 0 ==> x <= 0.");
+          "must be linear and take only whole values, since no solver can tell a near miss from it. Use a binary variable, as in use = 0 ==> x <= 0.");
     }
     Linear body = (Linear) test.body();
     boolean atOne = holds(test, body.coefficients()[0]);

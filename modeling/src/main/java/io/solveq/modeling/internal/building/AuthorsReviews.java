@@ -14,18 +14,26 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Makes rules of an author's functions, which are called by one thread at a time. */
 record AuthorsReviews(Draft draft, String name) {
   AuthorsRule lazy(Function<Values, Collection<Constraint>> broken) {
-    return rule(candidate -> cuts(broken.apply(draft.values(candidate.values())), candidate), Collections.synchronizedList(new ArrayList<>()));
+    return rule(
+        candidate -> cuts(broken.apply(draft.values(candidate.values())), candidate),
+        Collections.synchronizedList(new ArrayList<>()));
   }
 
   AuthorsRule check(Function<Values, List<String>> faults) {
     return rule(
-        candidate -> faults.apply(draft.values(candidate.values())).stream().map(fault -> new AuthorsRule.Objection(fault, null)).toList(), null);
+        candidate ->
+            faults.apply(draft.values(candidate.values())).stream()
+                .map(fault -> new AuthorsRule.Objection(fault, null))
+                .toList(),
+        null);
   }
 
-  private AuthorsRule rule(Function<Candidate, List<AuthorsRule.Objection>> review, @Nullable List<Rule> cuts) {
+  private AuthorsRule rule(
+      Function<Candidate, List<AuthorsRule.Objection>> review, @Nullable List<Rule> cuts) {
     return new AuthorsRule(
         draft.program.columns()::size,
         candidate -> {
@@ -36,13 +44,23 @@ record AuthorsReviews(Draft draft, String name) {
         cuts);
   }
 
-  /** One that is missed within the tolerance is no objection, since a solver could not act on it. */
+  /**
+   * One that is missed within the tolerance is no objection, since a solver could not act on it.
+   */
   private List<AuthorsRule.Objection> cuts(Collection<Constraint> returned, Candidate candidate) {
     ProgramText text = new ProgramText(draft.program);
-    List<Rule> rules = returned.stream().flatMap(constraint -> Stream.ofNullable(Expressions.lower(constraint, draft.space))).toList();
+    List<Rule> rules =
+        returned.stream()
+            .flatMap(constraint -> Stream.ofNullable(Expressions.lower(constraint, draft.space)))
+            .toList();
     if (!rules.isEmpty() && rules.stream().allMatch(rule -> rule.miss(candidate).amount() <= 0)) {
-      throw new IllegalStateException("It returned %s, which the candidate does not break. Return none to pass a candidate".formatted(rules.get(0).text(text)));
+      throw new IllegalStateException(
+          "It returned %s, which the candidate does not break. Return none to pass a candidate"
+              .formatted(rules.get(0).text(text)));
     }
-    return rules.stream().filter(rule -> !candidate.tolerances().allow(rule.miss(candidate))).map(rule -> new AuthorsRule.Objection(rule.text(text), rule)).toList();
+    return rules.stream()
+        .filter(rule -> !candidate.tolerances().allow(rule.miss(candidate)))
+        .map(rule -> new AuthorsRule.Objection(rule.text(text), rule))
+        .toList();
   }
 }

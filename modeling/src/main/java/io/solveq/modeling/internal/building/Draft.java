@@ -1,9 +1,9 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.modeling.Model;
 import com.carrotsearch.hppc.IntArrayList;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Formulation;
+import io.solveq.modeling.Model;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
@@ -51,7 +51,6 @@ public final class Draft {
       return model == null ? authorsCode.get() : ModelFailure.guard(model, doing, authorsCode);
     }
   }
-
 
   private final List<Family> familiesById = new ArrayList<>();
   private final IntArrayList familyOfColumn = new IntArrayList();

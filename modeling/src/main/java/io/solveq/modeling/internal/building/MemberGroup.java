@@ -22,7 +22,11 @@ record MemberGroup(Family family, List<String> outerKey, @Nullable KeyIndex<?> k
   int member(@Nullable Object key) {
     if (keys == null || key == null) {
       if (keys != null || key != null) {
-        throw new IllegalArgumentException(family.name + (key == null ? " is a family. Give a key" : " is a single constraint. Give no key"));
+        throw new IllegalArgumentException(
+            family.name
+                + (key == null
+                    ? " is a family. Give a key"
+                    : " is a single constraint. Give no key"));
       }
       return 0;
     }

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+
 /** Turns the stage into what a model's own solve method works with. */
 record OwnSearch(Draft draft, OwnMethod.Host host, RandomGenerator random) implements Search {
   static OwnMethod method(Draft draft, String name, boolean beside, Consumer<Search> method) {
@@ -67,7 +68,12 @@ record OwnSearch(Draft draft, OwnMethod.Host host, RandomGenerator random) imple
   /** As it was given, since what is computed from a broken start may mean nothing. */
   @Override
   public Optional<Values> start() {
-    return Optional.ofNullable(host.start()).map(values -> new ColumnValues(draft, Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray()));
+    return Optional.ofNullable(host.start())
+        .map(
+            values ->
+                new ColumnValues(
+                    draft,
+                    Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray()));
   }
 
   @Override
@@ -87,11 +93,13 @@ record OwnSearch(Draft draft, OwnMethod.Host host, RandomGenerator random) imple
   @Override
   public Result solve(Formulation own, double seconds) {
     if (!(own instanceof Scope scope) || scope.draft() == draft) {
-      throw new IllegalArgumentException("solve takes a formulation from newFormulation. For the job's own, use solveFixing");
+      throw new IllegalArgumentException(
+          "solve takes a formulation from newFormulation. For the job's own, use solveFixing");
     }
     Program program = scope.draft().finish();
     if (program.stages().size() > 1) {
-      throw new IllegalArgumentException("A method's own formulation has one objective. Solve a new one for each stage");
+      throw new IllegalArgumentException(
+          "A method's own formulation has one objective. Solve a new one for each stage");
     }
     return new SideResult(scope.draft(), host.solve(program, seconds));
   }

@@ -1,8 +1,5 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.modeling.Values;
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
@@ -10,6 +7,7 @@ import io.solveq.modeling.Fragment;
 import io.solveq.modeling.Objective;
 import io.solveq.modeling.Parts;
 import io.solveq.modeling.Search;
+import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variables;
 import io.solveq.modeling.internal.expressions.Expressions;
@@ -20,6 +18,8 @@ import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.NamedRule;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** What a solver made of a formulation for a model's own method. */
 final class SideResult implements Search.Result {
   private final Draft draft;
@@ -49,9 +50,11 @@ final class SideResult implements Search.Result {
     double[] duals = answer.duals();
     MemberGroup group = ((Scope.Described) family).group();
     if (duals == null) {
-      throw new IllegalStateException("Only a linear program that is optimal has duals. Ask isOptimal first");
+      throw new IllegalStateException(
+          "Only a linear program that is optimal has duals. Ask isOptimal first");
     } else if (draft.families.get(group.family().name) != group.family()) {
-      throw new IllegalArgumentException("The constraints " + group.family().name + " belong to another formulation");
+      throw new IllegalArgumentException(
+          "The constraints " + group.family().name + " belong to another formulation");
     }
     int member = group.member(key);
     for (int row = rowsByName.size(); row < duals.length; row++) {

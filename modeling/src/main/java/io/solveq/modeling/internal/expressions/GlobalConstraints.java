@@ -1,11 +1,5 @@
 package io.solveq.modeling.internal.expressions;
 
-import io.solveq.program.internal.rules.AllowedRows;
-import io.solveq.program.internal.rules.Clause;
-import io.solveq.program.internal.rules.DepotRoutes;
-import io.solveq.program.internal.rules.Element;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Interval;
@@ -14,18 +8,24 @@ import io.solveq.modeling.Variables;
 import io.solveq.modeling.internal.keys.KeyIndex;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.AllowedRows;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Clause;
 import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.rules.NoOverlap;
 import io.solveq.program.internal.rules.Rule;
 import io.solveq.program.internal.rules.Sos;
 import io.solveq.program.internal.rules.Span;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the constraints that are not comparisons. One object gathers one constraint's operands. */
@@ -61,14 +61,21 @@ public final class GlobalConstraints {
     return operands.into(operands.graph(KeyIndex.of("the circuit's nodes", nodes), arcs, from, to));
   }
 
-  public static <N, K> Constraint routes(N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
-    KeyIndex<N> index = KeyIndex.of("the nodes of the routes", Stream.concat(Stream.of(depot), nodes.stream().filter(node -> !node.equals(depot))).toList());
-    if (arcs.keys().stream().anyMatch(arc -> from.apply(arc).equals(depot) && to.apply(arc).equals(depot))) {
+  public static <N, K> Constraint routes(
+      N depot, Collection<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
+    KeyIndex<N> index =
+        KeyIndex.of(
+            "the nodes of the routes",
+            Stream.concat(Stream.of(depot), nodes.stream().filter(node -> !node.equals(depot)))
+                .toList());
+    if (arcs.keys().stream()
+        .anyMatch(arc -> from.apply(arc).equals(depot) && to.apply(arc).equals(depot))) {
       throw new IllegalArgumentException("An arc leads from the depot to itself. Leave it out");
     }
     GlobalConstraints operands = new GlobalConstraints("routes");
     Circuit graph = operands.graph(index, arcs, from, to);
-    return operands.into(new DepotRoutes(graph.nodes(), graph.tails(), graph.heads(), graph.columns()));
+    return operands.into(
+        new DepotRoutes(graph.nodes(), graph.tails(), graph.heads(), graph.columns()));
   }
 
   public static Constraint element(Expr index, List<? extends Expr> choices, Expr target) {
@@ -76,22 +83,33 @@ public final class GlobalConstraints {
       throw new IllegalArgumentException("element has no choices. Give it at least one");
     }
     GlobalConstraints of = new GlobalConstraints("element");
-    return of.into(new Element(of.whole(index), choices.stream().map(of::whole).toList(), of.whole(target)));
+    return of.into(
+        new Element(of.whole(index), choices.stream().map(of::whole).toList(), of.whole(target)));
   }
 
-  public static Constraint allowed(List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
+  public static Constraint allowed(
+      List<? extends Expr> terms, Collection<? extends List<? extends Number>> rows) {
     for (List<? extends Number> row : rows) {
-      if (row.size() != terms.size() || row.stream().anyMatch(value -> value.doubleValue() != value.longValue())) {
-        throw new IllegalArgumentException("allowed has the row %s, but needs a whole number for each of %s terms".formatted(row, terms.size()));
+      if (row.size() != terms.size()
+          || row.stream().anyMatch(value -> value.doubleValue() != value.longValue())) {
+        throw new IllegalArgumentException(
+            "allowed has the row %s, but needs a whole number for each of %s terms"
+                .formatted(row, terms.size()));
       }
     }
     GlobalConstraints of = new GlobalConstraints("allowed");
-    return of.into(new AllowedRows(terms.stream().map(of::whole).toList(), rows.stream().map(row -> row.stream().mapToLong(Number::longValue).toArray()).toList()));
+    return of.into(
+        new AllowedRows(
+            terms.stream().map(of::whole).toList(),
+            rows.stream()
+                .map(row -> row.stream().mapToLong(Number::longValue).toArray())
+                .toList()));
   }
 
   public static Constraint anyOf(Collection<Var> isOne, Collection<Var> isZero) {
     GlobalConstraints operands = new GlobalConstraints("anyOf");
-    int[] columns = Stream.concat(isOne.stream(), isZero.stream()).mapToInt(operands::binary).toArray();
+    int[] columns =
+        Stream.concat(isOne.stream(), isZero.stream()).mapToInt(operands::binary).toArray();
     boolean[] wanted = new boolean[columns.length];
     Arrays.fill(wanted, 0, isOne.size(), true);
     return operands.into(new Clause(columns, wanted));
@@ -118,7 +136,8 @@ public final class GlobalConstraints {
         new Division(of.whole(result), of.whole(numerator), of.whole(denominator), givesRemainder));
   }
 
-  private <N, K> Circuit graph(KeyIndex<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
+  private <N, K> Circuit graph(
+      KeyIndex<N> nodes, Variables<K> arcs, Function<K, N> from, Function<K, N> to) {
     return new Circuit(
         nodes.size(),
         arcs.keys().stream().map(from).mapToInt(node -> position(nodes, node)).toArray(),
@@ -129,7 +148,10 @@ public final class GlobalConstraints {
   private <N> int position(KeyIndex<N> nodes, N node) {
     int position = nodes.find(node);
     if (position < 0) {
-      throw KeyIndex.missing(kind.equals("circuit") ? "The circuit's list of nodes" : "The routes' list of nodes", node, nodes);
+      throw KeyIndex.missing(
+          kind.equals("circuit") ? "The circuit's list of nodes" : "The routes' list of nodes",
+          node,
+          nodes);
     }
     return position;
   }

@@ -6,6 +6,8 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.Quadratic;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The least and greatest value that an expression can take within its columns' bounds. */
 public record Range(double least, double greatest) {
@@ -27,7 +29,16 @@ public record Range(double least, double greatest) {
 
   /** By interval arithmetic, so it may be wider than the truth. */
   public static Range of(Columns columns, Formula formula) {
-    if (formula instanceof Linear linear) {
+    return of(columns, formula, part -> null);
+  }
+
+  /** The same, where the range of some parts is {@code known}. */
+  public static Range of(
+      Columns columns, Formula formula, Function<Formula, @Nullable Range> known) {
+    Range given = known.apply(formula);
+    if (given != null) {
+      return given;
+    } else if (formula instanceof Linear linear) {
       return of(columns, linear);
     }
     if (formula instanceof Quadratic quadratic) {
@@ -43,7 +54,8 @@ public record Range(double least, double greatest) {
       return sum;
     }
     Nonlinear call = (Nonlinear) formula;
-    List<Range> operands = call.operands().stream().map(operand -> of(columns, operand)).toList();
+    List<Range> operands =
+        call.operands().stream().map(operand -> of(columns, operand, known)).toList();
     Range x = operands.get(0);
     return switch (call.operator()) {
       case SUM -> operands.stream().reduce(of(0), Range::plus);

@@ -1,9 +1,9 @@
 package io.solveq.program.internal.check;
 
-import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Sos;
 import io.solveq.program.internal.rules.UploadedCpModel;
@@ -72,7 +72,8 @@ public final class Checker {
     }
     for (int rule = 0; rule < program.rules().size() && breachCount == 0; rule++) {
       if (program.rules().get(rule).rule() instanceof AuthorsRule own) {
-        recordEach(rule, own.review().apply(candidate).stream().map(AuthorsRule.Objection::text).toList());
+        recordEach(
+            rule, own.review().apply(candidate).stream().map(AuthorsRule.Objection::text).toList());
       }
     }
     return new Verdict(
@@ -82,7 +83,8 @@ public final class Checker {
   private void recordEach(int rule, List<String> faults) {
     for (String fault : faults) {
       if (breachCount++ < mostListed) {
-        breaches.add(new Breach(Breach.Kind.RULE, rule, program.rules().get(rule).label(), fault, 1));
+        breaches.add(
+            new Breach(Breach.Kind.RULE, rule, program.rules().get(rule).label(), fault, 1));
       }
     }
   }

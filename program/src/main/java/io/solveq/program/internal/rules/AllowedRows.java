@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /** Whole terms take the values of one of the rows. */
 public record AllowedRows(List<Linear> terms, List<long[]> rows) implements Rule {
   @Override
@@ -19,12 +20,19 @@ public record AllowedRows(List<Linear> terms, List<long[]> rows) implements Rule
   @Override
   public Miss miss(Candidate candidate) {
     double[] values = terms.stream().mapToDouble(candidate::valueOf).toArray();
-    return Miss.by(rows.stream().mapToLong(row -> IntStream.range(0, row.length).filter(i -> row[i] != values[i]).count()).min().orElse(1));
+    return Miss.by(
+        rows.stream()
+            .mapToLong(
+                row -> IntStream.range(0, row.length).filter(i -> row[i] != values[i]).count())
+            .min()
+            .orElse(1));
   }
 
   @Override
   public String text(ProgramText text) {
-    return ProgramText.call("", terms.size(), i -> text.formula(terms.get(i))) + " is " + ProgramText.call("one_of", rows.size(), i -> Arrays.toString(rows.get(i)));
+    return ProgramText.call("", terms.size(), i -> text.formula(terms.get(i)))
+        + " is "
+        + ProgramText.call("one_of", rows.size(), i -> Arrays.toString(rows.get(i)));
   }
 
   @Override

@@ -14,20 +14,25 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
- * What only the model's own code can tell. That code sees a candidate only once it meets every other
- * constraint. A lazy rule objects with constraints, which solvers are then given; any other rule
- * objects in words, and no solver takes it.
+ * What only the model's own code can tell. That code sees a candidate only once it meets every
+ * other constraint. A lazy rule objects with constraints, which solvers are then given; any other
+ * rule objects in words, and no solver takes it.
  *
  * @param columns how many of the first columns the code can see
  * @param cuts the constraints that solvers have been given so far; null unless it is lazy
  */
-public record AuthorsRule(IntSupplier columns, Function<Candidate, List<Objection>> review, @Nullable List<Rule> cuts) implements Rule {
+public record AuthorsRule(
+    IntSupplier columns, Function<Candidate, List<Objection>> review, @Nullable List<Rule> cuts)
+    implements Rule {
   public record Objection(String text, @Nullable Rule cut) {}
 
   /** The first that no solver takes, if the program has any. */
   public static Optional<NamedRule> closedToSolvers(Program program) {
-    return program.rules().stream().filter(named -> named.rule() instanceof AuthorsRule own && own.cuts == null).findFirst();
+    return program.rules().stream()
+        .filter(named -> named.rule() instanceof AuthorsRule own && own.cuts == null)
+        .findFirst();
   }
 
   /** The program with each such rule left out, or replaced by its cuts so far. */
@@ -38,7 +43,10 @@ public record AuthorsRule(IntSupplier columns, Function<Candidate, List<Objectio
     Program plain = program.copy();
     plain.rules().removeIf(named -> named.rule() instanceof AuthorsRule);
     for (NamedRule named : program.rules()) {
-      List<Rule> cuts = named.rule() instanceof AuthorsRule own && own.cuts != null ? List.copyOf(own.cuts) : List.of();
+      List<Rule> cuts =
+          named.rule() instanceof AuthorsRule own && own.cuts != null
+              ? List.copyOf(own.cuts)
+              : List.of();
       Names names = number -> Label.of(named.label().name(), List.of(Integer.toString(number + 1)));
       for (int i = 0; i < cuts.size(); i++) {
         if (cuts.get(i) instanceof Bounded row && row.body() instanceof Linear body) {
@@ -63,7 +71,9 @@ public record AuthorsRule(IntSupplier columns, Function<Candidate, List<Objectio
 
   @Override
   public String text(ProgramText text) {
-    return cuts == null ? "the model's own check" : "the constraints that the model adds as they are broken";
+    return cuts == null
+        ? "the model's own check"
+        : "the constraints that the model adds as they are broken";
   }
 
   @Override

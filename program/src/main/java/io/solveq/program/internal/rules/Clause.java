@@ -6,6 +6,7 @@ import io.solveq.program.internal.text.ProgramText;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /** At least one binary column has its wanted value. */
 public record Clause(int[] columns, boolean[] wanted) implements Rule {
   @Override
@@ -15,12 +16,16 @@ public record Clause(int[] columns, boolean[] wanted) implements Rule {
 
   @Override
   public Miss miss(Candidate candidate) {
-    return Miss.by(IntStream.range(0, columns.length).anyMatch(i -> candidate.isSet(columns[i]) == wanted[i]) ? 0 : 1);
+    return Miss.by(
+        IntStream.range(0, columns.length).anyMatch(i -> candidate.isSet(columns[i]) == wanted[i])
+            ? 0
+            : 1);
   }
 
   @Override
   public String text(ProgramText text) {
-    return ProgramText.call("any_of", columns.length, i -> (wanted[i] ? "" : "not ") + text.name(columns[i]));
+    return ProgramText.call(
+        "any_of", columns.length, i -> (wanted[i] ? "" : "not ") + text.name(columns[i]));
   }
 
   @Override

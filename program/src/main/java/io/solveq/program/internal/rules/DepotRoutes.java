@@ -6,6 +6,7 @@ import io.solveq.program.internal.text.ProgramText;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /**
  * The arcs whose binary column is 1 form any number of tours through node 0. Every other node is on
  * exactly one, unless it has a self-loop. Node 0 has none.
@@ -22,13 +23,15 @@ public record DepotRoutes(int nodes, int[] tails, int[] heads, int[] columns) im
     int[] next = new int[nodes];
     int[] leaving = new int[nodes];
     int[] entering = new int[nodes];
-    int[] chosen = IntStream.range(0, columns.length).filter(arc -> candidate.isSet(columns[arc])).toArray();
+    int[] chosen =
+        IntStream.range(0, columns.length).filter(arc -> candidate.isSet(columns[arc])).toArray();
     for (int arc : chosen) {
       next[tails[arc]] = heads[arc];
       leaving[tails[arc]]++;
       entering[heads[arc]]++;
     }
-    long wrongDegree = IntStream.range(1, nodes).filter(n -> leaving[n] != 1 || entering[n] != 1).count();
+    long wrongDegree =
+        IntStream.range(1, nodes).filter(n -> leaving[n] != 1 || entering[n] != 1).count();
     if (wrongDegree > 0) {
       return Miss.by(wrongDegree);
     }

@@ -19,7 +19,11 @@ public sealed interface Rule extends Serializable
         NoOverlap,
         Cumulative,
         Division,
- DepotRoutes, Element, AllowedRows, Clause, AuthorsRule,
+        DepotRoutes,
+        Element,
+        AllowedRows,
+        Clause,
+        AuthorsRule,
         UploadedCpModel {
   /** Visits a column once for each mention. */
   void forEachColumn(IntConsumer action);

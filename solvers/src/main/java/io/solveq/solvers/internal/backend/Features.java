@@ -1,20 +1,20 @@
 package io.solveq.solvers.internal.backend;
 
-import io.solveq.program.internal.rules.AllowedRows;
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.Clause;
-import io.solveq.program.internal.rules.DepotRoutes;
-import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.Quadratic;
 import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.AllowedRows;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Clause;
 import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NoOverlap;
 import io.solveq.program.internal.rules.Rule;
@@ -39,8 +39,8 @@ public record Features(Set<Feature> present) {
     SCHEDULING("intervals"),
     CIRCUIT("a circuit or routes"),
     COMBINATORIAL("all-different, element, table, clause, division or remainder constraints"),
- LAZY("lazy constraints"),
- OWN_CHECK("a check that only the model's own code can make"),
+    LAZY("lazy constraints"),
+    OWN_CHECK("a check that only the model's own code can make"),
     CP_MODEL("a CP-SAT model");
 
     private final String words;
@@ -111,31 +111,31 @@ public record Features(Set<Feature> present) {
     }
 
     @Override
-public void visit(DepotRoutes rule) {
-present.add(Feature.CIRCUIT);
-}
+    public void visit(DepotRoutes rule) {
+      present.add(Feature.CIRCUIT);
+    }
 
-@Override
-public void visit(Element rule) {
-present.add(Feature.COMBINATORIAL);
-}
+    @Override
+    public void visit(Element rule) {
+      present.add(Feature.COMBINATORIAL);
+    }
 
-@Override
-public void visit(AllowedRows rule) {
-present.add(Feature.COMBINATORIAL);
-}
+    @Override
+    public void visit(AllowedRows rule) {
+      present.add(Feature.COMBINATORIAL);
+    }
 
-@Override
-public void visit(Clause rule) {
-present.add(Feature.COMBINATORIAL);
-}
+    @Override
+    public void visit(Clause rule) {
+      present.add(Feature.COMBINATORIAL);
+    }
 
-@Override
-public void visit(AuthorsRule rule) {
-present.add(rule.cuts() == null ? Feature.OWN_CHECK : Feature.LAZY);
-}
+    @Override
+    public void visit(AuthorsRule rule) {
+      present.add(rule.cuts() == null ? Feature.OWN_CHECK : Feature.LAZY);
+    }
 
-@Override
+    @Override
     public void visit(UploadedCpModel rule) {
       present.add(Feature.CP_MODEL);
     }

@@ -12,6 +12,8 @@ public record Outcome(Status status, double @Nullable [] duals, String detail) {
     NO_OPTIMUM,
     /** By our signal, or at a gap or another limit. */
     STOPPED,
+    /** It has finished, but has not looked everywhere, as its detail says. */
+    INCONCLUSIVE,
     OUT_OF_MEMORY,
     FAILED,
     /** A member process found that its back end does not take the program. */

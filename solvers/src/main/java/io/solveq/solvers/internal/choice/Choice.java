@@ -1,12 +1,12 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.solvers.internal.backend.Features;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.check.Checker;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.solvers.internal.backend.Backend;
+import io.solveq.solvers.internal.backend.Features;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.PreparedSearch;
 import io.solveq.solvers.internal.backend.Run;
@@ -25,7 +25,8 @@ public record Choice(
     if (program.rules().stream().anyMatch(named -> named.rule() instanceof AuthorsRule)) {
       Features.of(program, objective).refuse(Features.Feature.OWN_CHECK);
       Choice plain = of(backend, AuthorsRule.writtenOut(program), objective);
-      return new Choice(backend, program, objective, new LazyRounds.Prepared(plain.search.isExact()));
+      return new Choice(
+          backend, program, objective, new LazyRounds.Prepared(plain.search.isExact()));
     }
     PreparedSearch search =
         backend.has(Backend.Trait.WHOLE_NUMBERS)

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.choice;
 
-import java.util.function.BooleanSupplier;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Program;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** The back ends as one job uses them: it remembers those that have crashed or hung on it. */

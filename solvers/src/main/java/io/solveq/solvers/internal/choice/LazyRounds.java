@@ -1,8 +1,10 @@
 package io.solveq.solvers.internal.choice;
 
-import io.solveq.program.internal.algebra.Programs;
+import static java.util.Objects.requireNonNull;
+
 import io.solveq.common.Termination;
 import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.check.Breach;
 import io.solveq.program.internal.check.Candidate;
 import io.solveq.program.internal.check.Checker;
@@ -19,10 +21,11 @@ import io.solveq.solvers.internal.backend.Unsupported;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
- * Gives any solver lazy constraints: it solves without them, and again with those that its solutions
- * broke. Each round solves a relaxation, so its bounds and its infeasibility hold for the whole.
+ * Gives any solver lazy constraints: it solves without them, and again with those that its
+ * solutions broke. Each round solves a relaxation, so its bounds and its infeasibility hold for the
+ * whole.
  */
 final class LazyRounds implements SearchListener {
   /** A round that has been shown wrong is cut off after so long, and the next such one later. */
@@ -59,7 +62,8 @@ final class LazyRounds implements SearchListener {
     for (double seconds = FIRST_PATIENCE_SECONDS; ; ) {
       Choice relaxed;
       try {
-        relaxed = Choice.of(whole.backend(), AuthorsRule.writtenOut(whole.program()), whole.objective());
+        relaxed =
+            Choice.of(whole.backend(), AuthorsRule.writtenOut(whole.program()), whole.objective());
       } catch (Unsupported e) {
         return Outcome.failed("it cannot take a lazy constraint: " + e.getMessage());
       }
@@ -72,7 +76,9 @@ final class LazyRounds implements SearchListener {
           throw failure;
         }
         boolean cutOff = round.isRaised();
-        boolean ranOut = outcome.status() == Outcome.Status.COMPLETE || outcome.status() == Outcome.Status.STOPPED;
+        boolean ranOut =
+            outcome.status() == Outcome.Status.COMPLETE
+                || outcome.status() == Outcome.Status.STOPPED;
         if (run.stop().isRaised() && ranOut) {
           return Outcome.of(Outcome.Status.STOPPED);
         } else if (!ranOut || !(cutOff || lastWasRejected)) {
@@ -90,7 +96,8 @@ final class LazyRounds implements SearchListener {
     Outcome outcome = solver.apply(anyPoint, run.with(run.stop(), values -> {}));
     return outcome.findsNoOptimum() || run.stop().isRaised()
         ? Outcome.of(outcome.findsNoOptimum() ? Outcome.Status.INFEASIBLE : Outcome.Status.STOPPED)
-        : Outcome.failed("without its lazy constraints the formulation is unbounded. Give its variables bounds");
+        : Outcome.failed(
+            "without its lazy constraints the formulation is unbounded. Give its variables bounds");
   }
 
   private synchronized Run begin(double seconds) {
@@ -98,7 +105,15 @@ final class LazyRounds implements SearchListener {
     patience = round.within(seconds);
     cutsInRound = 0;
     lastWasRejected = false;
-    return new Run(run.options(), run.care(), run.emphasis(), best, round, this, run.relativeGap(), run.absoluteGap());
+    return new Run(
+        run.options(),
+        run.care(),
+        run.emphasis(),
+        best,
+        round,
+        this,
+        run.relativeGap(),
+        run.absoluteGap());
   }
 
   /** One that fails for another reason is passed on, to be repaired. */
@@ -107,8 +122,14 @@ final class LazyRounds implements SearchListener {
     try {
       Tolerances tolerances = Run.tolerances(run.options());
       Verdict verdict = Checker.check(whole.program(), values, tolerances, 1);
-      Rule broken = verdict.feasible() || verdict.breaches().get(0).kind() != Breach.Kind.RULE ? null : whole.program().rules().get(verdict.breaches().get(0).index()).rule();
-      lastWasRejected = broken instanceof AuthorsRule own && addCuts(own, new Candidate(whole.program().columns(), verdict.values(), tolerances));
+      Rule broken =
+          verdict.feasible() || verdict.breaches().get(0).kind() != Breach.Kind.RULE
+              ? null
+              : whole.program().rules().get(verdict.breaches().get(0).index()).rule();
+      lastWasRejected =
+          broken instanceof AuthorsRule own
+              && addCuts(
+                  own, new Candidate(whole.program().columns(), verdict.values(), tolerances));
       if (!lastWasRejected) {
         best = verdict.feasible() && improves(verdict.values()) ? verdict.values() : best;
         run.progress().solution(values);
@@ -124,7 +145,8 @@ final class LazyRounds implements SearchListener {
   private boolean addCuts(AuthorsRule rule, Candidate candidate) {
     List<Rule> cuts = requireNonNull(rule.cuts());
     List<Rule> given = List.copyOf(cuts);
-    if (cutsInRound == 0 && given.stream().anyMatch(cut -> !candidate.tolerances().allow(cut.miss(candidate)))) {
+    if (cutsInRound == 0
+        && given.stream().anyMatch(cut -> !candidate.tolerances().allow(cut.miss(candidate)))) {
       return false;
     }
     for (AuthorsRule.Objection objection : rule.review().apply(candidate)) {
@@ -136,7 +158,9 @@ final class LazyRounds implements SearchListener {
 
   private boolean improves(double[] values) {
     NamedObjective goal = whole.objective();
-    return best == null || goal.sign() * goal.formula().evaluate(values) < goal.sign() * goal.formula().evaluate(best);
+    return best == null
+        || goal.sign() * goal.formula().evaluate(values)
+            < goal.sign() * goal.formula().evaluate(best);
   }
 
   private synchronized void cutOffIfLate() {

@@ -1,17 +1,10 @@
 package io.solveq.solvers.internal.cpsat;
 
-import io.solveq.program.internal.rules.AllowedRows;
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.Clause;
-import io.solveq.program.internal.rules.DepotRoutes;
-import io.solveq.program.internal.rules.Element;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import com.google.ortools.sat.CircuitConstraintProto;
 import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.CircuitConstraintProto;
 import com.google.ortools.sat.ConstraintProto;
-import com.google.ortools.sat.RoutesConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
+import com.google.ortools.sat.RoutesConstraintProto;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Linear;
@@ -19,10 +12,15 @@ import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.AllowedRows;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Clause;
 import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.NoOverlap;
@@ -36,6 +34,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes one rule as the CP-SAT constraint of the same meaning. */
 final class RuleWriter implements Rule.Visitor {
@@ -133,52 +133,62 @@ final class RuleWriter implements Rule.Visitor {
   }
 
   @Override
-public void visit(DepotRoutes rule) {
+  public void visit(DepotRoutes rule) {
     int[] tails = rule.tails();
     int[] heads = rule.heads();
     // CP-SAT would pass over a node that no arc touches.
-    if (Stream.of(tails, heads).anyMatch(ends -> Arrays.stream(ends).filter(node -> node > 0).distinct().count() < rule.nodes() - 1)) {
+    if (Stream.of(tails, heads)
+        .anyMatch(
+            ends ->
+                Arrays.stream(ends).filter(node -> node > 0).distinct().count()
+                    < rule.nodes() - 1)) {
       out.contradiction();
       return;
     }
     RoutesConstraintProto.Builder arcs = proto.getRoutesBuilder();
     for (int arc = 0; arc < tails.length; arc++) {
-      arcs.addTails(tails[arc]).addHeads(heads[arc]).addLiterals(out.literal(rule.columns()[arc], true));
+      arcs.addTails(tails[arc])
+          .addHeads(heads[arc])
+          .addLiterals(out.literal(rule.columns()[arc], true));
     }
     // It wants at least one tour, so it gets one of its own, to a further node.
     int always = out.helper(Range.of(1), label);
     arcs.addTails(0).addHeads(rule.nodes()).addLiterals(always);
     arcs.addTails(rule.nodes()).addHeads(0).addLiterals(always);
-}
+  }
 
-@Override
-public void visit(Element rule) {
-proto.getElementBuilder().setLinearIndex(out.affine(rule.index(), label)).setLinearTarget(out.affine(rule.target(), label));
-rule.choices().forEach(choice -> proto.getElementBuilder().addExprs(out.affine(choice, label)));
-}
+  @Override
+  public void visit(Element rule) {
+    proto
+        .getElementBuilder()
+        .setLinearIndex(out.affine(rule.index(), label))
+        .setLinearTarget(out.affine(rule.target(), label));
+    rule.choices().forEach(choice -> proto.getElementBuilder().addExprs(out.affine(choice, label)));
+  }
 
-@Override
-public void visit(AllowedRows rule) {
-if (rule.rows().isEmpty()) {
-  out.contradiction();
-  return;
-}
-rule.terms().forEach(term -> proto.getTableBuilder().addExprs(out.affine(term, label)));
-rule.rows().forEach(row -> Arrays.stream(row).forEach(proto.getTableBuilder()::addValues));
-}
+  @Override
+  public void visit(AllowedRows rule) {
+    if (rule.rows().isEmpty()) {
+      out.contradiction();
+      return;
+    }
+    rule.terms().forEach(term -> proto.getTableBuilder().addExprs(out.affine(term, label)));
+    rule.rows().forEach(row -> Arrays.stream(row).forEach(proto.getTableBuilder()::addValues));
+  }
 
-@Override
-public void visit(Clause rule) {
-BoolArgumentProto.Builder any = proto.getBoolOrBuilder();
-IntStream.range(0, rule.columns().length).forEach(i -> any.addLiterals(out.literal(rule.columns()[i], rule.wanted()[i])));
-}
+  @Override
+  public void visit(Clause rule) {
+    BoolArgumentProto.Builder any = proto.getBoolOrBuilder();
+    IntStream.range(0, rule.columns().length)
+        .forEach(i -> any.addLiterals(out.literal(rule.columns()[i], rule.wanted()[i])));
+  }
 
-@Override
-public void visit(AuthorsRule rule) {
-throw new Unsupported(label.get().name() + " is known only to the model's own code");
-}
+  @Override
+  public void visit(AuthorsRule rule) {
+    throw new Unsupported(label.get().name() + " is known only to the model's own code");
+  }
 
-@Override
+  @Override
   public void visit(UploadedCpModel rule) {
     // The model that is being written began as a copy of it.
   }

@@ -1,9 +1,5 @@
 package io.solveq.solvers.internal.job;
 
-import io.solveq.common.internal.SolveOptions;
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.NamedRule;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.catalog.internal.BuiltModel;
@@ -11,15 +7,19 @@ import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.LoadedInstance;
 import io.solveq.catalog.internal.plugins.LoadedVersions;
+import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.JobSpec;
 import io.solveq.common.internal.versions.ModelSource;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.program.internal.ProgramFingerprint;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.solvers.internal.changes.Changes;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +50,27 @@ public final class JobBuilder {
     return build(spec, log, null);
   }
 
-  /** A model's preview, if it has one and the job has no changes, goes to {@code first} before the rest is built. */
+  /**
+   * A model's preview, if it has one and the job has no changes, goes to {@code first} before the
+   * rest is built.
+   */
   public BuiltJob build(JobSpec spec, Consumer<String> log, @Nullable Consumer<BuiltJob> first) {
     forget();
     LoadedInstance instance = model(spec).read(opened(spec.files(), spec.encoding(), Limits.NONE));
     instance.warnings().forEach(warning -> log.accept("Warning: " + warning));
-    if (first != null && spec.changes().isEmpty() && spec.options().solver().equals(SolveOptions.AUTO)) {
-      instance.preview().get().ifPresent(part -> first.accept(changed(spec, part.build(spec.variant(), spec.parameters(), line -> {}), List.of())));
+    if (first != null
+        && spec.changes().isEmpty()
+        && spec.options().solver().equals(SolveOptions.AUTO)) {
+      instance
+          .preview()
+          .get()
+          .ifPresent(
+              part ->
+                  first.accept(
+                      changed(
+                          spec,
+                          part.build(spec.variant(), spec.parameters(), line -> {}),
+                          List.of())));
     }
     return changed(
         spec, instance.build(spec.variant(), spec.parameters(), log), instance.warnings());
@@ -97,7 +111,8 @@ public final class JobBuilder {
 
   private static BuiltJob changed(JobSpec spec, BuiltModel model, List<String> warnings) {
     Optional<NamedRule> closed = AuthorsRule.closedToSolvers(model.program());
-    if (closed.isPresent() && (!spec.changes().isEmpty() || !spec.options().solver().equals(SolveOptions.AUTO))) {
+    if (closed.isPresent()
+        && (!spec.changes().isEmpty() || !spec.options().solver().equals(SolveOptions.AUTO))) {
       throw BadInput.invalid(
           spec.changes().isEmpty() ? "/options/solver" : "/changes",
           "cannot be honoured: for this instance, %s is a check in the model's own code, which only its own method can meet. Leave this out, and change the instance instead"

@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.lowering;
 
-import io.solveq.program.internal.rules.DepotRoutes;
 import static io.solveq.program.internal.algebra.Programs.INFINITY;
 
 import io.solveq.program.internal.ColumnKind;
@@ -8,6 +7,7 @@ import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Sos;
 import java.util.BitSet;
 import java.util.List;
@@ -88,7 +88,10 @@ final class ChoiceRules {
     int nodes = routes.nodes();
     List<Sum> leaving = Stream.generate(Sum::new).limit(nodes).toList();
     List<Sum> entering = Stream.generate(Sum::new).limit(nodes).toList();
-    int[] position = IntStream.range(0, nodes).map(node -> out.column(ColumnKind.CONTINUOUS, 0, nodes)).toArray();
+    int[] position =
+        IntStream.range(0, nodes)
+            .map(node -> out.column(ColumnKind.CONTINUOUS, 0, nodes))
+            .toArray();
     for (int arc = 0; arc < routes.columns().length; arc++) {
       int tail = routes.tails()[arc];
       int head = routes.heads()[arc];
@@ -96,7 +99,10 @@ final class ChoiceRules {
       leaving.get(tail).term(column, 1);
       entering.get(head).term(column, 1);
       if (tail != head && tail != 0 && head != 0) {
-        out.row(new Sum().term(position[tail], 1).term(position[head], -1).term(column, nodes + 1), -INFINITY, nodes);
+        out.row(
+            new Sum().term(position[tail], 1).term(position[head], -1).term(column, nodes + 1),
+            -INFINITY,
+            nodes);
       }
     }
     for (int node = 1; node < nodes; node++) {

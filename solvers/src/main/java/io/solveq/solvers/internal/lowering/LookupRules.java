@@ -10,6 +10,7 @@ import io.solveq.program.internal.rules.Element;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /** Elements, allowed rows and clauses, as rows and indicators. */
 final class LookupRules {
   private LookupRules() {}
@@ -30,13 +31,17 @@ final class LookupRules {
 
   static void allowedRows(AllowedRows table, Rewriter out) {
     int[] picks = oneOf(table.rows().size(), out);
-    IntStream.range(0, table.terms().size()).forEach(term -> equate(table.terms().get(term), picks, row -> table.rows().get(row)[term], out));
+    IntStream.range(0, table.terms().size())
+        .forEach(
+            term ->
+                equate(table.terms().get(term), picks, row -> table.rows().get(row)[term], out));
   }
 
   static void clause(Clause clause, Rewriter out) {
     Sum met = new Sum();
     for (int i = 0; i < clause.columns().length; i++) {
-      met.term(clause.columns()[i], clause.wanted()[i] ? 1 : -1).plus(Linear.constant(1), clause.wanted()[i] ? 0 : 1);
+      met.term(clause.columns()[i], clause.wanted()[i] ? 1 : -1)
+          .plus(Linear.constant(1), clause.wanted()[i] ? 0 : 1);
     }
     out.row(met, 1, Programs.INFINITY);
   }
@@ -47,9 +52,11 @@ final class LookupRules {
     return picks;
   }
 
-  private static void equate(Linear term, int[] picks, IntToDoubleFunction valueIfPicked, Rewriter out) {
+  private static void equate(
+      Linear term, int[] picks, IntToDoubleFunction valueIfPicked, Rewriter out) {
     Sum difference = Sum.of(term);
-    IntStream.range(0, picks.length).forEach(i -> difference.term(picks[i], -valueIfPicked.applyAsDouble(i)));
+    IntStream.range(0, picks.length)
+        .forEach(i -> difference.term(picks[i], -valueIfPicked.applyAsDouble(i)));
     out.row(difference, 0, 0);
   }
 }

@@ -1,10 +1,5 @@
 package io.solveq.solvers.internal.lowering;
 
-import io.solveq.program.internal.rules.AllowedRows;
-import io.solveq.program.internal.rules.AuthorsRule;
-import io.solveq.program.internal.rules.Clause;
-import io.solveq.program.internal.rules.DepotRoutes;
-import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Linear;
@@ -15,10 +10,15 @@ import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.AllDifferent;
+import io.solveq.program.internal.rules.AllowedRows;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Circuit;
+import io.solveq.program.internal.rules.Clause;
 import io.solveq.program.internal.rules.Cumulative;
+import io.solveq.program.internal.rules.DepotRoutes;
 import io.solveq.program.internal.rules.Division;
+import io.solveq.program.internal.rules.Element;
 import io.solveq.program.internal.rules.Indicator;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.NoOverlap;
@@ -127,31 +127,31 @@ public final class Lowering {
     }
 
     @Override
-public void visit(DepotRoutes rule) {
-ChoiceRules.routes(rule, out);
-}
+    public void visit(DepotRoutes rule) {
+      ChoiceRules.routes(rule, out);
+    }
 
-@Override
-public void visit(Element rule) {
-LookupRules.element(rule, out);
-}
+    @Override
+    public void visit(Element rule) {
+      LookupRules.element(rule, out);
+    }
 
-@Override
-public void visit(AllowedRows rule) {
-LookupRules.allowedRows(rule, out);
-}
+    @Override
+    public void visit(AllowedRows rule) {
+      LookupRules.allowedRows(rule, out);
+    }
 
-@Override
-public void visit(Clause rule) {
-LookupRules.clause(rule, out);
-}
+    @Override
+    public void visit(Clause rule) {
+      LookupRules.clause(rule, out);
+    }
 
-@Override
-public void visit(AuthorsRule rule) {
-throw out.refusal("is known only to the model's own code");
-}
+    @Override
+    public void visit(AuthorsRule rule) {
+      throw out.refusal("is known only to the model's own code");
+    }
 
-@Override
+    @Override
     public void visit(UploadedCpModel rule) {
       throw new Unsupported("it has a CP-SAT model");
     }

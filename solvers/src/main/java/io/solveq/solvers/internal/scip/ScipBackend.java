@@ -80,9 +80,10 @@ public final class ScipBackend extends Backend {
         objective.formula() instanceof Quadratic form
             && program.rules().stream().noneMatch(named -> named.rule() instanceof Bounded)
             && Convexity.isConvex(form, objective.sign());
+    BlindSpots blind = new BlindSpots(program, objective);
     Linear costs =
         objective.formula() instanceof Linear linear ? linear : standIn(program, objective);
-    return new ScipSearch(this, program, costs, objective.sense(), convex);
+    return new ScipSearch(this, program, costs, objective.sense(), convex, blind);
   }
 
   /** SCIP's objective is linear, so a new column stands for ours, and can be no better than it. */

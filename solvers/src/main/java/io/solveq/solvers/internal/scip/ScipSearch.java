@@ -24,7 +24,12 @@ import java.util.List;
 
 /** Runs SCIP through its C API, with an event handler for solutions and bounds. */
 record ScipSearch(
-    ScipBackend backend, Program program, Linear objective, Direction sense, boolean convex)
+    ScipBackend backend,
+    Program program,
+    Linear objective,
+    Direction sense,
+    boolean convex,
+    BlindSpots blind)
     implements PreparedSearch {
 
   /** Cuts never close the gap on a curve entirely, so this much counts as none. */
@@ -73,7 +78,7 @@ record ScipSearch(
     check(scip.api.messagehdlrRelease(scip.holding(handler)));
   }
 
-  private static void sendProgress(
+  private void sendProgress(
       ScipInstance scip, ScipProblem problem, SearchListener progress, List<Object> callbacks) {
     ScipApi api = scip.api;
     ScipApi.OnEvent onEvent =
@@ -99,7 +104,7 @@ record ScipSearch(
   }
 
   /** As a heuristic, since a solution that prunes the tree during an event can crash SCIP. */
-  private static void takeOffers(
+  private void takeOffers(
       ScipInstance scip, ScipProblem problem, SearchListener progress, List<Object> callbacks) {
     ScipApi.OnHeuristic onHeuristic =
         (handle, heuristic, timing, nodeInfeasible, result) -> {
@@ -136,9 +141,9 @@ record ScipSearch(
     }
   }
 
-  private static void reportBound(ScipInstance scip, SearchListener progress) {
+  private void reportBound(ScipInstance scip, SearchListener progress) {
     double bound = scip.api.getDualbound(scip.handle);
-    progress.bound(Math.abs(bound) < Magnitudes.INFINITE ? bound : Double.NaN);
+    progress.bound(Math.abs(bound) < Magnitudes.INFINITE ? blind.weakened(bound) : Double.NaN);
   }
 
   private void configure(ScipInstance scip, Run run) {
@@ -201,6 +206,8 @@ record ScipSearch(
       reportSolution(problem, progress);
       reportBound(scip, progress);
     }
-    return new Outcome(status, null, "it gave up without a result");
+    Outcome outcome = new Outcome(status, null, "it gave up without a result");
+    boolean finished = status == Status.COMPLETE || status == Status.INFEASIBLE || code == 25;
+    return finished ? blind.reviewed(outcome, scip.api.getDualbound(scip.handle)) : outcome;
   }
 }

@@ -14,12 +14,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+
 /**
- * A model's own method as a member of the team. It needs the model's code, so it has a thread of this
- * process, and waits for its turn when it asks whether to stop. With no such method, this does nothing.
+ * A model's own method as a member of the team. It needs the model's code, so it has a thread of
+ * this process, and waits for its turn when it asks whether to stop. With no such method, this does
+ * nothing.
  */
 final class Companion {
-  private static final ExecutorService THREADS = Executors.newCachedThreadPool(Chores.daemons("companion"));
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(Chores.daemons("companion"));
   private static final double TURN_SECONDS = 0.25;
   private static final long TICK_NANOS = 5_000_000;
 
@@ -44,19 +47,22 @@ final class Companion {
     if (method == null) {
       return;
     }
-    MethodHost own = new MethodHost(stage, method, start, new MethodHost.Pace(this::awaitTurn, this::share));
+    MethodHost own =
+        new MethodHost(stage, method, start, new MethodHost.Pace(this::awaitTurn, this::share));
     host = own;
     stage.reporter().log.line(method.name() + " joins the team.");
     work = CompletableFuture.runAsync(() -> method.search().accept(own), THREADS);
-    work.whenComplete((nothing, failure) -> {
-      if (failure != null) {
-        stage.stop().raise(Termination.ERROR);
-      }
-    });
+    work.whenComplete(
+        (nothing, failure) -> {
+          if (failure != null) {
+            stage.stop().raise(Termination.ERROR);
+          }
+        });
     if (!stage.plan().isLast()) {
       leaveTimeForLaterStages();
     }
-    StopSignal opening = stage.stop().within(Math.min(OPENING_SECONDS, stage.stop().secondsLeft() / 2));
+    StopSignal opening =
+        stage.stop().within(Math.min(OPENING_SECONDS, stage.stop().secondsLeft() / 2));
     StopSignal least = opening.within(LEAST_OPENING_SECONDS);
     awaitEnd(() -> opening.isRaised() || (least.isRaised() && own.hasFound()));
   }
@@ -64,7 +70,8 @@ final class Companion {
   /** A model brings its own method where proofs are rare, so a stage would use up the whole job. */
   private void leaveTimeForLaterStages() {
     long millis = (long) (500 * stage.stop().secondsLeft());
-    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(new HalfTime(new WeakReference<>(stage)));
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS)
+        .execute(new HalfTime(new WeakReference<>(stage)));
   }
 
   /** The timer outlives the stage, and must not hold its program. */
@@ -110,7 +117,8 @@ final class Companion {
     return false;
   }
 
-  /** Throws what the method threw. One that does not stop is left behind, with its process. Its
+  /**
+   * Throws what the method threw. One that does not stop is left behind, with its process. Its
    * {@code lastOffer} counts only where that cannot overturn how the stage has ended.
    */
   void dismiss(boolean lastOffer) {

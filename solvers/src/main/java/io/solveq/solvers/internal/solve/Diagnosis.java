@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.common.Explanation;
 import io.solveq.common.Proof;
 import io.solveq.common.Termination;
@@ -14,6 +13,7 @@ import io.solveq.program.internal.algebra.ImpliedBounds;
 import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.certificates.DualBound;
+import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.solvers.internal.backend.Outcome;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Probes;
@@ -82,14 +82,19 @@ final class Diagnosis {
     return unbounded;
   }
 
-  /** For a program that no solver takes whole: null unless the rest of it is infeasible by itself. */
+  /**
+   * For a program that no solver takes whole: null unless the rest of it is infeasible by itself.
+   */
   @Nullable StageResult withoutOwnCheck() {
     if (AuthorsRule.closedToSolvers(program).isEmpty() || program.constraintCount() == 1) {
       return null;
     }
     Program rest = AuthorsRule.writtenOut(program);
     Probes.Result anyPoint = probes.solve(rest, Programs.FEASIBILITY, within());
-    Evidence proof = anyPoint.saysInfeasible() ? Feasibility.review(anyPoint.solver(), rest, probes, within(), stage.stop()).proof() : null;
+    Evidence proof =
+        anyPoint.saysInfeasible()
+            ? Feasibility.review(anyPoint.solver(), rest, probes, within(), stage.stop()).proof()
+            : null;
     return proof == null ? null : infeasible(proof);
   }
 
@@ -98,7 +103,10 @@ final class Diagnosis {
   }
 
   StageResult infeasible(Evidence proof) {
-    stage.findings().explain(ConflictSearch.of(AuthorsRule.writtenOut(program), proof.proof(), probes, within()));
+    stage
+        .findings()
+        .explain(
+            ConflictSearch.of(AuthorsRule.writtenOut(program), proof.proof(), probes, within()));
     return ending(Termination.INFEASIBLE, proof);
   }
 

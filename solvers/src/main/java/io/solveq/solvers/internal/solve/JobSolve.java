@@ -1,6 +1,5 @@
 package io.solveq.solvers.internal.solve;
 
-import io.solveq.solvers.internal.job.ValuesByName;
 import static java.util.Objects.requireNonNullElse;
 
 import io.solveq.common.Proof;
@@ -24,6 +23,7 @@ import io.solveq.solvers.internal.choice.Probes;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.JobBuilder;
 import io.solveq.solvers.internal.job.JobFailures;
+import io.solveq.solvers.internal.job.ValuesByName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -127,7 +127,8 @@ public final class JobSolve {
           reporter.eachRound(watch);
         };
     reporter.eachRound(watch);
-    BuiltJob job = builder.build(command.job(), reporter.log::line, command.start() == null ? first : null);
+    BuiltJob job =
+        builder.build(command.job(), reporter.log::line, command.start() == null ? first : null);
     reporter.eachRound(() -> {});
     String fingerprint = ProgramFingerprint.of(job.program());
     if (command.job().recorded() instanceof Recorded.Fingerprint earlier
@@ -148,9 +149,14 @@ public final class JobSolve {
   /** Reports the first solution that the model's own method finds for a part of the instance. */
   private void preview(BuiltJob part, String modelVersion) {
     StageContext stage = stage(new StagePlan(part, List.of()), null);
-    part.model().ownMethod().ifPresent(method -> new StageSolve(stage).preview(method, modelVersion));
+    part.model()
+        .ownMethod()
+        .ifPresent(method -> new StageSolve(stage).preview(method, modelVersion));
     double[] found = stage.incumbent().values();
-    previewed = found == null ? null : ValuesByName.nonzero(found, found.length, part.program().columns()::label);
+    previewed =
+        found == null
+            ? null
+            : ValuesByName.nonzero(found, found.length, part.program().columns()::label);
   }
 
   private StageContext stage(StagePlan plan, @Nullable Double bound) {
@@ -158,14 +164,27 @@ public final class JobSolve {
     StageBound stageBound = new StageBound(plan.sense(), reporter, findings, bound);
     Program program = plan.program();
     return new StageContext(
-        plan, program, Features.of(program, plan.objective()), solvers, new Probes(solvers, options), reporter, findings,
-        new Incumbent(plan, reporter, stageBound), stageBound, () -> options.threads() + borrowedCores, offered, stop.within(Double.POSITIVE_INFINITY));
+        plan,
+        program,
+        Features.of(program, plan.objective()),
+        solvers,
+        new Probes(solvers, options),
+        reporter,
+        findings,
+        new Incumbent(plan, reporter, stageBound),
+        stageBound,
+        () -> options.threads() + borrowedCores,
+        offered,
+        stop.within(Double.POSITIVE_INFINITY));
   }
 
   private Termination solveStages(BuiltJob job, String modelVersion) {
     int resumed = Math.min(command.done().size(), job.stages().size() - 1);
     List<StageResult> done = new ArrayList<>(command.done().subList(0, resumed));
-    Start start = previewed == null ? Start.of(command, job, findings).orElse(null) : new Start(ValuesByName.place(previewed, job.program(), 0).values());
+    Start start =
+        previewed == null
+            ? Start.of(command, job, findings).orElse(null)
+            : new Start(ValuesByName.place(previewed, job.program(), 0).values());
     for (String solver : command.crashedSolvers()) {
       findings.warn("The solver process crashed while " + solver + " was at work");
     }

@@ -1,5 +1,7 @@
 package io.solveq.solvers.internal.solve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.solveq.common.Termination;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Finder;
@@ -19,7 +21,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** One run of a model's own method on a stage, with all that it offers put to the check. */
 final class MethodHost implements OwnMethod.Host {
   /** When the method must stop or wait, and what it may use until then. */
@@ -155,7 +157,10 @@ final class MethodHost implements OwnMethod.Host {
 
   @Override
   public OwnMethod.SideAnswer solve(Program own, double seconds) {
-    return answer(own, own.stages().isEmpty() ? Programs.FEASIBILITY : own.stages().get(0).objective(), seconds);
+    return answer(
+        own,
+        own.stages().isEmpty() ? Programs.FEASIBILITY : own.stages().get(0).objective(),
+        seconds);
   }
 
   @Override
@@ -163,7 +168,9 @@ final class MethodHost implements OwnMethod.Host {
     Program part = stage.program().copy();
     for (int column = 0; column < fixed.length; column++) {
       if (!Double.isNaN(fixed[column])) {
-        part.rows().add(part.columns()::label, column, Linear.column(column), fixed[column], fixed[column]);
+        part.rows()
+            .add(
+                part.columns()::label, column, Linear.column(column), fixed[column], fixed[column]);
       }
     }
     OwnMethod.SideAnswer answer = answer(part, stage.objective(), seconds);
@@ -177,15 +184,20 @@ final class MethodHost implements OwnMethod.Host {
   private OwnMethod.SideAnswer answer(Program program, NamedObjective objective, double seconds) {
     SolveOptions exact = stage.probes().options().exact(threads());
     stage.solvers().first(program, objective, exact);
-    Probes.Result result = new Probes(stage.solvers(), exact).solve(program, objective, stop.within(Math.max(0, seconds)));
-    boolean optimal = result.solution() != null && result.outcome().status() == Outcome.Status.COMPLETE;
+    Probes.Result result =
+        new Probes(stage.solvers(), exact)
+            .solve(program, objective, stop.within(Math.max(0, seconds)));
+    boolean optimal =
+        result.solution() != null && result.outcome().status() == Outcome.Status.COMPLETE;
     boolean noOptimum = result.outcome().findsNoOptimum();
     return new OwnMethod.SideAnswer(
         program,
         optimal,
         noOptimum,
         noOptimum ? null : result.solution(),
-        optimal && Features.of(program, objective).isLinearProgram() ? result.outcome().duals() : null);
+        optimal && Features.of(program, objective).isLinearProgram()
+            ? result.outcome().duals()
+            : null);
   }
 
   @Override

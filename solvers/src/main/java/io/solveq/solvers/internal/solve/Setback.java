@@ -14,6 +14,8 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
   static Setback of(StageContext stage, CheckedRun run, Outcome outcome) {
     if (stage.bound().isDisproved(run.name())) {
       return new Setback("a checked solution beats its bound", false, false);
+    } else if (outcome.status() == Outcome.Status.INCONCLUSIVE) {
+      return new Setback(outcome.detail(), false, stage.incumbent().values() == null);
     } else if (outcome.status() == Outcome.Status.FAILED
         || outcome.status() == Outcome.Status.REFUSED
         || outcome.status() == Outcome.Status.STALLED) {

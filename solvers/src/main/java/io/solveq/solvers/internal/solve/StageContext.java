@@ -31,7 +31,8 @@ record StageContext(
     Incumbent incumbent,
     StageBound bound,
     IntSupplier cores,
-    AtomicReference<@Nullable NamedValues> offered, StopSignal stop) {
+    AtomicReference<@Nullable NamedValues> offered,
+    StopSignal stop) {
 
   NamedObjective objective() {
     return plan.objective();
@@ -57,6 +58,4 @@ record StageContext(
               fault -> reporter.log.line("A rival's solution is of no use here, since " + fault));
     }
   }
-
-
 }

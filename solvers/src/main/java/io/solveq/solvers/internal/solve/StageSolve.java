@@ -13,8 +13,6 @@ import io.solveq.solvers.internal.backend.Outcome.Status;
 import io.solveq.solvers.internal.backend.StopSignal;
 import io.solveq.solvers.internal.choice.Choice;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +54,8 @@ final class StageSolve {
   private StageResult byOwnMethod(OwnMethod method, String version, @Nullable Start start) {
     announce(method.name(), version);
     beginFrom(start);
-    StageResult infeasible = incumbent.values() == null ? new Diagnosis(stage).withoutOwnCheck() : null;
+    StageResult infeasible =
+        incumbent.values() == null ? new Diagnosis(stage).withoutOwnCheck() : null;
     if (infeasible != null) {
       return infeasible;
     }
@@ -68,7 +67,9 @@ final class StageSolve {
       reporter.send(new Report.Teamwork(false));
     }
     String why = host.whyAllOffersFailed();
-    if (why != null && incumbent.values() == null && stage.stop().reason() != Termination.CANCELED) {
+    if (why != null
+        && incumbent.values() == null
+        && stage.stop().reason() != Termination.CANCELED) {
       return new StageResult(Double.NaN, stage.findings().fail(why), null);
     } else if (why != null) {
       stage.findings().warn(why);
@@ -101,10 +102,13 @@ final class StageSolve {
     } finally {
       companion.dismiss(stage.stop().isRaised() && stage.ending() == stage.stop().reason());
     }
-    return companion.hasFound() ? new StageResult(incumbent.objective(), result.termination(), result.evidence()) : result;
+    return companion.hasFound()
+        ? new StageResult(incumbent.objective(), result.termination(), result.evidence())
+        : result;
   }
 
-  private StageResult inTurn(SolverQueue.Entry first, SolverQueue queue, Confirmation confirmation) {
+  private StageResult inTurn(
+      SolverQueue.Entry first, SolverQueue queue, Confirmation confirmation) {
     SolverQueue.Entry entry = first;
     while (true) {
       double[] before = incumbent.values();

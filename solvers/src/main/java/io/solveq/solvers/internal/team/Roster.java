@@ -43,7 +43,8 @@ public final class Roster {
 
   /** Curves are left to the one solver that is good at them. */
   public static boolean existsFor(Features features) {
-    return !features.hasAny(Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC, Feature.NONLINEAR, Feature.LAZY);
+    return !features.hasAny(
+        Feature.QUADRATIC_OBJECTIVE, Feature.QUADRATIC, Feature.NONLINEAR, Feature.LAZY);
   }
 
   private void forLinearProgram() {

@@ -1,0 +1,115 @@
+package io.solveq.catalog.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.internal.Json;
+import io.solveq.common.internal.versions.ModelFile;
+import io.solveq.common.internal.versions.ModelSource;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.tables.Tables;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A model's own names and members may look like each other, and tables must still mean what the
+ * data section does.
+ */
+class TextTablesTest {
+  private static final String LOOKALIKES =
+      """
+      set N; set A dimen 2; set T; set S; param t {T}; param n; param M; param m; param d {N, T} default 0;
+      var x >= n + 10 * M + 100 * m + 1000 * card(N) + 1e4 * card(A) + 1e5 * card(S) + sum {i in T} t[i] + sum {i in N, j in T} d[i,j];
+      minimize z: x;
+      """;
+
+  private static InputFile file(String name, String text) {
+    return InputFile.of(name, text.replace('|', '\n').getBytes(StandardCharsets.UTF_8));
+  }
+
+  @TempDir Path folder;
+
+  private TextModel publish(String core) {
+    Path file = Uncheck.get(() -> Files.writeString(folder.resolve("core.mod"), core));
+    return new TextModel(new ModelSource("trial", List.of(ModelFile.of(file)), "default"));
+  }
+
+  private static double least(TextModel model, InputFile... files) {
+    return model
+        .read(List.of(files))
+        .build("default", Json.MAPPER.createObjectNode(), line -> {})
+        .program()
+        .columns()
+        .lower(0);
+  }
+
+  @Test
+  void aWorkbookGivesBackNamesThatDifferInCaseAndMembersThatLookLikeHeadings() {
+    TextModel model = publish(LOOKALIKES);
+    String json =
+        """
+        {"N": ["N", "A", "value"], "A": [["N", "A"], ["T", "S"]], "T": ["d", "key"], "S": ["s", "t"], "t": {"d": 0.5, "key": 0.25},
+         "n": 1, "M": 2, "m": 3, "d": {"N": {"d": 0.125}}}
+        """;
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    Tables.workbook(model.schema(), Json.read(json, JsonNode.class), workbook);
+
+    assertThat(least(model, InputFile.of("plan.xlsx", workbook.toByteArray())))
+        .isEqualTo(least(model, file("plan.json", json)))
+        .isEqualTo(223_321.875);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "S.csv; S|2.50|5.0|7.5|12.0|01|; 1",
+        "s.yaml; S: [01, 02, 11]; 1",
+        "s.json; {\"S\": [\"1.0\", 20]}; 1"
+      })
+  void aMemberThatLooksLikeANumberIsOne(String name, String text, double count) {
+    assertThat(
+            least(
+                publish("set S; var x >= card({s in S: s > 10}); minimize z: x;"),
+                file(name, text)))
+        .isEqualTo(count);
+  }
+
+  @Test
+  void aLeadingZeroIsLostWithAWarningUnlessItIsQuoted() {
+    TextModel model = publish("set S; var x >= card({s in S: s = '007'}); minimize z: x;");
+    assertThat(model.validate(List.of(file("S.csv", "S|007|"))))
+        .singleElement()
+        .asString()
+        .contains("number 7");
+    assertThat(least(model, file("S.csv", "S|'007'|"))).isEqualTo(1);
+  }
+
+  @Test
+  void aSetsTableMayHoldItsParameters() {
+    TextModel model =
+        publish(
+            "set P; param need {P} default 1; param cost {P}; var x >= sum {p in P} need[p] * cost[p]; minimize z: x;");
+    assertThat(least(model, file("P.csv", "P,need,cost|a,2,10|b,3,100|"))).isEqualTo(320);
+  }
+
+  @Test
+  void aMatrixIsReadWithItsLastIndexAcrossOrRefused() {
+    TextModel model =
+        publish("set P; set Y; param c {P, Y} default 0; var x >= c[1,'C']; minimize z: x;");
+    InputFile rows = file("P.csv", "P|1|2|");
+    InputFile columns = file("Y.csv", "Y|B|C|");
+    assertThat(least(model, rows, columns, file("c.csv", "P,B,C|1,5,6|2,7,8|"))).isEqualTo(6);
+    assertThatThrownBy(() -> least(model, rows, columns, file("c.csv", "Y,1,2|B,5,7|C,6,8|")))
+        .hasMessageContaining("Transpose");
+  }
+}

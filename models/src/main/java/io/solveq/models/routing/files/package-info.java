@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.routing.files;
+
+import org.jspecify.annotations.NullMarked;

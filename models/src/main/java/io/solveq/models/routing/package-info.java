@@ -1,0 +1,4 @@
+@NullMarked
+package io.solveq.models.routing;
+
+import org.jspecify.annotations.NullMarked;
