@@ -20,7 +20,9 @@ subject to time: sum {p in PRODUCT} hours[p] * make[p] <= available;
 
 def test_a_job_has_events_solutions_a_log_and_a_place_in_the_history(client):
     labels = {"run": f"{uuid.uuid4()} & ü"}
-    job = client.solve("knapsack", LOAD | {"weights": np.array([1, 2, 3]), "values": pd.Series([4, 5, 6])}, labels=labels)
+    job = client.solve(
+        "knapsack", LOAD | {"weights": np.array([1, 2, 3]), "values": pd.Series([4, 5, 6])}, labels=labels
+    )
     assert (job.termination, job.objective) == ("optimal", 9)
     assert client.solution(job).solution["selected_items"] == [0, 1]
     assert list(client.solutions(job))[-1].objective == 9

@@ -126,7 +126,9 @@ class Run:
         try:
             job = self.client.job(job_id)
         except ApiError as error:
-            raise ApiError(error.status, f"{error} It was named by {'job_id' if self._job_id else 'SOLVEQ_JOB_ID'}.") from None
+            raise ApiError(
+                error.status, f"{error} It was named by {'job_id' if self._job_id else 'SOLVEQ_JOB_ID'}."
+            ) from None
         now = self.client.validate(**request)
         if (job.model, job.instance_hash, job.changes) == (now["model"], now["instance_hash"], []):
             return job

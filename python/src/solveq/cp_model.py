@@ -203,7 +203,9 @@ def _response(solution: Solution, names: list[str]) -> Any:
     values = [int(solution.solution["values"][name]) for name in names]
     for name, value in zip(names, values, strict=True):
         if abs(value) >= 2**53:
-            raise Unsupported(f"{name} is about {value:.3g}, but a job's values are exact only below 2^53. Use a larger unit.")
+            raise Unsupported(
+                f"{name} is about {value:.3g}, but values are exact only below 2^53. Use a larger unit."
+            )
     response = cp_model_helper.CpSolverResponse()
     response.status = cp_model.FEASIBLE
     response.solution.extend(values)

@@ -48,7 +48,9 @@ class Solver(pulp.LpSolver):  # type: ignore[misc]
     ) -> None:
         super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, warmStart=warmStart)
         if keepFiles:
-            raise Unsupported("keepFiles cannot be honoured, since no files are written. The job keeps its input.")
+            raise Unsupported(
+                "keepFiles cannot be honoured, since no files are written. The job keeps its input."
+            )
         self.job: Job | None = None
         self._log_path = logPath
         self._settings = settings

@@ -90,7 +90,9 @@ class Solver(OptSolver):  # type: ignore[misc]
                 f"solveq solves a ConcreteModel or one of its blocks, but got a {type(model).__name__}."
             )
         if keepfiles:
-            raise Unsupported("keepfiles cannot be honoured, since no files are written. The job keeps its input.")
+            raise Unsupported(
+                "keepfiles cannot be honoured, since no files are written. The job keeps its input."
+            )
         wanted = {
             *(suffixes or ()),
             *(
@@ -136,7 +138,10 @@ def _load(model: Any, results: Any, answer: Answer, written: Any) -> None:
     # A block keeps no solutions of its own.
     for variable, value in zip(written.variables, answer.values or (), strict=True):
         variable.set_value(value, skip_validation=True)
-    for name, components, numbers in (("dual", written.constraints, answer.duals), ("rc", written.variables, answer.reduced_costs)):
+    for name, components, numbers in (
+        ("dual", written.constraints, answer.duals),
+        ("rc", written.variables, answer.reduced_costs),
+    ):
         if isinstance(suffix := model.component(name), pyo.Suffix) and suffix.import_enabled():
             suffix.clear()
             suffix.update(zip(components, numbers or (), strict=False))

@@ -33,6 +33,8 @@ class Benchmarks {
     run("auto", () -> SolverChoice.onReferenceInstances(results));
     run("confirm", () -> SolverChoice.costOfConfirming(results));
     onRequest("auto-elsewhere", () -> SolverChoice.onOtherInstances(results));
+    onRequest("routing", () -> VehicleRoutes.quality(results));
+    onRequest("first-plans", () -> VehicleRoutes.firstPlans(results));
     onRequest("team", () -> HarderInstances.mixedIntegers(results));
     onRequest("team-lp", () -> HarderInstances.linearPrograms(results));
     onRequest(

@@ -16,6 +16,9 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.SolverProcess;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.formats.internal.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +67,10 @@ final class TimedSolver implements AutoCloseable {
 
   static JobSpec job(Reference.Row row, Map<String, ?> given, double limit) {
     CatalogModel model =
-        CATALOG.find(row.kind().matches("mps|lp") ? "mip" : row.kind()).orElseThrow();
+        CATALOG
+            .find(
+                row.kind().replaceAll("^(mps|lp)$", "mip").replaceAll("vrplib|solomon", "routing"))
+            .orElseThrow();
     String variant = model.variants().get(0).name();
     Options options =
         Json.MAPPER.convertValue(
@@ -112,6 +118,14 @@ final class TimedSolver implements AutoCloseable {
         return new Result(finished, finished ? Math.min(limit, end.time()) : limit, solutions);
       }
     }
+  }
+
+  double peakMegabytes() throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid(), "status")).stream()
+            .filter(line -> line.startsWith("VmHWM:"))
+            .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+            .sum()
+        * 1.024e-3;
   }
 
   private Report next(double seconds) {

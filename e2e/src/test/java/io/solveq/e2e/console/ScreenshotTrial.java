@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ScreenshotTrial {
   private static final Path FOLDER = TestStack.CHECKOUT.resolve("e2e/target/screenshots");
   private static final String DRAWN =
-      "advisors budget diet echo hiking jobshop knapsack manufacturing production transport tsp";
+      "advisors budget diet echo hiking jobshop knapsack manufacturing production routing transport tsp";
   private static final String NEXT_FRAMES =
       "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done))))";
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModelDocsTest {
   private static final Path DOCS = TestStack.CHECKOUT.resolve("docs");
   private static final List<String> COMPILED =
-      List.of("examples/plugin/src", "models/src/main", "modeling/src/test");
+      List.of("examples/plugin/src", "models/src/main", "modeling/src/test", "solvers/src/test");
 
   private static List<String> blocks(String page, String language) {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")

@@ -47,7 +47,7 @@ public record VirtualEnvironment(Path folder) {
     }
   }
 
-  void install(String... arguments) throws Exception {
+  public void install(String... arguments) throws Exception {
     run(
         Map.of(),
         Stream.concat(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Annealer {
   private static final double OTHER_VEHICLE_SHARE = 0.1;
+  private static final double STEPPING_STONE_SHARE = 0.1;
   private static final int MOST_MISSING_TRIED = 40;
 
   /** How to order the loose stops, each as often as it is listed. */
@@ -194,9 +195,13 @@ final class Annealer {
   private boolean recreate(double allowed, boolean mending) {
     // Stops that are worth the way only together come in when each seems worth more than it is.
     double eagerness = hasPrizes && random.nextBoolean() ? 1 / Math.pow(random.nextDouble(), 2) : 1;
+    // A stop that is missing may be in reach only by way of one that has a prize.
+    boolean stepping = mending && hasPrizes && random.nextDouble() < STEPPING_STONE_SHARE;
     for (int i = 0; i < ruin.looseCount; i++) {
       int stop = ruin.loose[i];
-      if (data.required[stop]) {
+      if (stepping) {
+        inserter.insert(stop, Double.POSITIVE_INFINITY);
+      } else if (data.required[stop]) {
         if (!inserter.insert(
                 stop,
                 hasPrizes ? Double.POSITIVE_INFINITY : allowed - plan.cost + Math.ulp(allowed))

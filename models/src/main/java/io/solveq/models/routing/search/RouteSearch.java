@@ -20,9 +20,9 @@ public final class RouteSearch {
   public static final String NAME = "ruin-and-recreate";
 
   /** Temperatures, as shares of what a road between near stops costs. */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "1"));
+  private static final double HOT = 8;
 
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.02"));
+  private static final double COLD = 0.02;
   private static final double WHILE_SHRINKING = 0.2;
 
   /**

@@ -68,6 +68,7 @@ class BruteForceTest {
     }
     addExact(all);
     addRules(all);
+    addLookups(all);
     return all.entrySet().stream().map(e -> Arguments.of(Named.of(e.getKey(), e.getValue())));
   }
 
@@ -248,6 +249,58 @@ class BruteForceTest {
                     p.on == 1
                         || Math.max(p.x, Math.max(p.y, p.z)) - Math.min(p.x, Math.min(p.y, p.z))
                             >= 4));
+  }
+
+  private static void addLookups(Map<String, Function<Random, Subject>> all) {
+    all.put(
+        "element",
+        r ->
+            Subject.rule(
+                v ->
+                    Constraint.element(
+                        v.x.plus(1), List.of(v.z, Expr.of(-2), v.on.minus(v.z), v.y), v.y),
+                p ->
+                    p.x >= -1 && p.x <= 2 && new int[] {p.z, -2, p.on - p.z, p.y}[p.x + 1] == p.y));
+    all.put(
+        "allowed",
+        r -> {
+          List<List<Integer>> rows =
+              Stream.generate(() -> r.ints(2, -3, 4).boxed().toList())
+                  .limit(r.nextInt(12))
+                  .toList();
+          return Subject.rule(
+              v -> Constraint.allowed(List.of(v.x, v.y.minus(v.z)), rows),
+              p -> rows.contains(List.of(p.x, p.y - p.z)));
+        });
+    all.put(
+        "clause",
+        r ->
+            Subject.rule(
+                v -> {
+                  Var unequal = v.f.binary("unequal");
+                  v.f.constraint("equal", v.x.eq(v.y).unless(unequal));
+                  return Constraint.anyOf(List.of(v.on), List.of(unequal));
+                },
+                p -> p.on == 1 || p.x == p.y));
+    all.put(
+        "lazy",
+        r ->
+            Subject.exact(
+                v -> {
+                  v.f.lazyConstraints(
+                      "diamond",
+                      values ->
+                          Stream.of(
+                                  v.x.plus(v.y),
+                                  v.x.minus(v.y),
+                                  v.y.minus(v.x),
+                                  v.x.plus(v.y).times(-1))
+                              .filter(side -> values.of(side.minus(v.z)) > 0.5)
+                              .map(side -> side.le(v.z))
+                              .toList());
+                  return Expr.of(0);
+                },
+                p -> Math.abs(p.x) + Math.abs(p.y) <= p.z ? 0 : Double.NaN));
   }
 
   @ParameterizedTest

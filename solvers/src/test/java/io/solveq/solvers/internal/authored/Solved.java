@@ -2,9 +2,12 @@ package io.solveq.solvers.internal.authored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.catalog.internal.authored.KitModel;
+import io.solveq.common.Change;
 import io.solveq.common.Options;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
@@ -12,6 +15,7 @@ import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.pipe.JobSpec;
+import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.common.internal.pipe.Report;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Formulation;
@@ -30,8 +34,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a solve in this process came to. {@code answer} is null where there is no solution. */
-record Solved(Report.Finished finished, @Nullable Answer answer) {
+/** What a solve in this process came to. */
+record Solved(Report.Finished finished, List<Answer> answers) {
   private static final Backends BACKENDS =
       Backends.all(Path.of("target", "native").toAbsolutePath());
 
@@ -61,20 +65,56 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
     }
   }
 
+  /** The rest of a job. Its JSON may use single quotes. */
+  record Ask(
+      String solver,
+      String parameters,
+      String changes,
+      double seconds,
+      @Nullable NamedValues start) {
+    static Ask on(String solver) {
+      return new Ask(solver, "{}", "[]", 20, null);
+    }
+
+    Ask with(String json) {
+      return new Ask(solver, json.replace('\'', '"'), changes, seconds, start);
+    }
+
+    Ask changed(String json) {
+      return new Ask(solver, parameters, json.replace('\'', '"'), seconds, start);
+    }
+
+    Ask within(double limit) {
+      return new Ask(solver, parameters, changes, limit, start);
+    }
+
+    Ask from(Solved parent) {
+      return new Ask(solver, parameters, changes, seconds, parent.answer().values());
+    }
+  }
+
   static Solved of(Consumer<Formulation> formulation, String solver) {
+    return of(formulation, Ask.on(solver));
+  }
+
+  static Solved of(Consumer<Formulation> formulation, Ask ask) {
     CatalogModel model = new KitModel<>(new Sketch(formulation), null);
-    return of(model, "default", model.example(), solver);
+    return of(model, "default", model.example(), ask);
   }
 
   static Solved of(CatalogModel model, String variant, InputFile instance, String solver) {
+    return of(model, variant, instance, Ask.on(solver));
+  }
+
+  static Solved of(CatalogModel model, String variant, InputFile instance, Ask ask) {
     Options options =
-        Json.MAPPER.convertValue(Map.of("solver", solver, "relative_gap", 0), Options.class);
+        Json.MAPPER.convertValue(Map.of("solver", ask.solver, "relative_gap", 0), Options.class);
     JobSpec job =
         new JobSpec(
             model.name(),
             variant,
-            Json.MAPPER.createObjectNode(),
-            List.of(),
+            Json.read(ask.parameters, ObjectNode.class),
+            Json.read(ask.changes, new TypeReference<List<Change>>() {}),
             SolveOptions.of(options, 1, 1024),
             "",
             List.of(new JobSpec.PipedFile(instance.name(), bytes(instance), null)),
@@ -83,12 +123,20 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
             null);
     List<Report> reports = new CopyOnWriteArrayList<>();
     new Engine(Catalog.of(model), BACKENDS)
-        .handle(new Command.Solve(job, 20, List.of(), null, false, null, List.of()), reports::add);
-    Answer best = null;
-    for (Report report : reports) {
-      best = report instanceof Report.Found found ? found.answer() : best;
-    }
-    return new Solved((Report.Finished) reports.get(reports.size() - 1), best);
+        .handle(
+            new Command.Solve(
+                job, ask.seconds, List.of(), ask.start, ask.start != null, null, List.of()),
+            reports::add);
+    List<Answer> answers =
+        reports.stream()
+            .filter(Report.Found.class::isInstance)
+            .map(found -> ((Report.Found) found).answer())
+            .toList();
+    return new Solved((Report.Finished) reports.get(reports.size() - 1), answers);
+  }
+
+  @Nullable Answer answer() {
+    return answers.isEmpty() ? null : answers.get(answers.size() - 1);
   }
 
   /** The back end said that it cannot solve this formulation exactly, and named those that can. */
@@ -102,7 +150,7 @@ record Solved(Report.Finished finished, @Nullable Answer answer) {
     assertThat(finished.termination())
         .as("%s: %s", context, finished)
         .isEqualTo(expected.isPresent() ? Termination.OPTIMAL : Termination.INFEASIBLE);
-    expected.ifPresent(value -> assertClose(answer.objective(), value, context));
+    expected.ifPresent(value -> assertClose(answer().objective(), value, context));
   }
 
   static void assertClose(double actual, double expected, String context) {
