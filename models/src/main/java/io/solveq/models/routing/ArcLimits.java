@@ -112,13 +112,12 @@ final class ArcLimits {
     network
         .perStop(
             f,
-            "capacity" + suffix,
+            "capacity" + suffix, "The load fits the vehicle, on arrival and after a pickup", job -> true,
             stop ->
                 (carried == null || gained.applyAsDouble(stop) <= 0
                         ? ahead.at(stop)
                         : ahead.at(stop).plus(carried.at(stop)))
-                    .le(room.apply(stop)))
-        .describedAs("The load fits the vehicle, on arrival and after a pickup");
+                    .le(room.apply(stop)));
   }
 
   private void addTimes(Formulation f) {
@@ -130,15 +129,10 @@ final class ArcLimits {
             (type, stop) -> type.shiftStart() + map.time(type.start(), stop),
             (before, stop) -> job(before).service() + map.time(before, stop),
             false);
-    network
-        .perStop(
-            f,
-            "window",
-            stop ->
-                Double.isFinite(job(stop).latest())
-                    ? start.at(stop).le(job(stop).latest())
-                    : Constraint.none())
-        .describedAs("Service begins in time");
+    network.perStop(f, "window", "Service begins in time", job -> Double.isFinite(job.latest()), stop -> start.at(stop).le(job(stop).latest()));
+    if (map.types.stream().noneMatch(type -> Double.isFinite(type.shiftEnd()))) {
+      return;
+    }
     f.constraints(
             "shift",
             network.travel.where(ArcNetwork.Arc::entersDepot).keys(),
@@ -196,29 +190,13 @@ final class ArcLimits {
               (before, stop) -> counts ? 1 : 0,
               false));
     }
-    perPair(
-            f,
-            "both_served",
-            (pickup, delivery) -> network.served(pickup).eq(network.served(delivery)))
-        .describedAs("A pickup and its delivery are served together");
-    perPair(f, "same_route", (pickup, delivery) -> first.get(pickup).eq(first.get(delivery)))
-        .describedAs("One vehicle serves both");
-    perPair(
-            f,
-            "pickup_first",
-            (pickup, delivery) -> place.get(delivery).minus(place.get(pickup)).ge(1))
-        .describedAs("The pickup comes first");
+    perPair(f, "both_served", "A pickup and its delivery are served together", (pickup, delivery) -> network.served(pickup).eq(network.served(delivery)));
+    perPair(f, "same_route", "One vehicle serves both", (pickup, delivery) -> first.get(pickup).eq(first.get(delivery)));
+    perPair(f, "pickup_first", "The pickup comes first", (pickup, delivery) -> place.get(delivery).minus(place.get(pickup)).ge(1));
   }
 
-  private Formulation.Constraints perPair(
-      Formulation f, String name, BiFunction<Integer, Integer, Constraint> rule) {
-    return network.perStop(
-        f,
-        name,
-        stop ->
-            job(stop).partner() == RoadMap.NONE || job(stop).isDelivery()
-                ? Constraint.none()
-                : rule.apply(stop, job(stop).partner()));
+  private void perPair(Formulation f, String name, String description, BiFunction<Integer, Integer, Constraint> rule) {
+    network.perStop(f, name, description, job -> job.partner() != RoadMap.NONE && !job.isDelivery(), stop -> rule.apply(stop, job(stop).partner()));
   }
 
   void addLongestWork(Formulation f) {

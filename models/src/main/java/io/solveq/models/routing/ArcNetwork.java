@@ -1,5 +1,6 @@
 package io.solveq.models.routing;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.modeling.Constraint;
@@ -40,7 +41,7 @@ final class ArcNetwork implements PlanVariables {
 
   record Service(@Key String vehicle, @Key String stop, int type, int site) {}
 
-  record Named(@Key String stop, int site) {}
+  record Stop(@Key String name, int site) {}
 
   final RoadMap map;
   final Variables<Arc> travel;
@@ -110,13 +111,8 @@ final class ArcNetwork implements PlanVariables {
                     .le(map.types.get(number.apply(name)).count()))
         .over("vehicle")
         .describedAs("No more vehicles leave than there are");
-    perStop(f, "once", stop -> types.size() == 1 ? Constraint.none() : served(stop).le(1))
-        .describedAs("One vehicle at most serves a stop");
-    perStop(
-            f,
-            "visit",
-            stop -> map.stops.get(stop).isRequired() ? served(stop).ge(1) : Constraint.none())
-        .describedAs("A stop with no prize is served");
+    perStop(f, "once", "One vehicle at most serves a stop", job -> types.size() > 1, stop -> served(stop).le(1));
+    perStop(f, "visit", "A stop with no prize is served", RoadMap.Job::isRequired, stop -> served(stop).ge(1));
     limits = new ArcLimits(f, this);
 
     Expr lost =
@@ -131,13 +127,17 @@ final class ArcNetwork implements PlanVariables {
     f.define(Dispatch.VEHICLES, travel.where(Arc::leavesDepot).sum());
   }
 
-  Formulation.Constraints perStop(Formulation f, String name, IntFunction<Constraint> rule) {
-    return f.constraints(name, named(), each -> rule.apply(each.site));
+  /** Adds no family if it applies to no stop. */
+  void perStop(Formulation f, String name, String description, Predicate<RoadMap.Job> applies, IntFunction<Constraint> rule) {
+    List<Stop> stops = named().stream().filter(stop -> applies.test(map.stops.get(stop.site))).toList();
+    if (!stops.isEmpty()) {
+      f.constraints(name, stops, stop -> rule.apply(stop.site)).describedAs(description);
+    }
   }
 
-  List<Named> named() {
+  List<Stop> named() {
     return IntStream.range(0, map.stops.size())
-        .mapToObj(stop -> new Named(map.name(stop), stop))
+        .mapToObj(stop -> new Stop(map.name(stop), stop))
         .toList();
   }
 
