@@ -180,7 +180,7 @@ final class ArcLimits {
                   .get(step.head())
                   .minus(numbers.get(step.tail()))
                   .eq(counts ? 1 : 0)
-                  .onlyIf(network.follows.get(step)));
+                  .onlyIf(network.taken(step)));
       levels.add(
           new Level(
               numbers,
@@ -282,7 +282,7 @@ final class ArcLimits {
                 .minus(ticks.get(step.tail()))
                 .times(backward ? -1 : 1)
                 .ge(Math.rint(rises.applyAsDouble(step) * perUnit))
-                .onlyIf(network.follows.get(step)));
+                .onlyIf(network.taken(step)));
     levels.add(new Level(ticks, perUnit, floor, opening, rise, backward));
     return levels.get(levels.size() - 1);
   }

@@ -171,6 +171,11 @@ final class ArcNetwork implements PlanVariables {
             + (arc.leavesDepot() ? type.fixedCost() : 0));
   }
 
+  /** CP-SAT finds its cuts on loads and times only where they depend on the arc's own variable. */
+  Var taken(Step step) {
+    return map.types.size() == 1 ? travel.get(arc(0, step.tail, step.head)) : follows.get(step);
+  }
+
   Variables<Service> serversOf(int stop) {
     return servers.at(stop);
   }

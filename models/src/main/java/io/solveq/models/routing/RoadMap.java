@@ -163,6 +163,19 @@ public final class RoadMap {
   }
 
   public double distance(int from, int to) {
+    double exact = exactDistance(from, to);
+    return Double.isNaN(exact) ? time(from, to) : rounding.of(exact);
+  }
+
+  /** A time is not made from a rounded distance, or a low speed would multiply the error. */
+  public double time(int from, int to) {
+    return data.durations() != null
+        ? ofMatrices.of(entry(data.durations(), from, to))
+        : rounding.of(exactDistance(from, to) / requireNonNullElse(data.speed(), 1.0));
+  }
+
+  /** NaN where there are only durations. */
+  private double exactDistance(int from, int to) {
     if (data.distances() != null) {
       return entry(data.distances(), from, to);
     }
@@ -173,24 +186,13 @@ public final class RoadMap {
             (a[0] - b[0]) * (a[0] - b[0])
                 + (a[1] - b[1]) * (a[1] - b[1])
                 + (a[2] - b[2]) * (a[2] - b[2]));
-    return Double.isNaN(line)
-        ? time(from, to)
-        : rounding.of(onGlobe ? 2 * EARTH_KM * StrictMath.asin(Math.min(1, line / 2)) : line);
-  }
-
-  public double time(int from, int to) {
-    if (data.durations() != null) {
-      return entry(data.durations(), from, to);
-    }
-    return data.speed() == null
-        ? distance(from, to)
-        : rounding.of(distance(from, to) / data.speed());
+    return onGlobe ? 2 * EARTH_KM * StrictMath.asin(Math.min(1, line / 2)) : line;
   }
 
   /** Only roads that no vehicle takes may be absent. */
   private double entry(Map<String, Map<String, Double>> matrix, int from, int to) {
     return from == to
         ? 0
-        : ofMatrices.of(matrix.getOrDefault(name(from), Map.of()).getOrDefault(name(to), 0.0));
+        : matrix.getOrDefault(name(from), Map.of()).getOrDefault(name(to), 0.0);
   }
 }

@@ -1,5 +1,7 @@
 package io.solveq.program.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
@@ -21,6 +23,12 @@ public final class Program {
   private final Map<String, Formula> expressions = new LinkedHashMap<>();
   private final List<Stage> stages = new ArrayList<>();
   private final IntDoubleHashMap hints = new IntDoubleHashMap();
+  private final Set<String> impliedFamilies = new HashSet<>();
+
+  /** Those that follow from the other constraints, and so may not hold once any is waived. */
+  public Set<String> impliedFamilies() {
+    return impliedFamilies;
+  }
 
   public Columns columns() {
     return columns;
@@ -93,6 +101,7 @@ public final class Program {
     copy.expressions.putAll(expressions);
     copy.stages.addAll(stages);
     copy.hints.putAll(hints);
+    copy.impliedFamilies.addAll(impliedFamilies);
     return copy;
   }
 }

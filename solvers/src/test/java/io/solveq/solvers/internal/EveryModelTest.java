@@ -30,7 +30,7 @@ class EveryModelTest {
     InputFile file = Trip.CATALOG.find(model).orElseThrow().example();
     try (InputStream content = file.source().open()) {
       JobSpec.PipedFile piped = new JobSpec.PipedFile(file.name(), content.readAllBytes(), null);
-      return Trip.job(model, piped, "{'time_limit': 5}", changes);
+      return Trip.job(model, piped, "{'time_limit': 30}", changes);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.solveq.modeling.internal.building;
 
+import io.solveq.program.internal.Program;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
@@ -112,7 +113,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
   public Constraints constraint(String name, Constraint constraint) {
     MemberGroup group = group(name, false, null);
     draft.addConstraint(group, 0, constraint);
-    return new Described(group);
+    return new Described(group, draft.program);
   }
 
   @Override
@@ -125,7 +126,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
       draft.addConstraint(group, member, rule.apply(index.get(member)));
     }
     group.family().nanos += System.nanoTime() - start;
-    return new Described(group);
+    return new Described(group, draft.program);
   }
 
   @Override
@@ -143,7 +144,7 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     group.family().count++;
     group.family().sample = new NamedRule(group, 0, rule);
     draft.program.addRule(group, 0, rule);
-    return new Described(group);
+    return new Described(group, draft.program);
   }
 
   private MemberGroup group(String name, boolean variables, @Nullable KeyIndex<?> keys) {
@@ -241,7 +242,13 @@ record Scope(Draft draft, String prefix, List<String> outerKey, List<String> out
     draft.log.accept(line);
   }
 
-  record Described(MemberGroup group) implements Constraints {
+  record Described(MemberGroup group, Program program) implements Constraints {
+    @Override
+    public Constraints implied() {
+      program.impliedFamilies().add(group.family().name);
+      return this;
+    }
+
     @Override
     public Constraints describedAs(String description) {
       group.family().description = description;

@@ -60,6 +60,9 @@ public final class Changes {
     NameDirectory constraints = NameDirectory.ofConstraints(strict);
     faults.checkEach(changes, (change, i) -> waive(change, "/changes/" + i, constraints));
     faults.throwIfAny();
+    if (!waived.isEmpty()) {
+      strict.impliedFamilies().forEach(family -> Arrays.stream(constraints.find(family)).forEach(waived::set));
+    }
     waived.stream()
         .mapToObj(constraints::label)
         .forEach(label -> requirements.removeIf(kept -> kept.label().equals(label)));
