@@ -77,6 +77,26 @@ class WorkerLossTest extends BreakableStack {
   }
 
   @Test
+  void aWorkerThatWakesUpTakesItsJobBackIfNobodyElseHas() {
+    Job blocker = withSolution(Climb.endless());
+    Job before = withSolution(Climb.request(6000, 600));
+    StackNode frozen = workerOf(before);
+    List<ProcessHandle> solvers = frozen.children();
+    frozen.freezeAlone();
+    try {
+      http.awaitJob(before.id(), job -> job.state() == JobState.QUEUED);
+    } finally {
+      frozen.thaw();
+    }
+
+    http.awaitJob(before.id(), job -> job.attempts().size() == 2 && job.solveTime() > 11);
+    assertThat(frozen.children()).containsAll(solvers);
+    assertThat(frozen.log()).doesNotContain(before.id() + " is no longer ours");
+    assertThat(cancel(before.id()).attempts()).hasSize(2);
+    cancel(blocker.id());
+  }
+
+  @Test
   void aDrainingWorkerFinishesWhatItCanAndHandsBackTheRest() {
     Job endless = withSolution(Climb.endless());
     Job brief = withSolution(Climb.request(5, 1.5));

@@ -16,6 +16,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Claims the next job that a worker can run, by fair share and priority, in one statement. */
@@ -83,6 +84,30 @@ public record Claims(Database database, Duration lease) {
           + JobRows.COLUMNS_ONCE_STARTED
           + " from top left join j on true";
 
+  /** A tenant whose quota is used up has no free seat. */
+  private static final String TAKE_BACK =
+      """
+      with free as (
+        select free.seat from jobs w,
+          lateral (select %s as most offset 0) quota,
+          lateral (select min(s) as seat from generate_series(1, most) s
+                   where not exists (select from jobs r where r.state = 'running' and r.tenant = w.tenant and r.seat = s)) free
+        where w.id = :id
+          and (most is null or most > (select count(*) from jobs r where r.state = 'running' and r.tenant = w.tenant))
+      ), j as (
+        update jobs set
+          state = 'running', attempt = attempt + 1, worker = attempts -> -1 ->> 'worker', held_by = null, seat = free.seat,
+          lease_until = clock_timestamp() + make_interval(secs => :lease), last_event = last_event + 1,
+          attempts = attempts || jsonb_build_object('number', attempt + 1, 'worker', attempts -> -1 ->> 'worker', 'started_at', clock_timestamp())
+        from free where id = :id and state = 'queued' and attempt = :attempt
+        returning jobs.*
+      )
+      insert into events (job_id, seq, type, attempt, solve_time, stage, objective, bound)
+      select id, last_event, 'started', attempt, solve_time, stage, objective, bound from j
+      returning seq
+      """
+          .formatted(Quotas.maxRunning("w.tenant"));
+
   private static final TypeReference<List<StageResult>> STAGES = new TypeReference<>() {};
 
   public record Capacity(int threads, int memoryMb) {}
@@ -115,6 +140,29 @@ public record Claims(Database database, Duration lease) {
           throw e;
         }
       }
+    }
+  }
+
+  /**
+   * Claims a job whose lease was lost, under the next attempt number, unless it has ended or has
+   * been claimed since. Returns its last event, which follows the one that requeued it.
+   */
+  public Optional<Long> takeBack(Lease lost) {
+    try {
+      return database.query(
+          TAKE_BACK,
+          query ->
+              query
+                  .bind("id", lost.job())
+                  .bind("attempt", lost.attempt())
+                  .bind("lease", lease.toMillis() / 1000.0)
+                  .mapTo(Long.class)
+                  .findOne());
+    } catch (RuntimeException e) {
+      if (SqlFailures.isDuplicate(e)) {
+        return Optional.empty();
+      }
+      throw e;
     }
   }
 

@@ -21,6 +21,48 @@ public record ProgressUpdate(
     int logPart,
     String log,
     @Nullable Ending ending) {
+  /**
+   * With its events numbered so much later, and without those up to {@code stored} by their old
+   * numbers.
+   */
+  public ProgressUpdate renumbered(long shift, long stored) {
+    JobProgress p = progress;
+    return new ProgressUpdate(
+        new JobProgress(
+            p.lastEvent() + shift,
+            p.stagesDone(),
+            p.objectiveName(),
+            p.sense(),
+            p.objective(),
+            p.bound(),
+            p.solutionCount(),
+            p.solver(),
+            p.solverVersion(),
+            p.foundBy(),
+            p.boundBy(),
+            p.solveTime(),
+            p.fingerprint()),
+        steps.stream()
+            .filter(step -> step.seq > stored)
+            .map(
+                s ->
+                    new Step(
+                        s.seq + shift,
+                        s.type,
+                        s.solveTime,
+                        s.stage,
+                        s.objective,
+                        s.bound,
+                        s.detail,
+                        s.foundBy,
+                        s.boundBy))
+            .toList(),
+        solutions,
+        logPart,
+        log,
+        ending);
+  }
+
   /** An event of the job, before it is stored. */
   public record Step(
       long seq,

@@ -25,6 +25,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each race between two processes, played in the order that would do harm. */
 class RacesTest {
@@ -169,5 +171,44 @@ class RacesTest {
     assertThat(outbox.unsent(1)).containsExactly(new Outbox.Unsent(id, queue.pool));
     outbox.markSent(List.of(id));
     assertThat(outbox.unsent(1)).noneMatch(unsent -> unsent.job().equals(id));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSolveTakesItsJobBackAndStoresEachEventOnce(boolean storedButUnanswered) {
+    UUID id = queue.submit();
+    Claim claim = queue.claim();
+    Tenure tenure = new Tenure(queue.writes, claim.lease());
+    ProgressUpdate update = QueueFixture.progress(claim, 5, null);
+    if (storedButUnanswered) {
+      tenure.write(update);
+    }
+    for (int losses = 0; losses < 2; losses++) {
+      queue.expireLeases();
+      assertThat(tenure.write(update)).isEqualTo(ProgressWrites.Verdict.GO_ON);
+    }
+
+    assertThat(queue.job(id).attempts()).hasSize(3);
+    assertThat(String.join(" ", queue.eventTypes(id)))
+        .isEqualTo(
+            storedButUnanswered
+                ? "queued started bound requeued started requeued started"
+                : "queued started requeued started bound requeued started");
+  }
+
+  @Test
+  void aJobThatWasClaimedOrCanceledSinceIsNotTakenBack() {
+    UUID id = queue.submit();
+    Claim first = queue.claim();
+    queue.expireLeases();
+    Claim second = queue.claim();
+    queue.expireLeases();
+
+    assertThat(new Tenure(queue.writes, first.lease()).write(QueueFixture.progress(first, 5, null)))
+        .isEqualTo(ProgressWrites.Verdict.LEASE_LOST);
+    queue.jobs.cancel("a", id);
+    assertThat(
+            new Tenure(queue.writes, second.lease()).write(QueueFixture.progress(second, 5, null)))
+        .isEqualTo(ProgressWrites.Verdict.LEASE_LOST);
   }
 }

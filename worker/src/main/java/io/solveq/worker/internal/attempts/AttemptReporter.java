@@ -15,6 +15,7 @@ import io.solveq.db.internal.queue.JobProgress;
 import io.solveq.db.internal.queue.ProgressUpdate;
 import io.solveq.db.internal.queue.ProgressWrites.Verdict;
 import io.solveq.db.internal.queue.Requeues;
+import io.solveq.db.internal.queue.Tenure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +29,8 @@ import org.slf4j.LoggerFactory;
  * Carries one attempt's reads and writes to Postgres, through any outage, and then the news to
  * Kafka.
  */
-record AttemptReporter(Claim claim, WorkerServices services, Path scratch) implements AttemptStore {
+record AttemptReporter(Claim claim, Tenure tenure, WorkerServices services, Path scratch)
+    implements AttemptStore {
   private static final Logger LOG = LoggerFactory.getLogger(AttemptReporter.class);
 
   @Override
@@ -82,10 +84,10 @@ record AttemptReporter(Claim claim, WorkerServices services, Path scratch) imple
 
   @Override
   public Verdict write(ProgressUpdate update) {
-    Verdict verdict = untilAnswered(() -> services.writes().write(claim.lease(), update));
+    Verdict verdict = untilAnswered(() -> tenure.write(update));
     boolean ends = update.ending() != null;
     if (verdict != Verdict.LEASE_LOST && (ends || !update.steps().isEmpty())) {
-      tell(update.progress().lastEvent() + (ends ? 1 : 0), ends);
+      tell(tenure.numberOf(update.progress().lastEvent()) + (ends ? 1 : 0), ends);
     }
     return verdict;
   }
@@ -98,13 +100,13 @@ record AttemptReporter(Claim claim, WorkerServices services, Path scratch) imple
   @Override
   public void crashed(String how, @Nullable String solver) {
     LOG.warn("Job {} lost its solver: {}", claim.job().id(), how.lines().findFirst().orElse(""));
-    untilAnswered(() -> services.requeues().crashed(claim.lease(), how, solver))
+    untilAnswered(() -> services.requeues().crashed(tenure.lease(), how, solver))
         .forEach(this::released);
   }
 
   @Override
   public void handBack(String why) {
-    untilAnswered(() -> services.requeues().handBack(claim.lease(), why)).forEach(this::released);
+    untilAnswered(() -> services.requeues().handBack(tenure.lease(), why)).forEach(this::released);
   }
 
   private <T> T untilAnswered(Supplier<T> call) {

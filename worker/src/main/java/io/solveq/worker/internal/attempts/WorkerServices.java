@@ -11,6 +11,7 @@ import io.solveq.db.internal.models.VersionFiles;
 import io.solveq.db.internal.queue.Claim;
 import io.solveq.db.internal.queue.ProgressWrites;
 import io.solveq.db.internal.queue.Requeues;
+import io.solveq.db.internal.queue.Tenure;
 import io.solveq.db.internal.results.Solutions;
 import java.time.Duration;
 import java.util.concurrent.ScheduledExecutorService;
@@ -45,7 +46,9 @@ public record WorkerServices(
   }
 
   public AttemptRun attempt(Claim claim, SolverControl solver) {
-    AttemptStore store = new AttemptReporter(claim, this, folder.fresh("instance"));
+    AttemptStore store =
+        new AttemptReporter(
+            claim, new Tenure(writes, claim.lease()), this, folder.fresh("instance"));
     return new AttemptRun(claim, solver, store, renewal, SupervisedSolve::now);
   }
 }
