@@ -109,15 +109,16 @@ final class ArcLimits {
                         Rounding.six(
                             Math.min(0, map.types.get(each.type()).capacity()[unit] - all)))
                 .plus(Rounding.six(all));
-    network
-        .perStop(
-            f,
-            "capacity" + suffix, "The load fits the vehicle, on arrival and after a pickup", job -> true,
-            stop ->
-                (carried == null || gained.applyAsDouble(stop) <= 0
-                        ? ahead.at(stop)
-                        : ahead.at(stop).plus(carried.at(stop)))
-                    .le(room.apply(stop)));
+    network.perStop(
+        f,
+        "capacity" + suffix,
+        "The load fits the vehicle, on arrival and after a pickup",
+        job -> true,
+        stop ->
+            (carried == null || gained.applyAsDouble(stop) <= 0
+                    ? ahead.at(stop)
+                    : ahead.at(stop).plus(carried.at(stop)))
+                .le(room.apply(stop)));
   }
 
   private void addTimes(Formulation f) {
@@ -129,7 +130,12 @@ final class ArcLimits {
             (type, stop) -> type.shiftStart() + map.time(type.start(), stop),
             (before, stop) -> job(before).service() + map.time(before, stop),
             false);
-    network.perStop(f, "window", "Service begins in time", job -> Double.isFinite(job.latest()), stop -> start.at(stop).le(job(stop).latest()));
+    network.perStop(
+        f,
+        "window",
+        "Service begins in time",
+        job -> Double.isFinite(job.latest()),
+        stop -> start.at(stop).le(job(stop).latest()));
     if (map.types.stream().noneMatch(type -> Double.isFinite(type.shiftEnd()))) {
       return;
     }
@@ -190,13 +196,34 @@ final class ArcLimits {
               (before, stop) -> counts ? 1 : 0,
               false));
     }
-    perPair(f, "both_served", "A pickup and its delivery are served together", (pickup, delivery) -> network.served(pickup).eq(network.served(delivery)));
-    perPair(f, "same_route", "One vehicle serves both", (pickup, delivery) -> first.get(pickup).eq(first.get(delivery)));
-    perPair(f, "pickup_first", "The pickup comes first", (pickup, delivery) -> place.get(delivery).minus(place.get(pickup)).ge(1));
+    perPair(
+        f,
+        "both_served",
+        "A pickup and its delivery are served together",
+        (pickup, delivery) -> network.served(pickup).eq(network.served(delivery)));
+    perPair(
+        f,
+        "same_route",
+        "One vehicle serves both",
+        (pickup, delivery) -> first.get(pickup).eq(first.get(delivery)));
+    perPair(
+        f,
+        "pickup_first",
+        "The pickup comes first",
+        (pickup, delivery) -> place.get(delivery).minus(place.get(pickup)).ge(1));
   }
 
-  private void perPair(Formulation f, String name, String description, BiFunction<Integer, Integer, Constraint> rule) {
-    network.perStop(f, name, description, job -> job.partner() != RoadMap.NONE && !job.isDelivery(), stop -> rule.apply(stop, job(stop).partner()));
+  private void perPair(
+      Formulation f,
+      String name,
+      String description,
+      BiFunction<Integer, Integer, Constraint> rule) {
+    network.perStop(
+        f,
+        name,
+        description,
+        job -> job.partner() != RoadMap.NONE && !job.isDelivery(),
+        stop -> rule.apply(stop, job(stop).partner()));
   }
 
   void addLongestWork(Formulation f) {

@@ -1,6 +1,5 @@
 package io.solveq.models.routing;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import io.solveq.modeling.Constraint;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A binary for each type of vehicle and each road, which solvers can prove a plan on. */
@@ -111,8 +111,18 @@ final class ArcNetwork implements PlanVariables {
                     .le(map.types.get(number.apply(name)).count()))
         .over("vehicle")
         .describedAs("No more vehicles leave than there are");
-    perStop(f, "once", "One vehicle at most serves a stop", job -> types.size() > 1, stop -> served(stop).le(1));
-    perStop(f, "visit", "A stop with no prize is served", RoadMap.Job::isRequired, stop -> served(stop).ge(1));
+    perStop(
+        f,
+        "once",
+        "One vehicle at most serves a stop",
+        job -> types.size() > 1,
+        stop -> served(stop).le(1));
+    perStop(
+        f,
+        "visit",
+        "A stop with no prize is served",
+        RoadMap.Job::isRequired,
+        stop -> served(stop).ge(1));
     limits = new ArcLimits(f, this);
 
     Expr lost =
@@ -128,8 +138,14 @@ final class ArcNetwork implements PlanVariables {
   }
 
   /** Adds no family if it applies to no stop. */
-  void perStop(Formulation f, String name, String description, Predicate<RoadMap.Job> applies, IntFunction<Constraint> rule) {
-    List<Stop> stops = named().stream().filter(stop -> applies.test(map.stops.get(stop.site))).toList();
+  void perStop(
+      Formulation f,
+      String name,
+      String description,
+      Predicate<RoadMap.Job> applies,
+      IntFunction<Constraint> rule) {
+    List<Stop> stops =
+        named().stream().filter(stop -> applies.test(map.stops.get(stop.site))).toList();
     if (!stops.isEmpty()) {
       f.constraints(name, stops, stop -> rule.apply(stop.site)).describedAs(description);
     }

@@ -97,10 +97,12 @@ public final class Dispatch {
             .toList();
     if (!stops.isEmpty()) {
       f.constraints("cannot_serve", stops, each -> Expr.of(1).le(0))
-          .implied().describedAs("No vehicle can serve the stop, which must be served");
+          .implied()
+          .describedAs("No vehicle can serve the stop, which must be served");
     } else if (!obstacles.toFleet().isEmpty()) {
       f.constraints("too_few_vehicles", obstacles.toFleet(), why -> Expr.of(1).le(0))
-          .over("why").implied()
+          .over("why")
+          .implied()
           .describedAs("The vehicles cannot hold it all");
     }
   }

@@ -191,8 +191,6 @@ public final class RoadMap {
 
   /** Only roads that no vehicle takes may be absent. */
   private double entry(Map<String, Map<String, Double>> matrix, int from, int to) {
-    return from == to
-        ? 0
-        : matrix.getOrDefault(name(from), Map.of()).getOrDefault(name(to), 0.0);
+    return from == to ? 0 : matrix.getOrDefault(name(from), Map.of()).getOrDefault(name(to), 0.0);
   }
 }

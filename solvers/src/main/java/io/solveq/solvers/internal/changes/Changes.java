@@ -61,7 +61,9 @@ public final class Changes {
     faults.checkEach(changes, (change, i) -> waive(change, "/changes/" + i, constraints));
     faults.throwIfAny();
     if (!waived.isEmpty()) {
-      strict.impliedFamilies().forEach(family -> Arrays.stream(constraints.find(family)).forEach(waived::set));
+      strict
+          .impliedFamilies()
+          .forEach(family -> Arrays.stream(constraints.find(family)).forEach(waived::set));
     }
     waived.stream()
         .mapToObj(constraints::label)

@@ -68,7 +68,7 @@ final class Team implements AutoCloseable {
             lead.solver(),
             Formulas.isConstant(stage.objective().formula()),
             Risks.of(program, stage.objective()).any(),
-            stage.options().threads());
+            Math.min(stage.options().threads(), companion.coresForSolvers()));
     double trial =
         LEAST_TRIAL + Math.min(program.size() / SIZE_PER_SECOND, stage.stop().secondsLeft() / 10);
     this.turns = new Turns(roster.judgesByProgress(), trial);

@@ -172,21 +172,29 @@ class RoutingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       'count': 3 | 'count': 1 | [{'omit': 'fleet'}] | 80
       'count': 3 | 'count': 1 | [{'relax': 'capacity'}] | 60
       'x': 30 | 'latest': 29, 'x': 30 | [{'omit': 'window'}] | 80
       'x': 30 | 'x': 51 | [{'omit': 'visit[c]'}] | 40
       """)
   void liftingWhatWasBlamedGivesAPlan(String was, String now, String changes, double cost) {
-    solve(LINE.replace(was, now), EXACT.changed(changes)).assertOptimum(OptionalDouble.of(cost), changes);
+    solve(LINE.replace(was, now), EXACT.changed(changes))
+        .assertOptimum(OptionalDouble.of(cost), changes);
   }
 
   @Test
   void aTravelTimeIsRoundedOnlyOnce() {
-    solve("""
+    solve(
+            """
         {'depots': [{'name': 'yard', 'x': 0, 'y': 0}], 'vehicles': [{'name': 'van'}], 'speed': 0.1, 'rounding': 'whole',
-         'stops': [{'name': 'a', 'x': 10.6, 'y': 0, 'latest': 106}]}""", EXACT).assertOptimum(OptionalDouble.of(22), "in time");
+         'stops': [{'name': 'a', 'x': 10.6, 'y': 0, 'latest': 106}]}""",
+            EXACT)
+        .assertOptimum(OptionalDouble.of(22), "in time");
   }
 
   @Test
