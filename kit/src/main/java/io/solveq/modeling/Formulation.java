@@ -100,7 +100,10 @@ public interface Formulation {
     /** Names the dimensions, which otherwise come from the key's type. */
     Constraints over(String... dimensions);
 
-    /** Says that the family follows from the others. A job that omits or relaxes any goes without it. */
+    /**
+     * Says that the family follows from the others. A job that omits or relaxes any goes without
+     * it.
+     */
     Constraints implied();
   }
 

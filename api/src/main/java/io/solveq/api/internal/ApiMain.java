@@ -7,6 +7,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.solveq.api.internal.access.AccessSettings;
 import io.solveq.api.internal.access.Gate;
 import io.solveq.api.internal.events.EventRoutes;
+import io.solveq.api.internal.events.Waits;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.ServiceProcess;
@@ -31,6 +32,7 @@ public final class ApiMain {
       settings.retention();
       Inspector.Allowance.of(settings);
       EventRoutes.heartbeat(settings);
+      Waits.proxyIdle(settings);
       folder = WorkFolder.open(settings);
       System.setProperty(
           "quarkus.http.body.uploads-directory", folder.path().resolve("uploads").toString());

@@ -23,6 +23,8 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -35,9 +37,12 @@ final class Cluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
   private static final int MOST_POOLS = 100;
+  private static final String HOUR = "3600000";
 
   private final KafkaSettings settings;
   private final Map<String, Uuid> topicIds = new ConcurrentHashMap<>();
+  private final Map<String, Uuid> configuredFor = new ConcurrentHashMap<>();
+  private final Set<String> refusals = ConcurrentHashMap.newKeySet();
   private final Set<String> pools = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Admin admin;
   private volatile boolean reachable;
@@ -49,6 +54,11 @@ final class Cluster implements AutoCloseable {
 
   boolean isReachable() {
     return reachable;
+  }
+
+  /** False for a topic that Kafka has refused, to which a producer would wait in vain. */
+  boolean has(String topic) {
+    return topicIds.containsKey(topic);
   }
 
   /** Rises when the cluster is back or its topics are new. Older clients hold stale state. */
@@ -158,44 +168,89 @@ final class Cluster implements AutoCloseable {
       Map<String, KafkaFuture<TopicDescription>> described,
       String topic,
       @Nullable String group) {
-    Uuid id;
-    try {
-      id = result(requireNonNull(described.get(topic))).topicId();
-    } catch (UnknownTopicOrPartitionException e) {
-      id = create(client, topic);
-    }
     Uuid known = topicIds.get(topic);
-    if (group != null && !id.equals(known)) {
+    permitted(
+        "the topic " + topic,
+        () -> topicIds.put(topic, idOf(client, requireNonNull(described.get(topic)), topic)));
+    Uuid id = topicIds.get(topic);
+    if (group != null && id != null && !id.equals(configuredFor.get(group))) {
       // Before anyone joins: a group that starts at the end would pass over waiting records.
       AlterConfigOp earliest =
           new AlterConfigOp(
               new ConfigEntry("share.auto.offset.reset", "earliest"), AlterConfigOp.OpType.SET);
       ConfigResource ofGroup = new ConfigResource(ConfigResource.Type.GROUP, group);
-      result(client.incrementalAlterConfigs(Map.of(ofGroup, List.of(earliest))).all());
+      if (permitted(
+          "to configure the group " + group,
+          () -> result(client.incrementalAlterConfigs(Map.of(ofGroup, List.of(earliest))).all()))) {
+        configuredFor.put(group, id);
+      }
     }
-    topicIds.put(topic, id);
     return known != null && !known.equals(id);
   }
 
+  private Uuid idOf(Admin client, KafkaFuture<TopicDescription> described, String topic) {
+    try {
+      return result(described).topicId();
+    } catch (UnknownTopicOrPartitionException e) {
+      return create(client, topic);
+    }
+  }
+
+  /** The answer to a creation has the topic's id only for those who may read its configuration. */
   private Uuid create(Admin client, String topic) {
-    // Records only wake processes up, so an hour is plenty.
-    NewTopic wanted =
-        new NewTopic(topic, 1, settings.replication())
-            .configs(Map.of("retention.ms", "3600000", "segment.ms", "3600000"));
-    for (int tries = 0; ; tries++) {
+    // Records only wake processes up, so an hour is plenty. Managed brokers may refuse either.
+    List<Map<String, String>> wishes =
+        List.of(
+            Map.of("retention.ms", HOUR, "segment.ms", HOUR),
+            Map.of("retention.ms", HOUR),
+            Map.of());
+    for (Map<String, String> configs : wishes) {
       try {
-        return tries == 0
-            ? result(client.createTopics(List.of(wanted)).topicId(topic))
-            : result(
-                    requireNonNull(
-                        client.describeTopics(List.of(topic)).topicNameValues().get(topic)))
-                .topicId();
-      } catch (TopicExistsException | UnknownTopicOrPartitionException e) {
-        // Another process has just made it, and the broker may not list it yet.
-        if (tries == 20 || !Chores.pause(Duration.ofMillis(100))) {
+        result(
+            client
+                .createTopics(
+                    List.of(new NewTopic(topic, 1, settings.replication()).configs(configs)))
+                .all());
+        break;
+      } catch (TopicExistsException e) {
+        break;
+      } catch (PolicyViolationException | InvalidConfigurationException e) {
+        if (configs.isEmpty()) {
           throw e;
         }
       }
+    }
+    for (int tries = 0; ; tries++) {
+      try {
+        return result(
+                requireNonNull(client.describeTopics(List.of(topic)).topicNameValues().get(topic)))
+            .topicId();
+      } catch (UnknownTopicOrPartitionException e) {
+        // The broker may not list it yet.
+        if (tries == 100 || !Chores.pause(Duration.ofMillis(20))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Whether Kafka did it. A refusal is logged once, and costs only what depends on it. */
+  private boolean permitted(String what, Runnable request) {
+    try {
+      request.run();
+      refusals.remove(what);
+      return true;
+    } catch (AuthenticationException e) {
+      throw e;
+    } catch (PolicyViolationException | InvalidConfigurationException e) {
+      // A lack of rights is among the latter.
+      if (refusals.add(what)) {
+        LOG.warn(
+            "Kafka refuses {}, so some work or news travels through Postgres, more slowly: {} See the rights in docs/settings.md.",
+            what,
+            e.getMessage());
+      }
+      return false;
     }
   }
 

@@ -50,6 +50,9 @@ final class Sender implements AutoCloseable {
     attempt(
         () -> {
           first.run();
+          if (!cluster.has(record.topic())) {
+            return;
+          }
           producer()
               .send(
                   record,
@@ -64,8 +67,10 @@ final class Sender implements AutoCloseable {
 
   /** The record leaves with the next one that is urgent, or when the producer stops lingering. */
   void sendSoon(ProducerRecord<byte[], byte[]> record) {
-    lingering.set(true);
-    attempt(() -> producer().send(record));
+    if (cluster.has(record.topic())) {
+      lingering.set(true);
+      attempt(() -> producer().send(record));
+    }
   }
 
   /** Sends off what {@link #sendSoon} has left waiting. */

@@ -34,7 +34,7 @@ class BusTest {
   private final UUID job = UUID.randomUUID();
 
   /** Counts the jobs that it is told of. */
-  private record Taker(AtomicInteger jobs) implements JobTaker {
+  record Taker(AtomicInteger jobs) implements JobTaker {
     @Override
     public boolean awaitRoom(Duration patience) {
       return true;

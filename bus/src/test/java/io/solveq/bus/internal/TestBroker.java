@@ -42,6 +42,14 @@ final class TestBroker implements AutoCloseable {
   private final KafkaRaftServer server;
 
   TestBroker(Path folder) throws IOException {
+    this(folder, "");
+  }
+
+  /**
+   * {@code more} overrides the properties. In it, %1$s is the broker's address, and %2$s the
+   * controller's.
+   */
+  TestBroker(Path folder, String more) throws IOException {
     String controller;
     try (ServerSocket first = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         ServerSocket second = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -51,7 +59,7 @@ final class TestBroker implements AutoCloseable {
     String file =
         Files.writeString(
                 folder.resolve("broker.properties"),
-                PROPERTIES.formatted(address, controller, folder.resolve("log")))
+                (PROPERTIES + more).formatted(address, controller, folder.resolve("log")))
             .toString();
     String[] format = {"format", "--config", file, "--cluster-id", Uuid.randomUuid().toString()};
     assertThat(StorageTool.execute(format, new PrintStream(OutputStream.nullOutputStream())))

@@ -10,15 +10,19 @@ import io.solveq.common.internal.Json;
 import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.EventStream;
+import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.testmodels.climb.Climb;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -148,5 +152,42 @@ class OutageTest extends BreakableStack {
     stack.stop();
     stack.start();
     assertThat(everything.get()).isEqualTo(before);
+  }
+
+  @Test
+  void aReplicaThatIsShutDownAnswersItsWaitsEndsItsStreamsAndLetsAnUploadFinish() throws Exception {
+    Http leaving = stack.apis().get(1).http();
+    byte[] body = Json.bytes(Climb.request(3, 0.01));
+    try (Socket upload = new Socket(leaving.uri().getHost(), leaving.uri().getPort())) {
+      upload
+          .getOutputStream()
+          .write(
+              ("POST /v1/jobs HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: "
+                      + body.length
+                      + "\r\n\r\n{")
+                  .getBytes(StandardCharsets.US_ASCII));
+      CompletableFuture<Reply> wait =
+          CompletableFuture.supplyAsync(
+              () -> leaving.post("/v1/jobs?wait=600", Climb.endless()),
+              task -> new Thread(task).start());
+      Job running =
+          patiently()
+              .until(
+                  () -> http.get("/v1/jobs?state=running").items(Job.class),
+                  jobs -> !jobs.isEmpty())
+              .get(0);
+      try (EventStream stream = leaving.events("/v1/jobs/" + running.id() + "/events")) {
+        stream.next();
+
+        stack.apis().get(1).terminate();
+
+        assertThat(wait.get().expect(202).as(Job.class).id()).isEqualTo(running.id());
+        assertThat(stream.rest()).noneMatch(message -> "finished".equals(message.event()));
+      }
+      upload.getOutputStream().write(body, 1, body.length - 1);
+      assertThat(new String(upload.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+          .startsWith("HTTP/1.1 202");
+    }
+    stack.apis().get(1).awaitExit();
   }
 }

@@ -201,18 +201,21 @@ class AccessTest extends TeamStack {
 
   @Test
   void anOidcTokenNamesItsTenantAndRole() throws Exception {
-    Map<String, Object> claims = Map.of("tenant", "owner", "groups", List.of("solveq-read"));
+    Map<String, Object> claims = Map.of("tenant", "owner", "roles", List.of("solveq-read"));
     assertThat(bearing(peer.token(claims)).job(job.id()).name()).isEqualTo(SECRET);
     bearing(peer.token(claims)).post("/v1/jobs", "{}").expect(403);
     assertThat(bearing(peer.token(claims, Peer.newSigner())).get("/v1/jobs").expect(401).text())
         .contains("Authorization: Bearer");
-    bearing(peer.token(Map.of("tenant", "owner", "groups", List.of("solveq-read"), "aud", "other")))
+    bearing(peer.token(Map.of("tenant", "owner", "roles", List.of("solveq-read"), "aud", "other")))
         .get("/v1/jobs")
         .expect(401);
-    bearing(peer.token(Map.of("tenant", "owner", "groups", List.of("solveq-read"), "exp", 1)))
+    bearing(peer.token(Map.of("tenant", "owner", "roles", List.of("solveq-read"), "exp", 1)))
         .get("/v1/jobs")
         .expect(401);
-    bearing(peer.token(Map.of("groups", List.of("solveq-admin")))).get("/v1/jobs").expect(403);
+    bearing(peer.token(Map.of("tenant", "owner", "groups", List.of("solveq-read"))))
+        .get("/v1/jobs")
+        .expect(403);
+    bearing(peer.token(Map.of("roles", List.of("solveq-admin")))).get("/v1/jobs").expect(403);
   }
 
   @Test

@@ -3,12 +3,15 @@ package io.solveq.e2e.teams;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
+import io.solveq.common.Study;
 import io.solveq.common.internal.Json;
 import io.solveq.db.internal.access.Role;
 import io.solveq.db.internal.jobs.Retention;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
+import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
@@ -54,6 +57,54 @@ class OperatingTest extends TeamStack {
                     .anyMatch(
                         body ->
                             body.contains("solveq-worker") && body.contains(job.id().toString())));
+  }
+
+  @Test
+  void everyJobOfAStudyIsInTheTraceOfItsRequest() {
+    String trace = "1bf7651916cd43dd8448eb211c80319d";
+    ObjectNode front = Json.MAPPER.createObjectNode().put("kind", "pareto");
+    front.set("job", Knapsacks.random(3, 4).request());
+    front.putArray("objectives").add("value").add("weight");
+
+    Study study =
+        http.with("traceparent", "00-" + trace + "-b7ad6b7169203331-01")
+            .post("/v1/studies?wait=60", front)
+            .expect(200)
+            .as(Study.class);
+
+    assertThat(
+            database.list(
+                String.class, "select trace_parent from jobs where study_id = ?", study.id()))
+        .hasSizeGreaterThan(2)
+        .allMatch(parent -> parent != null && parent.contains(trace));
+  }
+
+  @Test
+  void aLongWaitThroughAProxyBeginsItsAnswerEarlyAndEndsItWithTheJob() {
+    Reply proxied =
+        http.with("X-Forwarded-For", "192.0.2.1")
+            .post("/v1/jobs?wait=60", Climb.request(4, 2))
+            .expect(202);
+
+    Job job = proxied.as(Job.class);
+    assertThat(proxied.text()).startsWith(" ");
+    assertThat(job.objective()).isEqualTo(4);
+    assertThat(proxied.header("Location")).isEqualTo("/v1/jobs/" + job.id());
+    http.post("/v1/jobs?wait=60", Climb.request(4, 2)).expect(200);
+  }
+
+  @Test
+  void countersAreServedBeforeTheirFirstIncident() {
+    patiently()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        stack.http().get("/q/metrics").text()
+                            + stack.worker().http().get("/q/metrics").text())
+                    .contains(
+                        "outcome=\"lease_lost\"",
+                        "outcome=\"crashed\"",
+                        "termination=\"memory_limit\""));
   }
 
   @Test

@@ -35,6 +35,8 @@ abstract class TeamStack {
               .setting("SOLVEQ_OIDC_AUDIENCE", "solveq")
               .setting("SOLVEQ_WEBHOOK_HOSTS", peer.host())
               .setting("SOLVEQ_OTLP_ENDPOINT", peer.url())
+              .setting("SOLVEQ_OIDC_ROLES_CLAIM", "roles")
+              .setting("SOLVEQ_PROXY_IDLE_SECONDS", "1")
               .setting("SOLVEQ_LOG_FORMAT", "json")
               .setting("SOLVEQ_RETENTION_DAYS", "30")
               .start();

@@ -1,15 +1,15 @@
 package io.solveq.program.internal;
 
-import java.util.HashSet;
-import java.util.Set;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A formulation as solvers, the checker and the file formats see it: solver-neutral, in primitive

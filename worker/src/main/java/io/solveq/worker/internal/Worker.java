@@ -16,6 +16,7 @@ import io.solveq.db.internal.models.VersionFiles;
 import io.solveq.db.internal.queue.Claims;
 import io.solveq.db.internal.workers.Workers;
 import io.solveq.db.internal.workers.Workers.Presence;
+import io.solveq.worker.internal.attempts.Telemetry;
 import io.solveq.worker.internal.attempts.WorkerServices;
 import io.solveq.worker.internal.slots.Dispatcher;
 import io.solveq.worker.internal.slots.Slot;
@@ -71,6 +72,7 @@ final class Worker {
         WorkerServices.of(database, bus, folder, versionFiles, settings.lease());
     solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, services)));
 
+    Telemetry.registerCounters(settings.pool());
     announce();
     slots.forEach(Slot::start);
     Gauge.builder("solveq.slots.busy", this::busySlots)

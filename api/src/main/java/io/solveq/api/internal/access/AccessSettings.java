@@ -35,6 +35,9 @@ public record AccessSettings(
           settings.required(Setting.OIDC_ISSUER, "https://login.example.com/realms/main"));
       System.setProperty(
           "quarkus.oidc.token.audience", settings.required(Setting.OIDC_AUDIENCE, "solveq"));
+      settings
+          .text(Setting.OIDC_ROLES_CLAIM)
+          .ifPresent(path -> System.setProperty("quarkus.oidc.roles.role-claim-path", path));
     }
   }
 }

@@ -66,7 +66,7 @@ record Credentials(Keys keys, AccessSettings settings) {
           403,
           "The token needs a tenant in its claim \""
               + settings.tenantClaim()
-              + "\", and one of the groups solveq-read, solveq-submit and solveq-admin.");
+              + "\", and one of the groups solveq-read, solveq-submit and solveq-admin, in the claim that SOLVEQ_OIDC_ROLES_CLAIM names.");
     }
     return Optional.of(new Caller(tenant, role.get(), true));
   }

@@ -63,6 +63,16 @@ final class EventFeed {
         });
   }
 
+  /** The reader comes back with Last-Event-ID, to another replica. */
+  void breakOff() {
+    loop.runOnContext(
+        run -> {
+          if (!isOver()) {
+            response.end();
+          }
+        });
+  }
+
   private void pump() {
     if (reading || isOver() || response.writeQueueFull() || !(behind || ended || known > sent)) {
       return;

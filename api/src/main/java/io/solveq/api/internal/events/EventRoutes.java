@@ -36,6 +36,7 @@ public record EventRoutes(
     Events jobEvents,
     StudyEvents studyEvents,
     Signals signals,
+    Departure departure,
     Settings settings) {
   /** A job or a study, as far as a reader of its events needs it. */
   private record Subject(UUID id, JobState state, long lastEvent, EventFeed.Source events) {}
@@ -103,6 +104,7 @@ public record EventRoutes(
       EventFeed feed = new EventFeed(context, after, subject.events(), heartbeat(settings));
       Runnable unwatch = signals.watch(subject.id(), feed::hear);
       context.addEndHandler(end -> unwatch.run());
+      departure.onLeaving(context, feed::breakOff);
     }
   }
 

@@ -19,7 +19,7 @@ public record JobFinder(Jobs jobs, Waits waits) {
 
   /** The job once it has ended, or as it stands when the call's {@code wait} has passed. */
   CompletionStage<Job> await(Call call, String id) {
-    return waits.untilEnded(call, parse(id), () -> find(call, id).job(), Job::state);
+    return waits.untilEnded(call, parse(id), "/v1/jobs/", () -> find(call, id).job(), Job::state);
   }
 
   static UUID parse(String id) {

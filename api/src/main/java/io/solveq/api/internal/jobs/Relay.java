@@ -1,7 +1,7 @@
 package io.solveq.api.internal.jobs;
 
-import io.micrometer.core.instrument.Metrics;
 import io.solveq.api.internal.events.Signals;
+import io.solveq.api.internal.pools.PoolGauges;
 import io.solveq.bus.internal.Bus;
 import io.solveq.bus.internal.Topics;
 import io.solveq.db.internal.connection.Database;
@@ -47,7 +47,7 @@ public final class Relay {
   }
 
   public void leaseLost(Requeues.Released job) {
-    Metrics.counter("solveq.attempts", "pool", job.pool(), "outcome", "lease_lost").increment();
+    PoolGauges.lostLeases(job.pool()).increment();
     tell(new Topics.News(job.job(), job.lastEvent(), job.ended()));
     if (!job.ended()) {
       offer(job.pool(), job.job(), null);

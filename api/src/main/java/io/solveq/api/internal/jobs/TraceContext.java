@@ -6,11 +6,11 @@ import io.solveq.api.internal.http.Call;
 import org.jspecify.annotations.Nullable;
 
 /** The trace that a job belongs to, as a W3C traceparent. */
-final class TraceContext {
+public final class TraceContext {
   private TraceContext() {}
 
   /** The request's own span where tracing is on, and otherwise whatever the caller sent. */
-  static @Nullable String of(Call call) {
+  public static @Nullable String of(Call call) {
     SpanContext span = Span.current().getSpanContext();
     if (span.isValid()) {
       String flags = span.getTraceFlags().asHex();

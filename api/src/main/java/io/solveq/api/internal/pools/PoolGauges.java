@@ -1,6 +1,8 @@
 package io.solveq.api.internal.pools;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.solveq.common.PoolInfo;
@@ -39,8 +41,14 @@ public final class PoolGauges {
     return MultiGauge.builder("solveq.pool." + name).description(description);
   }
 
+  public static Counter lostLeases(String pool) {
+    return Metrics.counter("solveq.attempts", "pool", pool, "outcome", "lease_lost");
+  }
+
   public void refresh() {
     List<PoolInfo> pools = workers.pools(null);
+    // Prometheus sees no increase in a counter's first value.
+    pools.stream().filter(pool -> pool.workers() > 0).forEach(pool -> lostLeases(pool.name()));
     gauges.forEach(
         (gauge, figure) ->
             gauge.register(

@@ -9,6 +9,7 @@ import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.jobs.StorableParts;
 import io.solveq.api.internal.jobs.StoredRequests;
+import io.solveq.api.internal.jobs.TraceContext;
 import io.solveq.common.Fault;
 import io.solveq.common.Job;
 import io.solveq.common.ObjectiveSense;
@@ -69,7 +70,7 @@ record BenchmarkReader(PastJobs pastJobs) {
       for (Contender contender : contenders) {
         try {
           ValidRequest valid = request(past, common, contender, reader);
-          members.add(member(id, form.name(), past, contender, valid));
+          members.add(member(call, id, form.name(), past, contender, valid));
           goals.addAll(goal(form.objective(), valid, past.job()));
         } catch (BadInput e) {
           e.faults().stream()
@@ -184,7 +185,12 @@ record BenchmarkReader(PastJobs pastJobs) {
   }
 
   private static NewMember member(
-      UUID study, @Nullable String name, StoredJob past, Contender contender, ValidRequest valid) {
+      Call call,
+      UUID study,
+      @Nullable String name,
+      StoredJob past,
+      Contender contender,
+      ValidRequest valid) {
     Job job = past.job();
     String title =
         requireNonNullElse(job.name(), job.model() + " " + job.id().toString().substring(0, 8));
@@ -196,7 +202,7 @@ record BenchmarkReader(PastJobs pastJobs) {
             past.instance(),
             null,
             null,
-            new NewJob.Origin(job.id(), study, null, null),
+            new NewJob.Origin(job.id(), study, null, TraceContext.of(call)),
             List.of());
     Map<String, JsonNode> settings = new LinkedHashMap<>();
     settings.put(Scoring.CONTENDER, TextNode.valueOf(contender.label()));

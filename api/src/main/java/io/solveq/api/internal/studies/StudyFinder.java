@@ -33,7 +33,7 @@ public record StudyFinder(Studies studies, Waits waits) {
 
   /** The study once it has ended, or as it stands when the call's {@code wait} has passed. */
   CompletionStage<Study> await(Call call, String id) {
-    return waits.untilEnded(call, parse(id), () -> find(call, id), Study::state);
+    return waits.untilEnded(call, parse(id), "/v1/studies/", () -> find(call, id), Study::state);
   }
 
   /**

@@ -10,6 +10,7 @@ import io.solveq.api.internal.http.Body;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.StorableParts;
+import io.solveq.api.internal.jobs.TraceContext;
 import io.solveq.api.internal.models.Models;
 import io.solveq.api.internal.webhooks.AllowedHosts;
 import io.solveq.catalog.internal.CatalogModel;
@@ -93,7 +94,7 @@ record StudyReader(
 
     UUID id = UUID.randomUUID();
     String name = form.name() != null ? form.name() : valid.get(0).metadata().name();
-    List<NewMember> members = members(call.tenant(), id, name, planned, valid);
+    List<NewMember> members = members(call, id, name, planned, valid);
     NewJob first = members.get(0).job();
     ObjectNode echo = StudyForm.echo(body.object());
     echo.putObject("job").<ObjectNode>setAll(job).remove(List.of("instance", "hint"));
@@ -162,7 +163,7 @@ record StudyReader(
   }
 
   private static List<NewMember> members(
-      String tenant,
+      Call call,
       UUID study,
       @Nullable String name,
       List<PlannedMember> planned,
@@ -176,7 +177,8 @@ record StudyReader(
       if (!stored.containsKey(valid.instance().files())) {
         upload = StorableParts.upload(valid);
         stored.put(
-            valid.instance().files(), new InstanceRef(tenant, upload.hash(), upload.names()));
+            valid.instance().files(),
+            new InstanceRef(call.tenant(), upload.hash(), upload.names()));
       }
       NewJob job =
           new NewJob(
@@ -185,7 +187,7 @@ record StudyReader(
               requireNonNull(stored.get(valid.instance().files())),
               upload,
               valid.hint() == null ? null : new NewJob.Start(valid.hint(), true),
-              new NewJob.Origin(null, study, null, null),
+              new NewJob.Origin(null, study, null, TraceContext.of(call)),
               valid.instance().warnings());
       members.add(new NewMember(job, plan.label(), plan.settings(), null, null));
     }

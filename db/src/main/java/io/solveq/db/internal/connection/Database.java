@@ -2,6 +2,7 @@ package io.solveq.db.internal.connection;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import io.solveq.common.internal.Chores;
 import io.solveq.common.internal.settings.CannotStart;
 import io.solveq.common.internal.settings.Setting;
@@ -10,6 +11,7 @@ import io.solveq.db.internal.schema.Migrations;
 import java.lang.reflect.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -49,13 +51,13 @@ public final class Database implements AutoCloseable {
      * changes far sooner than its statistics: a plan made for an empty queue would sort a long one.
      */
     ONCE_BY_INDEX(
-        "; set plan_cache_mode = force_generic_plan; set enable_seqscan = off; set enable_bitmapscan = off"
-            + "; set enable_sort = off; set enable_incremental_sort = off");
+        "; plan_cache_mode = force_generic_plan; enable_seqscan = off; enable_bitmapscan = off"
+            + "; enable_sort = off; enable_incremental_sort = off");
 
-    private final String sql;
+    private final String settings;
 
-    Planning(String sql) {
-      this.sql = sql;
+    Planning(String settings) {
+      this.settings = settings;
     }
   }
 
@@ -64,27 +66,25 @@ public final class Database implements AutoCloseable {
   }
 
   public Database(DatabaseAddress address, int connections, Planning planning) {
+    // A frozen process must let go of its row locks well within a lease. Compiling a plan to
+    // machine code takes longer than any of our statements.
+    Sessions sessions =
+        new Sessions(
+            address,
+            List.of(
+                ("idle_in_transaction_session_timeout = '5s'; jit = off" + planning.settings)
+                    .split("; ")));
     HikariConfig config = new HikariConfig();
-    config.setDriverClassName("org.postgresql.Driver");
-    config.setJdbcUrl(address.url());
-    config.setUsername(address.user());
-    config.setPassword(address.password());
+    config.setDataSource(sessions);
     config.setPoolName("postgres");
     config.setMaximumPoolSize(connections);
     config.setMinimumIdle(2);
     config.setInitializationFailTimeout(-1);
     config.setConnectionTimeout(3_000);
     config.setValidationTimeout(1_000);
-    config.addDataSourceProperty("ApplicationName", "solveq");
-    config.addDataSourceProperty("socketTimeout", "20");
-    config.addDataSourceProperty("tcpKeepAlive", "true");
-    config.addDataSourceProperty("logServerErrorDetail", "false");
-    // A frozen process must let go of its row locks well within a lease. Compiling a plan to
-    // machine code takes longer than any of our statements.
-    config.setConnectionInitSql(
-        "set idle_in_transaction_session_timeout = '5s'; set jit = off" + planning.sql);
+    config.setExceptionOverride(new Demotion());
     pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
+    jdbi = Jdbi.create(pool).setHandleCallbackDecorator(sessions);
     jdbi.getConfig(SqlStatements.class)
         .setTemplateEngine(TemplateEngine.NOP)
         .setUnusedBindingAllowed(true);
@@ -96,6 +96,20 @@ public final class Database implements AutoCloseable {
     // Arguments are users' data, which must stay out of logs.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+  }
+
+  /**
+   * A server that refuses a write is no longer the primary, so no connection to it is of any use.
+   */
+  private final class Demotion implements SQLExceptionOverride {
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+      if (SqlFailures.isReadOnly(failure)) {
+        pool.getHikariPoolMXBean().softEvictConnections();
+        return SQLExceptionOverride.Override.MUST_EVICT;
+      }
+      return SQLExceptionOverride.Override.CONTINUE_EVICT;
+    }
   }
 
   private static Optional<Argument> plainArgument(
@@ -204,14 +218,22 @@ public final class Database implements AutoCloseable {
     return jdbi.withHandle(handle -> handle.execute(sql, arguments));
   }
 
-  /** The database's clock, which is the only one that leases know. */
+  /**
+   * The database's clock, which is the only one that leases know. It answers only if they could be
+   * renewed.
+   */
   public Instant now() {
-    return one(Instant.class, "select clock_timestamp()");
+    return one(
+        Instant.class,
+        "with probe as (update jobs set attempt = attempt where false) select clock_timestamp()");
   }
 
+  /** A server that is read-only does not count. */
   public boolean isReachable() {
-    try (Connection connection = pool.getConnection()) {
-      return connection.isValid(2);
+    try (Connection connection = pool.getConnection();
+        Statement probe = connection.createStatement()) {
+      connection.setNetworkTimeout(Runnable::run, 2_000);
+      return probe.executeUpdate("delete from workers where false") == 0;
     } catch (SQLException e) {
       return false;
     }

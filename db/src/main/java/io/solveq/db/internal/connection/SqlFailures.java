@@ -25,6 +25,10 @@ public final class SqlFailures {
         && causes(failure).noneMatch(cause -> hasState(cause, "28", "3D", "08004"));
   }
 
+  static boolean isReadOnly(Throwable failure) {
+    return causes(failure).anyMatch(cause -> hasState(cause, "25006"));
+  }
+
   public static boolean isDuplicate(Throwable failure) {
     return causes(failure).anyMatch(cause -> hasState(cause, "23505"));
   }

@@ -26,7 +26,10 @@ public record Submissions(Database database) {
           trace_parent, warnings, encoding, worker_level, asked_threads, model_digest, predates_versions)
         values (:id, :tenant, :name, :model, :version, :variant, :parameters::json, :options::json,
           :changes::json, :labels::json, :priority, :pool, :tooManyThreads, :memory, :hash, :files,
-          :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint, :trace, :warnings::json,
+          :start, :partial, :parent::uuid, :study::uuid, :key, :fingerprint,
+          -- A job that a study adds later joins the trace of its first.
+          coalesce(:trace, (select trace_parent from jobs where study_id = :study::uuid order by created_at limit 1)),
+          :warnings::json,
           :encoding, :level, :threads, :digest,
           -- A study of release 0.1.0 that goes on knows no build of its model either.
           exists (select from studies s where s.id = :study::uuid and s.plan -> 'template' -> 'model_digest' is null))

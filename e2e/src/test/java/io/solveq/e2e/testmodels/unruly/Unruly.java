@@ -8,6 +8,7 @@ import io.solveq.modeling.Values;
 import io.solveq.modeling.Var;
 import io.solveq.modeling.Variables;
 import java.util.List;
+import java.util.Map;
 
 /** A model whose building code misbehaves when its instance says so. */
 @Description("Throws or never returns, on request")
@@ -19,7 +20,8 @@ public final class Unruly implements Model<Unruly.Order, Var, Unruly.Result> {
     THROW,
     MISS_KEY,
     NEVER_RETURN,
-    THROW_IN_SOLUTION
+    THROW_IN_SOLUTION,
+    OFFER_TOO_MUCH
   }
 
   record Order(Behaviour behaviour) {}
@@ -42,6 +44,9 @@ public final class Unruly implements Model<Unruly.Order, Var, Unruly.Result> {
     Variables<String> stack = f.integer("stack", List.of("north")).bounded(0, 7);
     Var height = stack.get(order.behaviour == Behaviour.MISS_KEY ? "nort" : "north");
     f.optimize(HEIGHT, height);
+    if (order.behaviour == Behaviour.OFFER_TOO_MUCH) {
+      f.solveWith("boast", search -> search.offer(Map.of(height, 8)));
+    }
     return height;
   }
 

@@ -1,6 +1,5 @@
 package io.solveq.modeling.internal.building;
 
-import io.solveq.program.internal.Program;
 import io.solveq.modeling.Constraint;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Formulation;
@@ -19,6 +18,7 @@ import io.solveq.program.internal.Direction;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.NamedObjective;
+import io.solveq.program.internal.Program;
 import io.solveq.program.internal.rules.AuthorsRule;
 import io.solveq.program.internal.rules.NamedRule;
 import java.util.Arrays;

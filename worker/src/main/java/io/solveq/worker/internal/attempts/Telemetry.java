@@ -2,6 +2,7 @@ package io.solveq.worker.internal.attempts;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Timer;
 import io.opentelemetry.api.GlobalOpenTelemetry;
@@ -23,7 +24,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 
 /** One attempt's span, metrics and log context. They name the job, and hold nothing of its data. */
-final class Telemetry implements AutoCloseable {
+public final class Telemetry implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Telemetry.class);
   private static final Duration[] BUCKETS =
       Stream.of(10, 100, 1_000, 10_000, 60_000, 300_000, 1_800_000, 7_200_000, 86_400_000)
@@ -51,11 +52,32 @@ final class Telemetry implements AutoCloseable {
     }
   }
 
+  /**
+   * Prometheus sees no increase in a counter's first value, so each is served at 0 from the start.
+   */
+  public static void registerCounters(String pool) {
+    Stream.of(Termination.values()).forEach(termination -> ended(pool, termination));
+    Stream.of("finished", "crashed", "handed_back").forEach(outcome -> attempts(pool, outcome));
+    failedChecks(pool);
+  }
+
+  private static Counter ended(String pool, Termination termination) {
+    return Metrics.counter(
+        "solveq.jobs.ended", "pool", pool, "termination", termination.toString());
+  }
+
+  private static Counter attempts(String pool, String outcome) {
+    return Metrics.counter("solveq.attempts", "pool", pool, "outcome", outcome);
+  }
+
+  private static Counter failedChecks(String pool) {
+    return Metrics.counter("solveq.failed.checks", "pool", pool);
+  }
+
   void finished(Termination termination, double solveTime, int failedChecks) {
     timer("solveq.job.solve").record(Duration.ofNanos((long) (solveTime * 1e9)));
-    Metrics.counter("solveq.jobs.ended", "pool", job.pool(), "termination", termination.toString())
-        .increment();
-    Metrics.counter("solveq.failed.checks", "pool", job.pool()).increment(failedChecks);
+    ended(job.pool(), termination).increment();
+    failedChecks(job.pool()).increment(failedChecks);
     span.setAttribute("solveq.termination", termination.toString())
         .setStatus(termination == Termination.ERROR ? StatusCode.ERROR : StatusCode.OK);
     LOG.info("Job {} ended as {} after {} s", job.id(), termination, solveTime);
@@ -63,7 +85,7 @@ final class Telemetry implements AutoCloseable {
   }
 
   void attemptEnded(String outcome) {
-    Metrics.counter("solveq.attempts", "pool", job.pool(), "outcome", outcome).increment();
+    attempts(job.pool(), outcome).increment();
     span.setAttribute("solveq.outcome", outcome);
   }
 
