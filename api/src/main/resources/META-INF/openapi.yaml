@@ -1200,6 +1200,7 @@ components:
         error: {type: [string, 'null']}
         warnings: {type: array, items: {type: string}}
         instance_hash: {type: string}
+        file_names: {type: array, items: {type: string}, description: 'Of its instance. One that came inside the request is instance.json or instance'}
         parent_id: {type: [string, 'null'], format: uuid}
         study_id: {type: [string, 'null'], format: uuid}
         created_at: {type: string, format: date-time}

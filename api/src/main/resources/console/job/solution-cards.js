@@ -42,7 +42,12 @@ export function solutionCards(solution, sizes) {
   }
 
   function asTable(name, value, pointer) {
-    const header = isRecord(value) ? ["name", "value"] : [...new Set(value.flatMap(Object.keys))];
+    const keys = isRecord(value) ? ["name", "value"] : [...new Set(value.flatMap(Object.keys))];
+    const holdsRecords = (key) =>
+      Array.isArray(value) &&
+      value.every((row) => Array.isArray(row[key]) && row[key].every(isRecord)) &&
+      value.some((row) => row[key].length > 0);
+    const header = keys.filter((key) => !holdsRecords(key));
     const rows = isRecord(value)
       ? Object.entries(value).map(([key, each]) => [key, inline(each, pointer + step(key))])
       : value.map((row, index) =>
@@ -56,6 +61,26 @@ export function solutionCards(solution, sizes) {
       );
     const element = tableCard(words(name), valueTable(header.map(words), rows), cut);
     element.classList.toggle("wide", header.length > 5);
+    return [element, keys.filter(holdsRecords).map((key) => innerTable(name, value, pointer, key))];
+  }
+
+  /** The records inside each row of a table, which they name by its position. */
+  function innerTable(outer, value, pointer, key) {
+    const header = [...new Set(value.flatMap((row) => row[key].flatMap(Object.keys)))];
+    const place = (index) => `${pointer}/${index}${step(key)}`;
+    const rows = value.flatMap((row, index) =>
+      row[key].map((inner, position) => [
+        index + 1,
+        ...header.map((each) => inline(inner[each], `${place(index)}/${position}${step(each)}`)),
+      ]),
+    );
+    const isCut = rest(value, pointer) || value.some((row, index) => rest(row[key], place(index)));
+    const element = tableCard(
+      words(key),
+      valueTable([`Row of ${outer}`, ...header.map(words)], rows),
+      isCut > 0 && html("p.muted", "Only some are shown. The downloads have them all."),
+    );
+    element.classList.toggle("wide", header.length > 4);
     return element;
   }
 

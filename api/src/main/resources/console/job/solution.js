@@ -91,7 +91,12 @@ export function solutionTab(panel) {
     if (job.solution_count === 0) return fill(panel, noSolution(job));
     if (job.solution_count === shown) return;
     if (!data.isConnected)
-      fill(panel, broken, pictures, fill(data, html("p.muted", "Loading the solution…")));
+      fill(
+        panel,
+        broken,
+        fill(pictures, html("div.card.wide", empty("Drawing the pictures…", "A large one takes a moment."))),
+        fill(data, html("p.muted", "Loading the solution…")),
+      );
     const drawing = showPictures(pictures, job, false).catch((failure) => {
       fill(pictures, notice("warn", `The pictures could not be drawn. ${failure.message}`));
     });

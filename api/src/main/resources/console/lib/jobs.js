@@ -8,7 +8,10 @@ export const isLive = (job) => job.state === "queued" || job.state === "running"
 
 export const shortId = (id) => id.slice(0, 8);
 
-export const jobName = (job) => job.name || `${job.model} ${shortId(job.id)}`;
+const uploads = (job) => job.file_names?.filter((name) => !/^instance(\.json)?$/.test(name)) ?? [];
+
+export const jobName = (job) =>
+  job.name || uploads(job).join(", ") || `${job.model} ${shortId(job.id)}`;
 
 export const jobLink = (job) => html("a.subject", { href: `/jobs/${job.id}` }, jobName(job));
 

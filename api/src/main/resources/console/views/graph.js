@@ -4,7 +4,7 @@ import { placeNames } from "./graph-names.js";
 import { layOut } from "./graph-layout.js";
 
 const MOST_NAMED = 60;
-const MOST_VERTICES = 20000;
+export const MOST_VERTICES = 20000;
 const MARGIN = 26;
 
 /** Fits places to the width. A real map keeps its proportions; a layout turns upright if narrow. */

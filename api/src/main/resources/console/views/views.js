@@ -6,7 +6,7 @@ import { notice } from "../lib/parts.js";
 import { bars } from "./bars.js";
 import { curves } from "./curves.js";
 import { gantt } from "./gantt.js";
-import { graph } from "./graph.js";
+import { MOST_VERTICES, graph } from "./graph.js";
 import { grid } from "./grid.js";
 import { heatMap } from "./heat-map.js";
 
@@ -30,6 +30,13 @@ const KINDS = {
   curve: { prepare: curves, list: "curves", most: 100, isWide: () => false },
 };
 
+const cutNotice = (size, most, what) =>
+  size > most &&
+  notice(
+    "plain",
+    `The first ${number(most)} of ${number(size)} ${what} are drawn. The downloads have the whole solution.`,
+  );
+
 /** A card with one picture. Call its `fit` once it is on the page. */
 export function picture(view) {
   const kind = KINDS[view.kind];
@@ -48,12 +55,10 @@ export function picture(view) {
     view.title,
     kind.prepare({ ...view, [kind.list]: entries.slice(0, kind.most) }),
   );
-  const cut =
-    entries.length > kind.most &&
-    notice(
-      "plain",
-      `The first ${number(kind.most)} of ${number(entries.length)} ${kind.list} are drawn. The downloads have the whole solution.`,
-    );
+  const cut = [
+    cutNotice(entries.length, kind.most, kind.list),
+    cutNotice(view.vertices?.length, MOST_VERTICES, "vertices"),
+  ];
   return {
     element: html(
       kind.isWide(view) ? "div.card.wide" : "div.card",

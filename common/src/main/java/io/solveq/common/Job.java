@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * solution. {@code proof} says what stands behind its ending and its bound, and is null if nothing
  * is claimed; {@code proofDetail} says how that was reached, or why there is no more. {@code
  * foundBy} and {@code boundBy} name who found the best solution and who proved the bound. {@code
- * modelDigest} is that of a published model's version.
+ * modelDigest} is that of a published model's version. {@code fileNames} is null from a service of
+ * release 0.1.0.
  */
 public record Job(
     UUID id,
@@ -56,4 +57,5 @@ public record Job(
     @Nullable UUID studyId,
     Instant createdAt,
     @Nullable Instant startedAt,
-    @Nullable Instant finishedAt) {}
+    @Nullable Instant finishedAt,
+    @Nullable List<String> fileNames) {}

@@ -190,7 +190,8 @@ final class LocalJob {
         null,
         createdAt,
         createdAt,
-        Instant.now());
+        Instant.now(),
+        request.instance().files().stream().map(file -> file.name()).toList());
   }
 
   private int stageNumber() {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
 import io.solveq.common.Job;
+import io.solveq.common.internal.Json;
+import io.solveq.e2e.support.Http;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -90,5 +93,29 @@ class ServicePagesTest {
   private void signIn(String key) {
     visit.field("API key").fill(key);
     visit.page.keyboard().press("Enter");
+  }
+
+  @Test
+  void theFormHasEveryOption() {
+    visit.page.navigate("/new");
+    Json.MAPPER
+        .valueToTree(visit.http.solve(Climb.request(1, 0.01)).options())
+        .fieldNames()
+        .forEachRemaining(
+            option -> assertThat(visit.at("[data-pointer='/options/" + option + "']")).hasCount(1));
+  }
+
+  @Test
+  void anUploadGoesByItsFilesNameAndItsRoutesVisitsHaveATable() {
+    String instance = visit.example("routing").get("instance").toString();
+    Job job =
+        visit.http.solve(
+            Map.of("model", "routing", "parameters", Map.of("method", "search")),
+            Http.Upload.of("monday.json", instance));
+
+    visit.page.navigate("/jobs/" + job.id());
+
+    assertThat(visit.at("#name")).hasText("monday.json");
+    assertThat(visit.at(".card:has(h2:text-is('Visits')) tbody tr")).hasCount(8);
   }
 }

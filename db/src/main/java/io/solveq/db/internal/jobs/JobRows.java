@@ -105,6 +105,7 @@ public final class JobRows {
     Termination termination = ResultRows.optionalEnum(row, "termination", Termination.class);
     Proof proof = ResultRows.optionalEnum(row, "proof", Proof.class);
     String proofDetail = row.getString("proof_detail");
+    List<String> fileNames = ResultRows.texts(row, "file_names");
     Job job =
         new Job(
             row.getObject("id", UUID.class),
@@ -151,10 +152,9 @@ public final class JobRows {
             row.getObject("study_id", UUID.class),
             ResultRows.instant(row, "created_at"),
             ResultRows.optionalInstant(row, "started_at"),
-            ResultRows.optionalInstant(row, "finished_at"));
-    InstanceRef instance =
-        new InstanceRef(
-            row.getString("tenant"), job.instanceHash(), ResultRows.texts(row, "file_names"));
+            ResultRows.optionalInstant(row, "finished_at"),
+            fileNames);
+    InstanceRef instance = new InstanceRef(row.getString("tenant"), job.instanceHash(), fileNames);
     return new StoredJob(
         job,
         instance,
