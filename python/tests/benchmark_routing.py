@@ -64,6 +64,9 @@ def by_ortools(problem, seconds):
             )
     search = pywrapcp.DefaultRoutingSearchParameters()
     search.local_search_metaheuristic = routing_enums_pb2.LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
+    if problem.timed:
+        # Its default finds no plan within a tight fleet.
+        search.first_solution_strategy = routing_enums_pb2.FirstSolutionStrategy.PARALLEL_CHEAPEST_INSERTION
     search.time_limit.seconds = seconds
     solution = model.SolveWithParameters(search)
     return solution.ObjectiveValue() if solution else np.inf

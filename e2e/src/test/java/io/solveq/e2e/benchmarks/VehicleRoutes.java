@@ -75,7 +75,7 @@ final class VehicleRoutes {
 
   private static double gap(Reference.Row row, double cost) {
     assertThat(cost).as("a plan for %s", row).isGreaterThan(row.objective() - 1e-6);
-    return Math.round(1e6 * (cost / row.objective() - 1)) / 1e4;
+    return Math.rint(1e6 * (cost / row.objective() - 1)) / 1e4;
   }
 
   private static void report(ResultTable results, List<Gaps> all) {
