@@ -10,7 +10,7 @@ import org.junit.platform.suite.api.Suite;
 /**
  * The tests that kill and freeze their stacks. They mostly wait, for a lease to run out or a
  * process to come back, so they run beside the {@link MainLane}. The longest goes first, since a
- * timed test of that lane would have to wait for it. The last five make the two about as long.
+ * timed test of that lane would have to wait for it. The last four make the two about as long.
  */
 @Suite
 @Select({
@@ -18,13 +18,11 @@ import org.junit.platform.suite.api.Suite;
   "package:" + BreakingLane.RELIABILITY,
   "package:" + BreakingLane.DEPLOYMENT,
   "package:" + BreakingLane.VERSIONS,
-  "package:" + BreakingLane.PYTHON,
   "class:" + BreakingLane.STORED_DATA,
   "class:" + BreakingLane.EXAMPLE_PLUGIN,
   "class:" + BreakingLane.ARCHITECTURE
 })
 class BreakingLane {
-  static final String PYTHON = "io.solveq.e2e.python";
   static final String VERSIONS = "io.solveq.e2e.versions";
   static final String FAULTS = "io.solveq.e2e.faults";
   static final String RELIABILITY = "io.solveq.e2e.reliability";

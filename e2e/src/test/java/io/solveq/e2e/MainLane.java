@@ -15,8 +15,7 @@ import org.junit.platform.suite.api.Suite;
   BreakingLane.RELIABILITY,
   BreakingLane.DEPLOYMENT,
   BreakingLane.FAULTS,
-  BreakingLane.VERSIONS,
-  BreakingLane.PYTHON
+  BreakingLane.VERSIONS
 })
 @ExcludeClassNamePatterns({
   BreakingLane.STORED_DATA,

@@ -75,17 +75,17 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
     boolean when = holds.constant() == 0;
     enforce(
         generation.helper("then"),
-        new Claim.Within(Sum.of(first).term(chosen, -1).linear(), 0, 0),
+        new Proposition.Within(Sum.of(first).term(chosen, -1).linear(), 0, 0),
         new Guard(holds.columns()[0], when));
     enforce(
         generation.helper("else"),
-        new Claim.Within(Sum.of(second).term(chosen, -1).linear(), 0, 0),
+        new Proposition.Within(Sum.of(second).term(chosen, -1).linear(), 0, 0),
         new Guard(holds.columns()[0], !when));
     return Linear.column(chosen);
   }
 
   /** What it means that a node {@code holds}, or that it does not. */
-  private Claim claim(int node, boolean holds) {
+  private Proposition claim(int node, boolean holds) {
     Opcode opcode = expressions.opcode(node);
     int[] of = expressions.operands(node);
     return formulas.nested(
@@ -93,17 +93,17 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
             switch (opcode) {
               case NOT -> claim(of[0], !holds);
               case AND, FORALL, OR, EXISTS ->
-                  Claim.of(
+                  Proposition.of(
                       holds == (opcode == Opcode.AND || opcode == Opcode.FORALL),
                       Arrays.stream(of).mapToObj(part -> claim(part, holds)).toList());
               case IMPLIES ->
-                  Claim.of(
+                  Proposition.of(
                       true,
                       List.of(
                           unless(of[0], false, claim(of[1], holds)),
                           unless(of[0], true, claim(of[2], holds))));
               case IFF ->
-                  Claim.of(
+                  Proposition.of(
                       true,
                       List.of(
                           unless(of[0], false, claim(of[1], holds)),
@@ -116,24 +116,24 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
             });
   }
 
-  private Claim unless(int condition, boolean holds, Claim demand) {
-    return demand.equals(Claim.TRUE)
+  private Proposition unless(int condition, boolean holds, Proposition demand) {
+    return demand.equals(Proposition.TRUE)
         ? demand
-        : Claim.of(false, List.of(claim(condition, holds), demand));
+        : Proposition.of(false, List.of(claim(condition, holds), demand));
   }
 
-  private Claim different(List<Formula> terms, boolean holds) {
+  private Proposition different(List<Formula> terms, boolean holds) {
     formulas.spend(10L * terms.size() * terms.size());
-    List<Claim> pairs = new ArrayList<>();
+    List<Proposition> pairs = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       for (Formula earlier : terms.subList(0, i)) {
         pairs.add(compare(Opcode.UNEQUAL, earlier, terms.get(i), holds));
       }
     }
-    return Claim.of(holds, pairs);
+    return Proposition.of(holds, pairs);
   }
 
-  private Claim compare(Opcode comparison, Formula left, Formula right, boolean holds) {
+  private Proposition compare(Opcode comparison, Formula left, Formula right, boolean holds) {
     boolean below =
         holds == Set.of(Opcode.BELOW, Opcode.UP_TO, Opcode.UNEQUAL).contains(comparison);
     boolean equal = holds == Set.of(Opcode.UP_TO, Opcode.EQUAL, Opcode.FROM).contains(comparison);
@@ -143,7 +143,9 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
     double limit = 0 - difference.constant();
     formulas.spend(10L + body.size());
     if (body.size() == 0) {
-      return (limit == 0 ? equal : limit > 0 ? below : above) ? Claim.TRUE : Claim.FALSE;
+      return (limit == 0 ? equal : limit > 0 ? below : above)
+          ? Proposition.TRUE
+          : Proposition.FALSE;
     } else if (equal) {
       return within(body, below ? -INFINITY : limit, above ? INFINITY : limit);
     } else if (!generation.isWhole(body)) {
@@ -152,18 +154,18 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
               .formatted(
                   ProgramText.number(limit), new ProgramText(generation.program).formula(body)));
     }
-    return Claim.of(
+    return Proposition.of(
         false,
         List.of(
-            below ? within(body, -INFINITY, Math.ceil(limit) - 1) : Claim.FALSE,
-            above ? within(body, Math.floor(limit) + 1, INFINITY) : Claim.FALSE));
+            below ? within(body, -INFINITY, Math.ceil(limit) - 1) : Proposition.FALSE,
+            above ? within(body, Math.floor(limit) + 1, INFINITY) : Proposition.FALSE));
   }
 
-  private Claim within(Linear body, double lower, double upper) {
+  private Proposition within(Linear body, double lower, double upper) {
     Range range = Range.of(generation.program.columns(), body);
     return generation.isWhole(body) && (range.least() > upper || range.greatest() < lower)
-        ? Claim.FALSE
-        : new Claim.Within(body, lower, upper);
+        ? Proposition.FALSE
+        : new Proposition.Within(body, lower, upper);
   }
 
   /**
@@ -190,9 +192,9 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
   }
 
   /** 0, 1, a binary or its complement. */
-  private Linear truth(Claim holds, Claim fails) {
-    if (holds.equals(Claim.FALSE) || fails.equals(Claim.FALSE)) {
-      return Linear.constant(holds.equals(Claim.FALSE) ? 0 : 1);
+  private Linear truth(Proposition holds, Proposition fails) {
+    if (holds.equals(Proposition.FALSE) || fails.equals(Proposition.FALSE)) {
+      return Linear.constant(holds.equals(Proposition.FALSE) ? 0 : 1);
     }
     Guard direct = asGuard(holds);
     if (direct != null) {
@@ -210,8 +212,8 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
   }
 
   /** Null unless it says that one binary has one value. */
-  private @Nullable Guard asGuard(Claim claim) {
-    if (claim instanceof Claim.Within limit
+  private @Nullable Guard asGuard(Proposition claim) {
+    if (claim instanceof Proposition.Within limit
         && limit.body().size() == 1
         && Programs.isBinary(generation.program.columns(), limit.body().columns()[0])) {
       double atOne = limit.body().coefficients()[0];
@@ -223,25 +225,25 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
     return null;
   }
 
-  private void enforce(Names name, Claim claim, @Nullable Guard guard) {
-    if (claim instanceof Claim.Within limit) {
+  private void enforce(Names name, Proposition claim, @Nullable Guard guard) {
+    if (claim instanceof Proposition.Within limit) {
       Bounded bounded = new Bounded(limit.body(), limit.lower(), limit.upper());
       if (guard == null) {
         generation.require(name, 0, bounded);
       } else {
         generation.requireIf(name, 0, guard.column(), guard.when(), bounded);
       }
-    } else if (claim instanceof Claim.Junction junction && junction.all()) {
+    } else if (claim instanceof Proposition.Junction junction && junction.all()) {
       for (int i = 0; i < junction.parts().size(); i++) {
         enforce(i == 0 ? name : generation.helper("and"), junction.parts().get(i), guard);
       }
     } else {
-      enforceOne(name, (Claim.Junction) claim, guard);
+      enforceOne(name, (Proposition.Junction) claim, guard);
     }
   }
 
-  private void enforceOne(Names name, Claim.Junction choice, @Nullable Guard guard) {
-    List<Claim> parts = choice.parts();
+  private void enforceOne(Names name, Proposition.Junction choice, @Nullable Guard guard) {
+    List<Proposition> parts = choice.parts();
     for (int i = 0; guard == null && parts.size() == 2 && i < 2; i++) {
       Guard way = asGuard(parts.get(i));
       if (way != null) {
@@ -250,13 +252,13 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
       }
     }
     Sum taken = new Sum();
-    for (Claim part : parts) {
+    for (Proposition part : parts) {
       int binary =
           generation.addHelper(
               "or", true, 0, 1, values -> part.miss(values) <= choice.miss(values) ? 1 : 0);
       enforce(generation.helper("case"), part, new Guard(binary, true));
       taken.term(binary, 1);
     }
-    enforce(name, new Claim.Within(taken.linear(), 1, INFINITY), guard);
+    enforce(name, new Proposition.Within(taken.linear(), 1, INFINITY), guard);
   }
 }

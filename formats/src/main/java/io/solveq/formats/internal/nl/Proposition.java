@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A logical expression, with every negation moved into its comparisons. */
-sealed interface Claim {
-  Claim TRUE = new Junction(true, List.of());
-  Claim FALSE = new Junction(false, List.of());
+sealed interface Proposition {
+  Proposition TRUE = new Junction(true, List.of());
+  Proposition FALSE = new Junction(false, List.of());
 
   /** How far values are from meeting it. */
   double miss(double[] values);
 
-  record Within(Linear body, double lower, double upper) implements Claim {
+  record Within(Linear body, double lower, double upper) implements Proposition {
     @Override
     public double miss(double[] values) {
       double value = body.evaluate(values);
@@ -22,7 +22,7 @@ sealed interface Claim {
   }
 
   /** All of its parts hold, or else at least one. */
-  record Junction(boolean all, List<Claim> parts) implements Claim {
+  record Junction(boolean all, List<Proposition> parts) implements Proposition {
     @Override
     public double miss(double[] values) {
       DoubleStream misses = parts.stream().mapToDouble(part -> part.miss(values));
@@ -31,9 +31,9 @@ sealed interface Claim {
   }
 
   /** Without parts that decide nothing. */
-  static Claim of(boolean all, List<Claim> parts) {
-    List<Claim> flat = new ArrayList<>();
-    for (Claim part : parts) {
+  static Proposition of(boolean all, List<Proposition> parts) {
+    List<Proposition> flat = new ArrayList<>();
+    for (Proposition part : parts) {
       if (part instanceof Junction inner && inner.all() == all) {
         flat.addAll(inner.parts());
       } else if (part instanceof Junction inner && inner.parts().isEmpty()) {
