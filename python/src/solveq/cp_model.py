@@ -18,6 +18,9 @@ from solveq._run import Run, merged, safe_names
 
 __all__ = ["CpSolver"]
 
+if not hasattr(cp_model_helper, "CpSolverResponse"):
+    raise ImportError('solveq.cp_model needs a newer OR-Tools. Run: pip install "ortools>=9.15"')
+
 _ALIASES = {
     "max_time_in_seconds": "time_limit",
     "num_workers": "threads",
