@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+import cvxpy
 import numpy as np
 import scipy.sparse
 from cvxpy import Problem
@@ -20,6 +21,9 @@ from solveq._records import Job, Json
 from solveq._run import Answer, Run, merged
 
 __all__ = ["Solver"]
+
+if tuple(map(int, cvxpy.__version__.split(".")[:2])) < (1, 8):
+    raise ImportError('solveq.cvxpy needs a newer CVXPY. With Python 3.11 or later: pip install "cvxpy>=1.8"')
 
 _ALIASES = {"mip_rel_gap": "relative_gap", "mip_abs_gap": "absolute_gap", "random_seed": "seed"}
 

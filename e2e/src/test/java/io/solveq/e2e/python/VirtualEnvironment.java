@@ -26,7 +26,7 @@ public record VirtualEnvironment(Path folder) {
   }
 
   static VirtualEnvironment at(Path folder) throws Exception {
-    OtherSolvers.require(hasPython(), "Python 3.10 or later, with venv,");
+    OtherSolvers.require(hasPython(), "Python 3.11 or later, with venv,");
     VirtualEnvironment environment = new VirtualEnvironment(folder);
     if (!Files.exists(folder.resolve("bin/pip"))) {
       environment.finish(
@@ -38,7 +38,7 @@ public record VirtualEnvironment(Path folder) {
   private static boolean hasPython() throws InterruptedException {
     try {
       return new ProcessBuilder(
-                  BASE, "-c", "import ensurepip, sys; sys.exit(sys.version_info < (3, 10))")
+                  BASE, "-c", "import ensurepip, sys; sys.exit(sys.version_info < (3, 11))")
               .start()
               .waitFor()
           == 0;
