@@ -41,7 +41,7 @@ class EveryModelTest {
     NamedValues best = Trip.solve(plain).answer().values();
     assertThat(Trip.of(new Command.CheckPlan(plain, best)).reply().get("violations")).isEmpty();
 
-    Command.Selection all = new Command.Selection(null, null, null, false, 0, 10_000);
+    Command.Selection all = new Command.Selection("listed", null, null, null, false, 0, 10_000);
     JsonNode constraints = Trip.of(new Command.ListConstraints(plain, best, null, all)).reply();
     for (String family : new TreeSet<>(constraints.findValuesAsText("family"))) {
       for (String kind : List.of("omit", "relax")) {

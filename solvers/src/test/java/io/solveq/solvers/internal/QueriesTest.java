@@ -30,7 +30,7 @@ class QueriesTest {
   private final JobSpec workshop = Trip.job(Samples.workshop(Direction.MAXIMIZE), "{}");
 
   private static Command.Selection all(int from, int limit) {
-    return new Command.Selection(null, null, null, false, from, limit);
+    return new Command.Selection("listed", null, null, null, false, from, limit);
   }
 
   @Test
@@ -58,13 +58,35 @@ class QueriesTest {
                 null,
                 -3.0));
     assertThat(
-            page.apply(new Command.Selection("make", null, "DO", true, 0, 9))
+            page.apply(new Command.Selection("listed", "make", null, "DO", true, 0, 9))
                 .findValuesAsText("name"))
         .containsExactly("make[doors]", "make[windows]");
     assertThat(
-            page.apply(new Command.Selection(null, "windows", null, false, 0, 9))
+            page.apply(new Command.Selection("listed", null, "windows", null, false, 0, 9))
                 .findValuesAsText("name"))
         .containsExactly("make[windows]");
+  }
+
+  @Test
+  void laterPagesComeFromTheKeptListingAndFromNoOther() {
+    Answer answer = Trip.solve(workshop).answer();
+    Engine engine = new Engine(Trip.CATALOG, Trip.BACKENDS);
+    Function<Command, JsonNode> ask =
+        command -> {
+          Trip trip = new Trip();
+          engine.handle(command, trip::add);
+          return trip.reply();
+        };
+    Function<Command.Selection, Command> list =
+        selection ->
+            new Command.ListVariables(workshop, answer.values(), answer.reducedCosts(), selection);
+    ask.apply(list.apply(all(0, 2)));
+    ask.apply(new Command.Validate(Trip.job(Samples.workshop(Direction.MINIMIZE), "{}")));
+
+    assertThat(ask.apply(new Command.TurnPage("workshop", all(2, 2))))
+        .isEqualTo(Trip.of(list.apply(all(2, 2))).reply());
+    Command.Selection other = new Command.Selection("other", null, null, null, false, 0, 2);
+    assertThat(ask.apply(new Command.TurnPage("workshop", other)).isNull()).isTrue();
   }
 
   @Test

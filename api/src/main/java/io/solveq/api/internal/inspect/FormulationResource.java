@@ -55,8 +55,12 @@ public final class FormulationResource {
   public JsonNode variables(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
+    Command.Selection selection = selection(call, stored, "variables");
+    return rebuilds.keptPage(stored, selection).orElseGet(() -> variables(call, stored, selection));
+  }
+
+  private JsonNode variables(Call call, StoredJob stored, Command.Selection selection) {
     Answer best = solutions.best(stored.job()).answer();
-    Command.Selection selection = selection(call);
     Rebuilds.Result page =
         rebuilds.askOrStandIn(
             stored,
@@ -76,8 +80,14 @@ public final class FormulationResource {
   public JsonNode constraints(RoutingContext context, @RestPath String id) {
     Call call = Call.of(context, SELECTION);
     StoredJob stored = finder.find(call, id);
+    Command.Selection selection = selection(call, stored, "constraints");
+    return rebuilds
+        .keptPage(stored, selection)
+        .orElseGet(() -> constraints(call, stored, selection));
+  }
+
+  private JsonNode constraints(Call call, StoredJob stored, Command.Selection selection) {
     Answer best = solutions.best(stored.job()).answer();
-    Command.Selection selection = selection(call);
     return rebuilds
         .ask(
             stored,
@@ -86,8 +96,11 @@ public final class FormulationResource {
         .body();
   }
 
-  private static Command.Selection selection(Call call) {
+  /** Each write of a worker may change the solution, and adds an event or some time. */
+  private static Command.Selection selection(Call call, StoredJob stored, String members) {
     return new Command.Selection(
+        "%s %s %s %s"
+            .formatted(members, stored.job().id(), stored.lastEvent(), stored.job().solveTime()),
         call.text("family"),
         call.text("key"),
         call.text("q"),

@@ -22,6 +22,7 @@ import io.solveq.db.internal.models.VersionFiles;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,14 @@ public record Rebuilds(
       super(
           "The formulation that solved this job cannot be built again. " + why, null, false, false);
     }
+  }
+
+  /** A page with no build, if the process that is asked has kept its listing. */
+  Optional<JsonNode> keptPage(StoredJob stored, Command.Selection selection) {
+    Command.TurnPage turn = new Command.TurnPage(stored.job().model(), selection);
+    return inspector.respond(stored.instance().tenant(), turn) instanceof Report.Reply reply
+        ? Optional.ofNullable(reply.body()).filter(JsonNode::isObject)
+        : Optional.empty();
   }
 
   /** Refuses with 409 if the formulation is lost. */

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(Command.Render.class),
   @JsonSubTypes.Type(Command.ListVariables.class),
   @JsonSubTypes.Type(Command.ListConstraints.class),
+  @JsonSubTypes.Type(Command.TurnPage.class),
   @JsonSubTypes.Type(Command.CheckPlan.class),
   @JsonSubTypes.Type(Command.Locate.class),
   @JsonSubTypes.Type(Command.SurveyJars.class),
@@ -153,11 +154,18 @@ public sealed interface Command {
       JobSpec job, NamedValues values, @Nullable NamedValues duals, Selection selection)
       implements Query {}
 
+  /** Replies with a page of a listing that was made before, or with null if it is not kept. */
+  record TurnPage(String model, Selection selection) implements Question {}
+
   /** Replies with a {@link io.solveq.common.PlanCheck}. */
   record CheckPlan(JobSpec job, NamedValues values) implements Query {}
 
-  /** A page's cursor is the position to go on from. {@code search} is part of a name. */
+  /**
+   * A page's cursor is the position to go on from. {@code search} is part of a name. {@code
+   * listing} names what is paged through, and changes whenever that does.
+   */
   record Selection(
+      String listing,
       @Nullable String family,
       @Nullable String key,
       @Nullable String search,

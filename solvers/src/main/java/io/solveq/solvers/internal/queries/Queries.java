@@ -1,7 +1,9 @@
 package io.solveq.solvers.internal.queries;
 
+import com.fasterxml.jackson.databind.node.NullNode;
 import io.solveq.catalog.internal.plugins.JarSurveyor;
 import io.solveq.catalog.internal.plugins.LoadedVersions;
+import io.solveq.common.Page;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.pipe.Command;
@@ -19,13 +21,27 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** Answers the commands that need a model's code but no solver. */
-public record Queries(JobBuilder builder, LoadedVersions versions, Backends backends) {
+public final class Queries {
+  private final JobBuilder builder;
+  private final LoadedVersions versions;
+  private final Backends backends;
+  private final KeptListings listings = new KeptListings();
+
+  public Queries(JobBuilder builder, LoadedVersions versions, Backends backends) {
+    this.builder = builder;
+    this.versions = versions;
+    this.backends = backends;
+  }
+
   public Report.Response answer(Command.Question question) {
     try {
       if (question instanceof Command.SurveyJars survey) {
         return reply(JarSurveyor.survey(survey.jars(), OpenedFiles.TEMPORARY));
       } else if (question instanceof Command.ModelQuery query) {
         return reply(ModelQueries.answer(versions.get(query.source()), query));
+      } else if (question instanceof Command.TurnPage turn) {
+        return reply(
+            listings.page(turn.selection()).<Object>map(page -> page).orElse(NullNode.instance));
       }
       return answer((Command.Query) question);
     } catch (BadInput e) {
@@ -73,14 +89,22 @@ public record Queries(JobBuilder builder, LoadedVersions versions, Backends back
     } else if (query instanceof Command.Specify) {
       return job.model().specification();
     } else if (query instanceof Command.ListVariables list) {
-      return Listings.variables(job, list);
+      return firstPage(Listing.ofVariables(job, list), query, list.selection());
     } else if (query instanceof Command.ListConstraints list) {
-      return Listings.constraints(job, list);
+      return firstPage(Listing.ofConstraints(job, list), query, list.selection());
     } else if (query instanceof Command.CheckPlan plan) {
       return PlanChecks.of(job, plan.values());
     } else if (query instanceof Command.Export export) {
       return Downloads.export(job, export);
     }
     return Downloads.render(job, (Command.Render) query);
+  }
+
+  /** A stand-in is not kept, since each of its pages must say that it is one. */
+  private Page<?> firstPage(Listing<?> listing, Command.Query query, Command.Selection selection) {
+    if (!(query.job().recorded() instanceof Recorded.SolutionAlone)) {
+      listings.keep(selection.listing(), listing);
+    }
+    return listing.page(selection);
   }
 }

@@ -26,17 +26,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Pages of a solution's variables and constraints. */
-final class Listings {
-  private Listings() {}
-
-  static Page<VariableValue> variables(BuiltJob job, Command.ListVariables query) {
+/** A solution's variables or constraints, ready to be paged through. */
+record Listing<T>(NameDirectory directory, IntPredicate nonzero, IntFunction<T> item) {
+  static Listing<VariableValue> ofVariables(BuiltJob job, Command.ListVariables query) {
     Columns columns = job.program().columns();
     double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
     Function<Label, @Nullable Double> reducedCosts = byLabel(query.reducedCosts());
-    return page(
+    return new Listing<>(
         NameDirectory.ofVariables(job.program()),
-        query.selection(),
         column -> values[column] != 0,
         column -> {
           Label label = columns.label(column);
@@ -57,14 +54,13 @@ final class Listings {
    * As the model and the changes state them, so a relaxed one that is missed has negative slack.
    * "Nonzero" is of the dual where there are duals, and of the activity otherwise.
    */
-  static Page<ConstraintValue> constraints(BuiltJob job, Command.ListConstraints query) {
+  static Listing<ConstraintValue> ofConstraints(BuiltJob job, Command.ListConstraints query) {
     Program strict = job.changed().strict();
     double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
     Function<Label, @Nullable Double> duals = byLabel(query.duals());
     IntFunction<ConstraintValue> describe = position -> constraint(strict, position, values, duals);
-    return page(
+    return new Listing<>(
         NameDirectory.ofConstraints(strict),
-        query.selection(),
         position -> {
           ConstraintValue constraint = describe.apply(position);
           Double number = constraint.dual() != null ? constraint.dual() : constraint.activity();
@@ -99,11 +95,7 @@ final class Listings {
         position < program.rows().size() ? duals.apply(label) : null);
   }
 
-  private static <T> Page<T> page(
-      NameDirectory directory,
-      Command.Selection selection,
-      IntPredicate nonzero,
-      IntFunction<T> item) {
+  Page<T> page(Command.Selection selection) {
     List<T> items = new ArrayList<>();
     for (int position = Math.max(0, selection.from()); position < directory.size(); position++) {
       if (selects(selection, directory.label(position))
