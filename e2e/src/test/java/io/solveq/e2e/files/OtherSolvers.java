@@ -33,6 +33,13 @@ public final class OtherSolvers {
     assumeTrue(present, what + " is not installed");
   }
 
+  public static void requireOnPath(String program) {
+    require(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(directory -> Files.isExecutable(Path.of(directory, program))),
+        program);
+  }
+
   /** The optimum, or nothing if glpsol proves none. */
   static OptionalDouble glpsol(Path folder, String... arguments) {
     return run(
@@ -52,10 +59,7 @@ public final class OtherSolvers {
 
   private static OptionalDouble run(
       Path folder, Pattern optimum, String program, Stream<String> arguments) {
-    require(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(directory -> Files.isExecutable(Path.of(directory, program))),
-        program);
+    requireOnPath(program);
     Path answer = folder.resolve("answer");
     Path log = folder.resolve("log");
     try {
