@@ -61,7 +61,7 @@ class StoredDataTest {
   }
 
   /** Objects may have gained fields. */
-  private static void assertHolds(String place, JsonNode old, JsonNode now) {
+  static void assertHolds(String place, JsonNode old, JsonNode now) {
     if (old.isObject()) {
       old.properties()
           .forEach(

@@ -78,16 +78,11 @@ class FaultTest {
                       http.get("/v1/jobs/" + job.id() + "/log").text().contains("joins the team"))
               .count();
       assertThat(teams).as("jobs that had a team").isPositive();
-      System.out.println(
-          jobs.size()
-              + " jobs ("
-              + teams
-              + " with a team), "
-              + FAULTS
-              + " faults, seed "
-              + SEED
-              + ", attempts "
-              + outcomes);
+      long published = jobs.stream().filter(job -> job.model().equals(Load.PUBLISHED)).count();
+      assertThat(published).as("jobs of a published model").isPositive();
+      System.out.printf(
+          "%d jobs (%d with a team, %d of a published model), %d faults, seed %d, attempts %s%n",
+          jobs.size(), teams, published, FAULTS, SEED, outcomes);
 
       stack.apis().forEach(StackNode::stop);
       assertThat(solvers).isNotEmpty().noneMatch(ProcessHandle::isAlive);

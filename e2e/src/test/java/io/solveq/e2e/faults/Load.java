@@ -2,10 +2,12 @@ package io.solveq.e2e.faults;
 
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
 import io.solveq.common.internal.Chores;
 import io.solveq.e2e.jobs.Knapsacks;
+import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.PlantedSplit;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
@@ -26,7 +28,17 @@ final class Load {
   /** A job that got a 202. One that was canceled may have ended either way. */
   record Accepted(UUID id, double optimum, boolean canceled) {}
 
+  static final String PUBLISHED = "rucksack";
+
   private static final int MOST_JOBS = 20_000;
+  private static final String KNAPSACK_IN_ALGEBRA =
+      """
+      set ITEM dimen 3;
+      param capacity;
+      var pack {ITEM} binary;
+      maximize value: sum {(i, w, v) in ITEM} v * pack[i, w, v];
+      subject to room: sum {(i, w, v) in ITEM} w * pack[i, w, v] <= capacity;
+      """;
 
   private final TestStack stack;
   private final Random random;
@@ -36,6 +48,7 @@ final class Load {
 
   Load(TestStack stack, long seed) {
     this.stack = stack;
+    stack.http().publish(PUBLISHED, Http.Upload.of("core.mod", KNAPSACK_IN_ALGEBRA)).expect(201);
     random = new Random(seed);
     sending =
         CompletableFuture.runAsync(
@@ -57,7 +70,7 @@ final class Load {
         ObjectNode forTeam = PlantedSplit.request(random.nextLong(), 3, 24);
         accepted.add(new Accepted(post("/v1/jobs", forTeam, 202), PlantedSplit.OPTIMUM, false));
       } else if (kind < 12) {
-        ObjectNode request = knapsack.request();
+        ObjectNode request = kind < 9 ? knapsack.request() : inAlgebra(knapsack);
         request.withObjectProperty("options").put("solver", kind < 3 ? "highs" : "auto");
         accepted.add(new Accepted(post("/v1/jobs", request, 202), knapsack.optimum(), false));
       } else {
@@ -69,6 +82,16 @@ final class Load {
         accepted.add(new Accepted(id, target, kind == 19));
       }
     }
+  }
+
+  private static ObjectNode inAlgebra(Knapsacks knapsack) {
+    ObjectNode request = knapsack.request().put("model", PUBLISHED);
+    ArrayNode items =
+        request.putObject("instance").put("capacity", knapsack.capacity()).putArray("ITEM");
+    for (int item = 0; item < knapsack.weights().length; item++) {
+      items.addArray().add(item).add(knapsack.weights()[item]).add(knapsack.values()[item]);
+    }
+    return request;
   }
 
   private UUID post(String path, Object body, int success) {

@@ -27,9 +27,16 @@ public final class Cli {
   private static final List<String> FOREGROUND =
       List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; setpgrp; exec { $ARGV[0] } @ARGV");
 
+  private final Path program;
   private final Map<String, String> environment;
 
   public Cli(Map<String, String> environment) {
+    this(TestStack.INSTALLATION.command(), environment);
+  }
+
+  /** The command of another build. */
+  public Cli(Path program, Map<String, String> environment) {
+    this.program = program;
     this.environment = environment;
   }
 
@@ -102,7 +109,7 @@ public final class Cli {
 
   public Running start(Object... arguments) {
     List<String> command = new ArrayList<>(FOREGROUND);
-    command.add(TestStack.INSTALLATION.command().toString());
+    command.add(program.toString());
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     try {
       Path outputs = Files.createDirectories(TestStack.CHECKOUT.resolve("e2e/target/commands"));
