@@ -82,6 +82,11 @@ def test_an_error_keeps_the_place_of_every_fault(client):
     assert (refusal.value.faults[0].file, refusal.value.faults[0].line) == ("plan.lp", 4)
 
 
+def test_a_number_that_json_cannot_hold_is_refused_at_its_place(client):
+    with pytest.raises(solveq.InvalidInput, match="/instance/values/1: is nan"):
+        client.submit("knapsack", LOAD | {"values": [4, float("nan"), 6]})
+
+
 def test_an_id_stays_inside_its_path(client):
     with pytest.raises(solveq.ApiError):
         client.job("../models")

@@ -1,3 +1,4 @@
+import random
 import threading
 
 import pytest
@@ -163,3 +164,21 @@ def test_a_parameter_that_cannot_be_honoured_is_an_error(parameter):
     setattr(solver.parameters, parameter, True)
     with pytest.raises(solveq.SolveqError, match=parameter):
         solver.solve(queens())
+
+
+def test_an_objective_of_long_decimals_is_optimal_where_cp_sat_says_so():
+    for seed in range(25):
+        draw = random.Random(seed)
+        model = cp_model.CpModel()
+        flags = [model.new_bool_var(f"flag{i}") for i in range(5)]
+        amounts = [model.new_int_var(-4, 6, f"amount{i}") for i in range(3)]
+        model.add_bool_xor(flags[:3])
+        model.add_bool_or([~flags[draw.randrange(5)]])
+        model.add(amounts[0] + 2 * amounts[1] <= draw.randrange(9))
+        model.add_assumption(flags[draw.randrange(5)])
+        model.maximize(sum(draw.uniform(-3, 3) * each for each in flags + amounts))
+        ours, theirs = solveq.cp_model.CpSolver(), cp_model.CpSolver()
+        assert ours.solve(model) == theirs.solve(model), seed
+        if ours.job.objective is not None:
+            assert ours.objective_value == pytest.approx(theirs.objective_value, abs=1e-4)
+            assert ours.best_objective_bound == pytest.approx(ours.objective_value)

@@ -264,3 +264,19 @@ def test_what_cannot_be_honoured_is_an_error(change, word):
     change(model)
     with pytest.raises(solveq.SolveqError, match=word):
         solve(model)
+
+
+def test_duals_of_an_earlier_solve_do_not_outlive_an_infeasible_one():
+    model = build(next(case for case in CASES if case.has_duals))
+    solve(model)
+    assert len(model.dual) > 0
+    x = next(iter(model.x.values()))
+    model.above, model.below = pyo.Constraint(expr=x >= 2), pyo.Constraint(expr=x <= 1)
+    assert solve(model)[1].termination == "infeasible"
+    assert (len(model.dual), len(model.rc)) == (0, 0)
+
+
+@pytest.mark.parametrize("keyword", ["timelimit", "time_limit"])
+def test_one_call_must_not_set_an_option_twice(keyword):
+    with pytest.raises(solveq.Unsupported, match="Keep one"):
+        solve(build(CASES[0]), options={"time_limit": 3}, **{keyword: 5})

@@ -2,17 +2,19 @@
 
 import json
 import logging
+import math
 import time
 import urllib.request
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 from urllib.parse import unquote, urlencode, urlsplit
 
 import urllib3
 from urllib3.exceptions import HTTPError, SSLError
 
-from solveq._errors import ApiError, Fault, InvalidInput, Unreachable
+from solveq._errors import ApiError, Fault, InvalidInput, Unreachable, Unsupported
 from solveq._records import Json, record
 
 log = logging.getLogger("solveq")
@@ -63,7 +65,7 @@ class Http:
         **query: Any,
     ) -> Any:
         """With its idempotency key, a request that is sent twice makes one job."""
-        body, kind = json.dumps(request, default=_plain, allow_nan=False).encode(), "application/json"
+        body, kind = _encode(request), "application/json"
         if files:
             parts: list[tuple[str, bytes | File]] = [("file", file) for file in files]
             body, kind = urllib3.encode_multipart_formdata(
@@ -173,6 +175,22 @@ def _refusal(response: urllib3.BaseHTTPResponse) -> ApiError:
     )
 
 
+def _encode(request: Json | None) -> bytes:
+    try:
+        return json.dumps(request, default=_plain, allow_nan=False).encode()
+    except ValueError:
+        faults = list(islice(_not_finite(json.loads(json.dumps(request, default=_plain)), ""), 100))
+        raise InvalidInput(422, f"{faults[0].pointer}: {faults[0].detail}", faults) from None
+
+
+def _not_finite(value: Any, pointer: str) -> Iterator[Fault]:
+    if isinstance(value, float) and not math.isfinite(value):
+        yield Fault(detail=f"is {value}, but must be a finite number. Fill it in, or leave it out.", pointer=pointer)
+    elif isinstance(value, dict | list):
+        for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _not_finite(inner, f"{pointer}/{str(key).replace('~', '~0').replace('/', '~1')}")
+
+
 def _plain(value: Any) -> Any:
     """What json does not know: pandas frames, NumPy's arrays and numbers, and dates."""
     if hasattr(value, "columns") and hasattr(value, "to_dict"):
@@ -185,4 +203,4 @@ def _plain(value: Any) -> Any:
         return value.tolist()
     if hasattr(value, "isoformat"):
         return value.isoformat()
-    raise TypeError(f"{value!r} cannot be sent as JSON. Use lists, dicts, numbers and text.")
+    raise Unsupported(f"{value!r} cannot be sent as JSON. Use lists, dicts, numbers and text.")

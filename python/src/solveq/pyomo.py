@@ -93,18 +93,18 @@ class Solver(OptSolver):  # type: ignore[misc]
             raise Unsupported(
                 "keepfiles cannot be honoured, since no files are written. The job keeps its input."
             )
-        wanted = {
-            *(suffixes or ()),
-            *(
-                each.local_name
-                for each in model.component_objects(pyo.Suffix, active=True, descend_into=False)
-                if each.import_enabled()
-            ),
-        }
+        imported = [
+            each
+            for each in model.component_objects(pyo.Suffix, active=True, descend_into=False)
+            if each.import_enabled()
+        ]
+        wanted = {*(suffixes or ()), *(each.local_name for each in imported)}
         if unknown := wanted - {"dual", "rc"}:
             raise Unsupported(f"solveq cannot fill the suffix {min(unknown)}. It has dual and rc.")
+        if twice := settings.keys() & (options or {}).keys():
+            raise Unsupported(f"{min(twice)} is both a keyword and in options. Keep one.")
         given = merged(
-            {"relative_gap": 0}, self._settings, self.options, options or {}, settings, aliases=_ALIASES
+            {"relative_gap": 0}, self._settings, self.options, settings | (options or {}), aliases=_ALIASES
         )
         run = Run(given, model.name if model.name != "unknown" else None)
         text, written, names = _write(model)
@@ -123,6 +123,8 @@ class Solver(OptSolver):  # type: ignore[misc]
             _load(model, results, answer, written)
             results.solution.clear()
         elif load_solutions:
+            for suffix in imported:
+                suffix.clear()
             log.warning(
                 "Job %s ended as %s with no solution, so the model keeps the values that it had.",
                 answer.job.id,

@@ -13,10 +13,13 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.common.internal.pipe.ResidentMemory;
 import io.solveq.program.internal.ColumnKind;
 import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.Stage;
+import io.solveq.program.internal.algebra.Formulas;
 import io.solveq.program.internal.check.Checker;
 import io.solveq.program.internal.check.Tolerances;
 import io.solveq.program.internal.rules.AllDifferent;
@@ -75,6 +78,23 @@ class TeamTest {
 
     assertThat(trip.objective()).isEqualTo(OPTIMUM);
     assertThat(joined(trip)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "highs"})
+  void withNoGapALargeConstantDoesNotEndTheSearch(String solver) {
+    Program program = ENDLESS.copy();
+    NamedObjective miss = program.stages().remove(0).objective();
+    Formula shifted = Formulas.weighted(List.of(miss.formula(), Linear.constant(1e12)), 1, 1);
+    program.stages().add(new Stage(new NamedObjective("shifted", miss.sense(), shifted), 1));
+    String options = "{'time_limit': 100, 'relative_gap': 0, 'solver': '%s'}".formatted(solver);
+
+    Trip trip =
+        Trip.until(
+            Trip.solving(Trip.job(program, options)),
+            soFar -> soFar.objectives().size() > 1 && !soFar.bounds().isEmpty());
+
+    assertThat(trip.termination()).as(trip.log()).isEqualTo(Termination.CANCELED);
   }
 
   @ParameterizedTest

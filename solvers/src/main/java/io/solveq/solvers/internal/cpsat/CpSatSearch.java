@@ -117,17 +117,25 @@ final class CpSatSearch implements PreparedSearch {
       run.progress()
           .bound(
               Portfolio.optimizes(usual)
-                  ? response.getBestObjectiveBound()
+                  ? bound(response, run)
                   : objective.formula().evaluate(values));
     }
     // CP-SAT says OPTIMAL at the gap limit too.
-    boolean closed = response.getObjectiveValue() == response.getBestObjectiveBound();
+    boolean closed =
+        response.getObjectiveValue() == response.getBestObjectiveBound()
+            || (usual.hasFloatingPointObjective() && run.absoluteGap() == 0);
     return switch (status) {
       case OPTIMAL -> Outcome.of(closed ? Status.COMPLETE : Status.STOPPED);
       case FEASIBLE, UNKNOWN -> Outcome.of(Status.STOPPED);
       case INFEASIBLE -> Outcome.of(Status.INFEASIBLE);
       case MODEL_INVALID, UNRECOGNIZED -> Outcome.failed(response.getSolutionInfo());
     };
+  }
+
+  private double bound(CpSolverResponse response, Run run) {
+    return usual.hasFloatingPointObjective() && response.getStatus() == CpSolverStatus.OPTIMAL
+        ? new FloatObjective(usual).boundAtOptimum(response, run.absoluteGap())
+        : response.getBestObjectiveBound();
   }
 
   private static final class Solutions extends SolutionCallback {

@@ -110,14 +110,7 @@ final class Portfolio {
       parameters.setPresolveInclusionWorkLimit(0);
     }
     if (model.hasFloatingPointObjective()) {
-      // It is absolute, and the default would round small costs away.
-      parameters.setMipWantedPrecision(
-          1e-9
-              * model.getFloatingPointObjective().getCoeffsList().stream()
-                  .mapToDouble(Math::abs)
-                  .filter(cost -> cost > 0)
-                  .min()
-                  .orElse(1));
+      parameters.setMipWantedPrecision(new FloatObjective(model).wantedPrecision());
     }
     return parameters
         // Only a backstop: CP-SAT gives up early when it fears that it might overrun its own limit.

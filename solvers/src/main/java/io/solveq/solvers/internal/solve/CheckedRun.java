@@ -154,6 +154,10 @@ final class CheckedRun implements JobSolvers.Supervision {
     stop.raise(Termination.SEARCH_ENDED);
   }
 
+  boolean endedUnasked(Outcome outcome) {
+    return outcome.status() == Outcome.Status.COMPLETE || !stop.isRaised();
+  }
+
   void claimLastBound(Outcome outcome) {
     boolean done = outcome.status() == Outcome.Status.COMPLETE;
     stage.bound().claim(name, lastBound, role != Role.SECOND_OPINION, done);

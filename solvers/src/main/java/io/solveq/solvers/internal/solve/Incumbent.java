@@ -52,6 +52,7 @@ final class Incumbent implements CertifiedSearch.Best {
 
   private double objective = Double.NaN;
   private boolean bestIsReported = true;
+  private volatile boolean searchHasFinished;
 
   Incumbent(StagePlan plan, PipeReporter reporter, StageBound bound) {
     this.plan = plan;
@@ -186,6 +187,20 @@ final class Incumbent implements CertifiedSearch.Best {
           best != null && limit != null && plan.isLast() && !sense.prefers(limit, objective);
       return goodEnough ? Termination.OBJECTIVE_LIMIT : null;
     }
+  }
+
+  /** A search has gone as far as it can, so a gap that counts as none is all that is left. */
+  void noteFinishedSearch() {
+    searchHasFinished = true;
+  }
+
+  /**
+   * As {@link #goalMet}, but optimal comes first. A job may ask for less of a gap than counts as
+   * optimal, since a millionth of a large objective can be much, and then its search must finish.
+   */
+  @Nullable Termination ending() {
+    boolean settled = isOptimal() && (searchHasFinished || bound.certifiesOptimum());
+    return settled ? Termination.OPTIMAL : goalMet();
   }
 
   /** Whether the solution and the bound are as close as the options ask. */

@@ -26,7 +26,9 @@ record Setback(String reason, boolean imprecise, boolean faulty) {
     return new Setback(
         run.awaitsCertificate()
             ? "its optimum has no duals that pass the check"
-            : "it claimed an optimum that no checked solution reaches",
+            : run.endedUnasked(outcome)
+                ? "it claimed an optimum that no checked solution reaches"
+                : "it had been stopped at another's bound, which was withdrawn",
         true,
         stage.incumbent().values() == null);
   }

@@ -44,7 +44,7 @@ record StageContext(
 
   /** The goal that is met, or else the reason why the job must stop, if there is either. */
   @Nullable Termination ending() {
-    Termination goal = incumbent.isOptimal() ? Termination.OPTIMAL : incumbent.goalMet();
+    Termination goal = incumbent.ending();
     return goal != null ? goal : stop().reason();
   }
 

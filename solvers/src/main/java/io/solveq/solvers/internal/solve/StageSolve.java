@@ -66,6 +66,9 @@ final class StageSolve {
       host.close();
       reporter.send(new Report.Teamwork(false));
     }
+    if (!stage.stop().isRaised()) {
+      incumbent.noteFinishedSearch();
+    }
     String why = host.whyAllOffersFailed();
     if (why != null
         && incumbent.values() == null
@@ -167,6 +170,7 @@ final class StageSolve {
     EndedRun sprint = Sprint.run(stage, alone);
     boolean unfinished =
         sprint.outcome().status() == Status.STOPPED
+            && !(incumbent.isOptimal() && sprint.run().endedUnasked(sprint.outcome()))
             && stage.ending() == null
             && !stage.bound().isDisproved(sprint.run().name());
     if (!unfinished) {
@@ -200,6 +204,9 @@ final class StageSolve {
   private @Nullable StageResult judge(EndedRun ended, Confirmation confirmation) {
     CheckedRun run = ended.run();
     Outcome outcome = ended.outcome();
+    if (run.endedUnasked(outcome)) {
+      incumbent.noteFinishedSearch();
+    }
     boolean limited =
         outcome.status() == Status.STOPPED
             && (options.heuristicsOnly() || !options.solverParameters().isEmpty())
