@@ -7,9 +7,9 @@ info:
     Submit optimization jobs, follow them, and read their checked solutions.
 
     Times are RFC 3339 in UTC, and durations are seconds. A value that does not exist is null.
-    Unknown request fields and query parameters are refused. Later releases may add routes, fields
-    and enum values, so ignore those that you do not know. None is removed or retyped, and no
-    request field becomes required.
+    A request field that is null, or a query parameter that is empty, counts as absent. Unknown ones
+    are refused. Later releases may add routes, fields and enum values, so ignore those that you do
+    not know. None is removed or retyped, and no request field becomes required.
 servers:
   - {url: /, description: The service that serves this document}
 security:
@@ -616,6 +616,7 @@ paths:
           multipart/form-data:
             schema:
               type: object
+              additionalProperties: false
               required: [file]
               properties:
                 file: {type: array, items: {type: string, format: binary}}
@@ -825,7 +826,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [key], properties: {key: {type: string}}}
+            schema: {type: object, additionalProperties: false, required: [key], properties: {key: {type: string}}}
             example: {key: your-key}
       responses:
         '204': {description: The cookie is set}
@@ -917,6 +918,7 @@ components:
         multipart/form-data:
           schema:
             type: object
+            additionalProperties: false
             properties:
               request: {$ref: '#/components/schemas/JobRequest'}
               file: {type: array, items: {type: string, format: binary}, description: 'The instance, a whole request, or a .sol file of values'}
@@ -931,6 +933,7 @@ components:
         multipart/form-data:
           schema:
             type: object
+            additionalProperties: false
             properties:
               request: {$ref: '#/components/schemas/JobRequest'}
               file: {type: array, items: {type: string, format: binary}, description: 'The instance, a whole request, or a .sol file of values'}
@@ -946,6 +949,7 @@ components:
         multipart/form-data:
           schema:
             type: object
+            additionalProperties: false
             properties:
               request: {$ref: '#/components/schemas/PlanRequest'}
               file: {type: array, items: {type: string, format: binary}, description: 'The instance, a whole request, or a .sol file of values'}
@@ -976,6 +980,7 @@ components:
         multipart/form-data:
           schema:
             type: object
+            additionalProperties: false
             properties:
               request: {$ref: '#/components/schemas/StudyRequest'}
               file: {type: array, items: {type: string, format: binary}, description: 'The instance, a whole request, or a .sol file of values'}

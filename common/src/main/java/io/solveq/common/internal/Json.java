@@ -3,6 +3,7 @@ package io.solveq.common.internal;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -60,5 +61,10 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A whole number counts, since YAML has one wherever a name such as 2024 is not in quotes. */
+  public static boolean isText(JsonNode value) {
+    return value.isTextual() || value.isIntegralNumber();
   }
 }

@@ -7,6 +7,7 @@ import io.solveq.common.Problem;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
@@ -64,6 +65,10 @@ class RefusalsTest {
       {'model': 'knapsack', 'instance': {'weights': [1, -2], 'values': [3, 4], 'capacity': 2}} | /instance/weights/1 | -2
       {'model': 'knapsak', ITEMS}                                       | /model              | Did you mean "knapsack"
       {'model': 'knapsack', 'variant': 'max_valeu', ITEMS}              | /variant            | Did you mean "max_value"
+      {'model': 0, ITEMS}                                               | /model              | no model "0"
+      {'model': 'knapsack', 'variant': 5, ITEMS}                        | /variant            | no variant "5"
+      {'model': 'knapsack', 'options': {'confirm': 1}, ITEMS}           | /options/confirm    | always
+      {'model': 'knapsack', 'pool': -1, ITEMS}                          | /pool               | lower-case
       {'model': 'knapsack', 'options': {'timelimit': 5}, ITEMS}         | /options/timelimit  | time_limit
       {'model': 'knapsack', 'options': {'time_limit': -1}, ITEMS}       | /options/time_limit | but is -1
       {'model': 'knapsack', 'options': {'threads': 1.5}, ITEMS}         | /options/threads    | 1.5
@@ -111,6 +116,22 @@ class RefusalsTest {
   }
 
   @Test
+  void aBrokenFormIsRefused() {
+    byte[] form = "--b\r\nNo header\r\n\r\n--b--\r\n".getBytes(StandardCharsets.UTF_8);
+    assertThat(
+            refusal(http.send("POST", "/v1/jobs", "multipart/form-data; boundary=b", form), 400)
+                .detail())
+        .contains("cannot be read");
+  }
+
+  @Test
+  void aRouteSaysWhichMethodsItHas() {
+    assertThat(http.delete("/v1/formats").expect(405).header("Allow")).isEqualTo("GET, OPTIONS");
+    assertThat(http.send("OPTIONS", "/v1/jobs/12", null, new byte[0]).expect(200).header("Allow"))
+        .isEqualTo("GET, DELETE, OPTIONS");
+  }
+
+  @Test
   void aCutOffMpsFileIsRefused() {
     Http.Upload cut =
         Http.Upload.of("cut.mps", "NAME cut\nROWS\n N cost\n G need\nCOLUMNS\n x cost 2 need 1\n");
@@ -129,6 +150,8 @@ class RefusalsTest {
       /v1/jobs?stat=failed     | 400 | Did you mean "state"
       /v1/jobs?state=done      | 400 | succeeded
       /v1/jobs?limit=0         | 400 | from 1 to
+      /v1/jobs?limit=9999999999999999999 | 400 | from 1 to
+      /v1/jobs/12?wait=1e-5    | 404 | no job "12"
       /v1/jobs?cursor=abc      | 400 | next_cursor
       /v1/jobs?since=yesterday | 400 | a time such as
       /v1/jobs?label=north     | 400 | key:value

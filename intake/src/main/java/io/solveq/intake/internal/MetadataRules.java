@@ -2,6 +2,7 @@ package io.solveq.intake.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.Pools;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.intake.internal.ValidRequest.Metadata;
@@ -20,7 +21,7 @@ final class MetadataRules {
     Metadata metadata = faults.of(() -> RequestReader.part(request, Metadata.class));
     text(request.path("name"), "/name", 200, faults);
     text(request.path("webhook"), "/webhook", 2000, faults);
-    if (request.path("pool").isTextual() && !Pools.isValid(request.path("pool").asText())) {
+    if (Json.isText(request.path("pool")) && !Pools.isValid(request.path("pool").asText())) {
       faults.add(
           "/pool",
           "must be " + Pools.RULE + ", but is " + RequestFaults.quote(request.path("pool")));

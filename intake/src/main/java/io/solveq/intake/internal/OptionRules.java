@@ -2,6 +2,7 @@ package io.solveq.intake.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Options;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.OptionRule;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.common.internal.input.RequestFaults;
@@ -29,7 +30,7 @@ final class OptionRules {
               }
             });
     String solver =
-        json.path("solver").isTextual() ? json.path("solver").asText() : SolveOptions.AUTO;
+        Json.isText(json.path("solver")) ? json.path("solver").asText() : SolveOptions.AUTO;
     if (!SolveOptions.SOLVERS.contains(solver)) {
       faults.add("/options/solver", RequestReader.unknown("solver", solver, SolveOptions.SOLVERS));
     } else if (solver.equals(SolveOptions.AUTO) && !json.path("solver_parameters").isEmpty()) {
@@ -42,10 +43,9 @@ final class OptionRules {
   }
 
   private static boolean breaks(JsonNode value, OptionRule rule) {
-    return value.isNumber()
-        ? !(value.asDouble() >= rule.least() && value.asDouble() <= rule.most())
-        : value.isTextual()
-            && rule.oneOf().length > 0
-            && !List.of(rule.oneOf()).contains(value.asText());
+    return rule.oneOf().length > 0
+        ? Json.isText(value) && !List.of(rule.oneOf()).contains(value.asText())
+        : value.isNumber()
+            && !(value.asDouble() >= rule.least() && value.asDouble() <= rule.most());
   }
 }

@@ -9,6 +9,7 @@ import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.common.Change;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.Options;
+import io.solveq.common.internal.Json;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.common.internal.input.RequestFaults;
 import io.solveq.common.internal.pipe.NamedValues;
@@ -153,7 +154,7 @@ public final class RequestReader {
     Optional<CatalogModel> model = catalog.find(ModelChoice.of(request));
     if (model.isEmpty()) {
       List<String> names = catalog.models().stream().map(CatalogModel::name).toList();
-      if (name.isTextual()) {
+      if (Json.isText(name)) {
         throw BadInput.invalid("/model", unknown("model", name.asText(), names));
       } else if (name.isMissingNode() || name.isNull()) {
         throw BadInput.invalid("/model", "is required. Name one of: " + String.join(", ", names));
@@ -164,7 +165,7 @@ public final class RequestReader {
 
   private static @Nullable String variant(CatalogModel model, JsonNode name, RequestFaults faults) {
     List<String> names = model.variants().stream().map(ModelInfo.Variant::name).toList();
-    String variant = name.isTextual() ? name.asText() : names.get(0);
+    String variant = Json.isText(name) ? name.asText() : names.get(0);
     if (!names.contains(variant)) {
       faults.add("/variant", unknown("variant", variant, names));
       return null;

@@ -7,6 +7,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
 
 /** Answers every failure as application/problem+json, the framework's own refusals included. */
 public final class ErrorResponses {
@@ -15,11 +16,16 @@ public final class ErrorResponses {
     ApiError error =
         failure instanceof WebApplicationException refusal
             ? fromFramework(refusal.getResponse().getStatus(), context)
-            : ApiError.from(failure);
+            : failure instanceof MultipartParser.MalformedMessageException
+                ? fromFramework(400, context)
+                : ApiError.from(failure);
     Problem problem = error.problem();
     Response.ResponseBuilder response =
         Response.status(problem.status()).entity(Json.bytes(problem));
     error.headers().forEach(response::header);
+    if (problem.status() == 405) {
+      AllowedMethods.of(context.normalizedPath()).ifPresent(all -> response.header("Allow", all));
+    }
     return response.build();
   }
 

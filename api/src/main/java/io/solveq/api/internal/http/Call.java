@@ -120,7 +120,9 @@ public record Call(RoutingContext context, MultiMap query) {
     if (value == null) {
       return fallback;
     }
-    if (!value.matches("\\d{1,18}") || Long.parseLong(value) < min || Long.parseLong(value) > max) {
+    if (!value.matches("\\d{1,19}")
+        || Long.parseUnsignedLong(value) < Math.max(0, min)
+        || Long.parseLong(value) > max) {
       throw wrong(name, value, "a whole number from " + min + " to " + max);
     }
     return Long.parseLong(value);
@@ -159,7 +161,7 @@ public record Call(RoutingContext context, MultiMap query) {
   /** The {@code wait} parameter, capped at an hour. */
   public Duration patience() {
     String value = requireNonNullElse(text("wait"), "0");
-    if (!value.matches("\\d+(\\.\\d+)?")) {
+    if (!value.matches("\\d+(\\.\\d+)?([eE][+-]?\\d+)?")) {
       throw wrong("wait", value, "a number of seconds, such as 30");
     }
     return Duration.ofMillis((long) (Math.min(Double.parseDouble(value), LONGEST_WAIT) * 1000));

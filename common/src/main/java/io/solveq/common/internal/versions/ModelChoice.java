@@ -1,6 +1,7 @@
 package io.solveq.common.internal.versions;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.common.internal.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What a request says of its model. With neither a version nor a digest, it wants the current. */
@@ -15,8 +16,8 @@ public record ModelChoice(String name, @Nullable String version, @Nullable Strin
     JsonNode digest = request.path("model_digest");
     return new ModelChoice(
         request.path("model").asText(),
-        version.isTextual() || version.isIntegralNumber() ? version.asText() : null,
-        digest.isTextual() || digest.isIntegralNumber() ? digest.asText() : null);
+        Json.isText(version) ? version.asText() : null,
+        Json.isText(digest) ? digest.asText() : null);
   }
 
   /** What it asks beyond the name, or null. */
