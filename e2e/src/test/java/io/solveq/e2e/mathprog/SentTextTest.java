@@ -12,6 +12,7 @@ import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,29 @@ class SentTextTest {
         .expect(422)
         .as(Problem.class)
         .detail();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "omit, a, 0.00 0.67 2.33",
+    "omit, c, 3.00 0.00 0.00",
+    "relax, b, 2.00 0.00 1.00",
+    "relax, a, 2.00 0.00 1.00"
+  })
+  void aPrintedDualIsItsOwnConstraintsAfterAChange(String change, String row, String duals) {
+    Job job =
+        http.solve(
+            Map.of("changes", List.of(Map.of(change, row))),
+            Http.Upload.of(
+                "plan.mod",
+                """
+                var x >= 0; var y >= 0; maximize p: 3 * x + 2 * y;
+                s.t. a: x + y <= 4; s.t. b: x + 3 * y <= 9; s.t. c: x <= 3;
+                solve; printf "%.2f %.2f %.2f", a.dual, b.dual, c.dual;
+                """));
+
+    assertThat(http.get("/v1/jobs/" + job.id() + "/solution?format=text").text().strip())
+        .isEqualTo(duals);
   }
 
   @Test

@@ -7,7 +7,9 @@ import io.solveq.program.internal.check.Breach;
 import io.solveq.program.internal.check.Checker;
 import io.solveq.program.internal.check.Tolerances;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A formulation after a job's changes. {@code program} is what is solved. {@code strict} has what
@@ -27,6 +29,30 @@ public record ChangedProgram(
   /** Everything in the strict formulation that the values break. */
   public List<Breach> breaches(double[] values, Tolerances tolerances) {
     return Checker.check(strict, values, tolerances, Integer.MAX_VALUE).breaches();
+  }
+
+  /** From the rows of the program to those of the strict one, where an omitted row has 0. */
+  public double[] byStrictRow(double[] byRow) {
+    if (waived.isEmpty()) {
+      return byRow;
+    }
+    double[] placed = new double[strict.rows().size()];
+    Map<Label, Integer> relaxed = new HashMap<>();
+    int row = 0;
+    for (int place = 0; place < placed.length; place++) {
+      if (waived.get(place)) {
+        relaxed.put(strict.rows().label(place), place);
+      } else {
+        placed[place] = byRow[row++];
+      }
+    }
+    for (; row < program.rows().size(); row++) {
+      Integer place = relaxed.get(program.rows().label(row));
+      if (place != null) {
+        placed[place] = byRow[row];
+      }
+    }
+    return placed;
   }
 
   public boolean isWaived(Breach breach) {

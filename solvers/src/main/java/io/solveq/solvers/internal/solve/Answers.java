@@ -31,7 +31,7 @@ final class Answers {
     Tolerances tolerances = job.tolerances();
     NamedValues named = ValuesByName.nonzero(values, columns.size(), columns::label);
     List<Violation> violations = job.changed().waivedViolations(values, tolerances);
-    Rendering rendering = render(job.model(), values, duals, named, violations);
+    Rendering rendering = render(job, values, duals, named, violations);
     return new Answer(
         objective,
         rendering.solution(),
@@ -61,18 +61,19 @@ final class Answers {
 
   /** A model may rely on its constraints to read a solution, and changes can waive those. */
   private static Rendering render(
-      BuiltModel model,
+      BuiltJob job,
       double[] values,
       @Nullable Duals duals,
       NamedValues named,
       List<Violation> violations) {
     try {
       return new Rendering(
-          model.solution(values),
-          model.printed(
-              values,
-              duals == null ? null : duals.ofRows(),
-              duals == null ? null : duals.reducedCosts()));
+          job.model().solution(values),
+          job.model()
+              .printed(
+                  values,
+                  duals == null ? null : job.changed().byStrictRow(duals.ofRows()),
+                  duals == null ? null : duals.reducedCosts()));
     } catch (ModelFailure e) {
       if (violations.isEmpty()) {
         throw e;
