@@ -133,7 +133,7 @@ final class ArcLimits {
     network.perStop(
         f,
         "window",
-        "Service begins in time",
+        "Service begins by the latest time",
         job -> Double.isFinite(job.latest()),
         stop -> start.at(stop).le(job(stop).latest()));
     if (map.types.stream().noneMatch(type -> Double.isFinite(type.shiftEnd()))) {

@@ -5,6 +5,7 @@ import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.OneOrMany;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -29,9 +30,10 @@ public record Deliveries(
         List<String> units,
     @Description("From each stop and depot to every other, in place of coordinates")
         @Nullable Map<String, Map<String, @PositiveOrZero @Max(MOST) Double>> distances,
-    @Description("Travel times likewise, in place of a speed")
+    @Description("Travel times likewise, in place of a speed") @SameUnit(TIME)
         @Nullable Map<String, Map<String, @PositiveOrZero @Max(MOST) Double>> durations,
     @Description("Distance per unit of time. By default 1; with latitudes, km per unit of time")
+        @SameUnit(TIME)
         @Positive
         @Nullable Double speed,
     @Description("Of each distance and travel time. By default thousandths, and none in a matrix")
@@ -41,6 +43,8 @@ public record Deliveries(
 
   /** Up to here, a double holds six decimals exactly. */
   static final long MOST = 4_000_000_000L;
+
+  static final String TIME = "time";
 
   /** A stop or a depot. */
   interface Site {
@@ -65,20 +69,27 @@ public record Deliveries(
               "One number for each unit. It comes from the depot, unless there is a deliver_to")
           @Default("[]")
           @OneOrMany
+          @SameUnit("units")
           List<@PositiveOrZero @Max(MOST) Double> demand,
       @Description("How long the visit takes")
+          @SameUnit(TIME)
           @Alias("service")
           @Default("0")
           @PositiveOrZero
           @Max(MOST)
           double serviceTime,
       @Description("When service may begin")
+          @SameUnit(TIME)
           @Alias("ready_time")
           @Default("0")
           @PositiveOrZero
           @Max(MOST)
           double earliest,
-      @Description("When service must have begun") @Alias("due_date") @PositiveOrZero @Max(MOST)
+      @Description("When service must have begun")
+          @SameUnit(TIME)
+          @Alias("due_date")
+          @PositiveOrZero
+          @Max(MOST)
           @Nullable Double latest,
       @Description("With a prize, the stop may be left out, and that costs the prize")
           @PositiveOrZero
@@ -106,9 +117,12 @@ public record Deliveries(
       @Description("One number for each unit. By default there is no limit")
           @Default("[]")
           @OneOrMany
+          @SameUnit("units")
           List<@PositiveOrZero @Max(MOST) Double> capacity,
-      @Description("When it may leave") @Default("0") @PositiveOrZero @Max(MOST) double shiftStart,
-      @Description("When it must be back") @PositiveOrZero @Max(MOST) @Nullable Double shiftEnd,
+      @Description("When it may leave") @SameUnit(TIME) @Default("0") @PositiveOrZero @Max(MOST)
+          double shiftStart,
+      @Description("When it must be back") @SameUnit(TIME) @PositiveOrZero @Max(MOST)
+          @Nullable Double shiftEnd,
       @Description("For each one that is used") @Default("0") @PositiveOrZero @Max(MOST)
           double fixedCost,
       @Default("1") @PositiveOrZero @Max(MOST) double costPerDistance) {}

@@ -161,6 +161,14 @@ record DeliveryRules(Deliveries data, Faults faults) {
       if (vehicle.endDepot() != null) {
         place.at("end_depot").requireKnown(vehicle.endDepot(), depots, "a depot");
       }
+      double rate = vehicle.costPerDistance();
+      if (Math.abs(Rounding.six(rate) - rate) > 1e-4 * Math.abs(rate)) {
+        place
+            .at("cost_per_distance")
+            .add(
+                "is %s, which would count as %s, with six decimals. Use a larger unit of distance"
+                    .formatted(rate, Rounding.text(rate)));
+      }
       checkAmounts(place.at("capacity"), vehicle.capacity(), data.unitCount());
       checkOrder(place.at("shift_end"), vehicle.shiftStart(), vehicle.shiftEnd(), "shift_start");
     }

@@ -19,8 +19,8 @@ public enum Rounding {
       case WHOLE -> Math.floor(exact + 0.5);
       case UP_TO_WHOLE -> Math.ceil(exact - HAIR) + 0.0;
       case DOWN_TO_TENTHS -> Math.floor(exact * 10 + HAIR) / 10;
-      case HUNDREDTHS -> Math.floor(exact * 100 + 0.5) / 100;
-      case THOUSANDTHS -> Math.floor(exact * 1000 + 0.5) / 1000;
+      case HUNDREDTHS -> Math.floor(exact * 100 + 0.5 + HAIR) / 100;
+      case THOUSANDTHS -> Math.floor(exact * 1000 + 0.5 + HAIR) / 1000;
       case MILLIONTHS -> six(exact);
     };
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.internal.Json;
 import io.solveq.common.internal.versions.ModelFile;
 import io.solveq.common.internal.versions.ModelSource;
+import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.tables.Tables;
 import java.io.ByteArrayOutputStream;
@@ -100,6 +101,7 @@ class TextTablesTest {
         publish(
             "set P; param need {P} default 1; param cost {P}; var x >= sum {p in P} need[p] * cost[p]; minimize z: x;");
     assertThat(least(model, file("P.csv", "P,need,cost|a,2,10|b,3,100|"))).isEqualTo(320);
+    assertThat(least(model, file("P.csv", "p,Need,Cost (EUR)|a,,10|b,3,100|"))).isEqualTo(310);
   }
 
   @Test
@@ -111,5 +113,79 @@ class TextTablesTest {
     assertThat(least(model, rows, columns, file("c.csv", "P,B,C|1,5,6|2,7,8|"))).isEqualTo(6);
     assertThatThrownBy(() -> least(model, rows, columns, file("c.csv", "Y,1,2|B,5,7|C,6,8|")))
         .hasMessageContaining("Transpose");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "c.csv; FROM_SITE,TO_SITE,value|1,2,5|; 5",
+        "c.csv; TO_SITE,FROM_SITE,value|2,1,5|; 5",
+        "c.csv; j,i,value|2,1,5|; 5",
+        "c.csv; from site,1,2,3|1,.,5,|; 5",
+        "c.csv; TO_SITE,1,2,3|2,5,,|; Transpose",
+        "c.csv; to,1,2,3|2,5,,|; Transpose",
+        "ARC.csv; FROM_SITE,TO_SITE|1,2|; 100",
+        "ARC.csv; from,to|1,2|; 100",
+        "ARC.csv; to,from|2,1|; in the members' order",
+        "ARC.csv; second,first|2,1|; in the members' order",
+        "ARC.csv; To site,other|2,1|; in the members' order",
+        "ARC.csv; from,to,c|1,2,5|; a table of its own"
+      })
+  void indicesThatAreNumberedAlikeAreNeverSwapped(String name, String text, String outcome) {
+    TextModel model =
+        publish(
+            """
+            set FROM_SITE := 1..3; set TO_SITE := 1..3; set ARC within FROM_SITE cross TO_SITE default {(2,2)};
+            param c {i in FROM_SITE, j in TO_SITE} default 0;
+            var x >= c[1,2] + if (1,2) in ARC then 100; minimize z: x;
+            """);
+    if (outcome.matches("\\d+")) {
+      assertThat(least(model, file(name, text))).isEqualTo(Double.parseDouble(outcome));
+    } else {
+      assertThatThrownBy(() -> least(model, file(name, text))).hasMessageContaining(outcome);
+    }
+  }
+
+  @Test
+  void aSetsNameCountsBeforeADummyInAnotherCase() {
+    TextModel model =
+        publish(
+            "set I := 1..2; set J := 1..2; param c {i in J, j in I} default 0; var x >= c[1,2]; minimize z: x;");
+    assertThat(least(model, file("c.csv", "J,I,value|1,2,5|"))).isEqualTo(5);
+  }
+
+  @Test
+  void anEmptyStringAndSpacesAtTheEdgesSurviveAWorkbook() {
+    TextModel model =
+        publish(
+            """
+            set P; param s {P} symbolic default 'long'; var x >= sum {p in P} (10 * length(p) + length(s[p]));
+            minimize z: x; data; set P := '' ' b'; param s := '' '' ' b' 'c ';
+            """);
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    Tables.workbook(model.schema(), Documents.read(model.example()), workbook);
+    assertThat(least(model, InputFile.of("plan.xlsx", workbook.toByteArray()))).isEqualTo(22);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "param w default 0 := a 1; | w[b] is 0, but is declared > 0",
+        "param w := a 1 b 1; end; param k := 2; | stands after end"
+      })
+  void dataThatWouldBePassedOverAreRefused(String data, String refusal) {
+    TextModel model =
+        publish(
+            "set P := {'a', 'b'}; param k default 1; param w {P} > 0; var x >= k * sum {p in P} w[p]; minimize z: x;");
+    assertThatThrownBy(() -> least(model, file("plan.dat", data))).hasMessageContaining(refusal);
+  }
+
+  @Test
+  void aStatementAfterTheEndOfAModelIsRefusedAndARemarkIsNot() {
+    assertThatThrownBy(() -> publish("var x; minimize z: x; end; s.t. floor: x >= 1;"))
+        .hasMessageContaining("stands after end");
+    assertThat(publish("var x; minimize z: x; end; That's all.").variants()).hasSize(1);
   }
 }

@@ -29,11 +29,13 @@ final class CellValues {
   private static final int EXACT_DIGITS = 15;
 
   final TableFaults faults;
+  final HeadingUnits units;
   private final Map<Grid, NumberStyle> numbers = new HashMap<>();
   private final Map<Grid, DateStyle> dates = new HashMap<>();
 
-  CellValues(TableFaults faults) {
+  CellValues(TableFaults faults, HeadingUnits units) {
     this.faults = faults;
+    this.units = units;
   }
 
   /** The value, or null after noting a fault. Each is a new node, so that it has one origin. */

@@ -1,10 +1,8 @@
 package io.solveq.formats.internal.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,13 +27,9 @@ public final class CsvOutput implements AutoCloseable {
     writer.writeRecord(fields);
   }
 
-  /** One row as text, with its line's end. */
-  public static String line(List<? extends @Nullable Object> cells) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    try (CsvOutput csv = new CsvOutput(line)) {
-      csv.row(cells);
-    }
-    return line.toString(StandardCharsets.UTF_8);
+  /** A field in which quotes tell text from a number, such as "007" from 7. */
+  public static String quotedIfText(Object cell) {
+    return cell instanceof String ? '"' + field(cell).replace("\"", "\"\"") + '"' : field(cell);
   }
 
   void flush() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -122,6 +123,18 @@ final class Header {
     return found.isEmpty() ? -1 : claim(found.get(0).column());
   }
 
+  /** Takes the columns that differ only in their units, if there are several. */
+  List<Cell> claimForEachUnit(String heading) {
+    List<Cell> found =
+        freeHeadings(
+            text -> !Words.unit(text).isEmpty() && Words.bareKey(text).equals(Words.key(heading)));
+    if (found.size() < 2) {
+      return List.of();
+    }
+    found.forEach(cell -> claim(cell.column()));
+    return found;
+  }
+
   int claim(int column) {
     claimed.set(column);
     return column;
@@ -177,19 +190,27 @@ final class Header {
   }
 
   private List<Cell> matches(List<String> headings) {
+    for (String heading : byCase ? headings : List.<String>of()) {
+      List<Cell> exact = freeHeadings(text -> text.equals(heading));
+      if (!exact.isEmpty()) {
+        return exact;
+      }
+    }
     for (UnaryOperator<String> keyOf : List.<UnaryOperator<String>>of(Words::key, Words::bareKey)) {
       for (String heading : headings) {
         String key = Words.key(heading);
-        List<Cell> found =
-            row().cells().stream()
-                .filter(cell -> !claimed.get(cell.column()) && keyOf.apply(cell.text()).equals(key))
-                .toList();
+        List<Cell> found = freeHeadings(text -> keyOf.apply(text).equals(key));
         if (!found.isEmpty()) {
-          List<Cell> exact = found.stream().filter(cell -> cell.text().equals(heading)).toList();
-          return exact.size() == 1 && byCase ? exact : found;
+          return found;
         }
       }
     }
     return List.of();
+  }
+
+  private List<Cell> freeHeadings(Predicate<String> test) {
+    return row().cells().stream()
+        .filter(cell -> !claimed.get(cell.column()) && test.test(cell.text()))
+        .toList();
   }
 }

@@ -68,14 +68,19 @@ final class InstanceSheets {
     if (relation.holdsRecords()) {
       columns(relation).forEach(field -> header.add(field.name()));
     } else if (relation.holdsTuples()) {
-      int width = filled.stream().mapToInt(row -> row.size() - header.size()).max().orElse(2);
+      int stated = relation.tuple().schema().path("maxItems").asInt(2);
+      int width = filled.stream().mapToInt(row -> row.size() - header.size()).max().orElse(stated);
       for (int i = 0; i < width; i++) {
-        header.add(i < ORDINALS.size() ? ORDINALS.get(i) : "value " + (i + 1));
+        header.add(partHeading(i));
       }
     } else {
       header.add(relation.isColumn() ? relation.field.name() : "value");
     }
     return new Table(relation.name(), header, filled);
+  }
+
+  static String partHeading(int part) {
+    return part < ORDINALS.size() ? ORDINALS.get(part) : "value " + (part + 1);
   }
 
   private void addChildren(@Nullable Relation parent, JsonNode record, List<Object> keys) {

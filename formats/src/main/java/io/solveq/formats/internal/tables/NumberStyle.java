@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * numbers of its column, and then of its grid, say which one is meant.
  */
 final class NumberStyle {
+  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d(:\\d\\d)?");
   private static final Pattern CURRENCY = Pattern.compile("^([-+]?)\\p{Sc}\\h?|\\h?\\p{Sc}$");
   private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
   private static final Pattern PLAIN_INTEGER = Pattern.compile("-?\\d{1,18}");
@@ -68,6 +69,11 @@ final class NumberStyle {
   @Nullable BigDecimal read(Cell cell, boolean whole) {
     if (cell.kind() == Cell.Kind.NUMBER || PLAIN_INTEGER.matcher(cell.text()).matches()) {
       return new BigDecimal(cell.text());
+    }
+    if (TIME_OF_DAY.matcher(cell.text()).matches()) {
+      return faults.fault(
+          cell,
+          "is a time of day, where a number belongs. Write it in the unit of the other times, as 510 is 08:30 in minutes.");
     }
     if (cell.kind() == Cell.Kind.DATE) {
       return faults.fault(cell, "is a date, where a number belongs. Format the cell as a number.");

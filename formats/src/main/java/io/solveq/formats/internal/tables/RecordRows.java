@@ -3,10 +3,13 @@ package io.solveq.formats.internal.tables;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ final class RecordRows extends RelationRows {
   private final List<Column> columns = new ArrayList<>();
   private final List<Cell> mapHeadings = new ArrayList<>();
   private SchemaShape.@Nullable Field spreadMap;
+
+  /** Lists with a column for each unit. */
+  private final Map<SchemaShape.Field, List<Cell>> spreadLists = new LinkedHashMap<>();
 
   private record Column(SchemaShape.Field field, int index) {}
 
@@ -39,6 +45,9 @@ final class RecordRows extends RelationRows {
   /** Own names go first, so that one field's alias never takes another field's column. */
   private void claimFields() {
     List<SchemaShape.Field> fields = relation.leaf.fields();
+    fields.stream()
+        .filter(field -> HeadingUnits.applyTo(field) && field.shape().isListOfSingles())
+        .forEach(this::claimSpreadList);
     int[] own = fields.stream().mapToInt(field -> header.claim(List.of(field.name()))).toArray();
     for (int i = 0; i < own.length; i++) {
       SchemaShape.Field field = fields.get(i);
@@ -47,10 +56,18 @@ final class RecordRows extends RelationRows {
         index = header.claim(relation.field.headings());
       }
       if (index >= 0) {
+        values.units.check(field, header.heading(index));
         columns.add(new Column(field, index));
       } else if (field.required() && field.shape().isSingle()) {
         throw header.lacks(field.name());
       }
+    }
+  }
+
+  private void claimSpreadList(SchemaShape.Field field) {
+    List<Cell> headings = header.claimForEachUnit(field.name());
+    if (!headings.isEmpty()) {
+      spreadLists.put(field, values.units.sort(field, headings, headings));
     }
   }
 
@@ -89,6 +106,7 @@ final class RecordRows extends RelationRows {
       }
       identity = field.equals(relation.identity()) ? cell.text() : identity;
     }
+    spreadLists.forEach((field, headings) -> readList(row, field, headings, record));
     if (spreadMap != null) {
       spreadMap.set(record, readMap(row, spreadMap.shape().element()));
     }
@@ -99,6 +117,16 @@ final class RecordRows extends RelationRows {
         key.add(requireNonNullElse(identity, Integer.toString(position)));
       }
       tree.register(relation, key, record);
+    }
+  }
+
+  private void readList(
+      Grid.Row row, SchemaShape.Field field, List<Cell> headings, ObjectNode record) {
+    List<Cell> cells = headings.stream().map(heading -> row.at(heading.column())).toList();
+    if (!cells.stream().allMatch(Cell::isBlank)) {
+      ArrayNode list = faults.from(cells.get(0), record.arrayNode());
+      cells.forEach(cell -> list.add(values.read(cell, field.shape().element())));
+      field.set(record, list);
     }
   }
 

@@ -94,6 +94,11 @@ final class Relation {
         && levels.get(levels.size() - 2).kind() == SchemaShape.Kind.LIST;
   }
 
+  /** The innermost list, where it {@link #holdsTuples}. */
+  SchemaShape tuple() {
+    return levels.get(levels.size() - 1);
+  }
+
   /** A list of single values at the top, which may share a table with others like it. */
   boolean isColumn() {
     return parent == null && field.shape().isListOfSingles();
@@ -125,8 +130,7 @@ final class Relation {
 
   List<Key> ownKeys() {
     List<Key> keys = new ArrayList<>(usualKeys());
-    List<String> named =
-        field.shape().schema().path("x-keys").valueStream().map(JsonNode::asText).toList();
+    List<String> named = texts(field.shape(), "x-keys");
     boolean distinct =
         Stream.concat(named.stream(), valueHeadings().stream()).map(Words::key).distinct().count()
             == named.size() + valueHeadings().stream().map(Words::key).distinct().count();
@@ -136,7 +140,24 @@ final class Relation {
               .filter(heading -> named.stream().noneMatch(heading::equalsIgnoreCase));
       keys.set(level, new Key(Stream.concat(Stream.of(named.get(level)), usual).toList()));
     }
+    for (int level = 0; level < keys.size(); level++) {
+      Stream<String> set = ownSet(field.shape(), level).filter(name -> !named.contains(name));
+      keys.set(level, new Key(Stream.concat(keys.get(level).headings().stream(), set).toList()));
+    }
     return keys;
+  }
+
+  /** The name of the MathProg set that this position runs over, and no other does. */
+  static Stream<String> ownSet(SchemaShape shape, int position) {
+    List<String> sets = texts(shape, "x-sets");
+    return sets.stream()
+        .skip(position)
+        .limit(1)
+        .filter(set -> !set.isEmpty() && sets.indexOf(set) == sets.lastIndexOf(set));
+  }
+
+  private static List<String> texts(SchemaShape shape, String keyword) {
+    return shape.schema().path(keyword).valueStream().map(JsonNode::asText).toList();
   }
 
   /** For a schema that does not name its keys in {@code x-keys}. */

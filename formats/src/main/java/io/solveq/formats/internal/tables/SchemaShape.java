@@ -36,8 +36,16 @@ record SchemaShape(
     RECORD
   }
 
-  /** {@code spellings} has the field's own name and then its aliases. */
-  record Field(List<String> path, List<String> spellings, SchemaShape shape, boolean required) {
+  /**
+   * {@code spellings} has the field's own name and then its aliases. {@code unitGroup} is empty, or
+   * names the fields that share its unit.
+   */
+  record Field(
+      List<String> path,
+      List<String> spellings,
+      SchemaShape shape,
+      boolean required,
+      String unitGroup) {
     String name() {
       return spellings.get(0);
     }
@@ -130,12 +138,19 @@ record SchemaShape(
       property.getValue().path("x-aliases").forEach(alias -> spellings.add(alias.asText()));
       SchemaShape shape = of(property.getValue());
       if (shape.kind != Kind.RECORD) {
-        fields.add(new Field(List.of(name), spellings, shape, required.contains(name)));
+        fields.add(
+            new Field(
+                List.of(name),
+                spellings,
+                shape,
+                required.contains(name),
+                property.getValue().path("x-unit").asText()));
       }
       for (Field part : shape.fields) {
         List<String> path = Stream.concat(Stream.of(name), part.path.stream()).toList();
         boolean needed = part.required && required.contains(name);
-        fields.add(new Field(path, joined(spellings, part.spellings), part.shape, needed));
+        fields.add(
+            new Field(path, joined(spellings, part.spellings), part.shape, needed, part.unitGroup));
       }
     }
     return fields;

@@ -79,6 +79,7 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
       String hint = Suggestions.didYouMean(Words.snakeCase(name.text()), known);
       faults.warn(name.grid(), name.quoted() + " is not a setting, and is ignored." + hint);
     } else if (!cell.isBlank() || field.required()) {
+      faults.attempt(() -> values.units.check(field, name));
       set(field, cell);
     }
   }

@@ -82,13 +82,12 @@ final class SheetMatching {
   private void takeParametersBeside(Relation set) {
     Header header = tables.get(set);
     List<Cell> headings = header == null ? List.of() : header.row().cells();
-    for (Cell members :
-        headings.stream().filter(cell -> cell.text().equals(set.name())).limit(1).toList()) {
+    for (Cell members : headings.stream().filter(cell -> names(cell, set)).limit(1).toList()) {
       for (Relation parameter : relations) {
         headings.stream()
             .filter(
                 cell ->
-                    cell.text().equals(parameter.name())
+                    names(cell, parameter)
                         && parameter.levels.size() == 1
                         && !parameter.endsInList())
             .forEach(
@@ -98,6 +97,16 @@ final class SheetMatching {
                         requireNonNull(header).splitOff(members.column(), cell.column())));
       }
     }
+  }
+
+  /** In any case, unless another name differs from this one only so. */
+  private boolean names(Cell heading, Relation relation) {
+    String key = Words.bareKey(heading.text());
+    return heading.text().equals(relation.name())
+        || relations.stream()
+            .filter(any -> Words.key(any.name()).equals(key))
+            .toList()
+            .equals(List.of(relation));
   }
 
   private Optional<Header> besideNamedColumn(Relation column) {

@@ -8,12 +8,14 @@ import io.solveq.formats.internal.files.Limits;
 import io.solveq.modeling.Table;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private final TableFaults faults = new TableFaults();
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
-  private final CellValues values = new CellValues(faults);
+  private final CellValues values = new CellValues(faults, new HeadingUnits(root));
   private final InstanceTree tree;
   private final List<Relation> relations;
   private final Limits limits;
+  private final boolean asFirstRelease;
   private final SettingRows settings;
   private final SheetMatching matching;
 
-  private Tables(JsonNode schema, Limits limits) {
+  private Tables(JsonNode schema, Limits limits, boolean asFirstRelease) {
     this.limits = limits;
+    this.asFirstRelease = asFirstRelease;
     SchemaShape shape = SchemaShape.of(schema);
     relations = Relation.allOf(shape);
     settings = new SettingRows(shape, root, values, faults);
@@ -43,7 +47,10 @@ public final class Tables {
   public static TableInstance read(
       JsonNode schema, List<InputFile> unpacked, Function<Table, Map<String, String>> adapter) {
     Tables tables =
-        new Tables(schema, unpacked.isEmpty() ? Limits.CONFIGURED : unpacked.get(0).limits());
+        new Tables(
+            schema,
+            unpacked.isEmpty() ? Limits.CONFIGURED : unpacked.get(0).limits(),
+            unpacked.stream().anyMatch(InputFile::isReadAsFirstRelease));
     tables.read(tables.grids(unpacked), adapter);
     return new TableInstance(tables.root, tables.faults, tables.matching.names());
   }
@@ -79,7 +86,7 @@ public final class Tables {
     matching.settings.forEach(settings::read);
     Map<Header, List<String>> used = new LinkedHashMap<>();
     Set<Relation> unread = new HashSet<>();
-    for (Relation relation : relations) {
+    for (Relation relation : unitsFirst()) {
       Header header = matching.tables.get(relation);
       unread.add(relation);
       if (header != null && !isOrphan(relation, unread)) {
@@ -99,6 +106,15 @@ public final class Tables {
     }
   }
 
+  /** The list that names a group's units must be known before the headings that use them. */
+  private List<Relation> unitsFirst() {
+    Set<String> groups =
+        relations.stream().map(r -> r.field.unitGroup()).collect(Collectors.toSet());
+    return relations.stream()
+        .sorted(Comparator.comparing(relation -> !groups.contains(relation.name())))
+        .toList();
+  }
+
   /** A table whose parent was refused is skipped, since each of its rows would be refused too. */
   private boolean isOrphan(Relation relation, Set<Relation> unread) {
     return unread.contains(relation.parent) && matching.tables.containsKey(relation.parent);
@@ -108,6 +124,9 @@ public final class Tables {
     if (firstUse) {
       RowChecks.checkWidths(header, faults);
       RowChecks.checkNoTotal(header);
+    }
+    if (!asFirstRelease && !relation.holdsRecords()) {
+      IndexOrder.checkKeys(relation, header);
     }
 
     if (relation.holdsRecords()) {

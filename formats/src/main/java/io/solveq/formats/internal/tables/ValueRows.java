@@ -6,9 +6,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +59,9 @@ final class ValueRows extends RelationRows {
     if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
       throw noHeadings();
     }
+    if (relation.leaf.isSymbol()) {
+      IndexOrder.checkTuples(relation, columns.stream().map(header::heading).toList());
+    }
     if (relation.parent == null
         && !relation.leaf.isNumeric()
         && !isUsualHeading(header.row().first())) {
@@ -73,15 +79,46 @@ final class ValueRows extends RelationRows {
   }
 
   private void readLists() {
+    List<Cell> perUnit =
+        HeadingUnits.applyTo(relation.field)
+            ? header.claimForEachUnit(relation.field.name())
+            : List.of();
     int named = header.claim(relation.valueHeadings());
+    int unit = HeadingUnits.applyTo(relation.field) ? header.claim(List.of("unit", "units")) : -1;
     claimKeys(relation.keys());
-    if (named >= 0 || header.free().size() == 1 || keysRepeat(keyColumns)) {
+    if (unit >= 0) {
+      readByUnit(valueColumn(named), unit);
+      return;
+    } else if (perUnit.isEmpty()
+        && (named >= 0 || header.free().size() == 1 || keysRepeat(keyColumns))) {
       readLong(named);
       return;
     }
-    List<Integer> columns = claimValueColumns();
+    List<Cell> headings =
+        perUnit.isEmpty() ? claimValueColumns().stream().map(header::heading).toList() : perUnit;
+    List<Integer> columns = headings.stream().map(Cell::column).toList();
     for (Grid.Row row : header.data()) {
-      across(row, columns).forEach(cell -> append(keys(row), cell, value(cell)));
+      List<Cell> cells = across(row, columns);
+      if (HeadingUnits.applyTo(relation.field) && !cells.isEmpty()) {
+        cells = values.units.sort(relation.field, headings, columns.stream().map(row::at).toList());
+      }
+      cells.forEach(cell -> append(keys(row), cell, value(cell)));
+    }
+  }
+
+  /** Each row names the unit of its number, so the rows of a list may come in any order. */
+  private void readByUnit(int column, int unit) {
+    Map<List<String>, List<Grid.Row>> lists =
+        header.data().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> InstanceTree.texts(keys(row)), LinkedHashMap::new, Collectors.toList()));
+    for (List<Grid.Row> rows : lists.values()) {
+      List<Cell> units = rows.stream().map(row -> row.at(unit)).toList();
+      values
+          .units
+          .sort(relation.field, units, rows)
+          .forEach(row -> add(row, value(row.at(column))));
     }
   }
 
@@ -93,12 +130,11 @@ final class ValueRows extends RelationRows {
       readLong(named);
       return;
     }
-    Cell corner = header.heading(header.firstFree() + keys.size() - 2);
-    String across = keys.get(keys.size() - 1).headings().get(0);
-    if (relation.holdsSymbols() && keys.size() > 1 && corner.text().equals(across)) {
-      throw corner.refuse(
-          "%s heads the rows of this matrix, but is the last index of %s, which runs across. Transpose it, or list one entry in each row."
-              .formatted(corner.quoted(), relation.name()));
+    if (relation.holdsSymbols()) {
+      int left = header.firstFree();
+      IndexOrder.checkMatrix(
+          relation,
+          IntStream.range(left, left + keys.size() - 1).mapToObj(header::heading).toList());
     }
     claimKeys(keys.subList(0, keys.size() - 1));
     List<Integer> columns = new ArrayList<>(header.free());
@@ -111,7 +147,9 @@ final class ValueRows extends RelationRows {
       List<Cell> rowKeys = keys(row);
       tree.container(relation, rowKeys, row.first());
       for (Cell cell : row.cells()) {
-        if (!keyColumns.contains(cell.column()) && !remarks.get(cell.column())) {
+        if (!keyColumns.contains(cell.column())
+            && !remarks.get(cell.column())
+            && !leavesDefault(cell)) {
           put(rowKeys, tree.spelled(header.heading(cell.column())), value(cell));
         }
       }
@@ -169,14 +207,28 @@ final class ValueRows extends RelationRows {
   }
 
   private void readLong(int named) {
-    if (named < 0 && header.free().size() != 1) {
-      throw header.lacks("value");
-    }
-    int column = named >= 0 ? named : claimLastColumn();
+    int column = valueColumn(named);
+    values.units.check(relation.field, header.heading(column));
     if (relation.endsInList()) {
       RowChecks.checkOrder(header, keyColumns, faults);
     }
-    header.data().forEach(row -> add(row, value(row.at(column))));
+    header.data().stream()
+        .filter(row -> !leavesDefault(row.at(column)))
+        .forEach(row -> add(row, value(row.at(column))));
+  }
+
+  /** As a point does in a table of a MathProg data section. */
+  private boolean leavesDefault(Cell cell) {
+    return relation.holdsSymbols()
+        && relation.leaf.schema().has("default")
+        && (cell.isBlank() || cell.text().equals("."));
+  }
+
+  private int valueColumn(int named) {
+    if (named < 0 && header.free().size() != 1) {
+      throw header.lacks("value");
+    }
+    return named >= 0 ? named : claimLastColumn();
   }
 
   private int claimLastColumn() {

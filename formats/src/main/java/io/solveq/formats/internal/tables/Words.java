@@ -2,6 +2,7 @@ package io.solveq.formats.internal.tables;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How the names of sheets and columns are compared. */
@@ -19,6 +20,12 @@ final class Words {
   /** The key of "cost (EUR)" without its unit. */
   static String bareKey(String name) {
     return key(UNIT.matcher(name).replaceFirst(""));
+  }
+
+  /** The "EUR" of "cost (EUR)", or nothing. */
+  static String unit(String name) {
+    Matcher unit = UNIT.matcher(name);
+    return unit.find() ? name.substring(unit.start() + 1, unit.end() - 1).strip() : "";
   }
 
   static String snakeCase(String name) {

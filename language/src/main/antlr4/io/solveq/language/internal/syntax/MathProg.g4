@@ -2,7 +2,7 @@
 grammar MathProg;
 
 // What follows "data;" has other tokens, and is left to DataLexer.
-file : statement* ('data' data=';' | 'end' ';'? | EOF) ;
+file : statement* ('data' data=';' | end='end' ';'? | EOF) ;
 
 statement
   : 'set' heading (','? attribute)* ';'                                                    # setDeclaration

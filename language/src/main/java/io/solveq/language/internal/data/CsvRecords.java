@@ -68,13 +68,11 @@ public record CsvRecords(InputFile file, Symbols symbols, Consumer<String> warni
           file.name(),
           1,
           1,
-          "one column must have the heading %s, but the headings are %s. Separate fields with commas."
+          "one column must have the heading %s, but the headings are %s. %s"
               .formatted(
                   column,
-                  header.stream()
-                      .limit(30)
-                      .map(Refusals::quote)
-                      .collect(Collectors.joining(", "))));
+                  header.stream().limit(30).map(Refusals::quote).collect(Collectors.joining(", ")),
+                  header.size() == 1 ? "Separate fields with commas." : "Rename a column."));
     }
     return place;
   }

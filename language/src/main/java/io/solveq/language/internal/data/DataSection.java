@@ -45,7 +45,7 @@ public final class DataSection {
     if (tokens.skip("data")) {
       tokens.require(";");
     }
-    while (!tokens.atEnd() && !tokens.is("end")) {
+    while (!tokens.atEnd() && !tokens.skip("end")) {
       if (tokens.skip("set")) {
         set();
       } else if (!tokens.skip("param")) {
@@ -57,6 +57,8 @@ public final class DataSection {
         parameter();
       }
     }
+    tokens.skip(";");
+    ModelFileText.requireNoStatementAfterEnd(tokens.current());
   }
 
   private <T extends Declared> T named(Class<T> kind, String inWords) {
@@ -70,7 +72,7 @@ public final class DataSection {
       throw tokens
           .origin()
           .refuse(
-              "the model declares no %s %s.%s Declare it, or remove these data."
+              "the model declares no %s %s.%s Declare it, or remove these data. Those of a variant go in the job's parameters."
                   .formatted(inWords, Refusals.quote(name), Suggestions.didYouMean(name, names)));
     }
     tokens.advance();

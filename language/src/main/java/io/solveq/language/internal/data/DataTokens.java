@@ -30,6 +30,10 @@ final class DataTokens {
     return text;
   }
 
+  Token current() {
+    return current;
+  }
+
   boolean atEnd() {
     return current.getType() == Token.EOF;
   }

@@ -53,6 +53,7 @@ public final class InstanceSchema {
       }
       if (input.dimension() > 0) {
         input.indexNames().forEach(property.putArray("x-keys")::add);
+        input.indexSets().forEach(property.putArray("x-sets")::add);
       }
       String description = new Comments(file).of(input.statement());
       properties.set(
@@ -83,6 +84,7 @@ public final class InstanceSchema {
             .put("minItems", set.arity())
             .put("maxItems", set.arity())
             .set("items", symbol());
+    set.componentSets().forEach(tuple.putArray("x-sets")::add);
     return typed("array")
         .put("uniqueItems", true)
         .set("items", set.arity() == 1 ? symbol() : tuple);

@@ -62,6 +62,11 @@ public abstract sealed class Declared
     return domain.dummyNames();
   }
 
+  /** The set of each subscript, or an empty name where that is not one plain set. */
+  public final List<String> indexSets() {
+    return domain.setNames();
+  }
+
   public final StatementContext statement() {
     return (StatementContext) heading.getParent();
   }

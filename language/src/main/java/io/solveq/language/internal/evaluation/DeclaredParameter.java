@@ -215,9 +215,7 @@ public final class DeclaredParameter extends Declared {
     try {
       List<TupleSet> domains =
           hasUniformDefault && !symbolic && !afterSolve() ? domain.setsOfSubscripts() : null;
-      if (domains == null
-          || test.test(
-              evaluator.once(heading, () -> requireNonNull(formula).of(compiler.newFrame())))) {
+      if (domains == null || !evaluator.once(heading, () -> mayPassOverDefault(test))) {
         return Optional.empty();
       }
       checkData();
@@ -227,6 +225,12 @@ public final class DeclaredParameter extends Declared {
     } catch (BadInput perhapsNeverNeeded) {
       return Optional.empty();
     }
+  }
+
+  /** A default that breaks the declaration must be met, so that it is refused. */
+  private boolean mayPassOverDefault(DoublePredicate test) {
+    double fallback = requireNonNull(formula).of(compiler.newFrame());
+    return !test.test(fallback) && rules.alwaysPass(fallback);
   }
 
   @Override

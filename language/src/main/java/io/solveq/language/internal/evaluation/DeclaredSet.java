@@ -72,6 +72,19 @@ public final class DeclaredSet extends Declared {
     return arity;
   }
 
+  /** The set of each component, if it is declared within a plain product. */
+  public List<String> componentSets() {
+    return supersets.stream()
+        .map(superset -> Literals.factors(superset.attribute().value()))
+        .filter(factors -> factors.size() == arity)
+        .findFirst()
+        .orElse(List.of())
+        .stream()
+        .map(Literals::name)
+        .map(name -> name == null ? "" : name.getText())
+        .toList();
+  }
+
   public boolean takesData() {
     return !computed;
   }

@@ -3,6 +3,7 @@ package io.solveq.language.internal.evaluation;
 import io.solveq.language.internal.syntax.MathProgParser.ComparisonContext;
 import io.solveq.language.internal.syntax.MathProgParser.IndexingContext;
 import io.solveq.language.internal.syntax.MathProgParser.LogicContext;
+import io.solveq.language.internal.syntax.MathProgParser.NameContext;
 import io.solveq.language.internal.syntax.MathProgParser.ValueContext;
 import io.solveq.language.internal.syntax.Mistakes;
 import io.solveq.language.internal.values.ProductSet;
@@ -121,6 +122,19 @@ final class Indexing implements AutoCloseable {
                         slot ->
                             Objects.requireNonNullElseGet(
                                 loop.names[slot - loop.first], () -> Mistakes.text(loop.where))))
+        .toList();
+  }
+
+  /** For each dummy, the name of the set that it alone runs over, or else nothing. */
+  List<String> setNames() {
+    return loops.stream()
+        .flatMap(
+            loop -> {
+              ComparisonContext in = membership(loop.where);
+              NameContext set = Literals.name(in == null ? loop.where : in.right);
+              return loop.dummies()
+                  .mapToObj(slot -> set == null || loop.names.length > 1 ? "" : set.getText());
+            })
         .toList();
   }
 

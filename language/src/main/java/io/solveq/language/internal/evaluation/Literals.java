@@ -3,6 +3,7 @@ package io.solveq.language.internal.evaluation;
 import io.solveq.language.internal.syntax.MathProgParser.BracketsContext;
 import io.solveq.language.internal.syntax.MathProgParser.ComparisonContext;
 import io.solveq.language.internal.syntax.MathProgParser.ConjunctionContext;
+import io.solveq.language.internal.syntax.MathProgParser.CrossContext;
 import io.solveq.language.internal.syntax.MathProgParser.NameContext;
 import io.solveq.language.internal.syntax.MathProgParser.NumeralContext;
 import io.solveq.language.internal.syntax.MathProgParser.ReferenceContext;
@@ -65,6 +66,13 @@ public final class Literals {
     return bare(condition) instanceof ConjunctionContext both
         ? both.logic().stream().flatMap(part -> conjuncts(part).stream()).toList()
         : List.of(bare(condition));
+  }
+
+  /** The parts that {@code cross} joins. */
+  static List<ParserRuleContext> factors(ParserRuleContext set) {
+    return bare(set) instanceof CrossContext product
+        ? product.value().stream().flatMap(part -> factors(part).stream()).toList()
+        : List.of(bare(set));
   }
 
   /** A bound as solvers take it. */

@@ -19,6 +19,7 @@ final class ParameterRules {
   private final Compiler compiler;
   private final boolean symbolic;
   private final List<Demand> demands = new ArrayList<>();
+  private boolean dependOnMember;
 
   ParameterRules(Compiler compiler, boolean symbolic) {
     this.compiler = compiler;
@@ -26,7 +27,14 @@ final class ParameterRules {
   }
 
   void add(AttributeContext attribute) {
-    demands.add(new Demand(test(attribute), attribute));
+    Compiler.Tracked<Test> test = compiler.track(() -> test(attribute));
+    demands.add(new Demand(test.code(), attribute));
+    dependOnMember |= !test.isInvariant();
+  }
+
+  /** Whether the value is known to suit every member. */
+  boolean alwaysPass(double value) {
+    return !dependOnMember && broken(value, compiler.newFrame()) == null;
   }
 
   private Test test(AttributeContext attribute) {

@@ -56,20 +56,20 @@ record TableStatements(Compiler compiler, List<InputFile> files, Consumer<String
       return frame -> {
         Consumer<String> out =
             compiler.evaluator.printout.open(file.apply(frame), false, table.heading());
-        out.accept(CsvOutput.line(header));
+        out.accept(String.join(",", header) + "\n");
         indexing.forEach(
             frame,
             () ->
                 out.accept(
-                    CsvOutput.line(
-                        cells.stream()
-                            .map(cell -> cell.of(frame))
-                            .<Object>map(
-                                cell ->
-                                    symbols.isString(cell)
-                                        ? symbols.text(cell)
-                                        : new BigDecimal(symbols.text(cell)))
-                            .toList())));
+                    cells.stream()
+                        .map(cell -> cell.of(frame))
+                        .<Object>map(
+                            cell ->
+                                symbols.isString(cell)
+                                    ? symbols.text(cell)
+                                    : new BigDecimal(symbols.text(cell)))
+                        .map(CsvOutput::quotedIfText)
+                        .collect(Collectors.joining(",", "", "\n"))));
       };
     }
   }

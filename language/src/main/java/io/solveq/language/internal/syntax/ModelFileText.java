@@ -1,5 +1,6 @@
 package io.solveq.language.internal.syntax;
 
+import io.solveq.formats.internal.files.Refusals;
 import io.solveq.language.internal.syntax.MathProgParser.FileContext;
 import io.solveq.language.internal.syntax.MathProgParser.SolveStatementContext;
 import io.solveq.language.internal.syntax.MathProgParser.StatementContext;
@@ -41,7 +42,20 @@ public record ModelFileText(
     // Where both readings fit, as for a dangling else, this takes the greedy one at once.
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     FileContext file = parser.file();
+    if (file.end != null) {
+      requireNoStatementAfterEnd(parser.getCurrentToken());
+    }
     return new ModelFileText(file.statement(), tokens, file.data);
+  }
+
+  /** Remarks may follow an {@code end}. A statement there would be lost. */
+  public static void requireNoStatementAfterEnd(Token next) {
+    if (next.getText().matches("data|set|param|var|s\\.t\\.|subject|minimize|maximize")) {
+      throw Origin.of(next)
+          .refuse(
+              "%s stands after end, where nothing is read. Remove that end, or put the rest in a comment."
+                  .formatted(Refusals.quote(next.getText())));
+    }
   }
 
   /** Lines may end as on any system. */

@@ -80,7 +80,10 @@ public final class Symbols {
   public String key(int symbol) {
     String text = text(symbol);
     if (isString(symbol)) {
-      return looksNumeric(text) || text.startsWith("'") ? written(symbol) : text;
+      boolean survivesInACell = !text.isEmpty() && text.equals(text.strip());
+      return looksNumeric(text) || text.startsWith("'") || !survivesInACell
+          ? written(symbol)
+          : text;
     }
     return symbol >= 0 || Double.parseDouble(text) == number(symbol)
         ? text

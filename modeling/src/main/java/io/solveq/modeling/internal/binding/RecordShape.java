@@ -10,6 +10,7 @@ import io.solveq.modeling.Alias;
 import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.OneOrMany;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import io.solveq.modeling.internal.building.ModelFailure;
 import io.solveq.program.internal.text.Suggestions;
@@ -134,6 +135,10 @@ final class RecordShape implements Shape {
               Alias alias = field.component.getAnnotation(Alias.class);
               if (alias != null) {
                 Arrays.stream(alias.value()).forEach(property.putArray("x-aliases")::add);
+              }
+              SameUnit unit = field.component.getAnnotation(SameUnit.class);
+              if (unit != null) {
+                property.put("x-unit", unit.value());
               }
               if (field.fallback != null) {
                 property.set("default", field.fallback.deepCopy());

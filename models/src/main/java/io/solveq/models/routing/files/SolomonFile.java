@@ -66,6 +66,7 @@ public final class SolomonFile {
       throw words.refuse("there are no customers. List the depot, and then each customer.");
     }
     Deliveries.Stop depot = nodes.get(0);
+    VrplibFile.warnOfWorkAtDepot(file, depot.name(), depot.demand().get(0), depot.serviceTime());
     return new Deliveries(
         nodes.subList(1, nodes.size()),
         List.of(new Deliveries.Depot(depot.name(), depot.x(), depot.y(), null, null)),

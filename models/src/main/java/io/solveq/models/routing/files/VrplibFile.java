@@ -183,6 +183,11 @@ public final class VrplibFile {
       double opens = requireNonNullElse(cell("TIME_WINDOW_SECTION", node, 0), 0.0);
       Double closes = cell("TIME_WINDOW_SECTION", node, 1);
       if (depots.contains(node)) {
+        warnOfWorkAtDepot(
+            file,
+            name,
+            requireNonNull(cell("DEMAND_SECTION", node, 0)),
+            requireNonNullElse(cell("SERVICE_TIME_SECTION", node, 0), 0.0));
         sites.add(
             new Deliveries.Depot(name, cell(points, node, 0), cell(points, node, 1), null, null));
         types.add(
@@ -213,6 +218,14 @@ public final class VrplibFile {
       }
     }
     return new Deliveries(stops, sites, types, List.of(), distances(), null, null, rounding());
+  }
+
+  static void warnOfWorkAtDepot(TextFile file, String depot, double demand, double service) {
+    if (demand != 0 || service != 0) {
+      file.warn(
+          "%s: the demand and the service time of the depot %s are ignored. For time to load, begin its time window later."
+              .formatted(file.name(), depot));
+    }
   }
 
   /** The sets with time windows follow the DIMACS challenge, and the others TSPLIB. */

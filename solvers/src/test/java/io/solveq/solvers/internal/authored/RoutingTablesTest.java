@@ -1,0 +1,83 @@
+package io.solveq.solvers.internal.authored;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.catalog.internal.CatalogModel;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.tables.Tables;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables are written as {@code name: row/row & name: row/row}. */
+class RoutingTablesTest {
+  private static final CatalogModel ROUTING = Catalog.bundled().find("routing").orElseThrow();
+
+  private static InputFile file(String name, String rows) {
+    return InputFile.of(
+        name, rows.replace('/', '\n').replace('%', '/').getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static List<InputFile> files(String tables) {
+    return Stream.of((tables + " & depots: name,x,y/yard,0,0").split(" & "))
+        .map(table -> table.split(": "))
+        .map(table -> file(table[0] + ".csv", table[1]))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stops: name,x,y/a,1,1 & stops.demand: stop,m3,kg/a,6,2",
+        "stops: name,x,y/a,1,1 & stops.demand: stop,demand (m3),demand (kg)/a,6,2",
+        "stops: name,x,y/a,1,1 & stops.demand: stop,unit,value/a,m3,6/a,KG,2",
+        "stops: name,x,y/a,1,1 & stops.demand: stop,value/a,2/a,6",
+        "stops: name,x,y,Demand (m3),Demand (kg)/a,1,1,6,2",
+        "stops: name,x,y,demand (kg%m3),service (min),latest (minutes)/a,1,1,\"2, 6\",0,9"
+      })
+  void numbersFollowTheirUnitsWhateverTheOrderOfTheColumns(String stops) {
+    for (String units : List.of("units: units/kg/m3", "settings: name,value/units,kg; m3")) {
+      String tables =
+          stops + " & vehicles: name,capacity (m3),capacity (kg)/van,10,1000 & " + units;
+      JsonNode read = Tables.read(ROUTING.schema(), files(tables), table -> Map.of()).instance();
+
+      assertThat(read.at("/stops/0/demand")).hasToString("[2,6]");
+      assertThat(read.at("/vehicles/0/capacity")).hasToString("[1000,10]");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          stops: name,x,y,demand (t)/a,1,1,6 & vehicles: name,capacity (kg)/van,7000 | capacity is in kg here
+          stops: name,x,y,demand (t)/a,1,1,6 & vehicles: name/van & units: units/kg | units has kg
+          stops: name,x,y,service (h)/a,1,1,1 & vehicles: name,shift end (min)/van,50 | Nothing is converted
+          stops: name,x,y,latest (min)/a,1,1,9 & vehicles: name/van & settings: name,value/speed (km%h),30 | Nothing is converted
+          stops: name,x,y,demand (m3%kg)/a,1,1,"6, 2" & vehicles: name/van & units: units/kg/m3 | another order
+          stops: name,x,y,latest/a,1,1,08:30 & vehicles: name/van | time of day
+          stops: name/a & vehicles: name/van & distances: to stop,from stop,km/a,yard,1/yard,a,9 | other order
+          stops: name,x,y/a,1,1 & vehicles: name,cost_per_distance/van,0.0000014 | six decimals
+          """)
+  void whatWouldBeMisreadIsRefused(String tables, String words) {
+    assertThatThrownBy(() -> ROUTING.validate(files(tables))).hasMessageContaining(words);
+  }
+
+  @Test
+  void workAtAFilesDepotGetsAWarning() {
+    InputFile vrplib =
+        file(
+            "two.vrp",
+            "TYPE : CVRP/DIMENSION : 2/EDGE_WEIGHT_TYPE : EUC_2D/CAPACITY : 5/NODE_COORD_SECTION/1 0 0/2 2 3/DEMAND_SECTION/1 3/2 5/DEPOT_SECTION/1/-1/EOF/");
+    assertThat(ROUTING.validate(List.of(vrplib))).singleElement().asString().contains("depot 1");
+  }
+}
