@@ -55,6 +55,12 @@ final class BenchmarkStack implements AutoCloseable {
     return Measurements.secondsSince(start);
   }
 
+  /** Starts again with nothing stored. */
+  void renew() {
+    close();
+    restart();
+  }
+
   BenchmarkStack started() {
     if (running == null) {
       restart();

@@ -54,6 +54,8 @@ class Benchmarks {
       run("short", () -> new LongSolves(service.warm(), results).throughput());
       run("solutions", () -> new LongSolves(service.warm(), results).manySolutions());
       run("reactions", () -> Reactions.measure(service.warm(), results));
+      onRequest("pages", () -> LargePages.measure(service.started(), results));
+      onRequest("cold", () -> NewStack.measure(service.warm(), results));
       onRequest("pulp", () -> ThroughPulp.measure(service.started(), results));
       run("claims", () -> ClaimDepth.measure(service, results));
       run("history", () -> HistoryDepth.measure(service, results));

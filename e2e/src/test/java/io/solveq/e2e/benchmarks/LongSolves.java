@@ -192,6 +192,7 @@ final class LongSolves {
   }
 
   private Pairs pairs(ObjectNode request, DoubleSupplier direct) throws Exception {
+    request.withObjectProperty("options").put("confirm", "never");
     double objective = service.solve(request).objective();
     Measurements.Measurement ours =
         () -> {

@@ -125,13 +125,7 @@ final class TinySolves {
     peer.awaitFinished(1000);
     Measurements.Measurement ours =
         () -> {
-          Thread.sleep(50 + PHASES.nextInt(50));
-          Knapsacks knapsack = next();
-          ObjectNode request = knapsack.request();
-          long start = System.nanoTime();
-          double objective = service.solve(request).objective();
-          double millis = 1e3 * Measurements.secondsSince(start);
-          assertThat(objective).isEqualTo(knapsack.optimum());
+          double millis = millisToResult(service);
           all.add(millis);
           return millis;
         };
@@ -153,6 +147,17 @@ final class TinySolves {
         pairs.ours().times(1 / pairs.peer().median()),
         "ms",
         target);
+  }
+
+  static double millisToResult(BenchmarkStack service) throws Exception {
+    Thread.sleep(50 + PHASES.nextInt(50));
+    Knapsacks knapsack = next();
+    ObjectNode request = knapsack.request();
+    long start = System.nanoTime();
+    double objective = service.solve(request).objective();
+    double millis = 1e3 * Measurements.secondsSince(start);
+    assertThat(objective).isEqualTo(knapsack.optimum());
+    return millis;
   }
 
   private interface Submitter {
