@@ -185,7 +185,9 @@ def _encode(request: Json | None) -> bytes:
 
 def _not_finite(value: Any, pointer: str) -> Iterator[Fault]:
     if isinstance(value, float) and not math.isfinite(value):
-        yield Fault(detail=f"is {value}, but must be a finite number. Fill it in, or leave it out.", pointer=pointer)
+        yield Fault(
+            detail=f"is {value}, but must be a finite number. Fill it in, or leave it out.", pointer=pointer
+        )
     elif isinstance(value, dict | list):
         for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _not_finite(inner, f"{pointer}/{str(key).replace('~', '~0').replace('/', '~1')}")

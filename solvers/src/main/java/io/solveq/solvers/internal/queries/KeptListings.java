@@ -14,9 +14,10 @@ import java.util.Optional;
 final class KeptListings {
   private static final int MOST = 4;
 
-  private final Map<String, SoftReference<Listing<?>>> byName = new LinkedHashMap<>(MOST, 1, true);
+  private final Map<String, SoftReference<ProgramListing<?>>> byName =
+      new LinkedHashMap<>(MOST, 1, true);
 
-  void keep(String name, Listing<?> listing) {
+  void keep(String name, ProgramListing<?> listing) {
     byName.put(name, new SoftReference<>(listing));
     if (byName.size() > MOST) {
       byName.remove(byName.keySet().iterator().next());

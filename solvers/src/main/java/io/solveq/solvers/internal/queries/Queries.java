@@ -89,9 +89,9 @@ public final class Queries {
     } else if (query instanceof Command.Specify) {
       return job.model().specification();
     } else if (query instanceof Command.ListVariables list) {
-      return firstPage(Listing.ofVariables(job, list), query, list.selection());
+      return firstPage(ProgramListing.ofVariables(job, list), query, list.selection());
     } else if (query instanceof Command.ListConstraints list) {
-      return firstPage(Listing.ofConstraints(job, list), query, list.selection());
+      return firstPage(ProgramListing.ofConstraints(job, list), query, list.selection());
     } else if (query instanceof Command.CheckPlan plan) {
       return PlanChecks.of(job, plan.values());
     } else if (query instanceof Command.Export export) {
@@ -101,7 +101,8 @@ public final class Queries {
   }
 
   /** A stand-in is not kept, since each of its pages must say that it is one. */
-  private Page<?> firstPage(Listing<?> listing, Command.Query query, Command.Selection selection) {
+  private Page<?> firstPage(
+      ProgramListing<?> listing, Command.Query query, Command.Selection selection) {
     if (!(query.job().recorded() instanceof Recorded.SolutionAlone)) {
       listings.keep(selection.listing(), listing);
     }

@@ -27,12 +27,12 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A solution's variables or constraints, ready to be paged through. */
-record Listing<T>(NameDirectory directory, IntPredicate nonzero, IntFunction<T> item) {
-  static Listing<VariableValue> ofVariables(BuiltJob job, Command.ListVariables query) {
+record ProgramListing<T>(NameDirectory directory, IntPredicate nonzero, IntFunction<T> item) {
+  static ProgramListing<VariableValue> ofVariables(BuiltJob job, Command.ListVariables query) {
     Columns columns = job.program().columns();
     double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
     Function<Label, @Nullable Double> reducedCosts = byLabel(query.reducedCosts());
-    return new Listing<>(
+    return new ProgramListing<>(
         NameDirectory.ofVariables(job.program()),
         column -> values[column] != 0,
         column -> {
@@ -54,12 +54,13 @@ record Listing<T>(NameDirectory directory, IntPredicate nonzero, IntFunction<T> 
    * As the model and the changes state them, so a relaxed one that is missed has negative slack.
    * "Nonzero" is of the dual where there are duals, and of the activity otherwise.
    */
-  static Listing<ConstraintValue> ofConstraints(BuiltJob job, Command.ListConstraints query) {
+  static ProgramListing<ConstraintValue> ofConstraints(
+      BuiltJob job, Command.ListConstraints query) {
     Program strict = job.changed().strict();
     double[] values = ValuesByName.place(query.values(), job.program(), 0).values();
     Function<Label, @Nullable Double> duals = byLabel(query.duals());
     IntFunction<ConstraintValue> describe = position -> constraint(strict, position, values, duals);
-    return new Listing<>(
+    return new ProgramListing<>(
         NameDirectory.ofConstraints(strict),
         position -> {
           ConstraintValue constraint = describe.apply(position);
