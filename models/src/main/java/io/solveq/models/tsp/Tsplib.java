@@ -4,10 +4,7 @@ import io.solveq.modeling.FileType;
 import io.solveq.modeling.TextFile;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +25,6 @@ final class Tsplib {
   private final int length;
   private final TsplibWords words;
   private final TsplibProblem problem = new TsplibProblem();
-  private final Set<String> seen = new HashSet<>();
   private @Nullable MatrixLayout layout;
   private boolean explicit;
   private boolean adjacencyLists;
@@ -45,19 +41,7 @@ final class Tsplib {
   }
 
   private TsplibProblem read() {
-    String word = words.next();
-    for (; word != null && !word.equalsIgnoreCase("EOF"); word = words.next()) {
-      String keyword = word.toUpperCase(Locale.ROOT);
-      if (!keyword.equals("COMMENT") && !seen.add(keyword)) {
-        throw words.refuse(keyword + " appears twice. Keep one of them.");
-      }
-      readPart(keyword);
-    }
-    if (word == null) {
-      file.warn(file.name() + ": it does not end with EOF. Is its last number whole?");
-    } else if (words.next() != null) {
-      throw words.refuse("there is more after EOF. Send one problem in a file.");
-    }
+    words.readParts(this::readPart);
     if (explicit
         ? problem.weights == null
         : problem.metric == null || problem.coordinates == null) {

@@ -1,9 +1,12 @@
 package io.solveq.models.tsp;
 
 import io.solveq.modeling.TextFile;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ public final class TsplibWords {
 
   private final TextFile file;
   private final Iterator<String> lines;
+  private final Set<String> keywords = new HashSet<>();
   private Matcher words = WORD.matcher("");
   private int line;
   private int column = 1;
@@ -27,6 +31,27 @@ public final class TsplibWords {
 
   public static String quote(String word) {
     return '"' + (word.length() > 80 ? word.substring(0, 80) + "..." : word) + '"';
+  }
+
+  /** Hands each keyword to {@code part}, which reads what follows it, up to the file's end. */
+  public void readParts(Consumer<String> part) {
+    String word = next();
+    for (; word != null && !word.equalsIgnoreCase("EOF"); word = next()) {
+      String keyword = word.toUpperCase(Locale.ROOT);
+      if (!keyword.equals("COMMENT") && !keywords.add(keyword)) {
+        throw refuse(keyword + " appears twice. Keep one of them.");
+      }
+      part.accept(keyword);
+    }
+    if (word == null) {
+      file.warn(file.name() + ": it does not end with EOF. Is its last number whole?");
+    } else if (next() != null) {
+      throw refuse("there is more after EOF. Send one problem in a file.");
+    }
+  }
+
+  public boolean hasSeen(String keyword) {
+    return keywords.contains(keyword);
   }
 
   public @Nullable String next() {

@@ -11,10 +11,8 @@ import io.solveq.models.tsp.MatrixLayout;
 import io.solveq.models.tsp.TsplibWords;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,7 +38,6 @@ public final class VrplibFile {
 
   private final TextFile file;
   private final TsplibWords words;
-  private final Set<String> seen = new HashSet<>();
   private final Map<String, double[][]> sections = new HashMap<>();
   private final Set<Integer> depots = new LinkedHashSet<>();
   private int size;
@@ -60,19 +57,7 @@ public final class VrplibFile {
   }
 
   private Deliveries read() {
-    String word = words.next();
-    for (; word != null && !word.equalsIgnoreCase("EOF"); word = words.next()) {
-      String keyword = word.toUpperCase(Locale.ROOT);
-      if (!keyword.equals("COMMENT") && !seen.add(keyword)) {
-        throw words.refuse(keyword + " appears twice. Keep one of them.");
-      }
-      readPart(keyword);
-    }
-    if (word == null) {
-      file.warn(file.name() + ": it does not end with EOF. Is it whole?");
-    } else if (words.next() != null) {
-      throw words.refuse("there is more after EOF. Send one problem in a file.");
-    }
+    words.readParts(this::readPart);
     for (String needed :
         List.of(
             "EDGE_WEIGHT_TYPE",
@@ -80,7 +65,7 @@ public final class VrplibFile {
             "CAPACITY",
             "DEMAND_SECTION",
             "DEPOT_SECTION")) {
-      if (!seen.contains(needed)) {
+      if (!words.hasSeen(needed)) {
         throw words.refuse("there is no " + needed + ". The file may be cut short.");
       }
     }
@@ -116,7 +101,7 @@ public final class VrplibFile {
       case "DEMAND_SECTION", "SERVICE_TIME_SECTION" -> sections.put(keyword, readRows(1));
       case "EDGE_WEIGHT_SECTION" -> {
         if (!metric.equals("EXPLICIT")
-            || !seen.contains("EDGE_WEIGHT_FORMAT")
+            || !words.hasSeen("EDGE_WEIGHT_FORMAT")
             || (long) nodes() * (size - 1) > file.text().length()) {
           throw words.refuse(
               "EDGE_WEIGHT_TYPE: EXPLICIT and EDGE_WEIGHT_FORMAT must come before this, and a weight for each pair after it.");
@@ -174,7 +159,7 @@ public final class VrplibFile {
 
   private Deliveries instance() {
     String points =
-        seen.contains("NODE_COORD_SECTION") ? "NODE_COORD_SECTION" : "DISPLAY_DATA_SECTION";
+        words.hasSeen("NODE_COORD_SECTION") ? "NODE_COORD_SECTION" : "DISPLAY_DATA_SECTION";
     List<Deliveries.Stop> stops = new ArrayList<>();
     List<Deliveries.Depot> sites = new ArrayList<>();
     List<Deliveries.Vehicle> types = new ArrayList<>();
@@ -232,7 +217,7 @@ public final class VrplibFile {
   private Rounding rounding() {
     return switch (metric) {
       case "EUC_2D" ->
-          seen.contains("TIME_WINDOW_SECTION") ? Rounding.DOWN_TO_TENTHS : Rounding.WHOLE;
+          words.hasSeen("TIME_WINDOW_SECTION") ? Rounding.DOWN_TO_TENTHS : Rounding.WHOLE;
       case "CEIL_2D" -> Rounding.UP_TO_WHOLE;
       default -> Rounding.MILLIONTHS;
     };
