@@ -38,7 +38,7 @@ final class BenchmarkReport {
         .number("FROM BEST", one -> Figures.gap(one.meanDistance()))
         .number("TIME", one -> Figures.seconds(one.totalTime()))
         .extras(true)
-        .number("FASTEST", Benchmark.Contender::fastest)
+        .number("FASTEST OF THE BEST", Benchmark.Contender::fastest)
         .number("OPTIMAL", Benchmark.Contender::optimal)
         .number("FAILED", Benchmark.Contender::failed)
         .print(Screen.OUT);

@@ -89,16 +89,12 @@ public final class PluginWatcher {
     return last == null
         || (whole
             ? !last.digest().equals(source.digest())
-            : !ownHash(last).equals(ownHash(source)));
-  }
-
-  private static String ownHash(ModelSource source) {
-    return source.files().get(0).hash();
+            : !last.ownHash().equals(source.ownHash()));
   }
 
   private void offer(DescribedModel model) {
     ModelSource source = model.source();
-    Instant since = offered.containsKey(source.name()) ? null : leftSince.get(ownHash(source));
+    Instant since = offered.containsKey(source.name()) ? null : leftSince.get(source.ownHash());
     String advice = ". To make it current, give its jars to `solveq publish`";
     try {
       Publications.Offered verdict = publications.offer(model, since);

@@ -61,6 +61,10 @@ final class Scoring {
     return requireNonNull(result.settings().get(name)).asText();
   }
 
+  private static boolean hasSolution(StudyResult result) {
+    return result.objective() != null || !result.objectives().isEmpty();
+  }
+
   private static Benchmark.Contender total(String label, int place, List<Contest> contests) {
     List<Contest> ended = contests.stream().filter(Contest::hasEnded).toList();
     List<Contest> decided = ended.stream().filter(contest -> contest.note() == null).toList();
@@ -76,10 +80,7 @@ final class Scoring {
         Collections.frequency(verdicts, WIN),
         Collections.frequency(verdicts, TIE),
         Collections.frequency(verdicts, LOSS),
-        (int)
-            own.stream()
-                .filter(result -> !result.objectives().isEmpty() || result.objective() != null)
-                .count(),
+        (int) own.stream().filter(Scoring::hasSolution).count(),
         (int) own.stream().filter(result -> result.termination() == Termination.OPTIMAL).count(),
         (int) own.stream().filter(result -> result.state() == JobState.FAILED).count(),
         distance.isPresent() ? distance.getAsDouble() : null,
@@ -128,10 +129,7 @@ final class Scoring {
 
     /** Why it cannot be decided, or null. */
     @Nullable String note() {
-      List<StudyResult> solved =
-          results.stream()
-              .filter(result -> result.objective() != null || !result.objectives().isEmpty())
-              .toList();
+      List<StudyResult> solved = results.stream().filter(Scoring::hasSolution).toList();
       boolean someHaveNoOptimum = results.stream().anyMatch(Contest::hasNoOptimum);
       if (results.stream().anyMatch(result -> result.state() == JobState.CANCELED)) {
         return "A job was canceled.";

@@ -35,6 +35,11 @@ public record ModelSource(String name, List<ModelFile> files, @Nullable String t
     return Sha256.of(parts.collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Of the file that holds the model itself. */
+  public String ownHash() {
+    return files.get(0).hash();
+  }
+
   public static String shortened(String digest) {
     return digest.substring(0, SHORT_DIGEST);
   }

@@ -24,6 +24,9 @@ public record ModelVersions(Database database, String tenant) {
           where (owner = tenant or owner = '*' and not exists (select from models o where o.owner = tenant and o.name = v.name))
           """;
 
+  /** SQL: the order in which a version's name picks among its builds. */
+  static final String CURRENT_LAST_FIRST = "digest = current_digest desc, left_at desc";
+
   private static final int NAMED_IN_A_REFUSAL = 8;
 
   /** Of each model, retired or not. */
@@ -77,9 +80,10 @@ public record ModelVersions(Database database, String tenant) {
                 + """
                 and name = ? and version = coalesce(?, version) and starts_with(digest, lower(coalesce(?, '')))
                 and (? or digest = current_digest)
-                order by current desc, left_at desc
+                order by %s
                 limit 2
-                """,
+                """
+                    .formatted(CURRENT_LAST_FIRST),
             tenant,
             ResultRows.text(choice.name()),
             ResultRows.text(choice.version()),

@@ -13,9 +13,9 @@ public record OldPluginJobs(Database database) {
       """
       update jobs j set model_digest = v.digest, asked_threads = %s, wanted_threads = %s, worker_level = %s
       from (select distinct on (name, version) name, version, digest
-            from model_versions v join models using (owner, name) join known_builds using (digest, owner, name)
+            from model_versions v join models using (owner, name)
             where owner = '*' and %s
-            order by name, version, digest = current_digest desc, set_aside, published_at desc) v
+            order by name, version, %s) v
       where j.predates_versions and j.model_digest is null and j.model = v.name and j.model_version = v.version
         and j.state = 'queued' and j.pool = :pool
       """
@@ -23,7 +23,8 @@ public record OldPluginJobs(Database database) {
               WorkerLevel.askedThreads("j"),
               WorkerLevel.TOO_MANY_THREADS,
               WorkerLevel.CURRENT,
-              TrustedJars.allow("v", ":trusted::text[]"));
+              TrustedJars.allow("v", ":trusted::text[]"),
+              ModelVersions.CURRENT_LAST_FIRST);
 
   /** SQL: whether a row of jobs is one. If so, no bundled model of its name may run it. */
   public static String includes(String job) {

@@ -73,8 +73,7 @@ public record Publications(Database database, String owner) {
     if (current.digest().equals(source.digest()) && !current.retired()) {
       return Offered.ALREADY_CURRENT;
     }
-    String ownHash = source.files().get(0).hash();
-    List<Boolean> setAside =
+    Optional<Boolean> setAside =
         transaction
             .select(
                 """
@@ -85,24 +84,31 @@ public record Publications(Database database, String owner) {
                 owner,
                 source.name(),
                 source.digest(),
-                ownHash,
-                current.retired() || !ownHash.equals(current.ownHash()),
+                source.ownHash(),
+                current.retired() || !source.ownHash().equals(current.ownHash()),
                 source.digest())
             .mapTo(Boolean.class)
-            .list();
-    if (setAside.contains(true)) {
+            .findOne();
+    if (setAside.orElse(false)) {
       return Offered.SET_ASIDE;
     }
     Instant rolledBack = current.rolledBackAt();
     boolean stale =
         leftSince != null
-            && (!setAside.isEmpty() || (rolledBack != null && leftSince.isBefore(rolledBack)));
+            && (setAside.isPresent() || (rolledBack != null && leftSince.isBefore(rolledBack)));
     return stale ? Offered.STALE : Offered.PUBLISHED;
   }
 
   /** Makes a stored version current, and sets aside all that came after it. */
   public void use(StoredVersion version) {
-    locked(database, transaction -> choose(transaction, version.name(), version.digest()));
+    String setAside = "update known_builds set set_aside = true where " + LATER;
+    locked(
+        database,
+        transaction -> {
+          int later = transaction.execute(setAside, owner, version.name(), version.digest());
+          makeCurrent(transaction, version.name(), version.digest(), later > 0);
+          return later;
+        });
   }
 
   /** Returns whether there is such a model. */
@@ -127,14 +133,6 @@ public record Publications(Database database, String owner) {
             source.digest())
         .mapTo(Boolean.class)
         .one();
-  }
-
-  private boolean choose(Handle transaction, String name, String digest) {
-    int later =
-        transaction.execute(
-            "update known_builds set set_aside = true where " + LATER, owner, name, digest);
-    makeCurrent(transaction, name, digest, later > 0);
-    return later > 0;
   }
 
   private void makeCurrent(Handle transaction, String name, String digest, boolean rollsBack) {
@@ -195,7 +193,7 @@ public record Publications(Database database, String owner) {
         source.digest(),
         owner,
         source.name(),
-        source.files().get(0).hash());
+        source.ownHash());
   }
 
   /** A text's versions count from 1, and one that comes back has its old number. */
