@@ -10,7 +10,7 @@ import org.junit.platform.suite.api.Suite;
 /**
  * The tests that kill and freeze their stacks. They mostly wait, for a lease to run out or a
  * process to come back, so they run beside the {@link MainLane}. The longest goes first, since a
- * timed test of that lane would have to wait for it. The last four make the two about as long.
+ * timed test of that lane would have to wait for it. The last five make the two about as long.
  */
 @Suite
 @Select({
@@ -18,6 +18,7 @@ import org.junit.platform.suite.api.Suite;
   "package:" + BreakingLane.RELIABILITY,
   "package:" + BreakingLane.DEPLOYMENT,
   "package:" + BreakingLane.VERSIONS,
+  "class:" + BreakingLane.UP_COMMAND,
   "class:" + BreakingLane.STORED_DATA,
   "class:" + BreakingLane.EXAMPLE_PLUGIN,
   "class:" + BreakingLane.ARCHITECTURE
@@ -27,6 +28,7 @@ class BreakingLane {
   static final String FAULTS = "io.solveq.e2e.faults";
   static final String RELIABILITY = "io.solveq.e2e.reliability";
   static final String DEPLOYMENT = "io.solveq.e2e.deployment";
+  static final String UP_COMMAND = "io.solveq.e2e.commands.UpCommandTest";
   static final String STORED_DATA = "io.solveq.e2e.compat.StoredDataTest";
   static final String EXAMPLE_PLUGIN = "io.solveq.e2e.kit.ExamplePluginTest";
   static final String ARCHITECTURE = "io.solveq.e2e.ArchitectureTest";

@@ -18,6 +18,7 @@ import org.junit.platform.suite.api.Suite;
   BreakingLane.VERSIONS
 })
 @ExcludeClassNamePatterns({
+  BreakingLane.UP_COMMAND,
   BreakingLane.STORED_DATA,
   BreakingLane.EXAMPLE_PLUGIN,
   BreakingLane.ARCHITECTURE

@@ -1,20 +1,18 @@
 package io.solveq.api.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.solveq.api.internal.access.Admission;
 import io.solveq.api.internal.events.Signals;
 import io.solveq.api.internal.inspect.Inspector;
 import io.solveq.api.internal.jobs.Relay;
+import io.solveq.api.internal.jobs.RequestRehearsal;
 import io.solveq.api.internal.models.Models;
 import io.solveq.api.internal.models.PluginWatcher;
 import io.solveq.api.internal.pools.PoolGauges;
 import io.solveq.api.internal.webhooks.WebhookSender;
 import io.solveq.bus.internal.Bus;
-import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.internal.Chores;
-import io.solveq.common.internal.Json;
 import io.solveq.common.internal.settings.Settings;
 import io.solveq.common.internal.settings.WorkFolder;
 import io.solveq.db.internal.connection.Database;
@@ -22,12 +20,10 @@ import io.solveq.db.internal.jobs.Retention;
 import io.solveq.db.internal.queue.Requeues;
 import io.solveq.db.internal.queue.Sweeper;
 import io.solveq.db.internal.workers.Workers;
-import io.solveq.intake.internal.RequestReader;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -48,7 +44,8 @@ final class ApiLifecycle {
       Models models,
       Admission admission,
       WebhookSender webhooks,
-      PoolGauges gauges) {
+      PoolGauges gauges,
+      RequestRehearsal rehearsal) {
     Sweeper sweeper =
         new Sweeper(database::now, new Requeues(database), settings.lease(), relay::leaseLost);
     bus.onNews(signals::deliver);
@@ -68,7 +65,7 @@ final class ApiLifecycle {
                 chores.every(
                     Duration.ofMinutes(1), "retention", new Retention(database, age)::run));
     chores.every(Duration.ofMinutes(1), "clearing of fetched jars", models.files()::deleteUnused);
-    warmUp(models.bundled());
+    rehearsal.play(settings.rehearsals());
     settings.plugins().ifPresent(folder -> watch(new PluginWatcher(folder, inspector, database)));
   }
 
@@ -76,14 +73,6 @@ final class ApiLifecycle {
   private void watch(PluginWatcher watcher) {
     watcher.run();
     chores.every(PluginWatcher.PAUSE, "watch on the plugin folder", watcher::run);
-  }
-
-  /** Loads the validation code, so that the first submission does not wait for it. */
-  private static void warmUp(Catalog catalog) {
-    ObjectNode request = Json.MAPPER.createObjectNode().put("model", "knapsack");
-    catalog
-        .find("knapsack")
-        .ifPresent(model -> new RequestReader(catalog).read(request, List.of(model.example())));
   }
 
   void stop(@Observes ShutdownEvent event, Inspector inspector, Bus bus, WorkFolder folder) {

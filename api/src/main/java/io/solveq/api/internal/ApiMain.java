@@ -30,6 +30,7 @@ public final class ApiMain {
       // Read early, since Quarkus would show a wrong value as a stack trace.
       settings.lease();
       settings.retention();
+      settings.rehearsals();
       Inspector.Allowance.of(settings);
       EventRoutes.heartbeat(settings);
       Waits.proxyIdle(settings);

@@ -49,6 +49,8 @@ class UpCommandTest {
           Map.of(
               "SOLVEQ_URL",
               http.uri().toString(),
+              "SOLVEQ_REHEARSALS",
+              "0",
               "SOLVEQ_JAVA_OPTS",
               "%1$s -D%2$s=%1$s".formatted(QuickStart.QUICK_COMPILER, SolverProcess.JVM_OPTION)));
   private Cli.Running up;

@@ -81,6 +81,7 @@ public final class TestStack implements AutoCloseable {
       this.name = name;
       settings.put("SOLVEQ_PLUGINS", TestPlugin.folder().toString());
       settings.put("SOLVEQ_SLOTS", "2");
+      settings.put("SOLVEQ_REHEARSALS", "0");
     }
 
     /** An environment setting of every API replica and worker. */

@@ -19,6 +19,7 @@ import io.solveq.db.internal.workers.Workers.Presence;
 import io.solveq.worker.internal.attempts.Telemetry;
 import io.solveq.worker.internal.attempts.WorkerServices;
 import io.solveq.worker.internal.slots.Dispatcher;
+import io.solveq.worker.internal.slots.JobRehearsal;
 import io.solveq.worker.internal.slots.Slot;
 import io.solveq.worker.internal.slots.WarmSolver;
 import java.time.Duration;
@@ -40,6 +41,10 @@ final class Worker {
   /** How often an idle worker looks for a job unasked, in case its Kafka record was lost. */
   private static final Duration LOOK_ANYWAY = Duration.ofSeconds(1);
 
+  /** A new member of a share group gets no records for up to this long. */
+  private static final Duration TIME_TO_JOIN = Duration.ofSeconds(10);
+
+  private static final Duration LOOK_WHILE_JOINING = Duration.ofMillis(100);
   private static final Duration TIME_TO_HAND_BACK = Duration.ofSeconds(8);
 
   private final WorkerSettings settings;
@@ -70,7 +75,8 @@ final class Worker {
     VersionFiles versionFiles = new VersionFiles(database, trusted, folder);
     WorkerServices services =
         WorkerServices.of(database, bus, folder, versionFiles, settings.lease());
-    solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, services)));
+    JobRehearsal rehearsal = new JobRehearsal(database, settings, presence);
+    solvers.forEach(solver -> slots.add(new Slot(solver, launch, dispatcher, services, rehearsal)));
 
     Telemetry.registerCounters(settings.pool());
     announce();
@@ -86,7 +92,11 @@ final class Worker {
         "search for plugin jobs of release 0.1.0",
         () -> new OldPluginJobs(database).adopt(settings.pool(), trusted.hashes()));
     chores.every(Duration.ofMinutes(1), "clearing of fetched jars", versionFiles::deleteUnused);
-    chores.every(LOOK_ANYWAY, "look for work", dispatcher::fill);
+    Instant joined = Instant.now().plus(TIME_TO_JOIN);
+    chores.every(
+        () -> Instant.now().isBefore(joined) ? LOOK_WHILE_JOINING : LOOK_ANYWAY,
+        "look for work",
+        dispatcher::fill);
     LOG.info(
         "Worker {} serves pool {} with {} slots, {} threads and {} MB",
         settings.id(),
@@ -137,7 +147,8 @@ final class Worker {
   HealthCheckResponse readiness() {
     boolean postgres = database.isReachable();
     return HealthCheckResponse.named("worker")
-        .status(postgres && !dispatcher.isDraining())
+        .status(
+            postgres && !dispatcher.isDraining() && slots.stream().noneMatch(Slot::isRehearsing))
         .withData("postgres", postgres)
         .withData("kafka", bus.isReachable())
         .withData("busy_slots", busySlots())

@@ -11,7 +11,13 @@ import java.util.UUID;
 
 /** Who this worker is and what it has to give. Cores and memory respect a container's limits. */
 public record WorkerSettings(
-    String id, String pool, int slots, Capacity capacity, Duration lease, Duration drain) {
+    String id,
+    String pool,
+    int slots,
+    Capacity capacity,
+    Duration lease,
+    Duration drain,
+    int rehearsals) {
   static WorkerSettings of(Settings settings) {
     String pool = settings.text(Setting.POOL).orElse(Pools.DEFAULT);
     if (!Pools.isValid(pool)) {
@@ -39,7 +45,8 @@ public record WorkerSettings(
         slots,
         capacity,
         settings.lease(),
-        settings.seconds(Setting.DRAIN_SECONDS, 20, 0));
+        settings.seconds(Setting.DRAIN_SECONDS, 20, 0),
+        settings.rehearsals());
   }
 
   /** What a job gets if it does not ask. */

@@ -22,6 +22,7 @@ public enum Setting {
   HIGHS_LIBRARY,
   PARENT_PID,
   LEASE_SECONDS,
+  REHEARSALS,
   // The API alone.
   AUTH,
   ALLOW_ANYONE_WITHOUT_A_KEY,

@@ -79,6 +79,11 @@ public record Settings(Map<String, String> environment) {
     return folder;
   }
 
+  /** How many sample jobs a new process, or each slot of one, goes through. */
+  public int rehearsals() {
+    return integer(Setting.REHEARSALS, 6, 0, 10_000);
+  }
+
   public CannotStart wrong(Setting setting, String expected) {
     return new CannotStart(
         setting.variable() + " is \"" + text(setting).orElse("") + "\", but must be " + expected);

@@ -1,5 +1,7 @@
 package io.solveq.db.internal.connection;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.SQLExceptionOverride;
@@ -17,7 +19,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -190,6 +194,26 @@ public final class Database implements AutoCloseable {
 
   public <T> T inTransaction(Function<Handle, T> work) {
     return jdbi.inTransaction(work::apply);
+  }
+
+  /**
+   * Undoes all that {@code work} does through this database on this thread. Nobody else sees it.
+   */
+  public <T> T rolledBack(Supplier<T> work) {
+    AtomicReference<T> result = new AtomicReference<>();
+    try {
+      return inTransaction(
+          transaction -> {
+            result.set(work.get());
+            throw new Undo();
+          });
+    } catch (Undo e) {
+      return requireNonNull(result.get());
+    }
+  }
+
+  private static final class Undo extends RuntimeException {
+    private static final long serialVersionUID = 1L;
   }
 
   /** Runs a query whose rows are each a record or a single column. */

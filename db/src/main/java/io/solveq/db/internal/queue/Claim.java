@@ -4,6 +4,7 @@ import io.solveq.common.Job;
 import io.solveq.common.internal.SolveOptions;
 import io.solveq.db.internal.instances.InstanceRef;
 import io.solveq.db.internal.jobs.NewJob;
+import io.solveq.db.internal.jobs.SampleJob;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public record Claim(
     @Nullable String traceParent,
     boolean namesNoThreads,
     boolean shares) {
+  /** Whether its job exists only in the transaction that claimed it. */
+  public boolean isRehearsal() {
+    return job.pool().equals(SampleJob.POOL);
+  }
+
   /** The job's options, with the threads and memory that the claim granted. */
   public SolveOptions options() {
     return SolveOptions.of(job.options(), 0, 0);

@@ -114,7 +114,10 @@ record AttemptReporter(Claim claim, Tenure tenure, WorkerServices services, Path
       try {
         return call.get();
       } catch (RuntimeException e) {
-        if (!SqlFailures.isOutage(e) || !Chores.pause(Duration.ofMillis(250))) {
+        // A rehearsal cannot outlast its connection.
+        if (!SqlFailures.isOutage(e)
+            || claim.isRehearsal()
+            || !Chores.pause(Duration.ofMillis(250))) {
           throw e;
         }
         if (tries == 0) {

@@ -3,9 +3,12 @@ package io.solveq.worker.internal.attempts;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.GlobalOpenTelemetry;
+import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanContext;
 import io.opentelemetry.api.trace.SpanKind;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.slf4j.helpers.NOPLogger;
 
 /** One attempt's span, metrics and log context. They name the job, and hold nothing of its data. */
 public final class Telemetry implements AutoCloseable {
@@ -31,14 +35,23 @@ public final class Telemetry implements AutoCloseable {
           .map(Duration::ofMillis)
           .toArray(Duration[]::new);
 
+  /** Where a rehearsal counts. */
+  private static final MeterRegistry UNREAD = new SimpleMeterRegistry();
+
   private final Job job;
   private final Span span;
+  private final MeterRegistry meters;
+  private final Logger log;
 
   Telemetry(Claim claim) {
     job = claim.job();
+    boolean silent = claim.isRehearsal();
+    meters = silent ? UNREAD : Metrics.globalRegistry;
+    log = silent ? NOPLogger.NOP_LOGGER : LOG;
     MDC.put("job_id", job.id().toString());
     span =
-        GlobalOpenTelemetry.getTracer("io.solveq")
+        (silent ? OpenTelemetry.noop() : GlobalOpenTelemetry.get())
+            .getTracer("io.solveq")
             .spanBuilder("solve")
             .setSpanKind(SpanKind.CONSUMER)
             .setParent(parent(claim.traceParent()))
@@ -56,36 +69,37 @@ public final class Telemetry implements AutoCloseable {
    * Prometheus sees no increase in a counter's first value, so each is served at 0 from the start.
    */
   public static void registerCounters(String pool) {
-    Stream.of(Termination.values()).forEach(termination -> ended(pool, termination));
-    Stream.of("finished", "crashed", "handed_back").forEach(outcome -> attempts(pool, outcome));
-    failedChecks(pool);
+    MeterRegistry meters = Metrics.globalRegistry;
+    Stream.of(Termination.values()).forEach(termination -> ended(meters, pool, termination));
+    Stream.of("finished", "crashed", "handed_back")
+        .forEach(outcome -> attempts(meters, pool, outcome));
+    failedChecks(meters, pool);
   }
 
-  private static Counter ended(String pool, Termination termination) {
-    return Metrics.counter(
-        "solveq.jobs.ended", "pool", pool, "termination", termination.toString());
+  private static Counter ended(MeterRegistry meters, String pool, Termination termination) {
+    return meters.counter("solveq.jobs.ended", "pool", pool, "termination", termination.toString());
   }
 
-  private static Counter attempts(String pool, String outcome) {
-    return Metrics.counter("solveq.attempts", "pool", pool, "outcome", outcome);
+  private static Counter attempts(MeterRegistry meters, String pool, String outcome) {
+    return meters.counter("solveq.attempts", "pool", pool, "outcome", outcome);
   }
 
-  private static Counter failedChecks(String pool) {
-    return Metrics.counter("solveq.failed.checks", "pool", pool);
+  private static Counter failedChecks(MeterRegistry meters, String pool) {
+    return meters.counter("solveq.failed.checks", "pool", pool);
   }
 
   void finished(Termination termination, double solveTime, int failedChecks) {
     timer("solveq.job.solve").record(Duration.ofNanos((long) (solveTime * 1e9)));
-    ended(job.pool(), termination).increment();
-    failedChecks(job.pool()).increment(failedChecks);
+    ended(meters, job.pool(), termination).increment();
+    failedChecks(meters, job.pool()).increment(failedChecks);
     span.setAttribute("solveq.termination", termination.toString())
         .setStatus(termination == Termination.ERROR ? StatusCode.ERROR : StatusCode.OK);
-    LOG.info("Job {} ended as {} after {} s", job.id(), termination, solveTime);
+    log.info("Job {} ended as {} after {} s", job.id(), termination, solveTime);
     attemptEnded("finished");
   }
 
   void attemptEnded(String outcome) {
-    attempts(job.pool(), outcome).increment();
+    attempts(meters, job.pool(), outcome).increment();
     span.setAttribute("solveq.outcome", outcome);
   }
 
@@ -93,7 +107,7 @@ public final class Telemetry implements AutoCloseable {
     return Timer.builder(name)
         .tag("pool", job.pool())
         .serviceLevelObjectives(BUCKETS)
-        .register(Metrics.globalRegistry);
+        .register(meters);
   }
 
   private static Context parent(@Nullable String traceParent) {

@@ -27,16 +27,21 @@ public final class Slot {
   private final SolverProcess.Launch launch;
   private final Dispatcher dispatcher;
   private final WorkerServices services;
+  private final JobRehearsal rehearsal;
   private final Thread thread = Chores.daemons("slot").newThread(this::serve);
   private volatile WarmSolver solver;
   private volatile @Nullable AttemptRun running;
   private volatile boolean handingBack;
+  private volatile int roundsLeft;
 
   public Slot(
       WarmSolver solver,
       SolverProcess.Launch launch,
       Dispatcher dispatcher,
-      WorkerServices services) {
+      WorkerServices services,
+      JobRehearsal rehearsal) {
+    this.rehearsal = rehearsal;
+    roundsLeft = rehearsal.settings().rehearsals();
     this.solver = solver;
     this.launch = launch;
     this.dispatcher = dispatcher;
@@ -45,6 +50,10 @@ public final class Slot {
 
   public boolean isBusy() {
     return running != null;
+  }
+
+  public boolean isRehearsing() {
+    return roundsLeft > 0;
   }
 
   public void start() {
@@ -86,7 +95,7 @@ public final class Slot {
         if (recycle || solver.needsReplacing()) {
           replaceSolver();
         }
-        recycle = awaitClaim().map(this::run).orElse(false);
+        recycle = awaitClaim().map(this::run).orElseGet(this::rehearse);
       } catch (RuntimeException | OutOfMemoryError e) {
         LOG.error("A slot starts over with a new solver process", e);
         recycle = true;
@@ -99,9 +108,9 @@ public final class Slot {
     CompletableFuture<Optional<Claim>> next = dispatcher.next();
     while (true) {
       try {
-        return next.get(500, TimeUnit.MILLISECONDS);
+        return next.get(isRehearsing() ? 1 : 500, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        if (solver.hasExited()) {
+        if (isRehearsing() || solver.hasExited()) {
           dispatcher.withdraw(next);
         }
       } catch (InterruptedException | ExecutionException e) {
@@ -112,6 +121,7 @@ public final class Slot {
 
   /** Returns whether the solver process should be replaced. */
   private boolean run(Claim claim) {
+    roundsLeft = 0;
     try {
       if (solver.holdsTooMuchFor(claim.options().memoryLimitMb())) {
         replaceSolver();
@@ -122,7 +132,12 @@ public final class Slot {
       if (handingBack) {
         attempt.handBack();
       }
-      return !runWatched(attempt, claim);
+      return !runWatched(
+          attempt,
+          () -> {
+            attempt.watch();
+            attempt.lend(dispatcher.idleCoresFor(claim, attempt.wantsCores()));
+          });
     } finally {
       running = null;
       solver.reportTo(null);
@@ -130,12 +145,30 @@ public final class Slot {
     }
   }
 
-  private boolean runWatched(AttemptRun attempt, Claim claim) {
-    Runnable watch =
-        () -> {
-          attempt.watch();
-          attempt.lend(dispatcher.idleCoresFor(claim, attempt.wantsCores()));
-        };
+  /** Only between looks at the queue, so a real job waits for one round at most. */
+  private boolean rehearse() {
+    int round = roundsLeft;
+    if (round == 0 || dispatcher.isDraining()) {
+      return false;
+    }
+    boolean fit = false;
+    try {
+      fit =
+          rehearsal.play(
+              round,
+              claim -> {
+                AttemptRun attempt = services.attempt(claim, solver.process());
+                solver.reportTo(attempt);
+                return runWatched(attempt, attempt::watch);
+              });
+      return !fit;
+    } finally {
+      solver.reportTo(null);
+      roundsLeft = fit ? round - 1 : 0;
+    }
+  }
+
+  private boolean runWatched(AttemptRun attempt, Runnable watch) {
     Future<?> watching =
         services
             .watchdog()
