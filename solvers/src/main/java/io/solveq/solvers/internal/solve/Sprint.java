@@ -17,8 +17,11 @@ final class Sprint {
 
   private static final double SECONDS = 0.12;
 
+  /** On one core a team starts over and takes turns, which costs about this much. */
+  private static final double SECONDS_ON_ONE_CORE = 0.4;
+
   /** While the first member process starts, the lead may as well go on. */
-  private static final double SECONDS_IF_COLD = 0.4;
+  private static final double MORE_IF_COLD = 0.28;
 
   /** Larger programs never end within it, and their solvers are slow to stop. */
   private static final long LARGEST_SIZE = 200_000;
@@ -45,16 +48,17 @@ final class Sprint {
   static <T> T run(StageContext stage, Function<StopSignal, T> lead) {
     MemberPool pool = stage.solvers().members().orElseThrow();
     boolean warm = pool.isWarm();
+    double seconds = stage.options().threads() == 1 ? SECONDS_ON_ONE_CORE : SECONDS;
     double usual =
         stage.program().size() > (warm ? LARGEST_SIZE_IF_WARM : LARGEST_SIZE)
             ? 0
-            : warm ? SECONDS : SECONDS_IF_COLD;
+            : warm ? seconds : seconds + MORE_IF_COLD;
     String set = System.getProperty(SECONDS_PROPERTY);
     StopSignal stop = stage.stop().within(set == null ? usual : Double.parseDouble(set));
     if (warm) {
       return lead.apply(stop);
     }
-    Future<?> warming = pool.warmUpAfter(SECONDS);
+    Future<?> warming = pool.warmUpAfter(seconds);
     try {
       return lead.apply(stop);
     } finally {
