@@ -3,10 +3,8 @@ package io.solveq.e2e.compat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.db.internal.connection.DatabaseAddress;
 import io.solveq.db.internal.schema.Migrations;
-import io.solveq.e2e.support.TestStack;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,8 +21,6 @@ import org.postgresql.PGConnection;
  */
 record Dump(int schemaVersion, List<Part> tables, Map<String, JsonNode> answers) {
   record Part(String table, List<String> rows) {}
-
-  static final Path FOLDER = TestStack.CHECKOUT.resolve("e2e/src/test/resources/compat");
 
   static Dump take(Connection database, Map<String, JsonNode> answers)
       throws SQLException, IOException {

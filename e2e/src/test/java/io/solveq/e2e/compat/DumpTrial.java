@@ -7,15 +7,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
+import io.solveq.common.Study;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Json;
-import io.solveq.db.internal.schema.Migrations;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ class DumpTrial {
               null,
               Http.Upload.of(
                   "small.lp", "Minimize\n cost: 2 x + 3 y\nSubject To\n need: x + y >= 4\nEnd\n"));
+      List<String> paths = storePublishedAndRouted(http);
       http.solve(Climb.request(2, 0.3, Climb.Then.CRASH));
       http.post(
               "/v1/jobs/"
@@ -74,12 +76,11 @@ class DumpTrial {
 
       List<Job> jobs = http.get("/v1/jobs").items(Job.class);
       assertThat(jobs).extracting(Job::state).contains(JobState.values());
-      List<String> paths =
-          new ArrayList<>(
-              List.of(
-                  "/v1/studies/" + study,
-                  "/v1/jobs/" + linear.id() + "/constraints",
-                  "/v1/jobs/" + solved.id() + "/variables"));
+      paths.addAll(
+          List.of(
+              "/v1/studies/" + study,
+              "/v1/jobs/" + linear.id() + "/constraints",
+              "/v1/jobs/" + solved.id() + "/variables"));
       for (Job job : jobs) {
         Stream.of("", "/solutions", "/events", "/log")
             .filter(part -> job.state().hasEnded())
@@ -95,15 +96,45 @@ class DumpTrial {
         Json.MAPPER
             .writerWithDefaultPrettyPrinter()
             .writeValue(
-                Files.createDirectories(Dump.FOLDER)
-                    .resolve(
-                        "database-"
-                            + Migrations.class.getPackage().getImplementationVersion()
-                            + ".json")
-                    .toFile(),
+                Files.newOutputStream(
+                    ReleaseRecords.ofThisRelease("database", "json"),
+                    StandardOpenOption.CREATE_NEW),
                 dump);
       }
     }
+  }
+
+  /** Returns the routes that show them. */
+  private static List<String> storePublishedAndRouted(Http http) {
+    String model =
+        """
+        param room;
+        var x >= 0;
+        maximize gain: 3 * x;
+        subject to fits: x <= room;
+        solve;
+        printf "%g", x > "plan.txt";
+        """;
+    Map<String, Object> request = Map.of("model", "tiny", "instance", Map.of("room", 4));
+    http.publish("tiny", Http.Upload.of("core.mod", model)).expect(201);
+    String first = "/v1/jobs/" + http.solve(request).id();
+    http.publish("tiny", Http.Upload.of("core.mod", model.replace("3 *", "5 *"))).expect(200);
+    Map<String, Object> benchmark =
+        Map.of(
+            "kind", "benchmark",
+            "filter", Map.of("model", "tiny"),
+            "contenders", List.of(Map.of("model_digest", "parent"), Map.of("name", "later")));
+    Study study = http.post("/v1/studies?wait=60", benchmark).expect(200).as(Study.class);
+    Job routed = http.solve(http.get("/v1/models/routing/example?size=4").expect(200).json());
+    return new ArrayList<>(
+        List.of(
+            "/v1/models/tiny/versions",
+            "/v1/models/tiny/source",
+            first + "/constraints",
+            first + "/duals",
+            first + "/solution?file=plan.txt",
+            "/v1/studies/" + study.id(),
+            "/v1/jobs/" + routed.id() + "/solution?format=tables"));
   }
 
   private static ObjectNode labelled(ObjectNode request, String name, double answer) {

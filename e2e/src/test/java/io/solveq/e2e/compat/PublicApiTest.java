@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,10 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the public classes to their record. -Dcompat.record=true adds what is new to it. */
+/** Holds the public classes to each release's record. -Dcompat.record=true writes this one's. */
 class PublicApiTest {
-  private static final Path RECORD =
-      TestStack.CHECKOUT.resolve("e2e/src/test/resources/compat/public-api.txt");
   private static final String TO_IMPLEMENT = "implementers write: ";
 
   @Test
@@ -43,19 +42,25 @@ class PublicApiTest {
             .forEach(current::add);
       }
     }
-    List<String> recorded = Files.exists(RECORD) ? Files.readAllLines(RECORD) : List.of();
-    assertThat(current).as("nothing public may be removed or changed").containsAll(recorded);
-    assertThat(current)
-        .filteredOn(
-            line ->
-                line.contains(TO_IMPLEMENT)
-                    && recorded.contains(line.substring(0, line.indexOf(' '))))
-        .as("an interface that users implement may gain only default methods")
-        .allMatch(recorded::contains);
     if (Boolean.getBoolean("compat.record")) {
-      Files.write(RECORD, current);
-    } else {
-      assertThat(recorded).isNotEmpty();
+      Files.write(
+          ReleaseRecords.ofThisRelease("public-api", "txt"),
+          current,
+          StandardOpenOption.CREATE_NEW);
+    }
+
+    for (Path release : ReleaseRecords.recorded("public-api")) {
+      List<String> recorded = Files.readAllLines(release);
+      assertThat(current)
+          .as("nothing in %s may be removed or changed", release)
+          .containsAll(recorded);
+      assertThat(current)
+          .filteredOn(
+              line ->
+                  line.contains(TO_IMPLEMENT)
+                      && recorded.contains(line.substring(0, line.indexOf(' '))))
+          .as("an interface that users implement may gain only default methods")
+          .allMatch(recorded::contains);
     }
   }
 

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,12 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class StoredDataTest {
   static List<Path> dumps() throws IOException {
-    try (Stream<Path> files = Files.list(Dump.FOLDER)) {
-      return files
-          .filter(file -> file.getFileName().toString().startsWith("database-"))
-          .sorted()
-          .toList();
-    }
+    return ReleaseRecords.recorded("database");
   }
 
   @ParameterizedTest

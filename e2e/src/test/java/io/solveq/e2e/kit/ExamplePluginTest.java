@@ -9,6 +9,7 @@ import io.solveq.common.Job;
 import io.solveq.common.ModelInfo;
 import io.solveq.common.internal.versions.JarFolder;
 import io.solveq.common.internal.versions.ModelSource;
+import io.solveq.e2e.compat.ReleaseRecords;
 import io.solveq.e2e.support.Cli;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
@@ -22,6 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplePluginTest {
   /** What the example depends on. A new version of Solveq fails here until both follow it. */
@@ -43,11 +46,16 @@ class ExamplePluginTest {
       }
       """;
 
-  /** The example as release 0.1.0 had it, and compiled it. Never refresh it. */
-  private static final Path FIRST_RELEASE =
-      TestStack.CHECKOUT.resolve("e2e/src/test/resources/compat/plugin-0.1.0");
-
   @TempDir Path outside;
+
+  /** The example as each release had it, and compiled it. */
+  static List<Path> releases() throws IOException {
+    return ReleaseRecords.recorded("plugin");
+  }
+
+  static Stream<Path> earlierReleases() throws IOException {
+    return releases().stream().filter(release -> !release.endsWith("plugin-" + VERSION));
+  }
 
   @Test
   void builtOutsideTheCheckoutWithOneMoreFileItIsSolvedByAStack() throws Exception {
@@ -84,10 +92,11 @@ class ExamplePluginTest {
     }
   }
 
-  @Test
-  void theJarThatTheFirstReleaseCompiledRunsUnchanged() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theJarThatAReleaseCompiledRunsUnchanged(Path release) throws IOException {
     Path plugins = Files.createDirectory(outside.resolve("plugins"));
-    Files.copy(FIRST_RELEASE.resolve("roster-1.jar"), plugins.resolve("roster-1.jar"));
+    Files.copy(release.resolve("roster-1.jar"), plugins.resolve("roster-1.jar"));
     Path example = outside.resolve("week.json");
     ModelSource source = new ModelSource("roster", new JarFolder(plugins, 1).jars());
     Files.copy(new LoadedVersions(outside).get(source).example().source().open(), example);
@@ -103,12 +112,14 @@ class ExamplePluginTest {
     assertThat(job.path("objective").asDouble()).isEqualTo(3);
   }
 
-  @Test
-  void theFirstReleasesProjectPassesItsTestsWithOnlyTheVersionChanged() throws Exception {
-    Path project = copy(FIRST_RELEASE.resolve("project"), outside.resolve("roster"));
+  @ParameterizedTest
+  @MethodSource("earlierReleases")
+  void aReleasesProjectPassesItsTestsWithOnlyTheVersionChanged(Path release) throws Exception {
+    Path project = copy(release.resolve("project"), outside.resolve("roster"));
     Path pom = project.resolve("pom.xml");
     Files.writeString(
-        pom, Files.readString(pom).replace("<solveq.version>0.1.0", "<solveq.version>" + VERSION));
+        pom,
+        Files.readString(pom).replaceFirst("<solveq.version>[^<]+", "<solveq.version>" + VERSION));
 
     assertThat(build(project)).contains("Tests run: 2, Failures: 0, Errors: 0");
   }
