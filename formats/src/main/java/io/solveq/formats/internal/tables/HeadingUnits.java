@@ -14,6 +14,7 @@ final class HeadingUnits {
 
   private final JsonNode instance;
   private final Map<String, Known> byGroup = new HashMap<>();
+  private final Map<String, Cell> unnamed = new HashMap<>();
 
   HeadingUnits(JsonNode instance) {
     this.instance = instance;
@@ -26,7 +27,10 @@ final class HeadingUnits {
   /** For a column that holds the whole field, such as "latest (min)" or "load (kg; m3)". */
   void check(SchemaShape.Field field, Cell heading) {
     String unit = Words.unit(heading.text());
-    if (applyTo(field) && !unit.isEmpty()) {
+    if (applyTo(field) && unit.isEmpty() && field.shape().isListOfSingles()) {
+      unnamed.putIfAbsent(field.unitGroup(), heading);
+      requireOneOrder(field.unitGroup());
+    } else if (applyTo(field) && !unit.isEmpty()) {
       List<String> named =
           field.shape().isListOfSingles()
               ? List.of(unit.split("[;,|/]"))
@@ -55,6 +59,7 @@ final class HeadingUnits {
   /** For each unit of the group, its place among the named ones. */
   private List<Integer> order(SchemaShape.Field field, List<String> named, Cell place) {
     Known known = byGroup.computeIfAbsent(field.unitGroup(), group -> firstOf(group, named, place));
+    requireOneOrder(field.unitGroup());
     List<Integer> order = new ArrayList<>();
     for (String unit : known.units()) {
       Stream.of(true, false)
@@ -75,6 +80,20 @@ final class HeadingUnits {
                   String.join(", ", known.units())));
     }
     return order;
+  }
+
+  /** The order of another table's columns says nothing of a list that names no units. */
+  private void requireOneOrder(String group) {
+    Known known = byGroup.get(group);
+    Cell bare = unnamed.get(group);
+    if (bare != null
+        && known != null
+        && known.units().size() > 1
+        && !known.source().equals(group)) {
+      throw bare.refuse(
+          "%s does not say which of its numbers is in %s. Give each unit a column, or list them in order as %s."
+              .formatted(bare.quoted(), String.join(" and which in ", known.units()), group));
+    }
   }
 
   private Known firstOf(String group, List<String> named, Cell place) {

@@ -47,7 +47,21 @@ final class IndexOrder {
   static void checkMatrix(Relation relation, List<Cell> rowKeys) {
     List<List<String>> headings = relation.keys().stream().map(Relation.Key::headings).toList();
     for (Cell key : rowKeys) {
-      if (positionOf(key, headings) == headings.size() - 1) {
+      // A corner such as "from \ to" names the rows and then the columns.
+      List<Cell> parts =
+          Stream.of(key.text().split("[\\\\/|]|->|→|×| x ", -1))
+              .map(part -> key.withText(part.strip()))
+              .toList();
+      int last = headings.size() - 1;
+      int across = parts.size() == 2 ? positionOf(parts.get(1), headings) : -1;
+      boolean endsOnly =
+          last == 1
+              && mentions(parts.get(0), relation.keys().get(1))
+              && !mentions(parts.get(0), relation.keys().get(0))
+              && headings.get(1).get(0).equals("to");
+      if (positionOf(parts.get(0), headings) == last
+          || (across >= 0 && across < last)
+          || endsOnly) {
         throw key.refuse(
             "%s heads the rows of this matrix, but is the last index of %s, which runs across. Transpose it, or list one entry in each row."
                 .formatted(key.quoted(), relation.name()));

@@ -132,7 +132,7 @@ public final class Tables {
     if (relation.holdsRecords()) {
       new RecordRows(relation, header, tree, values).read(field -> hasTable(relation, field));
     } else {
-      new ValueRows(relation, header, tree, values).read();
+      new ValueRows(relation, header, tree, values, asFirstRelease).read();
     }
     tree.fillGaps(relation, header.row().first());
   }

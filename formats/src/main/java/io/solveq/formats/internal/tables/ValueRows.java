@@ -17,8 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of single values: in long form with one in a row, or with several side by side. */
 final class ValueRows extends RelationRows {
-  ValueRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+  private final boolean asFirstRelease;
+
+  ValueRows(
+      Relation relation,
+      Header header,
+      InstanceTree tree,
+      CellValues values,
+      boolean asFirstRelease) {
     super(relation, header, tree, values);
+    this.asFirstRelease = asFirstRelease;
   }
 
   void read() {
@@ -130,7 +138,7 @@ final class ValueRows extends RelationRows {
       readLong(named);
       return;
     }
-    if (relation.holdsSymbols()) {
+    if (!asFirstRelease) {
       int left = header.firstFree();
       IndexOrder.checkMatrix(
           relation,

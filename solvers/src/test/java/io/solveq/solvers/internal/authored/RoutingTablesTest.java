@@ -66,10 +66,26 @@ class RoutingTablesTest {
           stops: name,x,y,demand (m3%kg)/a,1,1,"6, 2" & vehicles: name/van & units: units/kg/m3 | another order
           stops: name,x,y,latest/a,1,1,08:30 & vehicles: name/van | time of day
           stops: name/a & vehicles: name/van & distances: to stop,from stop,km/a,yard,1/yard,a,9 | other order
+          stops: name/a & vehicles: name/van & distances: to,yard,a/yard,0,9/a,1,0 | Transpose
+          stops: name/a & vehicles: name/van & distances: to%from,yard,a/yard,0,9/a,1,0 | Transpose
+          stops: name/a & vehicles: name/van & distances: To stop,yard,a/yard,0,9/a,1,0 | Transpose
+          stops: name,x,y,demand (m3),demand (kg)/a,1,1,4,40 & vehicles: name,capacity/van,"10; 100" | which of its numbers
+          stops: name,x,y,demand/a,1,1,"4; 40" & vehicles: name,capacity (kg),capacity (m3)/van,9,9 | which of its numbers
           stops: name,x,y/a,1,1 & vehicles: name,cost_per_distance/van,0.0000014 | six decimals
           """)
   void whatWouldBeMisreadIsRefused(String tables, String words) {
     assertThatThrownBy(() -> ROUTING.validate(files(tables))).hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "from", "from%to", "From \\ To", "km", "from to"})
+  void theRowsOfAMatrixAreWhereATripBegins(String corner) {
+    String tables =
+        "stops: name/a & vehicles: name/van & distances: " + corner + ",yard,a/yard,0,9/a,1,0";
+
+    JsonNode read = Tables.read(ROUTING.schema(), files(tables), table -> Map.of()).instance();
+
+    assertThat(read.at("/distances/yard/a").asInt()).isEqualTo(9);
   }
 
   @Test
