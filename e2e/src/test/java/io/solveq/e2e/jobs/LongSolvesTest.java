@@ -3,12 +3,14 @@ package io.solveq.e2e.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.common.WorkerInfo;
+import io.solveq.e2e.support.Endless;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
@@ -88,6 +90,23 @@ class LongSolvesTest {
         .isEqualTo(job.objective());
     assertThat(http.post("/v1/jobs/" + id + "/cancel").expect(200).as(Job.class)).isEqualTo(job);
     EventAssertions.assertSound(http, job);
+  }
+
+  @Test
+  void thePagesOfARunningJobAreAllOfOneSolution() {
+    UUID id = http.submit(Endless.alone()).id();
+    http.awaitJob(id, job -> job.objective() != null);
+    String variables = "/v1/jobs/" + id + "/variables?limit=";
+    String cursor = http.get(variables + 1).expect(200).json().get("next_cursor").asText();
+    String rest = variables + "10000&cursor=" + cursor;
+    JsonNode before = http.get(rest).expect(200).json();
+    int paged = Integer.parseInt(cursor.split("-")[0]);
+
+    http.awaitJob(id, job -> job.solutionCount() > paged);
+    http.post("/v1/jobs/" + id + "/cancel?wait=30").expect(200);
+
+    assertThat(http.get(rest).expect(200).json()).isEqualTo(before);
+    assertThat(http.get(variables + "10000&cursor=1").expect(200).json()).isNotEqualTo(before);
   }
 
   @Test

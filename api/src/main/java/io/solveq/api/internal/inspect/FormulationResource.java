@@ -6,6 +6,7 @@ import io.solveq.api.internal.http.Attachments;
 import io.solveq.api.internal.http.Call;
 import io.solveq.api.internal.jobs.JobFinder;
 import io.solveq.api.internal.results.SolutionFinder;
+import io.solveq.common.Job;
 import io.solveq.common.internal.pipe.Answer;
 import io.solveq.common.internal.pipe.Command;
 import io.solveq.common.internal.settings.WorkFolder;
@@ -53,20 +54,18 @@ public final class FormulationResource {
   @Path("/jobs/{id}/variables")
   @Produces(MediaType.APPLICATION_JSON)
   public JsonNode variables(RoutingContext context, @RestPath String id) {
-    Call call = Call.of(context, SELECTION);
-    StoredJob stored = finder.find(call, id);
-    Command.Selection selection = selection(call, stored, "variables");
-    return rebuilds.keptPage(stored, selection).orElseGet(() -> variables(call, stored, selection));
+    return page(Call.of(context, SELECTION), id, "variables", this::listVariables);
   }
 
-  private JsonNode variables(Call call, StoredJob stored, Command.Selection selection) {
-    Answer best = solutions.best(stored.job()).answer();
+  private JsonNode listVariables(
+      Call call, StoredJob stored, Answer answer, Command.Selection selection) {
     Rebuilds.Result page =
         rebuilds.askOrStandIn(
             stored,
-            best,
+            answer,
             call,
-            spec -> new Command.ListVariables(spec, best.values(), best.reducedCosts(), selection));
+            spec ->
+                new Command.ListVariables(spec, answer.values(), answer.reducedCosts(), selection));
     if (page.notice() != null) {
       ((ObjectNode) page.body()).put("notice", page.notice());
       page.body().path("items").forEach(variable -> ((ObjectNode) variable).put("kind", "unknown"));
@@ -78,34 +77,49 @@ public final class FormulationResource {
   @Path("/jobs/{id}/constraints")
   @Produces(MediaType.APPLICATION_JSON)
   public JsonNode constraints(RoutingContext context, @RestPath String id) {
-    Call call = Call.of(context, SELECTION);
-    StoredJob stored = finder.find(call, id);
-    Command.Selection selection = selection(call, stored, "constraints");
-    return rebuilds
-        .keptPage(stored, selection)
-        .orElseGet(() -> constraints(call, stored, selection));
+    return page(Call.of(context, SELECTION), id, "constraints", this::listConstraints);
   }
 
-  private JsonNode constraints(Call call, StoredJob stored, Command.Selection selection) {
-    Answer best = solutions.best(stored.job()).answer();
+  private JsonNode listConstraints(
+      Call call, StoredJob stored, Answer answer, Command.Selection selection) {
     return rebuilds
         .ask(
             stored,
             call,
-            spec -> new Command.ListConstraints(spec, best.values(), best.duals(), selection))
+            spec -> new Command.ListConstraints(spec, answer.values(), answer.duals(), selection))
         .body();
   }
 
-  /** Each write of a worker may change the solution, and adds an event or some time. */
-  private static Command.Selection selection(Call call, StoredJob stored, String members) {
-    return new Command.Selection(
-        "%s %s %s %s"
-            .formatted(members, stored.job().id(), stored.lastEvent(), stored.job().solveTime()),
-        call.text("family"),
-        call.text("key"),
-        call.text("q"),
-        call.flag("nonzero"),
-        call.position(),
-        call.limit());
+  private interface Lister {
+    JsonNode list(Call call, StoredJob stored, Answer answer, Command.Selection selection);
+  }
+
+  private JsonNode page(Call call, String id, String members, Lister lister) {
+    StoredJob stored = finder.find(call, id);
+    Job job = stored.job();
+    ListingCursor cursor = ListingCursor.of(call, job);
+    // Each write of a worker may change the last solution, and adds an event or some time.
+    Command.Selection selection =
+        new Command.Selection(
+            "%s %s %s %s %s"
+                .formatted(
+                    members, job.id(), cursor.solution(), stored.lastEvent(), job.solveTime()),
+            call.text("family"),
+            call.text("key"),
+            call.text("q"),
+            call.flag("nonzero"),
+            cursor.position(),
+            call.limit());
+    return cursor.onward(
+        rebuilds
+            .keptPage(stored, selection)
+            .orElseGet(() -> lister.list(call, stored, answer(job, cursor.solution()), selection)));
+  }
+
+  private Answer answer(Job job, int number) {
+    return (number == job.solutionCount()
+            ? solutions.best(job)
+            : solutions.numbered(job, Integer.toString(number)))
+        .answer();
   }
 }

@@ -38,7 +38,7 @@ public record SolutionFinder(Solutions solutions) {
                             : "")));
   }
 
-  Kept numbered(Job job, String number) {
+  public Kept numbered(Job job, String number) {
     return (number.matches("\\d{1,9}")
             ? solutions.find(job.id(), Integer.parseInt(number))
             : Optional.<Kept>empty())
