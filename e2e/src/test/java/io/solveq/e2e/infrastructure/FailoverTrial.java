@@ -55,10 +55,13 @@ class FailoverTrial {
     try (Neighbour pooler = pooled ? startPooler() : null) {
       String hosts =
           pooled ? Ports.LOOPBACK + ":" + poolerPort : address(stack) + "," + address(standby);
-      Map<String, String> url = Map.of("SOLVEQ_DB_URL", "jdbc:postgresql://" + hosts + "/postgres");
-      List.of(stack.addApi(url).launch(), stack.addWorker(url).launch())
+      String url = "jdbc:postgresql://" + hosts + "/postgres";
+      Map<String, String> settings = Map.of("SOLVEQ_DB_URL", url, "SOLVEQ_REHEARSALS", "2");
+      List.of(stack.addApi(settings).launch(), stack.addWorker(settings).launch())
           .forEach(StackNode::awaitReady);
       Http http = stack.http();
+      assertThat(stack.api().log() + stack.worker().log()).doesNotContain("broke off", "ERROR");
+      assertThat(http.get("/v1/jobs?format=csv").text().lines().skip(1)).isEmpty();
       Job endless =
           http.awaitJob(http.submit(Climb.endless()).id(), job -> job.objective() != null);
       load.scheduleWithFixedDelay(() -> submit(http), 0, 100, TimeUnit.MILLISECONDS);
@@ -89,7 +92,7 @@ class FailoverTrial {
       assertThat(http.job(endless.id()).attempts()).hasSize(1);
       assertThat(http.job(endless.id()).solveTime()).isGreaterThan(20);
       if (pooled) {
-        assertNoSettingReachesOtherClients(url.get("SOLVEQ_DB_URL"));
+        assertNoSettingReachesOtherClients(url);
       }
     }
   }

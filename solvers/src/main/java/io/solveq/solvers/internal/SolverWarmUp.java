@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Work for an idle solver process, so that its first job does not wait for classes to load. */
+/**
+ * Work for an idle solver process, so that its first job does not wait for classes to load. Unlike
+ * a worker's rehearsal it needs no Postgres, and so also serves a process that replaces another.
+ */
 final class SolverWarmUp {
   /** A bundled model that is known to be quick. No plugin's code runs unasked. */
   private static final String MODEL = "knapsack";

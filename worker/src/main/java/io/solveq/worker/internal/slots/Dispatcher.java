@@ -78,6 +78,16 @@ public final class Dispatcher implements JobTaker {
     return slot;
   }
 
+  /** A slot's next job, if one waits now. */
+  Optional<Claim> nextIfWaiting() {
+    CompletableFuture<Optional<Claim>> slot = next();
+    // A slot cannot be withdrawn while another thread claims for it.
+    synchronized (claiming) {
+      withdraw(slot);
+    }
+    return slot.join();
+  }
+
   private synchronized void lookedAround() {
     looking--;
     signalRoom();

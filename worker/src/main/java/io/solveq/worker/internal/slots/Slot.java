@@ -95,7 +95,10 @@ public final class Slot {
         if (recycle || solver.needsReplacing()) {
           replaceSolver();
         }
-        recycle = awaitClaim().map(this::run).orElseGet(this::rehearse);
+        recycle =
+            isRehearsing()
+                ? dispatcher.nextIfWaiting().map(this::run).orElseGet(this::rehearse)
+                : awaitClaim().map(this::run).orElse(false);
       } catch (RuntimeException | OutOfMemoryError e) {
         LOG.error("A slot starts over with a new solver process", e);
         recycle = true;
@@ -108,9 +111,9 @@ public final class Slot {
     CompletableFuture<Optional<Claim>> next = dispatcher.next();
     while (true) {
       try {
-        return next.get(isRehearsing() ? 1 : 500, TimeUnit.MILLISECONDS);
+        return next.get(500, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        if (isRehearsing() || solver.hasExited()) {
+        if (solver.hasExited()) {
           dispatcher.withdraw(next);
         }
       } catch (InterruptedException | ExecutionException e) {
@@ -148,15 +151,11 @@ public final class Slot {
   /** Only between looks at the queue, so a real job waits for one round at most. */
   private boolean rehearse() {
     int round = roundsLeft;
-    if (round == 0 || dispatcher.isDraining()) {
-      return false;
-    }
-    boolean fit = false;
+ boolean fit = false;
     try {
       fit =
           rehearsal.play(
-              round,
-              claim -> {
+              round, claim -> {
                 AttemptRun attempt = services.attempt(claim, solver.process());
                 solver.reportTo(attempt);
                 return runWatched(attempt, attempt::watch);
