@@ -18,11 +18,12 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
       <exclusions>
-        <!-- The native jars of five platforms, of which a profile below adds ours. -->
+        <!-- The native jars of five platforms, of which the next dependency is ours. -->
         <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>net.java.dev.jna</groupId><artifactId>jna-platform</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
     <dependency><groupId>io.solveq</groupId><artifactId>solveq-formats</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><scope>test</scope></dependency>
@@ -38,35 +39,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-x86-64</id>
-      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
-      <dependencies>
-        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>linux-aarch64</id>
-      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
-      <dependencies>
-        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>darwin-x86-64</id>
-      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <dependencies>
-        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>darwin-aarch64</id>
-      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <dependencies>
-        <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version><scope>runtime</scope></dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>
