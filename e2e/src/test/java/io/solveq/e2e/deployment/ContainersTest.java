@@ -18,10 +18,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,7 +125,7 @@ class ContainersTest {
             .asText();
 
     assertThat(api.solve(KNAPSACK).objective()).isEqualTo(7);
-    assertThat(count(query)).isZero();
+    assertThat(stores.number(query)).isZero();
 
     List<UUID> jobs =
         Stream.of("default", "default", "default", "other")
@@ -137,7 +133,7 @@ class ContainersTest {
             .toList();
     jobs.subList(0, 2).forEach(id -> api.awaitJob(id, job -> job.state() == JobState.RUNNING));
 
-    assertThat(count(query)).isEqualTo(3);
+    assertThat(stores.number(query)).isEqualTo(3);
     assertThat(firstPatchBySidecar(chart.pod(worker).at("/containers/1/command"), workerPort))
         .isEqualTo(
             "PATCH Bearer t-1 {\"metadata\":{\"annotations\":{\"controller.kubernetes.io/pod-deletion-cost\":\"2\"}}}");
@@ -197,15 +193,6 @@ class ContainersTest {
     settings.put("SOLVEQ_HTTP_HOST", Ports.LOOPBACK);
     settings.put("SOLVEQ_HTTP_PORT", String.valueOf(port));
     return settings;
-  }
-
-  private static long count(String query) throws SQLException {
-    try (Connection connection = stores.connect();
-        Statement statement = connection.createStatement();
-        ResultSet row = statement.executeQuery(query)) {
-      row.next();
-      return row.getLong(1);
-    }
   }
 
   /** A server on loopback stands in for Kubernetes's API. */

@@ -6,7 +6,6 @@ import io.solveq.cli.stack.Processes;
 import io.solveq.common.internal.Chores;
 import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,17 +103,10 @@ record FaultInjector(TestStack stack, Random random, Duration lease) {
     return count(worker, "") > 0;
   }
 
-  private int count(StackNode worker, String condition) throws SQLException {
-    try (var connection = stack.connect();
-        var query =
-            connection.prepareStatement(
-                "select count(*) from jobs where state = 'running' and worker like ? "
-                    + condition)) {
-      query.setString(1, worker.name() + "-%");
-      ResultSet count = query.executeQuery();
-      count.next();
-      return count.getInt(1);
-    }
+  private long count(StackNode worker, String condition) throws SQLException {
+    return stack.number(
+        "select count(*) from jobs where state = 'running' and worker like ? " + condition,
+        worker.name() + "-%");
   }
 
   private StackNode any(List<StackNode> nodes) {

@@ -8,7 +8,6 @@ import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.Reply;
 import io.solveq.e2e.support.TestStack;
 import java.nio.charset.StandardCharsets;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -35,15 +34,8 @@ class RefusalsTest {
   }
 
   private static long rows() throws SQLException {
-    try (var connection = TestStack.shared().connect();
-        ResultSet count =
-            connection
-                .createStatement()
-                .executeQuery(
-                    "select (select count(*) from jobs) + (select count(*) from instances)")) {
-      count.next();
-      return count.getLong(1);
-    }
+    return TestStack.shared()
+        .number("select (select count(*) from jobs) + (select count(*) from instances)");
   }
 
   private Problem refusal(Reply reply, int status) {

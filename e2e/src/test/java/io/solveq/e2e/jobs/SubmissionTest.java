@@ -130,11 +130,8 @@ class SubmissionTest {
     http.get("/v1/jobs/" + first.id()).expect(404);
     http.get("/v1/jobs/" + second.id() + "/input").expect(200);
     http.delete("/v1/jobs/" + second.id()).expect(204);
-    try (var connection = TestStack.shared().connect();
-        var query = connection.prepareStatement("select from instances where hash = ?")) {
-      query.setString(1, first.instanceHash());
-      assertThat(query.executeQuery().next()).isFalse();
-    }
+    String stored = "select count(*) from instances where hash = ?";
+    assertThat(TestStack.shared().number(stored, first.instanceHash())).isZero();
   }
 
   @Test

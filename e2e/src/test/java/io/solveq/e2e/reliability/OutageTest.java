@@ -70,11 +70,7 @@ class OutageTest extends BreakableStack {
   }
 
   private boolean isPublished(UUID id) throws SQLException {
-    try (var connection = stack.connect();
-        var query = connection.prepareStatement("select from jobs where published and id = ?")) {
-      query.setObject(1, id);
-      return query.executeQuery().next();
-    }
+    return stack.number("select count(*) from jobs where published and id = ?", id) > 0;
   }
 
   @Test

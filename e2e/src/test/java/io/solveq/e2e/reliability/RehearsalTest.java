@@ -6,8 +6,6 @@ import static org.awaitility.Awaitility.await;
 import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -29,7 +27,7 @@ class RehearsalTest {
         .until(() -> inserted("jobs") == 6 && inserted("solutions") >= 4);
 
     for (String table : List.of("jobs", "instances", "events", "solutions", "logs")) {
-      assertThat(number("select count(*) from " + table)).as(table).isZero();
+      assertThat(stack.number("select count(*) from " + table)).as(table).isZero();
     }
     assertThat(stack.worker().http().get("/q/metrics").text())
         .contains("solveq_jobs_ended_total")
@@ -50,14 +48,7 @@ class RehearsalTest {
   }
 
   private long inserted(String table) throws SQLException {
-    return number("select n_tup_ins from pg_stat_user_tables where relname = '" + table + "'");
-  }
-
-  private long number(String query) throws SQLException {
-    try (Connection connection = stack.connect();
-        ResultSet row = connection.createStatement().executeQuery(query)) {
-      row.next();
-      return row.getLong(1);
-    }
+    return stack.number(
+        "select n_tup_ins from pg_stat_user_tables where relname = '" + table + "'");
   }
 }

@@ -245,11 +245,6 @@ class StudyLifeTest {
   }
 
   private static boolean isStored(String hash) throws SQLException {
-    try (Connection connection = TestStack.shared().connect();
-        PreparedStatement query =
-            connection.prepareStatement("select from instances where hash = ?")) {
-      query.setString(1, hash);
-      return query.executeQuery().next();
-    }
+    return TestStack.shared().number("select count(*) from instances where hash = ?", hash) > 0;
   }
 }

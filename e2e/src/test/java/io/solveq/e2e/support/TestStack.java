@@ -1,5 +1,7 @@
 package io.solveq.e2e.support;
 
+import java.sql.ResultSet;
+import java.sql.PreparedStatement;
 import io.solveq.cli.stack.Installation;
 import io.solveq.cli.stack.Ports;
 import io.solveq.cli.stack.Postgres;
@@ -200,6 +202,19 @@ public final class TestStack implements AutoCloseable {
 
   public Connection connect() throws SQLException {
     return stack.postgres().connect();
+  }
+
+  /** Runs a query whose answer is one whole number. */
+  public long number(String sql, Object... arguments) throws SQLException {
+    try (Connection connection = connect();
+        PreparedStatement query = connection.prepareStatement(sql)) {
+      for (int i = 0; i < arguments.length; i++) {
+        query.setObject(i + 1, arguments[i]);
+      }
+      ResultSet row = query.executeQuery();
+      row.next();
+      return row.getLong(1);
+    }
   }
 
   public String bootstrapServers() {
