@@ -1,26 +1,21 @@
 package io.solveq.e2e.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.solveq.e2e.files.OtherSolvers;
 import io.solveq.e2e.support.TestStack;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The Compose file, as {@code docker-compose config} resolves it. */
 record Compose(JsonNode services) {
   static Compose resolve() throws IOException {
-    boolean installed =
-        Stream.of(System.getenv("PATH").split(":"))
-            .anyMatch(dir -> new File(dir, "docker-compose").canExecute());
-    assumeTrue(installed || "true".equals(System.getenv("CI")), "docker-compose is not installed");
+    OtherSolvers.requireOnPath("docker-compose");
     // An empty file keeps a developer's own .env out of it.
     Path noSettings = Files.writeString(TestStack.CHECKOUT.resolve("e2e/target/empty.env"), "");
     ProcessBuilder builder =

@@ -24,14 +24,14 @@ final class RouteTour {
     this.contract = contract;
   }
 
-  Reply call(Http http, String method, String target, @Nullable JsonNode body, int... statuses) {
+  Reply call(Http http, String method, String target, @Nullable JsonNode body, int status) {
     Reply reply =
         http.send(
             method,
             target,
             body == null ? null : "application/json",
             body == null ? new byte[0] : Json.bytes(body));
-    String route = hold(method, target, reply.expect(statuses));
+    String route = hold(method, target, reply.expect(status));
     if (body != null && reply.status() < 300) {
       JsonNode content =
           contract.resolve(contract.operations().get(route).path("requestBody")).path("content");

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.solveq.common.Attempt;
 import io.solveq.common.Job;
+import io.solveq.common.internal.pipe.ResidentMemory;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.EventStream;
 import io.solveq.e2e.support.Http;
@@ -12,11 +13,9 @@ import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.support.TestStack;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -189,11 +188,6 @@ class ScaleTrial {
   }
 
   private static long residentMb(long pid) {
-    try {
-      return Long.parseLong(Files.readString(Path.of("/proc/" + pid + "/statm")).split(" ")[1])
-          >> 8;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ResidentMemory.of(pid) >> 20;
   }
 }

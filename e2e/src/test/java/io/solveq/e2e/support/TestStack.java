@@ -1,7 +1,5 @@
 package io.solveq.e2e.support;
 
-import java.sql.ResultSet;
-import java.sql.PreparedStatement;
 import io.solveq.cli.stack.Installation;
 import io.solveq.cli.stack.Ports;
 import io.solveq.cli.stack.Postgres;
@@ -11,6 +9,8 @@ import io.solveq.cli.stack.StackPart;
 import io.solveq.common.internal.settings.WorkFolder;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -151,8 +151,8 @@ public final class TestStack implements AutoCloseable {
   }
 
   /** Adds a worker. It runs once {@link StackNode#start()} or {@link #start()} is called. */
-  public StackNode addWorker(Map<String, String> moreSettings, String... jvmOptions) {
-    StackNode worker = new StackNode(stack.addWorker(tuning("worker", moreSettings, jvmOptions)));
+  public StackNode addWorker(Map<String, String> moreSettings) {
+    StackNode worker = new StackNode(stack.addWorker(tuning("worker", moreSettings)));
     workers.add(worker);
     return worker;
   }
