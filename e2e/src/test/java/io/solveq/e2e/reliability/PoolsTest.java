@@ -1,20 +1,30 @@
 package io.solveq.e2e.reliability;
 
+import static io.solveq.e2e.studies.StudyCalls.jobs;
+import static io.solveq.e2e.studies.StudyCalls.start;
+import static io.solveq.e2e.studies.StudyCalls.study;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.solveq.common.Event;
 import io.solveq.common.Job;
 import io.solveq.common.JobState;
 import io.solveq.common.PoolInfo;
+import io.solveq.common.Study;
+import io.solveq.e2e.jobs.EventAssertions;
 import io.solveq.e2e.jobs.Knapsacks;
 import io.solveq.e2e.support.Http;
+import io.solveq.e2e.support.PlantedSplit;
 import io.solveq.e2e.support.StackNode;
 import io.solveq.e2e.testmodels.climb.Climb;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +36,40 @@ class PoolsTest extends BreakableStack {
     List<Job> jobs = submitted.stream().map(job -> soundEnd(job.id())).toList();
     assertThat(jobs).allMatch(job -> job.attempts().size() == 1 && job.objective() == 2);
     assertThat(jobs.stream().map(this::workerOf).distinct()).hasSize(2);
+  }
+
+  @Test
+  void entrantsOfARaceThatSharesOnTwoWorkersTakeEachOthersBestSolution() {
+    Study race =
+        start(
+            http,
+            study(
+                "race",
+                PlantedSplit.endless(),
+                "{'share': true, 'entrants': [{'solver': 'scip'}, {'solver': 'cbc'}]}"));
+
+    await()
+        .atMost(Duration.ofSeconds(90))
+        .until(
+            () -> jobs(http, race),
+            entrants -> entrants.stream().anyMatch(job -> "race".equals(job.foundBy())));
+    http.post("/v1/studies/" + race.id() + "/cancel").expect(200);
+    List<Job> entrants = jobs(http, race).stream().map(job -> http.awaitEnd(job.id())).toList();
+
+    assertThat(entrants).extracting(job -> job.attempts().get(0).worker()).doesNotHaveDuplicates();
+    assertThat(entrants).extracting(Job::solver).containsExactlyInAnyOrder("scip", "cbc");
+    List<Event> solutions =
+        entrants.stream()
+            .flatMap(job -> EventAssertions.assertSound(http, job).stream())
+            .filter(event -> event.type().equals("solution"))
+            .toList();
+    Map<Boolean, List<Double>> taken =
+        solutions.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    event -> event.foundBy().equals("race"),
+                    Collectors.mapping(Event::objective, Collectors.toList())));
+    assertThat(taken.get(true)).isNotEmpty().isSubsetOf(taken.get(false));
   }
 
   @Test

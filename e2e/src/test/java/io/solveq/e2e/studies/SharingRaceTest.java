@@ -25,41 +25,6 @@ class SharingRaceTest {
   private static final String ENTRANTS = "'entrants': [{'solver': 'scip'}, {'solver': 'cbc'}]";
 
   @Test
-  void entrantsOnTwoWorkersTakeEachOthersBestSolution() {
-    try (TestStack stack =
-        TestStack.named("sharing").workers(2).setting("SOLVEQ_SLOTS", "1").start()) {
-      Http http = stack.http();
-      Study race =
-          start(http, study("race", PlantedSplit.endless(), "{'share': true, " + ENTRANTS + "}"));
-
-      await()
-          .atMost(Duration.ofSeconds(90))
-          .until(
-              () -> jobs(http, race),
-              entrants -> entrants.stream().anyMatch(job -> "race".equals(job.foundBy())));
-      http.post("/v1/studies/" + race.id() + "/cancel").expect(200);
-      List<Job> entrants = jobs(http, race).stream().map(job -> http.awaitEnd(job.id())).toList();
-
-      assertThat(entrants)
-          .extracting(job -> job.attempts().get(0).worker())
-          .doesNotHaveDuplicates();
-      assertThat(entrants).extracting(Job::solver).containsExactlyInAnyOrder("scip", "cbc");
-      List<Event> solutions =
-          entrants.stream()
-              .flatMap(job -> EventAssertions.assertSound(http, job).stream())
-              .filter(event -> event.type().equals("solution"))
-              .toList();
-      Map<Boolean, List<Double>> taken =
-          solutions.stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      event -> event.foundBy().equals("race"),
-                      Collectors.mapping(Event::objective, Collectors.toList())));
-      assertThat(taken.get(true)).isNotEmpty().isSubsetOf(taken.get(false));
-    }
-  }
-
-  @Test
   void onlyARaceCanShareAndSharingMakesItAnotherRequest() {
     Http http = TestStack.shared().http();
     ObjectNode job = PlantedSplit.request(1, 1, 4);

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the tests of studies share. */
-final class StudyCalls {
+public final class StudyCalls {
   private StudyCalls() {}
 
   static ObjectNode job(String model, String referenceFile) {
@@ -28,7 +28,7 @@ final class StudyCalls {
   }
 
   /** {@code fields} is JSON, with single quotes for double ones. */
-  static ObjectNode study(String kind, JsonNode job, String fields) {
+  public static ObjectNode study(String kind, JsonNode job, String fields) {
     return json(fields).put("kind", kind).set("job", job);
   }
 
@@ -53,7 +53,7 @@ final class StudyCalls {
         .toList();
   }
 
-  static Study start(Http http, Object request) {
+  public static Study start(Http http, Object request) {
     return http.post("/v1/studies", request).expect(202).as(Study.class);
   }
 
@@ -72,7 +72,7 @@ final class StudyCalls {
         .until(() -> read(http, id), condition);
   }
 
-  static List<Job> jobs(Http http, Study study) {
+  public static List<Job> jobs(Http http, Study study) {
     return http.get("/v1/jobs?limit=1000&study_id=" + study.id()).items(Job.class);
   }
 
