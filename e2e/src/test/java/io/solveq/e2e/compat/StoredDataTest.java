@@ -34,6 +34,7 @@ class StoredDataTest {
     Dump dump = Json.read(Files.readAllBytes(file), Dump.class);
     try (TestStack stack =
         TestStack.named("restored").setting("SOLVEQ_LEASE_SECONDS", "3").workers(0).build()) {
+      stack.kafka().launch();
       stack.postgres().start();
       dump.restore(DatabaseAddress.of(new Settings(stack.settings())));
       Http http = stack.start().http();
