@@ -49,7 +49,8 @@ class ChartTest {
               assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean()).isTrue();
               assertThat(pod.path("enableServiceLinks").asBoolean(true)).isFalse();
               assertThat(pod.findValues("readOnlyRootFilesystem"))
-                  .hasSameSizeAs(pod.findValues("image"));
+                  .hasSameSizeAs(pod.findValues("image"))
+                  .allMatch(JsonNode::booleanValue);
               assertThat(pod.findValues("volumeMounts"))
                   .allSatisfy(
                       mounts ->

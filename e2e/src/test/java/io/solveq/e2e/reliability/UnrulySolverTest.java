@@ -95,6 +95,6 @@ class UnrulySolverTest extends BreakableStack {
     assertThat(soundEnd(before.id()))
         .extracting(Job::termination, Job::objective)
         .containsExactly(Termination.TIME_LIMIT, 1.0);
-    assertThat(solvers).noneMatch(ProcessHandle::isAlive);
+    assertThat(solvers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
   }
 }

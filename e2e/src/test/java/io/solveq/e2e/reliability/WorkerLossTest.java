@@ -73,6 +73,7 @@ class WorkerLossTest extends BreakableStack {
             EventAssertions.of(http, job.id()).stream()
                 .dropWhile(event -> !event.type().equals("requeued"))
                 .skip(1))
+        .isNotEmpty()
         .allMatch(event -> event.attempt() == 2);
   }
 

@@ -125,9 +125,14 @@ class OperatingTest extends TeamStack {
             .orElseThrow();
     assertThat(Json.read(line, JsonNode.class).at("/mdc/job_id").asText())
         .isEqualTo(job.id().toString());
+    // Within a line of JSON, the quotes of a logged instance would be escaped.
     assertThat(stack.worker().log() + stack.api().log())
         .doesNotContain(
-            key, "private-name", "\"target\"", stack.settings().get("SOLVEQ_DB_PASSWORD"));
+            key,
+            "private-name",
+            "\"target\"",
+            "\\\"target\\\"",
+            stack.settings().get("SOLVEQ_DB_PASSWORD"));
   }
 
   @Test
