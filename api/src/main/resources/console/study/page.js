@@ -7,6 +7,7 @@ import { keepFresh, onPress } from "../lib/live.js";
 import { empty, link, liveTable, notice, when } from "../lib/parts.js";
 import { proofBadge } from "../lib/proofs.js";
 import { KIND_NAMES, studyName } from "../lib/studies.js";
+import { modelPath } from "../lib/versions.js";
 import { bars } from "../views/bars.js";
 import { rowColumns, summaryCard } from "./benchmark.js";
 import { front } from "./front.js";
@@ -75,7 +76,7 @@ function showHeading() {
   refill(
     $("origin"),
     html("span", KIND_NAMES[study.kind]),
-    link(`/models/${encodeURIComponent(study.model)}`, study.model),
+    link(modelPath(study.model), study.model),
     html("span", `${number(study.jobs.ended)} of ${count(study.jobs.total, "job")} ended`),
     when(study.created_at),
   );

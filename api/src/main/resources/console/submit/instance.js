@@ -2,6 +2,7 @@
 import { all, get, Refusal } from "../lib/api.js";
 import { $, fill, html } from "../lib/dom.js";
 import { bytes } from "../lib/format.js";
+import { modelPath } from "../lib/versions.js";
 import { isJsonObject, readable } from "./json-text.js";
 
 const EXTENSION = /\.([^.]+?)(\.(gz|bz2|zip))?$/;
@@ -26,7 +27,7 @@ export function offerParent() {
 
 /** Unless `overwrite` is set, text that someone has typed stays. */
 export async function loadExample(model, overwrite) {
-  const { instance } = await get(`/v1/models/${encodeURIComponent(model)}/example`, {
+  const { instance } = await get(`/v1${modelPath(model)}/example`, {
     model_digest: $("version").value,
   });
   if (model !== $("model").value) return;
