@@ -82,7 +82,7 @@ public final class ConsolePages {
   @GET
   @Path("studies/{id}")
   public Response study(@RestPath String id) {
-    return page(Templates.study(Call.uuid(id).orElseThrow(() -> missing("study", id))));
+    return page(Templates.study(Call.uuid(id).orElseThrow(() -> noStudy(id))));
   }
 
   @GET
@@ -141,8 +141,8 @@ public final class ConsolePages {
     return Call.of(context, context.queryParams().names().toArray(String[]::new));
   }
 
-  private static ApiError missing(String kind, String name) {
-    return new ApiError(404, "There is no " + kind + " " + RequestFaults.quote(name) + ".");
+  private static ApiError noStudy(String id) {
+    return new ApiError(404, "There is no study " + RequestFaults.quote(id) + ".");
   }
 
   private static Response page(TemplateInstance template) {

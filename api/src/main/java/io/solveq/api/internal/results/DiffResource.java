@@ -19,7 +19,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +66,10 @@ public final class DiffResource {
     boolean same = a.job().instanceHash().equals(b.job().instanceHash());
     List<Entry> variables =
         first.isPresent() && second.isPresent()
-            ? numbers(byName(first.get()), byName(second.get()), 0.0)
+            ? numbers(
+                SolutionFinder.byName(first.get().values()),
+                SolutionFinder.byName(second.get().values()),
+                0.0)
             : List.of();
     return new JobDiff(
         a.job().id(),
@@ -148,13 +150,5 @@ public final class DiffResource {
   /** Solvers' last digits are noise. */
   private static boolean differ(@Nullable Double a, @Nullable Double b) {
     return a == null || b == null || Math.abs(a - b) > 1e-9 * Math.max(1, Math.abs(a));
-  }
-
-  private static Map<String, Double> byName(Answer answer) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < answer.values().names().size(); i++) {
-      values.put(answer.values().names().get(i), answer.values().values()[i]);
-    }
-    return values;
   }
 }

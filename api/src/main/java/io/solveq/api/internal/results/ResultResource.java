@@ -25,11 +25,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +99,7 @@ public final class ResultResource {
   }
 
   private static @Nullable Map<String, Double> byName(@Nullable NamedValues numbers) {
-    if (numbers == null) {
-      return null;
-    }
-    Map<String, Double> byName = new LinkedHashMap<>();
-    IntStream.range(0, numbers.values().length)
-        .forEach(i -> byName.put(numbers.names().get(i), numbers.values()[i]));
-    return byName;
+    return numbers == null ? null : SolutionFinder.byName(numbers);
   }
 
   @GET

@@ -7,10 +7,13 @@ import io.solveq.common.Solution;
 import io.solveq.common.Termination;
 import io.solveq.common.internal.Gaps;
 import io.solveq.common.internal.input.RequestFaults;
+import io.solveq.common.internal.pipe.NamedValues;
 import io.solveq.db.internal.queue.ProgressUpdate.Kept;
 import io.solveq.db.internal.results.Solutions;
 import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -70,5 +73,13 @@ public record SolutionFinder(Solutions solutions) {
   public static Solution shown(Kept kept, @Nullable Double bound) {
     Double gap = Gaps.relative(kept.answer().objective(), bound);
     return kept.answer().shown(kept.number(), kept.stage(), kept.solveTime(), bound, gap);
+  }
+
+  static Map<String, Double> byName(NamedValues numbers) {
+    Map<String, Double> byName = new LinkedHashMap<>();
+    for (int i = 0; i < numbers.values().length; i++) {
+      byName.put(numbers.names().get(i), numbers.values()[i]);
+    }
+    return byName;
   }
 }

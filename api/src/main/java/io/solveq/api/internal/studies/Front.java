@@ -38,23 +38,22 @@ final class Front {
   private record Gap(double low, double high) {}
 
   private final List<Probe> probes;
-  private final List<Point> answers;
   private final List<Point> points;
   private final Point lowest;
-  private final double top;
+  private final Point top;
   private final BigDecimal step;
   private final List<Gap> gaps = new ArrayList<>();
 
   Front(Point bestX, Point bestY, List<Probe> probes) {
     this.probes = probes;
-    answers =
+    List<Point> answers =
         Stream.concat(
                 Stream.of(bestX, bestY),
                 probes.stream().flatMap(probe -> Stream.ofNullable(probe.answer())))
             .toList();
     points = nonDominated(answers);
     lowest = bestY;
-    top = bestX.y;
+    top = bestX;
     // Well above the solvers' tolerances, and below 1, which makes the front exact for integers.
     double scale = Math.max(1, Math.max(Math.abs(bestX.y), Math.abs(bestY.y)));
     step = new BigDecimal(Math.min(0.5, 1e-4 * scale), new MathContext(1));
@@ -81,7 +80,7 @@ final class Front {
   }
 
   private void findGaps() {
-    List<Gap> proved = new ArrayList<>(List.of(new Gap(top, Double.POSITIVE_INFINITY)));
+    List<Gap> proved = new ArrayList<>(List.of(new Gap(top.y, Double.POSITIVE_INFINITY)));
     for (Probe probe : probes) {
       if (probe.answer() != null) {
         // After an answer that slipped past its threshold, the next probe stands twice as far off.
@@ -198,14 +197,13 @@ final class Front {
   }
 
   private Point above(double y) {
-    return points.stream().filter(point -> !isBelow(point.y, y)).findFirst().orElse(answers.get(0));
+    return points.stream().filter(point -> !isBelow(point.y, y)).findFirst().orElse(top);
   }
 
   /** With each objective's range as 1. */
   private double distance(Point a, Point b) {
     return Math.hypot(
-        (a.x - b.x) / Math.max(1e-9, Math.abs(lowest.x - answers.get(0).x)),
-        (a.y - b.y) / (top - lowest.y));
+        (a.x - b.x) / Math.max(1e-9, Math.abs(lowest.x - top.x)), (a.y - b.y) / (top.y - lowest.y));
   }
 
   private double justBelow(double y) {
