@@ -1,5 +1,7 @@
 package io.solveq.api.internal.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -33,8 +36,15 @@ record PlannedMember(
     if (!path.equals("changes")) {
       moreOrigins.put(
           steps.stream().map(RequestFaults::step).collect(Collectors.joining()), origin);
-      return new PlannedMember(
-          (ObjectNode) replaced(request, steps, value, origin), moreSettings, moreOrigins);
+      JsonNode changed = replaced(request, steps, value, origin);
+      // The label names every setting, so those within this one must outlast it.
+      for (String inner : new TreeSet<>(settings.keySet())) {
+        if (inner.startsWith(path + ".")) {
+          JsonNode kept = requireNonNull(settings.get(inner));
+          changed = replaced(changed, List.of(inner.split("\\.")), kept, origin);
+        }
+      }
+      return new PlannedMember((ObjectNode) changed, moreSettings, moreOrigins);
     }
     if (!value.isArray()) {
       throw BadInput.invalid(
