@@ -5,7 +5,7 @@ import { card, facts, tableCard, valueTable } from "../lib/parts.js";
 
 const MOST_FACTS = 12;
 
-const isRecord = (value) => value?.constructor === Object;
+const isRecord = (value) => value != null && typeof value === "object" && !Array.isArray(value);
 
 const step = (key) => `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
 

@@ -49,6 +49,14 @@ class UsersTextTest {
   }
 
   @Test
+  void aVariableNamedLikeAPartOfJavaScriptKeepsItsName() {
+    String text = "Maximize\n gain: constructor\nSubject To\n room: constructor <= 4\nEnd\n";
+    Job job = visit.http.solve(JobRequest.builder("mip").instance(text).build());
+    visit.page.navigate("/jobs/" + job.id());
+    assertThat(visit.at("#tab td:text-is('constructor') + td")).hasText("4");
+  }
+
+  @Test
   void everyKindOfViewIsDrawnAndSavedAsAnSvgThatStandsAlone() throws Exception {
     visit.page.navigate("/jobs/" + echo().id());
     for (String kind : List.of("table", "bars", "heat_map", "gantt", "graph", "curve")) {
