@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** Holds the units that headings name to those of their group, which {@code x-unit} gives. */
 final class HeadingUnits {
-  private record Known(List<String> units, String source) {}
+  /** Units are {@code stated} if the instance lists them, and else come from the first heading. */
+  private record Known(List<String> units, String source, boolean stated) {}
 
   private final JsonNode instance;
   private final Map<String, Known> byGroup = new HashMap<>();
@@ -86,10 +87,7 @@ final class HeadingUnits {
   private void requireOneOrder(String group) {
     Known known = byGroup.get(group);
     Cell bare = unnamed.get(group);
-    if (bare != null
-        && known != null
-        && known.units().size() > 1
-        && !known.source().equals(group)) {
+    if (bare != null && known != null && known.units().size() > 1 && !known.stated()) {
       throw bare.refuse(
           "%s does not say which of its numbers is in %s. Give each unit a column, or list them in order as %s."
               .formatted(bare.quoted(), String.join(" and which in ", known.units()), group));
@@ -103,8 +101,8 @@ final class HeadingUnits {
             .map(JsonNode::asText)
             .toList();
     return units.isEmpty()
-        ? new Known(named, place.quoted() + " in " + place.grid().place())
-        : new Known(units, group);
+        ? new Known(named, place.quoted() + " in " + place.grid().place(), false)
+        : new Known(units, group, true);
   }
 
   /**
