@@ -1,7 +1,7 @@
 package io.solveq.formats.internal.tables;
 
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,7 +24,8 @@ final class IndexOrder {
         || keys.stream().anyMatch(key -> header.has(key.headings()))) {
       return;
     }
-    if (mentions(headings.get(0), keys.get(1)) && mentions(headings.get(1), keys.get(0))) {
+    if (mentions(headings.get(0), keys.get(1).headings())
+        && mentions(headings.get(1), keys.get(0).headings())) {
       throw headings
           .get(0)
           .refuse(
@@ -37,10 +38,9 @@ final class IndexOrder {
     }
   }
 
-  private static boolean mentions(Cell heading, Relation.Key key) {
+  private static boolean mentions(Cell heading, List<String> names) {
     String words = "_" + Words.snakeCase(heading.text()) + "_";
-    return key.headings().stream()
-        .anyMatch(own -> words.contains("_" + Words.snakeCase(own) + "_"));
+    return names.stream().anyMatch(name -> words.contains("_" + Words.snakeCase(name) + "_"));
   }
 
   /** {@code rowKeys} head the columns on the left of a matrix, whose last index runs across. */
@@ -54,14 +54,7 @@ final class IndexOrder {
               .toList();
       int last = headings.size() - 1;
       int across = parts.size() == 2 ? positionOf(parts.get(1), headings) : -1;
-      boolean endsOnly =
-          last == 1
-              && mentions(parts.get(0), relation.keys().get(1))
-              && !mentions(parts.get(0), relation.keys().get(0))
-              && headings.get(1).get(0).equals("to");
-      if (positionOf(parts.get(0), headings) == last
-          || (across >= 0 && across < last)
-          || endsOnly) {
+      if (positionOf(parts.get(0), headings) == last || (across >= 0 && across < last)) {
         throw key.refuse(
             "%s heads the rows of this matrix, but is the last index of %s, which runs across. Transpose it, or list one entry in each row."
                 .formatted(key.quoted(), relation.name()));
@@ -87,7 +80,7 @@ final class IndexOrder {
         throw parts
             .get(part)
             .refuse(
-                "%s names part %s of a member of %s, but stands where part %s is read. Put the columns in the members' order."
+                "%s names part %s of a member of %s, but stands where part %s is read. Put the columns in the members' order, or rename this one."
                     .formatted(parts.get(part).quoted(), meant + 1, relation.name(), part + 1));
       }
     }
@@ -107,18 +100,29 @@ final class IndexOrder {
         .toList();
   }
 
-  /** The position that has this heading, or -1. The same spelling counts before a like one. */
+  /**
+   * The position that has this heading, or -1. The same spelling counts before a like one, and that
+   * before a phrase such as "to stop".
+   */
   private static int positionOf(Cell heading, List<List<String>> headings) {
-    BiPredicate<String, String> alike = (one, other) -> Words.key(one).equals(Words.bareKey(other));
-    return Stream.<BiPredicate<String, String>>of(String::equals, alike)
-        .flatMapToInt(
-            same ->
-                IntStream.range(0, headings.size())
-                    .filter(
-                        position ->
-                            headings.get(position).stream()
-                                .anyMatch(name -> same.test(name, heading.text()))))
-        .findFirst()
-        .orElse(-1);
+    String key = Words.bareKey(heading.text());
+    int[] same = positions(headings, heading.text()::equals);
+    int[] found = same.length > 0 ? same : positions(headings, name -> Words.key(name).equals(key));
+    if (found.length > 0) {
+      return found[0];
+    }
+    // Only the ends count here: "cost by month" may well head a matrix whose months run across.
+    int[] ends = positions(headings, name -> isEnd(name) && mentions(heading, List.of(name)));
+    return ends.length == 1 ? ends[0] : -1;
+  }
+
+  private static boolean isEnd(String name) {
+    return ENDS.stream().anyMatch(words -> words.contains(Words.key(name)));
+  }
+
+  private static int[] positions(List<List<String>> headings, Predicate<String> fits) {
+    return IntStream.range(0, headings.size())
+        .filter(position -> headings.get(position).stream().anyMatch(fits))
+        .toArray();
   }
 }

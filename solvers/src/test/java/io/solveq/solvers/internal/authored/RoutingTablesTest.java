@@ -78,7 +78,7 @@ class RoutingTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "from", "from%to", "From \\ To", "km", "from to"})
+  @ValueSource(strings = {"", "from", "from%to", "From \\ To", "km", "from to", "Column 1"})
   void theRowsOfAMatrixAreWhereATripBegins(String corner) {
     String tables =
         "stops: name/a & vehicles: name/van & distances: " + corner + ",yard,a/yard,0,9/a,1,0";
