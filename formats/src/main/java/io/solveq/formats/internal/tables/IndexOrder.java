@@ -18,9 +18,13 @@ final class IndexOrder {
   /** For headings such as "to stop" and "from stop", which match no key and would go in order. */
   static void checkKeys(Relation relation, Header header) {
     List<Relation.Key> keys = relation.keys();
-    List<Cell> headings = header.row().cells();
+    List<String> ofValues = relation.valueHeadings().stream().map(Words::key).toList();
+    List<Cell> headings =
+        header.row().cells().stream()
+            .filter(heading -> !ofValues.contains(Words.bareKey(heading.text())))
+            .toList();
     if (keys.size() != 2
-        || headings.size() != 3
+        || headings.size() < 2
         || keys.stream().anyMatch(key -> header.has(key.headings()))) {
       return;
     }

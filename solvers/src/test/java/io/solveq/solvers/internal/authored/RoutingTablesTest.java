@@ -66,6 +66,8 @@ class RoutingTablesTest {
           stops: name,x,y,demand (m3%kg)/a,1,1,"6, 2" & vehicles: name/van & units: units/kg/m3 | another order
           stops: name,x,y,latest/a,1,1,08:30 & vehicles: name/van | time of day
           stops: name/a & vehicles: name/van & distances: to stop,from stop,km/a,yard,1/yard,a,9 | other order
+          stops: name/a & vehicles: name/van & distances: to stop,from stop,value,note/a,yard,1,x/yard,a,9,y | other order
+          stops: name/a & vehicles: name/van & distances: distance,to stop,from stop/1,a,yard/9,yard,a | other order
           stops: name/a & vehicles: name/van & distances: to,yard,a/yard,0,9/a,1,0 | Transpose
           stops: name/a & vehicles: name/van & distances: to%from,yard,a/yard,0,9/a,1,0 | Transpose
           stops: name/a & vehicles: name/van & distances: To stop,yard,a/yard,0,9/a,1,0 | Transpose
