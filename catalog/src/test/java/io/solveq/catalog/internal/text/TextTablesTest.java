@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A model's own names and members may look like each other, and tables must still mean what the
@@ -162,6 +163,16 @@ class TextTablesTest {
         publish(
             "set I := 1..2; set J := 1..2; param c {i in J, j in I} default 0; var x >= c[1,2]; minimize z: x;");
     assertThat(least(model, file("c.csv", "J,I,value|1,2,5|"))).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"target,source,value|1,2,5|", "Source,Target,value|2,1,5|", "target,1,2|1,,5|"})
+  void aSetsNameCountsBeforeWhatThatWordUsuallyHeads(String table) {
+    TextModel model =
+        publish(
+            "set TARGET := 1..2; set SOURCE := 1..2; param c {t in TARGET, s in SOURCE} default 0; var x >= c[1,2]; minimize z: x;");
+    assertThat(least(model, file("c.csv", table))).isEqualTo(5);
   }
 
   @Test

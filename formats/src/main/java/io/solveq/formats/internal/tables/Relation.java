@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,10 +142,26 @@ final class Relation {
       keys.set(level, new Key(Stream.concat(Stream.of(named.get(level)), usual).toList()));
     }
     for (int level = 0; level < keys.size(); level++) {
+      List<String> others = setsBeside(level, keys.size());
+      Stream<String> own =
+          keys.get(level).headings().stream()
+              .filter(
+                  heading ->
+                      named.contains(heading)
+                          || others.stream().noneMatch(heading::equalsIgnoreCase));
       Stream<String> set = ownSet(field.shape(), level).filter(name -> !named.contains(name));
-      keys.set(level, new Key(Stream.concat(keys.get(level).headings().stream(), set).toList()));
+      keys.set(level, new Key(Stream.concat(own, set).toList()));
     }
     return keys;
+  }
+
+  /** The other keys' sets. One may be called "source", and counts before that word's usual key. */
+  private List<String> setsBeside(int level, int count) {
+    return IntStream.range(0, count)
+        .filter(other -> other != level)
+        .boxed()
+        .flatMap(other -> ownSet(field.shape(), other))
+        .toList();
   }
 
   /** The name of the MathProg set that this position runs over, and no other does. */
