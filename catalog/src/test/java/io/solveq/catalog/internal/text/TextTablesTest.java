@@ -106,6 +106,19 @@ class TextTablesTest {
   }
 
   @Test
+  void aColumnThatStandsForAParameterDoesNotLeaveItAtItsDefault() {
+    TextModel model =
+        publish(
+            "set P; param need {P} default 1; param cost {P}; var x >= sum {p in P} need[p] * cost[p]; minimize z: x;");
+    assertThatThrownBy(() -> least(model, file("P.csv", "P,need_kg,cost|a,2,10|")))
+        .hasMessageContaining("seems to stand for need");
+    assertThatThrownBy(
+            () -> least(model, file("P.csv", "P|a|"), file("cost.csv", "P,cost,need|a,10,2|")))
+        .hasMessageContaining("a table named \"need\"");
+    assertThat(least(model, file("P.csv", "P,need,cost,notes|a,2,10,7|"))).isEqualTo(20);
+  }
+
+  @Test
   void aMatrixIsReadWithItsLastIndexAcrossOrRefused() {
     TextModel model =
         publish("set P; set Y; param c {P, Y} default 0; var x >= c[1,'C']; minimize z: x;");

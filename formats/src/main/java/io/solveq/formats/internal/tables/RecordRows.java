@@ -42,6 +42,17 @@ final class RecordRows extends RelationRows {
     header.data().forEach(this::readRow);
   }
 
+  /** The fields of which some row has a value, once the table is read. */
+  List<SchemaShape.Field> filled() {
+    List<SchemaShape.Field> filled = new ArrayList<>(spreadLists.keySet());
+    for (Column column : columns) {
+      if (header.data().stream().anyMatch(row -> !row.at(column.index()).isBlank())) {
+        filled.add(column.field());
+      }
+    }
+    return filled;
+  }
+
   /** Own names go first, so that one field's alias never takes another field's column. */
   private void claimFields() {
     List<SchemaShape.Field> fields = relation.leaf.fields();

@@ -5,10 +5,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.program.internal.text.Suggestions;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an instance's single values: names beside their values, or names above them. */
-record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, TableFaults faults) {
+/**
+ * Reads an instance's single values: names beside their values, or names above them.
+ *
+ * @param unread told of each cell that may be a name and was not read as one, with its value
+ */
+record SettingRows(
+    SchemaShape instance,
+    ObjectNode root,
+    CellValues values,
+    TableFaults faults,
+    BiConsumer<Cell, Cell> unread) {
   static final String SHEET = "settings";
 
   private static final Set<String> HEADINGS = Set.of("value", "values");
@@ -38,6 +48,21 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
         i++;
       } else {
         readPair(row, valueColumn);
+        if (below != null && field(below.first()) == null) {
+          noteNamesAbove(row, below);
+        }
+      }
+    }
+  }
+
+  /** A row with too few known names is read as a pair, although it may stand above its values. */
+  private void noteNamesAbove(Grid.Row row, Grid.Row below) {
+    for (Cell name : row.cells()) {
+      Cell value = below.at(name.column());
+      if (value.looksNumeric()
+          && !name.looksNumeric()
+          && !HEADINGS.contains(Words.key(name.text()))) {
+        unread.accept(name, value);
       }
     }
   }
@@ -78,6 +103,9 @@ record SettingRows(SchemaShape instance, ObjectNode root, CellValues values, Tab
       List<String> known = instance.fields().stream().map(SchemaShape.Field::name).toList();
       String hint = Suggestions.didYouMean(Words.snakeCase(name.text()), known);
       faults.warn(name.grid(), name.quoted() + " is not a setting, and is ignored." + hint);
+      if (!cell.isBlank()) {
+        unread.accept(name, cell);
+      }
     } else if (!cell.isBlank() || field.required()) {
       faults.attempt(() -> values.units.check(field, name));
       set(field, cell);

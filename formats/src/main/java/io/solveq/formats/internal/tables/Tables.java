@@ -8,8 +8,10 @@ import io.solveq.formats.internal.files.Limits;
 import io.solveq.modeling.Table;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +32,18 @@ public final class Tables {
   private final boolean asFirstRelease;
   private final SettingRows settings;
   private final SheetMatching matching;
+  private final SchemaShape shape;
+  private final Map<Cell, Cell> unreadSettings = new LinkedHashMap<>();
+
+  /** The fields that a table has values of. Two records may have equal ones. */
+  private final Set<SchemaShape.Field> filled = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private Tables(JsonNode schema, Limits limits, boolean asFirstRelease) {
     this.limits = limits;
     this.asFirstRelease = asFirstRelease;
-    SchemaShape shape = SchemaShape.of(schema);
+    shape = SchemaShape.of(schema);
     relations = Relation.allOf(shape);
-    settings = new SettingRows(shape, root, values, faults);
+    settings = new SettingRows(shape, root, values, faults, unreadSettings::putIfAbsent);
     matching = new SheetMatching(relations, faults);
     tree = new InstanceTree(root, matching.tables.values(), faults);
   }
@@ -84,7 +91,7 @@ public final class Tables {
   private void read(List<Grid> grids, Function<Table, Map<String, String>> adapter) {
     matching.match(grids, settings, header -> adapt(header, adapter));
     matching.settings.forEach(settings::read);
-    Map<Header, List<String>> used = new LinkedHashMap<>();
+    Map<Header, Relation> used = new LinkedHashMap<>();
     Set<Relation> unread = new HashSet<>();
     for (Relation relation : unitsFirst()) {
       Header header = matching.tables.get(relation);
@@ -95,15 +102,29 @@ public final class Tables {
               read(relation, header, !used.containsKey(header));
               unread.remove(relation);
             });
-        used.put(header, relation.leaf.fields().stream().map(SchemaShape.Field::name).toList());
+        used.put(header, relation);
       }
     }
     faults.refuseIfFaulty();
-    used.forEach((header, expected) -> header.reportUnused(faults, expected));
+    if (!asFirstRelease) {
+      refuseMissedFields(used);
+    }
+    used.forEach(
+        (header, relation) ->
+            header.reportUnused(
+                faults, relation.leaf.fields().stream().map(SchemaShape.Field::name).toList()));
     if (root.isEmpty() && used.isEmpty() && matching.settings.isEmpty() && !grids.isEmpty()) {
       String detail = "this is empty, or is not JSON, YAML or any of the model's tables: ";
       throw grids.get(0).refuse(detail + matching.names() + ".");
     }
+  }
+
+  private void refuseMissedFields(Map<Header, Relation> used) {
+    shape.fields().stream().filter(field -> !field.in(root).isMissingNode()).forEach(filled::add);
+    MissedFields missed = new MissedFields(shape, filled::contains, faults);
+    used.forEach((header, relation) -> missed.checkColumns(relation, header));
+    unreadSettings.forEach(missed::checkSetting);
+    faults.refuseIfFaulty();
   }
 
   /** The list that names a group's units must be known before the headings that use them. */
@@ -125,14 +146,18 @@ public final class Tables {
       RowChecks.checkWidths(header, faults);
       RowChecks.checkNoTotal(header);
     }
-    if (!asFirstRelease && !relation.holdsRecords()) {
-      IndexOrder.checkKeys(relation, header);
-    }
-
     if (relation.holdsRecords()) {
-      new RecordRows(relation, header, tree, values).read(field -> hasTable(relation, field));
+      RecordRows rows = new RecordRows(relation, header, tree, values);
+      rows.read(field -> hasTable(relation, field));
+      filled.addAll(rows.filled());
     } else {
+      if (!asFirstRelease) {
+        IndexOrder.checkKeys(relation, header);
+      }
       new ValueRows(relation, header, tree, values, asFirstRelease).read();
+    }
+    if (!header.data().isEmpty()) {
+      filled.add(relation.field);
     }
     tree.fillGaps(relation, header.row().first());
   }

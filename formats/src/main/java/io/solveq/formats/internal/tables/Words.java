@@ -19,7 +19,12 @@ final class Words {
 
   /** The key of "cost (EUR)" without its unit. */
   static String bareKey(String name) {
-    return key(UNIT.matcher(name).replaceFirst(""));
+    return key(bare(name));
+  }
+
+  /** Without its unit. */
+  static String bare(String name) {
+    return UNIT.matcher(name).replaceFirst("");
   }
 
   /** The "EUR" of "cost (EUR)", or nothing. */

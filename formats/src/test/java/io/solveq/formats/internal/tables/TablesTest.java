@@ -108,7 +108,7 @@ class TablesTest {
           @settings.csv~start,strict~2026-03-01 08:00+02:00,N | {start:2026-03-01T08:00:00+02:00,strict:false} |
           @settings.csv~start,1.3.2026                      | {start:2026-03-01T00:00:00Z}     | are UTC
           @settings.csv~start,"March 1, 2026 12:05 am"      | {start:2026-03-01T00:05:00Z}     | are UTC
-          @settings.csv~start,01-Mar-2026~strikt,1          | {start:2026-03-01T00:00:00Z}     | Did you mean "strict"
+          @settings.csv~start,01-Mar-2026~stark,1           | {start:2026-03-01T00:00:00Z}     | Did you mean "start"
           """)
   void anOrdinaryFileReadsAsACleanOne(String files, String expected, String warning) {
     TableInstance tables = read(files.replace("\\t", "\t"));
@@ -145,6 +145,7 @@ class TablesTest {
           @items.csv~name,price~bolt,1~@scores.csv~item,key,value~blot,A,1 | 2 | 1 | not in the table items
           @settings.csv~start,01/02/2026           | 1 | 2 | the day or the month first
           @settings.csv~start,2026-02-30           | 1 | 2 | is not a date
+          @settings.csv~strikt,1                   | 1 | 1 | seems to stand for strict
           @settings.csv~strict,1~strict,0          | 2 | 2 | a second value
           """)
   void whatCouldBeMisreadIsRefusedAtItsCell(String files, int row, int column, String message) {

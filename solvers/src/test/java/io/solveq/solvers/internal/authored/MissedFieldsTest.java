@@ -1,0 +1,106 @@
+package io.solveq.solvers.internal.authored;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.solveq.catalog.internal.Catalog;
+import io.solveq.common.Fault;
+import io.solveq.common.internal.InstanceFiles;
+import io.solveq.common.internal.input.BadInput;
+import io.solveq.formats.internal.files.InputFile;
+import io.solveq.formats.internal.tables.TableInstance;
+import io.solveq.formats.internal.tables.Tables;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables are written as {@code name: row/row & name: row/row}. */
+class MissedFieldsTest {
+  private static final Catalog CATALOG = Catalog.bundled();
+
+  private static List<InputFile> files(String tables) {
+    return Stream.of(tables.split(" & "))
+        .map(table -> table.replace('/', '\n').split(": "))
+        .map(table -> InputFile.of(table[0] + ".csv", table[1].getBytes(StandardCharsets.UTF_8)))
+        .toList();
+  }
+
+  private static TableInstance read(String model, List<InputFile> files) {
+    return Tables.read(CATALOG.find(model).orElseThrow().schema(), files, table -> Map.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          routing | stops: name,demand_kg/a,6                  | 2 | Head the column "demand"
+          routing | stops: name,demand kg/a,6 kg               | 2 | Head the column "demand"
+          routing | stops: name,TotalDemand1/a,/b,6            | 2 | Head the column "demand"
+          routing | stops: name,demnad/a,6                     | 2 | Head the column "demand"
+          routing | stops: name,demand,demand_kg/a,,6          | 3 | Head the column "demand"
+          routing | stops: name,latest arrival/a,08:30         | 2 | Head the column "latest"
+          routing | stops: name,service_min/a,5                | 2 | Head the column "service_time"
+          routing | vehicles: name,cost per km/van,2           | 2 | Head the column "cost_per_distance"
+          routing | vehicles: name,end depot id/van,yard       | 2 | Head the column "end_depot"
+          routing | vehicles: name,speed/van,30                | 2 | settings, with "speed"
+          routing | settings: speed_kmh,30                     | 1 | settings, with "speed"
+          routing | settings: speed_kmh/30                     | 1 | settings, with "speed"
+          routing | settings: author,speed/Jo,30               | 2 | settings, with "speed"
+          diet    | nutrients: name,Minimum/iron,8             | 2 | Head the column "min"
+          budget  | channels: name,scale,saturation,min spend eur/tv,1,1,5 | 4 | Head the column "min_spend"
+          """)
+  void aHeadingThatStandsForAnAbsentFieldIsRefusedAtItsCell(
+      String model, String tables, int column, String fix) {
+    assertThatThrownBy(() -> read(model, files(tables)))
+        .hasMessageContaining(fix)
+        .isInstanceOfSatisfying(
+            BadInput.class,
+            e ->
+                assertThat(e.faults())
+                    .singleElement()
+                    .extracting(Fault::line, Fault::column)
+                    .containsExactly(1, column));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          routing | stops: name,demand (kg),notes/a,6,7        | /stops/0 | {name:a,demand:6}
+          routing | stops: name,demand,demand_lb/a,6,13        | /stops/0 | {name:a,demand:6}
+          routing | stops: name,demand_lb/a,13 & stops.demand: stop,value/a,6 | /stops/0 | {name:a,demand:[6]}
+          routing | stops: name,demand_kg/a,                   | /stops/0 | {name:a}
+          routing | stops: name,price,size x,distance/a,1,2,3  | /stops/0 | {name:a}
+          routing | vehicles: name,end depot,end depot id/van,yard,7 | /vehicles/0 | {name:van,end_depot:yard}
+          routing | settings: speed,30/speed_mph,19            | /speed | 30
+          diet    | nutrients: name,min,max source/iron,8,WHO 2020 | /nutrients/0 | {name:iron,min:8}
+          diet    | nutrients: name,min,max checked/iron,8,2020-01-31 | /nutrients/0 | {name:iron,min:8}
+          budget  | channels: name,scale,saturation,spend,last min spend/tv,1,1,9,5 | /channels/0 | {name:tv,scale:1,saturation:1}
+          tsp     | points: name,x,y,cost/a,1,2,3              | /points/0 | {name:a,x:1,y:2}
+          manufacturing | products: name,holding cost,hours per unit,machine hours,sales goal/a,1,2,3,4 | /products/a | {holding_cost:1,hours_per_unit:2}
+          """)
+  void anyOtherExtraHeadingIsIgnoredWithAWarning(
+      String model, String tables, String pointer, String expected) {
+    TableInstance read = read(model, files(tables));
+
+    assertThat(read.instance().at(pointer).toString().replace("\"", "")).isEqualTo(expected);
+    assertThat(read.warnings()).anyMatch(warning -> warning.contains("is ignored"));
+  }
+
+  @Test
+  void aJobOfTheFirstReleaseIsReadAsItWasSolved() {
+    InputFile stored =
+        files("nutrients: name,min,max_mg/iron,8,45")
+            .get(0)
+            .withEncoding(InstanceFiles.FIRST_RELEASE_ENCODING);
+
+    assertThat(read("diet", List.of(stored)).instance().at("/nutrients/0"))
+        .hasToString("{\"name\":\"iron\",\"min\":8}");
+  }
+}
