@@ -216,6 +216,15 @@ class TextTablesTest {
   }
 
   @Test
+  void aQuoteThatNeverClosesDoesNotMakeOneMemberOfTheRowsBelowIt() {
+    TextModel model =
+        publish("set P; table t IN 'CSV' 'p.csv': P <- [name]; var x >= card(P); minimize z: x;");
+    assertThat(least(model, file("p.csv", "name|a|\"b|c\"|"))).isEqualTo(2);
+    assertThatThrownBy(() -> least(model, file("p.csv", "name|a|\"b|c|")))
+        .hasMessageContaining("never closes");
+  }
+
+  @Test
   void aStatementAfterTheEndOfAModelIsRefusedAndARemarkIsNot() {
     assertThatThrownBy(() -> publish("var x; minimize z: x; end; s.t. floor: x >= 1;"))
         .hasMessageContaining("stands after end");

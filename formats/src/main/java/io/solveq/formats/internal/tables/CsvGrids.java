@@ -8,7 +8,6 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import io.solveq.formats.internal.encoding.Encoding;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.Refusals;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -57,8 +56,8 @@ final class CsvGrids {
       throw Refusals.unparseable(
           file.name(), line, 1, "this is not CSV. Check its quotes: " + cause);
     }
-    if (last != null) {
-      checkQuoteIsClosed(file, encoding, last);
+    if (last != null && last.getField(last.getFieldCount() - 1).strip().lines().count() > 1) {
+      CsvQuotes.requireClosed(file, (int) last.getStartingLineNumber(), last.getFieldCount());
     }
     return grid;
   }
@@ -73,25 +72,6 @@ final class CsvGrids {
       }
     }
     budget.add(grid, cells, record.getFieldCount());
-  }
-
-  /** The library lets a quote that never closes take in the rest of the file. */
-  private static void checkQuoteIsClosed(InputFile file, Encoding encoding, CsvRecord last)
-      throws IOException {
-    if (last.getField(last.getFieldCount() - 1).strip().lines().count() < 2) {
-      return;
-    }
-    long quotes = 0;
-    try (Reader text = new BufferedReader(encoding.reader(file))) {
-      for (int c = text.read(); c >= 0; c = text.read()) {
-        quotes += c == '"' ? 1 : 0;
-      }
-    }
-    if (quotes % 2 == 1) {
-      int line = (int) last.getStartingLineNumber();
-      throw Refusals.unparseable(
-          file.name(), line, last.getFieldCount(), "this quote never closes. Close or remove it.");
-    }
   }
 
   /** The separator that gives the most rows the same number of fields, of two or more. */

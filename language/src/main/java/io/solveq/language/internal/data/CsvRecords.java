@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import io.solveq.common.Fault;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.Refusals;
+import io.solveq.formats.internal.tables.CsvQuotes;
 import io.solveq.language.internal.syntax.Origin;
 import io.solveq.language.internal.values.Symbols;
 import java.io.IOException;
@@ -24,7 +25,11 @@ public record CsvRecords(InputFile file, Symbols symbols, Consumer<String> warni
   /** The column that a file need not have, with each record's number. */
   private static final String RECORD_NUMBER = "RECNO";
 
-  private record Line(int number, List<String> fields, BitSet quoted) {}
+  private record Line(int number, List<String> fields, BitSet quoted) {
+    boolean lastFieldSpansLines() {
+      return fields.get(fields.size() - 1).chars().anyMatch(c -> c == '\n' || c == '\r');
+    }
+  }
 
   /** Gives the named columns of each record, with where each stands. */
   public void forEach(List<String> columns, BiConsumer<int[], List<Origin>> action) {
@@ -41,6 +46,9 @@ public record CsvRecords(InputFile file, Symbols symbols, Consumer<String> warni
       int[] places = columns.stream().mapToInt(column -> place(column, header)).toArray();
       for (int record = 1; lines.hasNext(); record++) {
         Line line = lines.next();
+        if (!lines.hasNext() && line.lastFieldSpansLines()) {
+          CsvQuotes.requireClosed(file, line.number(), line.fields().size());
+        }
         if (line.fields().size() != header.size()) {
           throw at(line, 0)
               .refuse(
