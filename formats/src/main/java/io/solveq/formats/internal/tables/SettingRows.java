@@ -78,7 +78,7 @@ record SettingRows(
   }
 
   private void readAcross(Grid.Row names, Grid.Row below) {
-    if (below.cells().get(below.cells().size() - 1).column() >= Math.max(names.width(), 1)
+    if (below.cells().get(below.cells().size() - 1).column() >= names.width()
         && names.width() > 0) {
       faults.fault(below.first(), "begins a row with more values than there are names above it.");
     }

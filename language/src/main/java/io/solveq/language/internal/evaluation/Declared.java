@@ -125,6 +125,12 @@ public abstract sealed class Declared
     return frame;
   }
 
+  final BadInput takesNoData(Origin data) {
+    return data.refuse(
+        name()
+            + " is computed in the model, and takes no data. Remove these, or change its := to default.");
+  }
+
   final void forEachMember(Consumer<int[]> withTuple) {
     int[] frame = compiler.newFrame();
     domain.forEach(frame, () -> withTuple.accept(domain.tupleIn(frame)));

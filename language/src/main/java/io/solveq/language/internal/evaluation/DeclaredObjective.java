@@ -36,10 +36,6 @@ public final class DeclaredObjective extends Declared {
     terms = compiler.terms(expression);
   }
 
-  public Direction sense() {
-    return sense;
-  }
-
   void generate() {
     Generation generation = evaluator.generation;
     Names labels = labels(members);

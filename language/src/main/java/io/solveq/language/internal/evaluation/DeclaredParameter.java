@@ -105,9 +105,7 @@ public final class DeclaredParameter extends Declared {
 
   private double valueOf(int symbol, Origin origin) {
     if (isComputed) {
-      throw origin.refuse(
-          name()
-              + " is computed in the model, and takes no data. Remove these, or change its := to default.");
+      throw takesNoData(origin);
     } else if (!symbolic && evaluator.symbols.isString(symbol)) {
       throw origin.refuse(
           "%s takes numbers, but is given %s. Check that no subscript or value is missing before this, or declare it symbolic."

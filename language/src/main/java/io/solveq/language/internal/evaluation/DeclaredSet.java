@@ -96,9 +96,7 @@ public final class DeclaredSet extends Declared {
   /** Begins the data of one of the array's sets. Returns what takes each member. */
   public BiConsumer<int[], Origin> give(int[] subscripts, Origin origin) {
     if (computed) {
-      throw origin.refuse(
-          name()
-              + " is computed in the model, and takes no data. Remove these, or change its := to default.");
+      throw takesNoData(origin);
     } else if (givenFor.add(subscripts, 0) < given.size()) {
       throw origin.refuse(nameOf(subscripts, 0) + " is given twice. Keep one.");
     }
@@ -128,8 +126,7 @@ public final class DeclaredSet extends Declared {
   }
 
   private String written(int[] member) {
-    String text = evaluator.symbols.written(member, 0, member.length);
-    return member.length == 1 ? text : "(" + text + ")";
+    return evaluator.symbols.member(member, 0, member.length);
   }
 
   TupleSet get(int[] tuple, int from, ParserRuleContext where) {

@@ -128,7 +128,7 @@ final class Display implements Consumer<int[]> {
     int from = compiler.reserve(tuple.parts().size());
     return (frame, line) -> {
       tuple.put(frame, from);
-      line.accept(written(frame, from, tuple.parts().size()));
+      line.accept(symbols.member(frame, from, tuple.parts().size()));
     };
   }
 
@@ -136,12 +136,7 @@ final class Display implements Consumer<int[]> {
     int[] tuple = new int[set.dimension()];
     for (long position = 0; position < set.size(); position++) {
       set.copy(position, tuple, 0);
-      line.accept("   " + written(tuple, 0, tuple.length));
+      line.accept("   " + symbols.member(tuple, 0, tuple.length));
     }
-  }
-
-  private String written(int[] tuple, int from, int length) {
-    String text = symbols.written(tuple, from, length);
-    return length == 1 ? text : "(" + text + ")";
   }
 }

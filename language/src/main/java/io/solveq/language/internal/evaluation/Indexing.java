@@ -172,8 +172,7 @@ final class Indexing implements AutoCloseable {
     for (Loop loop : loops) {
       if (!loop.admits(frame)) {
         ComparisonContext in = membership(loop.where);
-        String value = evaluator.symbols.written(frame, loop.first, loop.end() - loop.first);
-        return (loop.end() - loop.first > 1 ? "(" + value + ")" : value)
+        return evaluator.symbols.member(frame, loop.first, loop.end() - loop.first)
             + " is not in "
             + Mistakes.text(in == null ? loop.where : in.right);
       }

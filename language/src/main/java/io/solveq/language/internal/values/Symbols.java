@@ -97,6 +97,12 @@ public final class Symbols {
         .collect(Collectors.joining(","));
   }
 
+  /** As a member of a set is written: {@code a}, or {@code (a,1)}. */
+  public String member(int[] tuple, int from, int length) {
+    String text = written(tuple, from, length);
+    return length == 1 ? text : "(" + text + ")";
+  }
+
   /**
    * Numbers come first, and strings keep the order in which they were first met, as a user listed
    * them.
