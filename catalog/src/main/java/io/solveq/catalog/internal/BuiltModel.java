@@ -26,7 +26,7 @@ public interface BuiltModel {
   /** A solution's text, and any files by name. */
   record Printed(String text, Map<String, String> files) {}
 
-  /** For a model that prints duals or files. Only a linear program's optimum has duals. */
+  /** For a model that prints duals or files. Only an LP or a convex QP has duals. */
   default Printed printed(
       double[] values, double @Nullable [] duals, double @Nullable [] reducedCosts) {
     return new Printed(text(values), Map.of());

@@ -2,7 +2,7 @@ package io.solveq.language.internal.evaluation;
 
 import org.jspecify.annotations.Nullable;
 
-/** A solution, by column and by row. Only a linear program's optimum has duals. */
+/** A solution, by column and by row. Only the optimum of an LP or a convex QP has duals. */
 final class Solved {
   final double[] values;
   private final double @Nullable [] duals;

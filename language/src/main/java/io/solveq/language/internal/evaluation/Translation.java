@@ -96,7 +96,7 @@ public final class Translation {
     }
     if (solved.lackedDuals()) {
       printout.note(
-          "Note: only the optimum of a linear program has duals. Here each is shown as 0.");
+          "Note: only the optimum of an LP or a convex QP has duals. Here each is shown as 0.");
     }
     return printout;
   }
