@@ -10,11 +10,14 @@ import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.jspecify.annotations.Nullable;
@@ -47,18 +50,22 @@ final class BeanRules {
   }
 
   static boolean neededFor(Class<?> type) {
-    return hasOwnRule(type)
-        || Arrays.stream(type.getDeclaredMethods()).anyMatch(BeanRules::hasOwnRule)
-        || Arrays.stream(type.getRecordComponents())
-            .anyMatch(component -> hasOwnRule(component.getAnnotatedType()));
+    Stream<AnnotatedElement> places =
+        Stream.concat(
+            Stream.concat(Stream.of(type), Arrays.stream(type.getDeclaredMethods())),
+            Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAnnotatedType));
+    return places.anyMatch(
+        place ->
+            annotations(place)
+                .filter(BeanRules::isRule)
+                .anyMatch(rule -> !RuledShape.covers(rule) || isGetter(place, type)));
   }
 
   static void check(Object record, Place place) {
     validator().validate(record).stream()
         // A nested record is checked when it is read, with or without @Valid.
         .filter(violation -> violation.getLeafBean() == record)
-        .filter(
-            violation -> !RuledShape.covers(violation.getConstraintDescriptor().getAnnotation()))
+        .filter(violation -> !isAlreadyApplied(violation))
         .sorted(Comparator.comparing(violation -> violation.getPropertyPath().toString()))
         .forEach(violation -> report(violation, place));
   }
@@ -80,15 +87,43 @@ final class BeanRules {
             + (showable ? ", but is " + Place.show(RecordJson.tree(value)) : ""));
   }
 
-  private static boolean hasOwnRule(AnnotatedElement element) {
-    return Arrays.stream(element.getAnnotations()).anyMatch(BeanRules::isOwnRule)
-        || (element instanceof AnnotatedParameterizedType generic
-            && Arrays.stream(generic.getAnnotatedActualTypeArguments())
-                .anyMatch(BeanRules::hasOwnRule));
+  /** {@link RuledShape} sees the rules that stand on a field, and not those inside another rule. */
+  private static boolean isAlreadyApplied(ConstraintViolation<Object> violation) {
+    Annotation rule = violation.getConstraintDescriptor().getAnnotation();
+    String field = violation.getPropertyPath().iterator().next().getName();
+    return RuledShape.covers(rule)
+        && Arrays.stream(violation.getRootBeanClass().getRecordComponents())
+            .filter(component -> component.getName().equals(field))
+            .flatMap(component -> annotations(component.getAnnotatedType()))
+            .anyMatch(rule::equals);
   }
 
-  private static boolean isOwnRule(Annotation annotation) {
-    return annotation.annotationType().isAnnotationPresent(Constraint.class)
-        && !RuledShape.covers(annotation);
+  /** A field's accessor does not count, since the compiler copies the field's rules onto it. */
+  private static boolean isGetter(AnnotatedElement place, Class<?> type) {
+    return place instanceof Method
+        && Arrays.stream(type.getRecordComponents())
+            .noneMatch(component -> component.getAccessor().equals(place));
+  }
+
+  /** With those on its type arguments. */
+  private static Stream<Annotation> annotations(AnnotatedElement element) {
+    return Stream.concat(
+        Arrays.stream(element.getAnnotations()),
+        element instanceof AnnotatedParameterizedType generic
+            ? Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                .flatMap(BeanRules::annotations)
+            : Stream.empty());
+  }
+
+  /** A rule that is written twice arrives as one annotation with an array of them. */
+  private static boolean isRule(Annotation annotation) {
+    Class<?> type = annotation.annotationType();
+    return type.isAnnotationPresent(Constraint.class)
+        || Arrays.stream(type.getDeclaredMethods())
+            .map(Method::getReturnType)
+            .anyMatch(
+                value ->
+                    value.isArray()
+                        && value.getComponentType().isAnnotationPresent(Constraint.class));
   }
 }

@@ -13,14 +13,19 @@ import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.OneOrMany;
 import io.solveq.modeling.Validated;
+import jakarta.validation.Constraint;
+import jakarta.validation.Payload;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -59,6 +64,28 @@ class RecordBinderTest {
     @AssertTrue(message = "needs from <= to")
     boolean isOrdered() {
       return from <= to;
+    }
+  }
+
+  @Max(100)
+  @Constraint(validatedBy = {})
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Percent {
+    String message() default "";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+  }
+
+  record Shares(@Percent int own, @Max(100) int plain, List<@Max(100) Integer> listed) {}
+
+  record Code(@Pattern(regexp = "A.*") @Pattern(regexp = ".*Z") String text) {}
+
+  record Parcel(int net, int tare) {
+    @Max(30)
+    int getGross() {
+      return net + tare;
     }
   }
 
@@ -136,6 +163,28 @@ class RecordBinderTest {
             "/instance/address must be a well-formed email address, but is \"${1+1}\"",
             "/instance/copies/1 must be a well-formed email address, but is \"x\"",
             "/instance/ordered needs from <= to");
+  }
+
+  @Test
+  void aRuleThatIsComposedOfStandardOnesIsApplied() {
+    assertThat(faults("{'own': 101, 'plain': 102, 'listed': [103]}", Shares.class))
+        .containsExactlyInAnyOrder(
+            "/instance/own must be less than or equal to 100, but is 101",
+            "/instance/plain must be at most 100, but is 102",
+            "/instance/listed/0 must be at most 100, but is 103");
+  }
+
+  @Test
+  void aRuleThatIsRepeatedIsApplied() {
+    assertThat(bind("{'text': 'AZ'}", Code.class)).isEqualTo(new Code("AZ"));
+    assertThat(faults("{'text': 'AB'}", Code.class))
+        .containsExactly("/instance/text must match \".*Z\", but is \"AB\"");
+  }
+
+  @Test
+  void aStandardRuleOnAGetterIsApplied() {
+    assertThat(faults("{'net': 30, 'tare': 1}", Parcel.class))
+        .containsExactly("/instance/gross must be less than or equal to 30, but is 31");
   }
 
   @Test
