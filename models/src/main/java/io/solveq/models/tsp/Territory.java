@@ -71,7 +71,8 @@ record Territory(
   /** The cost of each road by the positions of its nodes, with NaN where there is none. */
   double[][] matrix() {
     Map<String, Integer> numbers = new HashMap<>();
-    names().forEach(name -> numbers.put(name, numbers.size()));
+    List<String> names = names();
+    names.forEach(name -> numbers.put(name, numbers.size()));
     double[][] matrix = new double[numbers.size()][numbers.size()];
     double scale = scale();
     for (int from = 0; from < matrix.length; from++) {
@@ -82,7 +83,7 @@ record Territory(
       } else {
         Arrays.fill(row, Double.NaN);
         costs
-            .getOrDefault(requireNonNull(nodes).get(from), Map.of())
+            .getOrDefault(names.get(from), Map.of())
             .forEach((to, cost) -> row[requireNonNull(numbers.get(to))] = cost);
       }
       row[from] = Double.NaN;
