@@ -22,7 +22,6 @@ final class Tsplib {
           start -> start.lines().stream().anyMatch(MARK.asMatchPredicate()));
 
   private final TextFile file;
-  private final int length;
   private final TsplibWords words;
   private final TsplibProblem problem = new TsplibProblem();
   private @Nullable MatrixLayout layout;
@@ -30,14 +29,13 @@ final class Tsplib {
   private boolean adjacencyLists;
   private boolean threeCoordinates;
 
-  private Tsplib(TextFile file, String text) {
+  private Tsplib(TextFile file) {
     this.file = file;
-    length = text.length();
-    words = new TsplibWords(file, text);
+    words = new TsplibWords(file);
   }
 
   static TsplibProblem read(TextFile file) {
-    return new Tsplib(file, file.text()).read();
+    return new Tsplib(file).read();
   }
 
   private TsplibProblem read() {
@@ -120,7 +118,7 @@ final class Tsplib {
       throw words.refuse("DIMENSION must come before the data.");
     }
 
-    if (count > length) {
+    if (count > words.length()) {
       throw words.refuse("the file is too short for a DIMENSION of " + problem.size + ".");
     }
   }

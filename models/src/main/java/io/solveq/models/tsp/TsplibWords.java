@@ -18,14 +18,17 @@ public final class TsplibWords {
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   private final TextFile file;
+  private final int length;
   private final Iterator<String> lines;
   private final Set<String> keywords = new HashSet<>();
   private Matcher words = WORD.matcher("");
   private int line;
   private int column = 1;
 
-  public TsplibWords(TextFile file, String text) {
+  public TsplibWords(TextFile file) {
+    String text = file.text();
     this.file = file;
+    this.length = text.length();
     this.lines = text.lines().iterator();
   }
 
@@ -48,6 +51,11 @@ public final class TsplibWords {
     } else if (next() != null) {
       throw refuse("there is more after EOF. Send one problem in a file.");
     }
+  }
+
+  /** Of the whole file, in characters. */
+  public int length() {
+    return length;
   }
 
   public boolean hasSeen(String keyword) {

@@ -24,7 +24,7 @@ public final class SolomonFile {
   private SolomonFile() {}
 
   public static Deliveries read(TextFile file) {
-    TsplibWords words = new TsplibWords(file, file.text());
+    TsplibWords words = new TsplibWords(file);
     String word = words.next();
     while (word != null && !word.equalsIgnoreCase("CAPACITY")) {
       word = words.next();

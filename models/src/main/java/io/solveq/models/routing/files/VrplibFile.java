@@ -49,7 +49,7 @@ public final class VrplibFile {
 
   private VrplibFile(TextFile file) {
     this.file = file;
-    words = new TsplibWords(file, file.text());
+    words = new TsplibWords(file);
   }
 
   public static Deliveries read(TextFile file) {
@@ -102,7 +102,7 @@ public final class VrplibFile {
       case "EDGE_WEIGHT_SECTION" -> {
         if (!metric.equals("EXPLICIT")
             || !words.hasSeen("EDGE_WEIGHT_FORMAT")
-            || (long) nodes() * (size - 1) > file.text().length()) {
+            || (long) nodes() * (size - 1) > words.length()) {
           throw words.refuse(
               "EDGE_WEIGHT_TYPE: EXPLICIT and EDGE_WEIGHT_FORMAT must come before this, and a weight for each pair after it.");
         }
