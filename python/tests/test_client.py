@@ -87,6 +87,16 @@ def test_a_number_that_json_cannot_hold_is_refused_at_its_place(client):
         client.submit("knapsack", LOAD | {"values": [4, float("nan"), 6]})
 
 
+@pytest.mark.parametrize(
+    "twice",
+    [pd.Series([3, 7], ["door", "door"]), pd.DataFrame([[3, 7]], columns=["door", "door"])],
+    ids=["series", "frame"],
+)
+def test_a_label_that_repeats_is_refused_rather_than_lost(client, twice):
+    with pytest.raises(solveq.Unsupported, match="'door' twice"):
+        client.submit("mix", {"gain": twice})
+
+
 def test_an_id_stays_inside_its_path(client):
     with pytest.raises(solveq.ApiError):
         client.job("../models")

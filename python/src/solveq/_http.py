@@ -196,13 +196,24 @@ def _not_finite(value: Any, pointer: str) -> Iterator[Fault]:
 def _plain(value: Any) -> Any:
     """What json does not know: pandas frames, NumPy's arrays and numbers, and dates."""
     if hasattr(value, "columns") and hasattr(value, "to_dict"):
+        _require_unique(value.columns)
         named = any(name is not None for name in value.index.names)
         return value.reset_index(drop=not named).to_dict("records")
     # A series that is only numbered from 0 is a list.
     if hasattr(value, "to_dict") and (value.index.name or list(value.index) != list(range(len(value)))):
+        _require_unique(value.index)
         return value.to_dict()
     if hasattr(value, "tolist"):
         return value.tolist()
     if hasattr(value, "isoformat"):
         return value.isoformat()
     raise Unsupported(f"{value!r} cannot be sent as JSON. Use lists, dicts, numbers and text.")
+
+
+def _require_unique(labels: Any) -> None:
+    """A dict would keep only the last of them."""
+    if labels.has_duplicates:
+        raise Unsupported(
+            f"A series or a frame has the label {labels[labels.duplicated()].tolist()[0]!r} twice. "
+            "Give each its own label, or add them up."
+        )
