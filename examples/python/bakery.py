@@ -8,8 +8,9 @@ import pulp
 from solve import solve
 
 bakery = pulp.LpProblem("bakery", pulp.LpMaximize)
-loaves = pulp.LpVariable("loaves", lowBound=0, cat="Integer")
-cakes = pulp.LpVariable("cakes", lowBound=0, cat="Integer")
+variable = getattr(bakery, "add_variable", pulp.LpVariable)  # PuLP 4 has only the first.
+loaves = variable("loaves", lowBound=0, cat="Integer")
+cakes = variable("cakes", lowBound=0, cat="Integer")
 bakery += 3 * loaves + 8 * cakes, "profit"
 bakery += 5 * loaves + 4 * cakes <= 220, "flour"
 bakery += 2 * loaves + 7 * cakes <= 160, "oven"
@@ -20,6 +21,6 @@ with tempfile.TemporaryDirectory() as folder:
     bakery.writeLP(str(file))
     profit, values = solve(file, time_limit=60, relative_gap=0)
 
-for variable in bakery.variables():
-    variable.varValue = values.get(variable.name, 0)
+for each in bakery.variables():
+    each.varValue = values.get(each.name, 0)
 print(f"{loaves.value():g} loaves and {cakes.value():g} cakes make {profit:g}")
