@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public record VirtualEnvironment(Path folder) {
   public static final Path PROJECT = TestStack.CHECKOUT.resolve("python");
 
+  private static final Path BYTECODE = TestStack.CHECKOUT.resolve("e2e/target/python-bytecode");
   private static final String BASE = System.getProperty("solveq.python", "python3");
 
   /** Without Python the test is skipped, unless {@code CI} is true. */
@@ -81,6 +82,9 @@ public record VirtualEnvironment(Path folder) {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("SOLVEQ_"));
+    // Without bytecode, each of dozens of processes would compile pandas and the tools anew.
+    builder.environment().remove("PYTHONDONTWRITEBYTECODE");
+    builder.environment().put("PYTHONPYCACHEPREFIX", BYTECODE.toString());
     builder.environment().putAll(environment);
     return new Running(builder.start(), output);
   }
