@@ -9,10 +9,10 @@ import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.rules.AllDifferent;
 import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.Indicator;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,13 +96,9 @@ public final class Generation {
     return equal;
   }
 
-  /** Whether it takes only whole values. */
+  /** Whether it is linear, and takes only whole values. */
   public boolean isWhole(Formula formula) {
-    return formula instanceof Linear line
-        && line.constant() == Math.rint(line.constant())
-        && Arrays.stream(line.coefficients()).allMatch(factor -> factor == Math.rint(factor))
-        && Arrays.stream(line.columns())
-            .allMatch(column -> program.columns().kind(column).isInteger());
+    return formula instanceof Linear && Programs.isIntegral(program.columns(), formula);
   }
 
   /** The values with each helper at what the decisions make it, where a solver may leave slack. */

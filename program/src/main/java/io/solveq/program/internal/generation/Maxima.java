@@ -1,10 +1,10 @@
 package io.solveq.program.internal.generation;
 
-import io.solveq.program.internal.Columns;
 import io.solveq.program.internal.Formula;
 import io.solveq.program.internal.Linear;
 import io.solveq.program.internal.Nonlinear;
 import io.solveq.program.internal.algebra.Formulas;
+import io.solveq.program.internal.algebra.Range;
 import io.solveq.program.internal.algebra.Sum;
 import io.solveq.program.internal.rules.Bounded;
 import java.util.Comparator;
@@ -46,8 +46,10 @@ final class Maxima {
       return operands.get(0);
     }
     List<Linear> terms = operands.stream().map(generation::linear).toList();
-    double least = terms.stream().mapToDouble(term -> extent(term, -1)).reduce(floor, Math::max);
-    double most = terms.stream().mapToDouble(term -> extent(term, 1)).reduce(least, Math::max);
+    List<Range> ranges =
+        terms.stream().map(term -> Range.of(generation.program.columns(), term)).toList();
+    double least = ranges.stream().mapToDouble(Range::least).reduce(floor, Math::max);
+    double most = ranges.stream().mapToDouble(Range::greatest).reduce(least, Math::max);
     int column =
         generation.addHelper(
             "max",
@@ -57,21 +59,6 @@ final class Maxima {
             values -> terms.get(largest(terms, values)).evaluate(values));
     byColumn.put(column, new Maximum(column, terms));
     return Linear.column(column);
-  }
-
-  /** Its highest value within the columns' bounds with a {@code side} of 1, its lowest with -1. */
-  private double extent(Linear term, int side) {
-    Columns columns = generation.program.columns();
-    double total = term.constant();
-    for (int i = 0; i < term.size(); i++) {
-      double factor = term.coefficients()[i];
-      total +=
-          factor
-              * (side * factor > 0
-                  ? columns.upper(term.columns()[i])
-                  : columns.lower(term.columns()[i]));
-    }
-    return total;
   }
 
   private static int largest(List<Linear> terms, double[] values) {
