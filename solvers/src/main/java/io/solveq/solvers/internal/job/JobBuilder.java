@@ -45,14 +45,9 @@ public final class JobBuilder {
                 () -> BadInput.invalid("/model", "there is no model named " + spec.model()));
   }
 
-  /** Builds afresh, and keeps nothing. */
-  public BuiltJob build(JobSpec spec, Consumer<String> log) {
-    return build(spec, log, null);
-  }
-
   /**
-   * A model's preview, if it has one and the job has no changes, goes to {@code first} before the
-   * rest is built.
+   * Builds afresh, and keeps nothing. A model's preview, if it has one and the job has no changes
+   * and names no solver, goes to {@code first} before the rest is built.
    */
   public BuiltJob build(JobSpec spec, Consumer<String> log, @Nullable Consumer<BuiltJob> first) {
     forget();
@@ -86,7 +81,7 @@ public final class JobBuilder {
   /** For queries, which tend to come in runs on one job: keeps the last model that it built. */
   public BuiltJob reuseOrBuild(JobSpec spec) {
     if (last == null || !sameModel(last.spec(), spec)) {
-      last = build(spec, line -> {});
+      last = build(spec, line -> {}, null);
     } else if (last.spec().changes().equals(spec.changes())) {
       last = new BuiltJob(spec, last.model(), last.changed(), last.warnings());
     } else {

@@ -183,6 +183,7 @@ final class MethodHost implements OwnMethod.Host {
   /** To no gap, since a method builds its bounds on what is called optimal. */
   private OwnMethod.SideAnswer answer(Program program, NamedObjective objective, double seconds) {
     SolveOptions exact = stage.probes().options().exact(threads());
+    // Throws if no solver takes it, where a probe would only come back empty.
     stage.solvers().first(program, objective, exact);
     Probes.Result result =
         new Probes(stage.solvers(), exact)

@@ -27,7 +27,7 @@ final class PipeReporter {
       Executors.newCachedThreadPool(Chores.daemons("solve-reporter"));
 
   final JobLog log = new JobLog();
-  final StopSignal stop;
+  private final StopSignal stop;
 
   private final Consumer<Report> reports;
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Values to begin a stage from. NaN stands for one that is not known. */
-public record Start(double[] values) {
+record Start(double[] values) {
 
   /** From the command if it has one, else from the model's own hints. */
   static Optional<Start> of(Command.Solve command, BuiltJob job, SolveFindings findings) {
