@@ -45,6 +45,7 @@ class TeamTest {
   private static final Program SMALL = Samples.marketSplit(false, 3, 14);
   private static final Program ENDLESS = Samples.marketSplit(false);
   private static final String SPRINT = "solveq.team.sprint";
+  private static final String STALL = "solveq.stall";
   private static final Backends UNRULY = UnrulyMembers.backends();
 
   static final double OPTIMUM = 116;
@@ -55,8 +56,9 @@ class TeamTest {
   }
 
   @AfterEach
-  void restoreTheSprint() {
+  void restoreTheUsualTimes() {
     System.clearProperty(SPRINT);
+    System.clearProperty(STALL);
   }
 
   private static String options(String more) {
@@ -116,6 +118,10 @@ class TeamTest {
   @ParameterizedTest
   @EnumSource(UnrulyMembers.Misdeed.class)
   void aMemberThatGoesWrongCostsThatMemberAlone(UnrulyMembers.Misdeed misdeed) {
+    if (misdeed == UnrulyMembers.Misdeed.HANGS_WITH_HALF_THE_MEMORY) {
+      // It keeps the others out until it has stalled, which would take a minute.
+      System.setProperty(STALL, "3");
+    }
     int ownMb = (int) (ResidentMemory.of(ProcessHandle.current().pid()) >> 20);
     String options =
         "{'time_limit': 100, 'relative_gap': 0, 'confirm': 'always', 'seed': %s, 'memory_limit_mb': %s}"

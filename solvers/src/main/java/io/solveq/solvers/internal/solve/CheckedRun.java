@@ -25,6 +25,9 @@ final class CheckedRun implements JobSolvers.Supervision {
   /** A solver that has a solution is given at least this long to improve it or its bound. */
   private static final double LEAST_SECONDS_TO_STALL = 60;
 
+  /** A property with the seconds after which any solver has stalled, for tests that cannot wait. */
+  private static final String STALL_PROPERTY = "solveq.stall";
+
   enum Role {
     LEAD,
     /** Leads on a convex program, whose bound waits for its certificate. */
@@ -316,6 +319,10 @@ final class CheckedRun implements JobSolvers.Supervision {
 
   /** Whether so long without a better solution or bound is worth losing its search for. */
   boolean hasStalledAfter(double seconds) {
+    String set = System.getProperty(STALL_PROPERTY);
+    if (set != null) {
+      return seconds > Double.parseDouble(set);
+    }
     double half = secondsGiven / 2;
     return seconds > (incumbent.values() == null ? half : Math.max(LEAST_SECONDS_TO_STALL, half));
   }
