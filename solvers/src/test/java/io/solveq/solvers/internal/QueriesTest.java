@@ -17,14 +17,24 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.formats.internal.ProgramFiles;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.Names;
+import io.solveq.program.internal.Program;
+import io.solveq.program.internal.check.Candidate;
+import io.solveq.program.internal.rules.AuthorsRule;
+import io.solveq.program.internal.rules.Bounded;
+import io.solveq.program.internal.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QueriesTest {
   private final JobSpec workshop = Trip.job(Samples.workshop(Direction.MAXIMIZE), "{}");
@@ -133,6 +143,36 @@ class QueriesTest {
     assertThat(check.violations())
         .extracting(v -> v.name() + " " + v.amount())
         .containsExactly("make[windows] 1.0", "plant[1] 3.0", "plant[3] 1.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"omit", "relax"})
+  void aPlanThatBreaksAWaivedConstraintMustStillMeetTheLazyOnes(String waiver) {
+    Program program = Samples.knapsack();
+    Rule apart = new Bounded(Sketch.sum(1, 0, 1), -Sketch.FREE, 1);
+    Function<Candidate, List<AuthorsRule.Objection>> review =
+        plan ->
+            plan.isSet(0) && plan.isSet(2)
+                ? List.of(new AuthorsRule.Objection("pack[0] + pack[2] <= 1", apart))
+                : List.of();
+    program.addRule(Names.single("apart"), 0, new AuthorsRule(() -> 4, review, new ArrayList<>()));
+    JobSpec job = Trip.job(program, "{}", "[{'" + waiver + "': 'capacity'}]");
+
+    PlanCheck both = check(job, "pack[0]", "pack[2]");
+    assertThat(both.feasible()).isFalse();
+    assertThat(both.violations()).extracting(v -> v.name()).containsExactly("capacity", "apart");
+
+    PlanCheck heavy = check(job, "pack[1]", "pack[2]", "pack[3]");
+    assertThat(heavy.feasible()).isTrue();
+    assertThat(heavy.violations()).extracting(v -> v.name()).containsExactly("capacity");
+  }
+
+  private static PlanCheck check(JobSpec job, String... packed) {
+    double[] ones = new double[packed.length];
+    Arrays.fill(ones, 1);
+    return Json.MAPPER.convertValue(
+        Trip.of(new Command.CheckPlan(job, new NamedValues(List.of(packed), ones))).reply(),
+        PlanCheck.class);
   }
 
   @Test

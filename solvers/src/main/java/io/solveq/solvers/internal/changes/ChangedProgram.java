@@ -3,6 +3,7 @@ package io.solveq.solvers.internal.changes;
 import io.solveq.common.Violation;
 import io.solveq.program.internal.Label;
 import io.solveq.program.internal.Program;
+import io.solveq.program.internal.algebra.Programs;
 import io.solveq.program.internal.check.Breach;
 import io.solveq.program.internal.check.Checker;
 import io.solveq.program.internal.check.Tolerances;
@@ -26,9 +27,21 @@ public record ChangedProgram(
         : breaches(values, tolerances).stream().map(ChangedProgram::violation).toList();
   }
 
-  /** Everything in the strict formulation that the values break. */
+  /**
+   * What the values break of the strict formulation. Any breach hides those of lazy constraints.
+   */
   public List<Breach> breaches(double[] values, Tolerances tolerances) {
     return Checker.check(strict, values, tolerances, Integer.MAX_VALUE).breaches();
+  }
+
+  /** What the values break of the constraints that are not waived. */
+  public List<Breach> breachesInForce(double[] values, Tolerances tolerances) {
+    return Checker.check(inForce(strict, waived), values, tolerances, Integer.MAX_VALUE).breaches();
+  }
+
+  static Program inForce(Program strict, BitSet waived) {
+    int rows = strict.rows().size();
+    return Programs.subset(strict, row -> !waived.get(row), rule -> !waived.get(rows + rule));
   }
 
   /** From the rows of the program to those of the strict one, where an omitted row has 0. */

@@ -183,8 +183,7 @@ public final class Changes {
   }
 
   private Program loosened() {
-    int rows = strict.rows().size();
-    Program program = Programs.subset(strict, row -> !waived.get(row), r -> !waived.get(rows + r));
+    Program program = ChangedProgram.inForce(strict, waived);
     program.objectives().putAll(strict.objectives());
     program.expressions().putAll(strict.expressions());
     program.hints().putAll(strict.hints());

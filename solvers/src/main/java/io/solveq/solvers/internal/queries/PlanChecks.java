@@ -12,6 +12,7 @@ import io.solveq.solvers.internal.changes.ChangedProgram;
 import io.solveq.solvers.internal.changes.NameDirectory;
 import io.solveq.solvers.internal.job.BuiltJob;
 import io.solveq.solvers.internal.job.ValuesByName;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Judges values that a user brought, with no solve. */
@@ -25,9 +26,16 @@ final class PlanChecks {
     ChangedProgram changed = job.changed();
     double[] values = job.completed(place(given, job.program()));
     double[] rounded = Checker.check(job.program(), values, job.tolerances(), 0).values();
-    List<Breach> breaches = changed.breaches(values, job.tolerances());
+    List<Breach> breaches = new ArrayList<>(changed.breaches(values, job.tolerances()));
+    boolean feasible = breaches.stream().allMatch(changed::isWaived);
+    if (feasible && !breaches.isEmpty()) {
+      // With a waived constraint broken, that check has not come as far as the lazy ones.
+      List<Breach> hidden = changed.breachesInForce(values, job.tolerances());
+      breaches.addAll(hidden);
+      feasible = hidden.isEmpty();
+    }
     return new PlanCheck(
-        breaches.stream().allMatch(changed::isWaived),
+        feasible,
         job.objectives(rounded),
         breaches.stream().map(ChangedProgram::violation).toList(),
         // A model need not be able to read a plan that breaks its constraints, such as half a tour.
