@@ -117,6 +117,20 @@ def test_ordered_sets_semi_continuous_variables_and_indicators():
     assert (batch.solution, extra.solution, model.objective.value) == (0, 3, 14)
 
 
+@pytest.mark.parametrize(("by_coordinates", "best"), [(False, 6), (True, 9)])
+def test_an_ordered_set_has_the_order_that_this_release_of_linopy_gives_it(monkeypatch, by_coordinates, best):
+    model = linopy.Model()
+    coords = [pd.Index([1, 3, 2], name="step")]
+    x = model.add_variables(0, 1, coords, name="x")
+    model.add_sos_constraints(x, 2, "step")
+    model.add_constraints(x.sum() <= 3)
+    model.add_objective((xr.DataArray([5, 1, 4], coords) * x).sum(), sense="max")
+    if by_coordinates:
+        monkeypatch.delattr(linopy.common, "sos_weights")
+    model.solve(remote=solveq.linopy.Remote())
+    assert model.objective.value == best
+
+
 def test_names_have_their_coordinates(client):
     remote = solveq.linopy.Remote()
     masked().solve(remote=remote)

@@ -6,6 +6,7 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
+import linopy.common
 import numpy as np
 import scipy.sparse
 
@@ -200,7 +201,12 @@ def _ordered_sets(model: Any, columns: _Places) -> list[tuple[int, list[int]]]:
     sets = []
     for _, variable in model.variables.items():
         if kind := variable.attrs.get("sos_type"):
-            places = columns.of(variable.labels.transpose(..., variable.attrs["sos_dim"]))
+            along = variable.attrs["sos_dim"]
+            # Up to 0.9.0, linopy orders a set by its coordinates, and since then as they were declared.
+            labels = (
+                variable.labels if hasattr(linopy.common, "sos_weights") else variable.labels.sortby(along)
+            )
+            places = columns.of(labels.transpose(..., along))
             sets += [
                 (int(kind), members[members >= 0].tolist())
                 for members in places.reshape(-1, places.shape[-1])
