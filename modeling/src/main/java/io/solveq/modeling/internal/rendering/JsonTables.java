@@ -41,8 +41,9 @@ public final class JsonTables {
     if (items.isArray()) {
       items.forEach(item -> records.add(fill(RecordJson.object(), name, item)));
     }
+    String keys = keyColumn("name", items);
     for (Map.Entry<String, JsonNode> entry : items.properties()) {
-      records.add(fill(RecordJson.object().put("name", entry.getKey()), "value", entry.getValue()));
+      records.add(fill(RecordJson.object().put(keys, entry.getKey()), "value", entry.getValue()));
     }
     Set<String> header = new LinkedHashSet<>();
     records.forEach(record -> record.fieldNames().forEachRemaining(header::add));
@@ -66,6 +67,17 @@ public final class JsonTables {
       }
     }
     return text.toString();
+  }
+
+  /** A record's field of the same name would take the place of its key. */
+  private static String keyColumn(String wish, JsonNode map) {
+    boolean taken =
+        map.propertyStream()
+            .anyMatch(
+                entry ->
+                    entry.getValue().has(wish)
+                        && !entry.getValue().path(wish).asText().equals(entry.getKey()));
+    return taken ? keyColumn(wish.equals("name") ? "key" : "_" + wish, map) : wish;
   }
 
   private static ObjectNode fill(ObjectNode record, String column, JsonNode item) {
