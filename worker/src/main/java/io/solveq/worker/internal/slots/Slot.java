@@ -151,11 +151,12 @@ public final class Slot {
   /** Only between looks at the queue, so a real job waits for one round at most. */
   private boolean rehearse() {
     int round = roundsLeft;
- boolean fit = false;
+    boolean fit = false;
     try {
       fit =
           rehearsal.play(
-              round, claim -> {
+              round,
+              claim -> {
                 AttemptRun attempt = services.attempt(claim, solver.process());
                 solver.reportTo(attempt);
                 return runWatched(attempt, attempt::watch);
