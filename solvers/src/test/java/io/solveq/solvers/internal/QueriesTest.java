@@ -17,6 +17,7 @@ import io.solveq.common.internal.pipe.Report;
 import io.solveq.formats.internal.ProgramFiles;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.program.internal.Direction;
+import io.solveq.program.internal.NamedObjective;
 import io.solveq.program.internal.Names;
 import io.solveq.program.internal.Program;
 import io.solveq.program.internal.check.Candidate;
@@ -165,6 +166,26 @@ class QueriesTest {
     PlanCheck heavy = check(job, "pack[1]", "pack[2]", "pack[3]");
     assertThat(heavy.feasible()).isTrue();
     assertThat(heavy.violations()).extracting(v -> v.name()).containsExactly("capacity");
+  }
+
+  @Test
+  void aPlanCannotMeetALimitOnAnObjectiveByASlackHelper() {
+    Sketch s = new Sketch();
+    s.whole("x", 0, 1);
+    s.whole("peak", 0, 1);
+    s.row("peak_above", 0, Sketch.sum(-1, 1), Sketch.FREE);
+    s.program
+        .objectives()
+        .put(
+            "height",
+            new NamedObjective("height", Direction.MINIMIZE, Sketch.sum(0, 1), v -> v[0]));
+    Program program = s.optimize("x", Direction.MINIMIZE, Sketch.sum(1));
+    JobSpec job = Trip.job(program, "{}", "[{'constrain': 'height >= 1'}]");
+
+    assertThat(check(job, "x", "peak").feasible()).isTrue();
+    PlanCheck slack = check(job, "peak");
+    assertThat(slack.feasible()).isFalse();
+    assertThat(slack.violations()).extracting(v -> v.name()).containsExactly("constrain[0]");
   }
 
   private static PlanCheck check(JobSpec job, String... packed) {
