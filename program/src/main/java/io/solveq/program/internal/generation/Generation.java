@@ -66,14 +66,14 @@ public final class Generation {
     } else {
       program.addRule(names, member, limit);
     }
-    maxima.tie(limit);
+    maxima.tie(limit.body());
     return row;
   }
 
   public void requireIf(Names names, int member, int binary, boolean when, Bounded limit) {
     Linear body = linear(limit.body());
     program.addRule(names, member, new Indicator(binary, when, body, limit.lower(), limit.upper()));
-    maxima.tie(new Bounded(body, limit.lower(), limit.upper()));
+    maxima.tie(body);
   }
 
   /** The formula itself, or a helper that equals it. */
@@ -110,12 +110,7 @@ public final class Generation {
 
   /** Adds it to the program's objectives, but not to its stages. */
   public NamedObjective objective(String name, Direction sense, Formula formula) {
-    boolean minimized = sense == Direction.MINIMIZE;
-    maxima.tie(
-        new Bounded(
-            formula,
-            minimized ? Double.NEGATIVE_INFINITY : 0,
-            minimized ? 0 : Double.POSITIVE_INFINITY));
+    maxima.tie(formula);
     NamedObjective goal =
         new NamedObjective(name, sense, formula, values -> formula.evaluate(settled(values)));
     program.objectives().put(name, goal);
@@ -124,7 +119,7 @@ public final class Generation {
 
   /** Of terms that are {@linkplain #isWhole whole}. */
   public void requireDifferent(Names names, int member, List<Linear> terms) {
-    terms.forEach(term -> maxima.tie(new Bounded(term, 0, 0)));
+    terms.forEach(maxima::tie);
     if (terms.size() > 1) {
       program.addRule(names, member, new AllDifferent(terms));
     }

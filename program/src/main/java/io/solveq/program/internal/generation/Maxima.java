@@ -14,24 +14,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Helper columns that stand for the largest of some terms. Each is tied to its terms only on the
- * sides from which something presses on it, so a convex use needs no binary.
+ * Helper columns that stand for the largest of some terms. Each is tied to its terms from both
+ * sides, in a convex use too, since a job's changes may press on it from either or not at all.
  */
 final class Maxima {
-  private static final class Maximum {
-    final int column;
-    final List<Linear> terms;
-    boolean covers;
-    boolean reaches;
-
-    Maximum(int column, List<Linear> terms) {
-      this.column = column;
-      this.terms = terms;
-    }
-  }
+  private record Maximum(int column, List<Linear> terms) {}
 
   private final Generation generation;
-  private final Map<Integer, Maximum> byColumn = new HashMap<>();
+  private final Map<Integer, Maximum> untied = new HashMap<>();
 
   Maxima(Generation generation) {
     this.generation = generation;
@@ -57,7 +47,7 @@ final class Maxima {
             least,
             most,
             values -> terms.get(largest(terms, values)).evaluate(values));
-    byColumn.put(column, new Maximum(column, terms));
+    untied.put(column, new Maximum(column, terms));
     return Linear.column(column);
   }
 
@@ -68,38 +58,28 @@ final class Maxima {
         .orElseThrow();
   }
 
-  /** Keeps each maximum in a limit from straying in the direction that would help to meet it. */
-  void tie(Bounded limit) {
-    if (byColumn.isEmpty()) {
-      return;
-    }
-    Formulas.forEachCurvedColumn(limit.body(), column -> tie(column, true, true));
-    if (!(limit.body() instanceof Nonlinear)) {
-      Linear line = Formulas.linearPart(limit.body());
-      boolean hasLower = Double.isFinite(limit.lower());
-      boolean hasUpper = Double.isFinite(limit.upper());
-      for (int i = 0; i < line.size(); i++) {
-        boolean positive = line.coefficients()[i] > 0;
-        tie(line.columns()[i], positive ? hasUpper : hasLower, positive ? hasLower : hasUpper);
+  /** Holds each maximum in a formula to its terms, unless an earlier use has. */
+  void tie(Formula use) {
+    if (!untied.isEmpty()) {
+      Formulas.forEachCurvedColumn(use, this::tie);
+      if (!(use instanceof Nonlinear)) {
+        IntStream.of(Formulas.linearPart(use).columns()).forEach(this::tie);
       }
     }
   }
 
-  private void tie(int column, boolean mayBeTooLow, boolean mayBeTooHigh) {
-    Maximum maximum = byColumn.get(column);
-    if (maximum != null && mayBeTooLow && !maximum.covers) {
-      maximum.covers = true;
-      for (Linear term : maximum.terms) {
-        generation.require(
-            generation.helper("covers"),
-            0,
-            new Bounded(excess(maximum, term), 0, Double.POSITIVE_INFINITY));
-      }
+  private void tie(int column) {
+    Maximum maximum = untied.remove(column);
+    if (maximum == null) {
+      return;
     }
-    if (maximum != null && mayBeTooHigh && !maximum.reaches) {
-      maximum.reaches = true;
-      pickOne(maximum);
+    for (Linear term : maximum.terms) {
+      generation.require(
+          generation.helper("covers"),
+          0,
+          new Bounded(excess(maximum, term), 0, Double.POSITIVE_INFINITY));
     }
+    pickOne(maximum);
   }
 
   private void pickOne(Maximum maximum) {
