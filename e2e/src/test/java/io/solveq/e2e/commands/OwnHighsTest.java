@@ -34,7 +34,7 @@ class OwnHighsTest {
   }
 
   @Test
-  void itSolvesAloneAndInATeamBesideTheSolversOfOrTools() {
+  void itSolvesAloneAndInATeamBesideTheSolversOfOrTools(@TempDir Path folder) throws IOException {
     Cli cli = with(inWheel());
     String small = Json.write(PlantedSplit.request(1, 2, 12));
 
@@ -42,15 +42,20 @@ class OwnHighsTest {
         cli.runWithInput(small, "solve", "-", "--json", "--solver", "highs", "-O", "confirm=always")
             .expect(0)
             .json();
-    Cli.Result team =
-        cli.runWithInput(Json.write(PlantedSplit.endless()), "solve", "-", "-t", "5s", "--log");
 
     assertThat(alone.path("solver_version").asText()).isEqualTo(VERSION);
     assertThat(alone.path("objective").asDouble()).isEqualTo(PlantedSplit.OPTIMUM);
     assertThat(alone.path("proof").asText()).isEqualTo("confirmed");
-    assertThat(team.err() + team.out())
-        .contains("[highs:lean] Running HiGHS " + VERSION)
-        .doesNotContain("left the team");
+
+    Path endless = Files.write(folder.resolve("request.json"), Json.bytes(PlantedSplit.endless()));
+    try (Cli.Running team = cli.start("solve", endless, "--log")) {
+      team.awaitOutput("[highs:lean] Running HiGHS " + VERSION)
+          .awaitOutput("[highs:lean] Solving MIP model")
+          .awaitOutput("[cbc] ")
+          .pressCtrlC();
+      Cli.Result ended = team.awaitEnd();
+      assertThat(ended.err() + ended.out()).doesNotContain("left the team");
+    }
   }
 
   @Test
