@@ -28,7 +28,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <!-- Jazzer inherits the peak memory of the JVM that starts it, and holds that to its limit. -->
-        <configuration><reuseForks>false</reuseForks></configuration>
+        <configuration><reuseForks>false</reuseForks><forkCount>2</forkCount></configuration>
       </plugin>
     </plugins>
   </build>

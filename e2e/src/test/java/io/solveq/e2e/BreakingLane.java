@@ -9,8 +9,8 @@ import org.junit.platform.suite.api.Suite;
 
 /**
  * The tests that kill and freeze their stacks. They mostly wait, for a lease to run out or a
- * process to come back, so they run beside the {@link MainLane}. The longest goes first, since a
- * timed test of that lane would have to wait for it. The last five make the two about as long.
+ * process to come back, so they run beside the {@link MainLane}. The versions and the single
+ * classes make the two about as long.
  */
 @Suite
 @Select({
@@ -21,6 +21,8 @@ import org.junit.platform.suite.api.Suite;
   "class:" + BreakingLane.UP_COMMAND,
   "class:" + BreakingLane.STORED_DATA,
   "class:" + BreakingLane.EXAMPLE_PLUGIN,
+  "class:" + BreakingLane.SCRIPT_LINT,
+  "class:" + BreakingLane.OWN_HIGHS,
   "class:" + BreakingLane.ARCHITECTURE
 })
 class BreakingLane {
@@ -31,6 +33,8 @@ class BreakingLane {
   static final String UP_COMMAND = "io.solveq.e2e.commands.UpCommandTest";
   static final String STORED_DATA = "io.solveq.e2e.compat.StoredDataTest";
   static final String EXAMPLE_PLUGIN = "io.solveq.e2e.kit.ExamplePluginTest";
+  static final String SCRIPT_LINT = "io.solveq.e2e.console.ScriptLintTest";
+  static final String OWN_HIGHS = "io.solveq.e2e.commands.OwnHighsTest";
   static final String ARCHITECTURE = "io.solveq.e2e.ArchitectureTest";
 
   @BeforeSuite

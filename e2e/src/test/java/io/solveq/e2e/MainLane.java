@@ -21,6 +21,8 @@ import org.junit.platform.suite.api.Suite;
   BreakingLane.UP_COMMAND,
   BreakingLane.STORED_DATA,
   BreakingLane.EXAMPLE_PLUGIN,
+  BreakingLane.SCRIPT_LINT,
+  BreakingLane.OWN_HIGHS,
   BreakingLane.ARCHITECTURE
 })
 @ConfigurationParameter(

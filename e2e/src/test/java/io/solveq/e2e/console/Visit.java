@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import io.solveq.common.Job;
 import io.solveq.e2e.support.Http;
 import io.solveq.e2e.support.TestStack;
@@ -39,6 +40,8 @@ final class Visit implements AutoCloseable {
             new Browser.NewContextOptions()
                 .setBaseURL(site)
                 .setLocale("en-GB")
+                // With no GPU, an endless animation keeps a core busy.
+                .setReducedMotion(ReducedMotion.REDUCE)
                 .setViewportSize(1280, 800));
     context.setDefaultTimeout(Chromium.PATIENCE_MILLIS);
     page = context.newPage();
