@@ -50,6 +50,47 @@ class SentTextTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"omit, c, 0", "omit, c[1], 5", "relax, c, 0", "relax, c[1], 5"})
+  void aChangeToAnImplicationReachesItsElse(String change, String name, double least) {
+    Map<String, Object> request =
+        Map.of(
+            "changes",
+            List.of(
+                Map.of(change, name),
+                Map.of("pin", "open", "value", 1),
+                Map.of("pin", "x[1]", "value", 0),
+                Map.of("pin", "x[2]", "value", least)));
+    Job job =
+        http.solve(
+            request,
+            Http.Upload.of(
+                "plan.mod",
+                """
+                var open binary; var x {1..2} >= 0, <= 10; minimize o: x[1] + x[2];
+                s.t. c {i in 1..2}: open = 0 ==> x[i] <= 0 else x[i] >= 5;
+                """));
+
+    assertThat(job.termination()).isEqualTo(Termination.OPTIMAL);
+    assertThat(job.objective()).isEqualTo(least);
+  }
+
+  @Test
+  void omittingALogicalConstraintOfAnNlFileOmitsAllItsParts() {
+    // The sum of two variables up to 9 is maximized, while both are at most 1.
+    String lines =
+        "g3 1 1 0| 2 0 1 0 0 1| 0 0| 0 0| 0 0 0| 0 0 0 1| 0 0 0 0 0| 0 2| 0 0| 0 0 0 0 0|"
+            + "L0|o21|o23|v0|n1|o23|v1|n1|O0 1|n0|b|0 0 9|0 0 9|k1|0|G0 2|0 1|1 1|";
+    Http.Upload model = Http.Upload.of("both.nl", lines.replace('|', '\n'));
+    Http.Upload names = Http.Upload.of("both.row", "both\nsum\n");
+
+    assertThat(http.solve(Map.of(), model, names).objective()).isEqualTo(2);
+    assertThat(
+            http.solve(Map.of("changes", List.of(Map.of("omit", "both"))), model, names)
+                .objective())
+        .isEqualTo(18);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "omit, a, 0.00 0.67 2.33",
     "omit, c, 3.00 0.00 0.00",

@@ -5,6 +5,7 @@ import io.solveq.program.internal.rules.Bounded;
 import io.solveq.program.internal.rules.NamedRule;
 import io.solveq.program.internal.rules.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,13 @@ public final class Program {
   private final List<Stage> stages = new ArrayList<>();
   private final IntDoubleHashMap hints = new IntDoubleHashMap();
   private final Set<String> impliedFamilies = new HashSet<>();
+
+  private final Map<Label, Label> wholes = new HashMap<>();
+
+  /** For each constraint that is a further part of another, that one. They are waived together. */
+  public Map<Label, Label> wholes() {
+    return wholes;
+  }
 
   /** Those that follow from the other constraints, and so may not hold once any is waived. */
   public Set<String> impliedFamilies() {
@@ -102,6 +110,7 @@ public final class Program {
     copy.stages.addAll(stages);
     copy.hints.putAll(hints);
     copy.impliedFamilies.addAll(impliedFamilies);
+    copy.wholes.putAll(wholes);
     return copy;
   }
 }

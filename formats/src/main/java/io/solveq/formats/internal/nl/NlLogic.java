@@ -235,7 +235,10 @@ record NlLogic(NlFormulas formulas, NlExpressions expressions, Generation genera
       }
     } else if (claim instanceof Proposition.Junction junction && junction.all()) {
       for (int i = 0; i < junction.parts().size(); i++) {
-        enforce(i == 0 ? name : generation.helper("and"), junction.parts().get(i), guard);
+        enforce(
+            i == 0 ? name : generation.partOf(name.label(0), "and"),
+            junction.parts().get(i),
+            guard);
       }
     } else {
       enforceOne(name, (Proposition.Junction) claim, guard);

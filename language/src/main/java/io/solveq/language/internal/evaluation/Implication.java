@@ -51,7 +51,11 @@ final class Implication {
     generation.requireIf(names, member, binary, !direct || atOne, demand.of(frame));
     if (otherwise != null) {
       generation.requireIf(
-          generation.helper("else"), 0, binary, direct && !atOne, otherwise.of(frame));
+          generation.partOf(names.label(member), "else"),
+          0,
+          binary,
+          direct && !atOne,
+          otherwise.of(frame));
     }
   }
 

@@ -48,6 +48,13 @@ public final class Generation {
     return member -> Label.of(of.family() + "." + role, key);
   }
 
+  /** A name for a further part of a constraint, which holds only as long as that one must. */
+  public Names partOf(Label whole, String role) {
+    Names part = helper(role);
+    program.wholes().put(part.label(0), program.wholes().getOrDefault(whole, whole));
+    return part;
+  }
+
   public int addHelper(
       String role, boolean whole, double lower, double upper, ToDoubleFunction<double[]> value) {
     int column =

@@ -23,6 +23,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +165,7 @@ public final class Changes {
       throw BadInput.invalid(
           field, name + " is a variable, not a constraint. To fix its value, use pin");
     }
-    int[] members = constraints.require(name, field);
+    int[] members = withParts(constraints.require(name, field), constraints);
     Arrays.stream(members).forEach(waived::set);
     if (change.omit() != null) {
       Arrays.stream(members).forEach(relaxed::remove);
@@ -180,6 +182,18 @@ public final class Changes {
       }
       relaxed.put(member, penalty);
     }
+  }
+
+  private int[] withParts(int[] members, NameDirectory constraints) {
+    if (strict.wholes().isEmpty()) {
+      return members;
+    }
+    Set<Label> named =
+        Arrays.stream(members).mapToObj(constraints::label).collect(Collectors.toSet());
+    IntStream parts =
+        IntStream.range(0, constraints.size())
+            .filter(any -> named.contains(strict.wholes().get(constraints.label(any))));
+    return IntStream.concat(Arrays.stream(members), parts).distinct().toArray();
   }
 
   private Program loosened() {
