@@ -1,7 +1,11 @@
 package io.solveq.formats.internal.tables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,6 +16,13 @@ import java.util.stream.Stream;
 final class IndexOrder {
   private static final List<List<String>> ENDS =
       List.of(List.of("from", "origin", "source"), List.of("to", "destination", "target"));
+
+  /** Too often something else to count alone, but telling as a pair. */
+  private static final Map<String, List<String>> HINTS =
+      Map.of("from", List.of("start", "departure"), "to", List.of("end", "arrival"));
+
+  /** In "To ↓ From →", the arrow marks what heads the rows. */
+  private static final Pattern DOWNWARDS = Pattern.compile("(\\p{L}[\\p{L} ]{0,40})↓");
 
   private IndexOrder() {}
 
@@ -28,8 +39,8 @@ final class IndexOrder {
         || keys.stream().anyMatch(key -> header.has(key.headings()))) {
       return;
     }
-    if (mentions(headings.get(0), keys.get(1).headings())
-        && mentions(headings.get(1), keys.get(0).headings())) {
+    if (mentions(headings.get(0), withHints(keys.get(1)))
+        && mentions(headings.get(1), withHints(keys.get(0)))) {
       throw headings
           .get(0)
           .refuse(
@@ -42,9 +53,22 @@ final class IndexOrder {
     }
   }
 
+  private static List<String> withHints(Relation.Key key) {
+    return key.headings().stream()
+        .flatMap(
+            name -> Stream.concat(Stream.of(name), HINTS.getOrDefault(name, List.of()).stream()))
+        .toList();
+  }
+
   private static boolean mentions(Cell heading, List<String> names) {
-    String words = "_" + Words.snakeCase(heading.text()) + "_";
-    return names.stream().anyMatch(name -> words.contains("_" + Words.snakeCase(name) + "_"));
+    String words = singulars(heading.text());
+    return names.stream().anyMatch(name -> words.contains(singulars(name)));
+  }
+
+  private static String singulars(String text) {
+    return Stream.of(Words.snakeCase(text).split("_"))
+        .map(Words::singular)
+        .collect(Collectors.joining("_", "_", "_"));
   }
 
   /** {@code rowKeys} head the columns on the left of a matrix, whose last index runs across. */
@@ -52,8 +76,9 @@ final class IndexOrder {
     List<List<String>> headings = relation.keys().stream().map(Relation.Key::headings).toList();
     for (Cell key : rowKeys) {
       // A corner such as "from \ to" names the rows and then the columns.
+      Matcher down = DOWNWARDS.matcher(key.text());
       List<Cell> parts =
-          Stream.of(key.text().split("[\\\\/|]|->|→|×| x ", -1))
+          Stream.of((down.find() ? down.group(1) : key.text()).split("[\\\\/|]|->|→|×| x ", -1))
               .map(part -> key.withText(part.strip()))
               .toList();
       int last = headings.size() - 1;

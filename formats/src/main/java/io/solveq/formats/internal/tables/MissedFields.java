@@ -2,7 +2,9 @@ package io.solveq.formats.internal.tables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +21,15 @@ record MissedFields(SchemaShape instance, Predicate<SchemaShape.Field> given, Ta
             .toList();
     for (int column : header.free()) {
       Cell heading = header.heading(column);
+      Resemblance.fieldOf(heading, own)
+          .filter(field -> given.test(field) && hasColumnWithUnit(header, field))
+          .filter(field -> header.data().stream().anyMatch(row -> row.at(column).looksNumeric()))
+          .ifPresent(
+              field ->
+                  faults.fault(
+                      heading,
+                      "would be ignored, but may be another unit of %s. Head it \"%s (unit)\", or remove it."
+                          .formatted(field.name(), field.name())));
       missed(heading, header.data().stream().map(row -> row.at(column)), fields)
           .ifPresent(
               field ->
@@ -26,6 +37,33 @@ record MissedFields(SchemaShape instance, Predicate<SchemaShape.Field> given, Ta
                       heading,
                       field,
                       own.contains(field) ? within(relation, field) : apart(field)));
+    }
+  }
+
+  private static boolean hasColumnWithUnit(Header header, SchemaShape.Field field) {
+    return HeadingUnits.applyTo(field)
+        && field.shape().isListOfSingles()
+        && header.row().cells().stream()
+            .map(Cell::text)
+            .anyMatch(
+                text ->
+                    !Words.unit(text).isEmpty()
+                        && Words.bareKey(text).equals(Words.key(field.name())));
+  }
+
+  /** For a table that nothing has read. {@code absent} are the relations that no table holds. */
+  static void checkIgnored(Header header, List<Relation> absent) {
+    List<String> matrices =
+        absent.stream().filter(r -> r.isMatrix() && !r.holdsSymbols()).map(Relation::name).toList();
+    Set<String> rows =
+        header.data().stream().map(row -> row.first().text()).collect(Collectors.toSet());
+    boolean square =
+        header.row().cells().stream().filter(cell -> rows.contains(cell.text())).count() > 1;
+    if (!matrices.isEmpty()
+        && (square || (header.has(List.of("from")) && header.has(List.of("to"))))) {
+      throw header.grid.refuse(
+          "this table would be ignored, but may be the missing %s. Name it so, or remove it."
+              .formatted(String.join(" or ", matrices)));
     }
   }
 
@@ -38,6 +76,7 @@ record MissedFields(SchemaShape instance, Predicate<SchemaShape.Field> given, Ta
   private static boolean mayJoin(SchemaShape.Field field, Relation relation) {
     return field.shape().isSingle()
         || relation.holdsSymbols()
+        || (relation.isMatrix() && field.shape().kind() == SchemaShape.Kind.MAP)
         || (relation.isColumn() && field.shape().isListOfSingles());
   }
 

@@ -100,6 +100,14 @@ final class Relation {
     return levels.get(levels.size() - 1);
   }
 
+  /** A map of maps of numbers, at the top. */
+  boolean isMatrix() {
+    return parent == null
+        && leaf.isNumeric()
+        && levels.size() == 2
+        && levels.stream().allMatch(level -> level.kind() == SchemaShape.Kind.MAP);
+  }
+
   /** A list of single values at the top, which may share a table with others like it. */
   boolean isColumn() {
     return parent == null && field.shape().isListOfSingles();

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Refuses the rows that would read as valid data and mean something else. */
 final class RowChecks {
@@ -83,6 +85,44 @@ final class RowChecks {
           }
         }
       }
+    }
+  }
+
+  /** Nor may the dates of a list's rows go back. */
+  static void checkDates(Header header, List<Integer> keyColumns) {
+    Map<List<String>, List<Grid.Row>> lists =
+        header.data().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> keyColumns.stream().map(k -> row.at(k).text()).toList()));
+    for (int column : header.free()) {
+      String heading = Words.bareKey(header.heading(column).text());
+      if (heading.equals("date") || POSITION.matcher(heading).matches()) {
+        DateStyle dates = new DateStyle(header.grid, new TableFaults());
+        lists
+            .values()
+            .forEach(rows -> checkDates(rows.stream().map(row -> row.at(column)).toList(), dates));
+      }
+    }
+  }
+
+  /** For the headings of a list whose values stand side by side. */
+  static void checkDates(Header header, Stream<Cell> headings) {
+    checkDates(headings.toList(), new DateStyle(header.grid, new TableFaults()));
+  }
+
+  private static void checkDates(List<Cell> cells, DateStyle dates) {
+    String before = "";
+    for (Cell cell : cells) {
+      String date = dates.read(cell, "date");
+      if (date == null) {
+        return;
+      } else if (date.compareTo(before) < 0) {
+        throw cell.refuse(
+            "%s comes after %s. A list is read in its order, so sort it by date."
+                .formatted(cell.quoted(), before));
+      }
+      before = date;
     }
   }
 

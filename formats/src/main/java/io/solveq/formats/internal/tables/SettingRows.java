@@ -1,5 +1,7 @@
 package io.solveq.formats.internal.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.program.internal.text.Suggestions;
@@ -22,6 +24,7 @@ record SettingRows(
   static final String SHEET = "settings";
 
   private static final Set<String> HEADINGS = Set.of("value", "values");
+  private static final Set<String> UNIT_HEADINGS = Set.of("unit", "units");
 
   /** Whether a grid of any name begins a row with the name of a single value. */
   boolean recognizes(Grid grid) {
@@ -32,27 +35,36 @@ record SettingRows(
   }
 
   void read(Grid grid) {
-    int valueColumn =
-        grid.rows.stream()
-            .filter(row -> row.cells().size() > 1 && countNames(row) == 0)
-            .flatMap(row -> row.cells().stream())
-            .filter(cell -> HEADINGS.contains(Words.key(cell.text())))
-            .mapToInt(Cell::column)
-            .findFirst()
-            .orElse(-1);
+    int valueColumn = column(grid, HEADINGS);
+    int unitColumn = column(grid, UNIT_HEADINGS);
     for (int i = 0; i < grid.rows.size(); i++) {
       Grid.Row row = grid.rows.get(i);
       Grid.Row below = i + 1 < grid.rows.size() ? grid.rows.get(i + 1) : null;
-      if (below != null && isRowOfNames(row, below)) {
+      if (unitColumn >= 0
+          && countNames(row) == 0
+          && UNIT_HEADINGS.contains(Words.key(row.at(unitColumn).text()))) {
+        continue;
+      } else if (below != null && isRowOfNames(row, below)) {
         readAcross(row, below);
         i++;
       } else {
-        readPair(row, valueColumn);
+        readPair(row, valueColumn, unitColumn);
         if (below != null && field(below.first()) == null) {
           noteNamesAbove(row, below);
         }
       }
     }
+  }
+
+  /** The column with one of these headings, in a row that names no setting; or -1. */
+  private int column(Grid grid, Set<String> headings) {
+    return grid.rows.stream()
+        .filter(row -> row.cells().size() > 1 && countNames(row) == 0)
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> headings.contains(Words.key(cell.text())))
+        .mapToInt(Cell::column)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** A row with too few known names is read as a pair, although it may stand above its values. */
@@ -68,7 +80,14 @@ record SettingRows(
   }
 
   private long countNames(Grid.Row row) {
-    return row.cells().stream().filter(cell -> field(cell) != null).count();
+    // In "name, value, units" the last is a heading, though a setting may be called so too.
+    boolean isHeadings =
+        row.cells().stream()
+            .anyMatch(cell -> field(cell) == null && HEADINGS.contains(Words.key(cell.text())));
+    return row.cells().stream()
+        .filter(cell -> !isHeadings || !UNIT_HEADINGS.contains(Words.key(cell.text())))
+        .filter(cell -> field(cell) != null)
+        .count();
   }
 
   private boolean isRowOfNames(Grid.Row row, Grid.Row below) {
@@ -86,15 +105,22 @@ record SettingRows(
   }
 
   /** The value is in the column that is headed so, or else beside its name. */
-  private void readPair(Grid.Row row, int valueColumn) {
+  private void readPair(Grid.Row row, int valueColumn, int unitColumn) {
     Cell name = row.cells().stream().filter(c -> field(c) != null).findFirst().orElse(row.first());
     Cell value = row.at(valueColumn >= 0 ? valueColumn : name.column() + 1);
     Cell after = row.at(value.column() + 1);
     if (field(name) != null && after.looksNumeric()) {
       faults.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
+    } else if (field(name) != null && unitColumn >= 0 && !row.at(unitColumn).isBlank()) {
+      faults.attempt(() -> checkUnit(name, row.at(unitColumn)));
+      set(name, value);
     } else if (field(name) != null || !HEADINGS.contains(Words.key(value.text()))) {
       set(name, value);
     }
+  }
+
+  private void checkUnit(Cell name, Cell unit) {
+    values.units.check(requireNonNull(field(name)), unit.withText("(" + unit.text() + ")"));
   }
 
   private void set(Cell name, Cell cell) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetMatching {
   final Map<Relation, Header> tables = new HashMap<>();
   final List<Grid> settings = new ArrayList<>();
+  final List<Header> ignored = new ArrayList<>();
 
   private final List<Relation> relations;
   private final TableFaults faults;
@@ -73,6 +74,7 @@ final class SheetMatching {
           settings.add(header.grid);
         } else {
           passOver(header.grid, open);
+          ignored.add(header);
         }
       }
     }

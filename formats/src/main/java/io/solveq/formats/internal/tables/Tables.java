@@ -124,6 +124,9 @@ public final class Tables {
     MissedFields missed = new MissedFields(shape, filled::contains, faults);
     used.forEach((header, relation) -> missed.checkColumns(relation, header));
     unreadSettings.forEach(missed::checkSetting);
+    List<Relation> absent =
+        relations.stream().filter(r -> r.parent == null && !filled.contains(r.field)).toList();
+    matching.ignored.forEach(header -> MissedFields.checkIgnored(header, absent));
     faults.refuseIfFaulty();
   }
 

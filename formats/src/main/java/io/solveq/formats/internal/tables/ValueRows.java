@@ -55,9 +55,16 @@ final class ValueRows extends RelationRows {
       throw header.row().first().looksNumeric() ? noHeadings() : header.lacks(relation.name());
     }
     int index = column;
-    RowChecks.checkOrder(header, List.of(), faults);
+    checkOrder();
     for (Cell cell : withoutBlankEnd(header.data().stream().map(row -> row.at(index)).toList())) {
       append(List.of(), cell, value(cell));
+    }
+  }
+
+  private void checkOrder() {
+    RowChecks.checkOrder(header, keyColumns, faults);
+    if (!asFirstRelease) {
+      RowChecks.checkDates(header, keyColumns);
     }
   }
 
@@ -104,6 +111,9 @@ final class ValueRows extends RelationRows {
     }
     List<Cell> headings =
         perUnit.isEmpty() ? claimValueColumns().stream().map(header::heading).toList() : perUnit;
+    if (!asFirstRelease) {
+      RowChecks.checkDates(header, headings.stream());
+    }
     List<Integer> columns = headings.stream().map(Cell::column).toList();
     for (Grid.Row row : header.data()) {
       List<Cell> cells = across(row, columns);
@@ -218,7 +228,7 @@ final class ValueRows extends RelationRows {
     int column = valueColumn(named);
     values.units.check(relation.field, header.heading(column));
     if (relation.endsInList()) {
-      RowChecks.checkOrder(header, keyColumns, faults);
+      checkOrder();
     }
     header.data().stream()
         .filter(row -> !leavesDefault(row.at(column)))

@@ -47,6 +47,8 @@ class MissedFieldsTest {
           routing | stops: name,service_min/a,5                | 2 | Head the column "service_time"
           routing | vehicles: name,cost per km/van,2           | 2 | Head the column "cost_per_distance"
           routing | vehicles: name,end depot id/van,yard       | 2 | Head the column "end_depot"
+          routing | stops: name,demand (kg),demand m3/a,6,2    | 3 | another unit of demand
+          routing | distances: from,to,distance,duration/a,b,1,9 | 4 | table named "durations"
           routing | vehicles: name,speed/van,30                | 2 | settings, with "speed"
           routing | settings: speed_kmh,30                     | 1 | settings, with "speed"
           routing | settings: speed_kmh/30                     | 1 | settings, with "speed"
@@ -91,6 +93,37 @@ class MissedFieldsTest {
 
     assertThat(read.instance().at(pointer).toString().replace("\"", "")).isEqualTo(expected);
     assertThat(read.warnings()).anyMatch(warning -> warning.contains("is ignored"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tsp     | points: name,x,y/a,1,2 & distances: ,a,b/a,0,1/b,2,0             | the missing costs
+          routing | stops: name/a & distance_matrix: ,a,b/a,0,1/b,2,0                | the missing distances or durations
+          routing | distances: ,a,b/a,0,1/b,2,0 & travel_times: from,to,min/a,b,3    | the missing durations
+          manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,2026-03-04,2026-03-03/a,4,3 | sort it by date
+          manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,date,value/a,4.3.2026,4/a,3.3.2026,3 | sort it by date
+          """)
+  void aTableThatWouldBeLostOrReadOutOfOrderIsRefused(String model, String tables, String fix) {
+    assertThatThrownBy(() -> read(model, files(tables))).hasMessageContaining(fix);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,2026-03-03,2026-03-04/a,3,4 | /products/a/demand | [3,4]
+          manufacturing | products: name,holding cost,hours per unit/a,1,2/b,1,2 & products.demand: product,date,value/a,31.3.2026,3/a,1.4.2026,4/b,31.3.2026,5 | /products/a/demand | [3,4]
+          routing | stops: name,latest (min)/a,9 & settings: name,value,unit/speed,60,km per min  | /speed | 60
+          routing | stops: name,latest (min)/a,9 & settings: name,value,units/speed,60,km per min | /speed | 60
+          routing | distances: From ↓ To →,a,b/a,0,1/b,2,0 | /distances/a/b | 1
+          routing | distances: start,end,distance/a,b,1/b,a,2 | /distances/a/b | 1
+          """)
+  void theSameInOrderIsRead(String model, String tables, String pointer, String expected) {
+    assertThat(read(model, files(tables)).instance().at(pointer)).hasToString(expected);
   }
 
   @Test

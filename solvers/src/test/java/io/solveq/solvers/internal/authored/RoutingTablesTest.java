@@ -64,6 +64,13 @@ class RoutingTablesTest {
           stops: name,x,y,service (h)/a,1,1,1 & vehicles: name,shift end (min)/van,50 | Nothing is converted
           stops: name,x,y,latest (min)/a,1,1,9 & vehicles: name/van & settings: name,value/speed (km%h),30 | Nothing is converted
           stops: name,x,y,demand (m3%kg)/a,1,1,"6, 2" & vehicles: name/van & units: units/kg/m3 | another order
+          stops: name,x,y,latest (min)/a,1,1,9 & vehicles: name/van & settings: setting,value,unit/speed,30,km%h | Nothing is converted
+          stops: name,x,y,latest (min)/a,1,1,9 & vehicles: name/van & settings: setting,value,units/speed,30,km%h | Nothing is converted
+          stops: name/a & vehicles: name/van & distances: end,start,distance/a,yard,1/yard,a,9 | other order
+          stops: name/a & vehicles: name/van & distances: Arrival,Departure,km/a,yard,1/yard,a,9 | other order
+          stops: name/a & vehicles: name/van & distances: destinations,sources,km/a,yard,1/yard,a,9 | other order
+          stops: name/a & vehicles: name/van & distances: To ↓ From →,yard,a/yard,0,9/a,1,0 | Transpose
+          stops: name/a & vehicles: name/van & distances: From → % To ↓,yard,a/yard,0,9/a,1,0 | Transpose
           stops: name,x,y,latest/a,1,1,08:30 & vehicles: name/van | time of day
           stops: name/a & vehicles: name/van & distances: to stop,from stop,km/a,yard,1/yard,a,9 | other order
           stops: name/a & vehicles: name/van & distances: to stop,from stop,value,note/a,yard,1,x/yard,a,9,y | other order
