@@ -25,6 +25,13 @@ final class HeadingUnits {
     return !field.unitGroup().isEmpty();
   }
 
+  /** Whether the heading's unit is one that the other tables have given this field's group. */
+  boolean fits(SchemaShape.Field field, Cell heading) {
+    Known known = byGroup.get(field.unitGroup());
+    return known != null
+        && known.units().stream().anyMatch(unit -> isSame(unit, Words.unit(heading.text()), true));
+  }
+
   /** For a column that holds the whole field, such as "latest (min)" or "load (kg; m3)". */
   void check(SchemaShape.Field field, Cell heading) {
     String unit = Words.unit(heading.text());

@@ -13,7 +13,11 @@ import java.util.stream.Stream;
  *
  * @param given whether any table has a value of the field
  */
-record MissedFields(SchemaShape instance, Predicate<SchemaShape.Field> given, TableFaults faults) {
+record MissedFields(
+    SchemaShape instance,
+    Predicate<SchemaShape.Field> given,
+    HeadingUnits units,
+    TableFaults faults) {
   void checkColumns(Relation relation, Header header) {
     List<SchemaShape.Field> own = relation.leaf.fields();
     List<SchemaShape.Field> fields =
@@ -83,6 +87,12 @@ record MissedFields(SchemaShape instance, Predicate<SchemaShape.Field> given, Ta
   private Optional<SchemaShape.Field> missed(
       Cell heading, Stream<Cell> cells, List<SchemaShape.Field> fields) {
     return Resemblance.fieldOf(heading, fields)
+        // "Weight (kg)" may well be the demand, if the capacity is in kg.
+        .or(
+            () ->
+                fields.stream()
+                    .filter(field -> field.shape().isListOfSingles() && units.fits(field, heading))
+                    .findFirst())
         .filter(field -> !field.required() && !given.test(field))
         .filter(field -> cells.anyMatch(cell -> Resemblance.suits(cell, field)));
   }

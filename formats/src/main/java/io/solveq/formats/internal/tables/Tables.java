@@ -121,7 +121,7 @@ public final class Tables {
 
   private void refuseMissedFields(Map<Header, Relation> used) {
     shape.fields().stream().filter(field -> !field.in(root).isMissingNode()).forEach(filled::add);
-    MissedFields missed = new MissedFields(shape, filled::contains, faults);
+    MissedFields missed = new MissedFields(shape, filled::contains, values.units, faults);
     used.forEach((header, relation) -> missed.checkColumns(relation, header));
     unreadSettings.forEach(missed::checkSetting);
     List<Relation> absent =

@@ -49,6 +49,8 @@ class MissedFieldsTest {
           routing | vehicles: name,end depot id/van,yard       | 2 | Head the column "end_depot"
           routing | stops: name,demand (kg),demand m3/a,6,2    | 3 | another unit of demand
           routing | distances: from,to,distance,duration/a,b,1,9 | 4 | table named "durations"
+          routing | stops: name,Weight (kg)/a,6 & vehicles: name,capacity (kg)/van,9 | 2 | Head the column "demand"
+          routing | stops: name,demand (kg)/a,6 & vehicles: name,Max load (kg)/van,9 | 2 | Head the column "capacity"
           routing | vehicles: name,speed/van,30                | 2 | settings, with "speed"
           routing | settings: speed_kmh,30                     | 1 | settings, with "speed"
           routing | settings: speed_kmh/30                     | 1 | settings, with "speed"
