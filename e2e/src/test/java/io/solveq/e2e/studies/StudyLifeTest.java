@@ -190,6 +190,7 @@ class StudyLifeTest {
       sweep   | {'grid': {'options.time_limit': [5, -1]}}       | /grid/options.time_limit/1   | -1
       sweep   | {'grid': {'instance.capacity': [5, -1]}}        | /grid/instance.capacity/1    | -1
       sweep   | {'grid': {'instance.values.7': [5]}}            | /grid/instance.values.7/0    | there is no
+      sweep   | {'grid': {'instance.values.00': [5]}}           | /grid/instance.values.00/0   | there is no
       sweep   | {'grid': {'changes': [[{'omit': 'capacty'}]]}}  | /grid/changes/0/0/omit       | capacity
       pareto  | {'objectives': ['value']}                       | /objectives                  | two different
       pareto  | {'objectives': ['value', 'wieght']}             | /objectives/1                | weight

@@ -69,7 +69,7 @@ record PlannedMember(
     String step = steps.get(0);
     List<String> rest = steps.subList(1, steps.size());
     if (node instanceof ArrayNode list
-        && step.matches("\\d{1,9}")
+        && step.matches("0|[1-9]\\d{0,8}")
         && list.has(Integer.parseInt(step))) {
       ArrayNode copy = list.arrayNode().addAll(list);
       copy.set(
