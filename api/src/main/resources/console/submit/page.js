@@ -166,8 +166,11 @@ async function start() {
   if (asked.has("parent"))
     parent = await get(`/v1/jobs/${encodeURIComponent(asked.get("parent"))}`);
   models = await all("/v1/models");
-  const wanted = [asked.get("model"), parent?.model, "knapsack", models[0]?.name];
-  $("model").value = wanted.find((name) => models.some((model) => model.name === name));
+  const isListed = (name) => models.some((model) => model.name === name);
+  const wanted = asked.get("model") || parent?.model || "knapsack";
+  $("model").value = isListed(wanted) ? wanted : "";
+  if (!isListed(wanted))
+    fill($("verdict"), notice("warn", `The model ${wanted} is retired, or was never published.`));
   await offerVersions(asked.get("model_digest"));
   await loadVersion();
   showModel(asked.get("variant") ?? parent?.variant);

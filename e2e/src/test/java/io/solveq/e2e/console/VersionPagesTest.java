@@ -41,4 +41,12 @@ class VersionPagesTest {
     assertThat(visit.at("#results .badge:text-is('Win')")).hasCount(2);
     assertThat(visit.at("#summary tbody tr").last().locator("td").nth(1)).hasText("2");
   }
+
+  @Test
+  void aModelThatIsNotListedIsNotSwappedForAnother() {
+    visit.page.navigate("/new?model=gone");
+
+    assertThat(visit.at("#verdict")).containsText("The model gone is retired");
+    assertThat(visit.at("#model")).hasValue("");
+  }
 }
