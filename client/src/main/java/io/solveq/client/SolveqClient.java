@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * What still fails throws {@link SolveqException}. Lists are streams that fetch a page at a time.
  */
 public final class SolveqClient {
+  private static final System.Logger LOG = System.getLogger(SolveqClient.class.getName());
   private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
   private static final Duration LONGEST_POLL = Duration.ofSeconds(30);
 
@@ -170,10 +171,15 @@ public final class SolveqClient {
     return solution(id).map(solution -> Wire.convert(solution.solution(), type));
   }
 
-  /** The best solution as a file: {@code text}, {@code csv}, {@code xlsx} or {@code sol}. */
+  /**
+   * The best solution as a file: {@code text}, {@code csv}, {@code xlsx} or {@code sol}. If the
+   * job's model is lost, the file has only what was stored, and this class logs a warning that says
+   * why.
+   */
   public byte[] export(UUID id, String format) {
     return transport.bytes(
-        ServiceCall.get("jobs", id, "solution").query("format", format).acceptAny());
+        ServiceCall.get("jobs", id, "solution").query("format", format).acceptAny(),
+        notice -> LOG.log(System.Logger.Level.WARNING, "Job {0}: {1}", id, notice));
   }
 
   public Stream<VariableValue> variables(UUID id) {

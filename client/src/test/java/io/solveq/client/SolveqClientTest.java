@@ -9,6 +9,7 @@ import io.solveq.common.Event;
 import io.solveq.common.JobRequest;
 import io.solveq.common.JobState;
 import io.solveq.common.internal.Json;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,6 +20,9 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +77,21 @@ class SolveqClientTest {
                 """,
                 JsonNode.class));
     assertThat(service.seen.get(0).headers().getFirst("Authorization")).isEqualTo("Bearer k-1");
+  }
+
+  @Test
+  void anExportOfOnlyWhatWasStoredIsLoggedWithItsReason() {
+    service.answer(200, "x,1", "Solveq-Notice", "The model has changed");
+    ByteArrayOutputStream logged = new ByteArrayOutputStream();
+    StreamHandler handler = new StreamHandler(logged, new SimpleFormatter());
+    Logger logger = Logger.getLogger(SolveqClient.class.getName());
+    logger.addHandler(handler);
+
+    assertThat(client.export(ID, "csv")).asString().isEqualTo("x,1");
+
+    logger.removeHandler(handler);
+    handler.flush();
+    assertThat(logged.toString()).contains(ID + ": The model has changed");
   }
 
   @Test
