@@ -97,6 +97,12 @@ def test_a_label_that_repeats_is_refused_rather_than_lost(client, twice):
         client.submit("mix", {"gain": twice})
 
 
+def test_a_series_with_two_levels_is_a_map_of_maps(client):
+    roads = {(1, 2): 1, (2, 3): 2, (3, 1): 4, (2, 1): 10, (3, 2): 20, (1, 3): 40}
+    job = client.submit("tsp", {"nodes": ["1", "2", "3"], "costs": pd.Series(roads)})
+    assert client.wait(job).objective == 7
+
+
 def test_an_id_stays_inside_its_path(client):
     with pytest.raises(solveq.ApiError):
         client.job("../models")

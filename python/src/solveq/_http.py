@@ -202,12 +202,23 @@ def _plain(value: Any) -> Any:
     # A series that is only numbered from 0 is a list.
     if hasattr(value, "to_dict") and (value.index.name or list(value.index) != list(range(len(value)))):
         _require_unique(value.index)
-        return value.to_dict()
+        return _nested(value) if value.index.nlevels > 1 else value.to_dict()
     if hasattr(value, "tolist"):
         return value.tolist()
     if hasattr(value, "isoformat"):
         return value.isoformat()
     raise Unsupported(f"{value!r} cannot be sent as JSON. Use lists, dicts, numbers and text.")
+
+
+def _nested(series: Any) -> dict[Any, Any]:
+    """One map within another for each level of the index."""
+    outermost: dict[Any, Any] = {}
+    for (*outer, last), number in series.to_dict().items():
+        inner = outermost
+        for label in outer:
+            inner = inner.setdefault(label, {})
+        inner[last] = number
+    return outermost
 
 
 def _require_unique(labels: Any) -> None:
