@@ -19,6 +19,7 @@ import org.junit.platform.suite.api.Suite;
   "package:" + BreakingLane.DEPLOYMENT,
   "package:" + BreakingLane.VERSIONS,
   "class:" + BreakingLane.UP_COMMAND,
+  "class:" + BreakingLane.DEMO_COMMAND,
   "class:" + BreakingLane.STORED_DATA,
   "class:" + BreakingLane.EXAMPLE_PLUGIN,
   "class:" + BreakingLane.SCRIPT_LINT,
@@ -31,6 +32,7 @@ class BreakingLane {
   static final String RELIABILITY = "io.solveq.e2e.reliability";
   static final String DEPLOYMENT = "io.solveq.e2e.deployment";
   static final String UP_COMMAND = "io.solveq.e2e.commands.UpCommandTest";
+  static final String DEMO_COMMAND = "io.solveq.e2e.commands.DemoCommandTest";
   static final String STORED_DATA = "io.solveq.e2e.compat.StoredDataTest";
   static final String EXAMPLE_PLUGIN = "io.solveq.e2e.kit.ExamplePluginTest";
   static final String SCRIPT_LINT = "io.solveq.e2e.console.ScriptLintTest";

@@ -19,6 +19,7 @@ import org.junit.platform.suite.api.Suite;
 })
 @ExcludeClassNamePatterns({
   BreakingLane.UP_COMMAND,
+  BreakingLane.DEMO_COMMAND,
   BreakingLane.STORED_DATA,
   BreakingLane.EXAMPLE_PLUGIN,
   BreakingLane.SCRIPT_LINT,
