@@ -7,15 +7,18 @@ import java.lang.annotation.Target;
 
 /**
  * Marks numbers that must be in one unit, such as all times. Tables are refused if their headings
- * name different ones, as {@code service (h)} and {@code latest (min)} do. A rate counts by the
- * unit after its slash.
+ * name different ones, as {@code service (h)} and {@code latest (min)} do.
  *
- * <p>A list has a number for each of several units, and may have a column for each, in any order.
- * If the instance has a list of texts with the group's name, that gives the units and their order.
+ * <p>A list within a listed record has a number for each of several units, and may have a column
+ * for each, in any order. If the instance has a list of texts with the group's name, that gives the
+ * units and their order.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface SameUnit {
   /** The name of the group. */
   String value();
+
+  /** For a rate, the group of the unit after its slash: the {@code h} of {@code km/h}. */
+  String per() default "";
 }

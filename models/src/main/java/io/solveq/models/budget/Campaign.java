@@ -5,6 +5,7 @@ import io.solveq.modeling.Description;
 import io.solveq.modeling.Expr;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.Key;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -13,7 +14,7 @@ import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 
 record Campaign(
-    @Description("The most to spend in all") @PositiveOrZero double budget,
+    @Description("The most to spend in all") @SameUnit("money") @PositiveOrZero double budget,
     @NotEmpty List<Channel> channels)
     implements Validated {
 
@@ -21,9 +22,12 @@ record Campaign(
   record Channel(
       @Key @NotBlank String name,
       @PositiveOrZero double scale,
-      @Description("The spend at which a further unit returns half as much as the first") @Positive
+      @Description("The spend at which a further unit returns half as much as the first")
+          @SameUnit("money")
+          @Positive
           double saturation,
       @Description("The least to spend, if the channel is used at all")
+          @SameUnit("money")
           @Default("0")
           @PositiveOrZero
           double minSpend) {

@@ -3,6 +3,7 @@ package io.solveq.models.diet;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.Key;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -17,8 +18,8 @@ record Pantry(@NotEmpty List<Nutrient> nutrients, @NotEmpty List<Food> foods) im
 
   record Nutrient(
       @Key @NotBlank String name,
-      @Description("The least to take in") @Nullable Double min,
-      @Description("The most to take in") @Nullable Double max)
+      @Description("The least to take in") @SameUnit("intake") @Nullable Double min,
+      @Description("The most to take in") @SameUnit("intake") @Nullable Double max)
       implements Validated {
     double least() {
       return min == null ? Double.NEGATIVE_INFINITY : min;

@@ -3,6 +3,7 @@ package io.solveq.models.knapsack;
 import io.solveq.modeling.Default;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotEmpty;
@@ -13,9 +14,12 @@ import java.util.stream.IntStream;
 
 @Description("Items to choose from. They are numbered from 0, in the order of the lists")
 record Items(
-    @Description("Each item's weight") @NotEmpty List<@Positive @Max(Items.MOST) Long> weights,
-    @Description("Each item's value") @NotEmpty List<@Positive @Max(Items.MOST) Long> values,
-    @Description("The most weight that fits") @Positive @Max(Items.MOST) long capacity,
+    @Description("Each item's weight") @SameUnit("weight") @NotEmpty
+        List<@Positive @Max(Items.MOST) Long> weights,
+    @Description("Each item's value") @SameUnit("value") @NotEmpty
+        List<@Positive @Max(Items.MOST) Long> values,
+    @Description("The most weight that fits") @SameUnit("weight") @Positive @Max(Items.MOST)
+        long capacity,
     @Description("Pairs of items that cannot both be packed") @Default("[]")
         List<@Size(min = 2, max = 2) List<Integer>> conflicts,
     @Description("Extra value for packing both items of a pair") @Default("[]") List<Bonus> bonuses)
@@ -23,7 +27,7 @@ record Items(
   /** Keeps sums of thousands of items exact in a solver's doubles. */
   static final long MOST = 1_000_000_000_000L;
 
-  record Bonus(@Size(min = 2, max = 2) List<Integer> items, double value) {}
+  record Bonus(@Size(min = 2, max = 2) List<Integer> items, @SameUnit("value") double value) {}
 
   List<Integer> numbers() {
     return IntStream.range(0, weights.size()).boxed().toList();

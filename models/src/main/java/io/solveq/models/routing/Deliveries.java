@@ -29,11 +29,12 @@ public record Deliveries(
         @OneOrMany
         List<String> units,
     @Description("From each stop and depot to every other, in place of coordinates")
+        @SameUnit(DISTANCE)
         @Nullable Map<String, Map<String, @PositiveOrZero @Max(MOST) Double>> distances,
     @Description("Travel times likewise, in place of a speed") @SameUnit(TIME)
         @Nullable Map<String, Map<String, @PositiveOrZero @Max(MOST) Double>> durations,
     @Description("Distance per unit of time. By default 1; with latitudes, km per unit of time")
-        @SameUnit(TIME)
+        @SameUnit(value = DISTANCE, per = TIME)
         @Positive
         @Nullable Double speed,
     @Description("Of each distance and travel time. By default thousandths, and none in a matrix")
@@ -45,6 +46,8 @@ public record Deliveries(
   static final long MOST = 4_000_000_000L;
 
   static final String TIME = "time";
+  static final String DISTANCE = "distance";
+  static final String MONEY = "money";
 
   /** A stop or a depot. */
   interface Site {
@@ -87,11 +90,12 @@ public record Deliveries(
           double earliest,
       @Description("When service must have begun")
           @SameUnit(TIME)
-          @Alias("due_date")
+          @Alias({"due_date", "due", "deadline"})
           @PositiveOrZero
           @Max(MOST)
           @Nullable Double latest,
       @Description("With a prize, the stop may be left out, and that costs the prize")
+          @SameUnit(MONEY)
           @PositiveOrZero
           @Max(MOST)
           @Nullable Double prize,
@@ -123,9 +127,14 @@ public record Deliveries(
           double shiftStart,
       @Description("When it must be back") @SameUnit(TIME) @PositiveOrZero @Max(MOST)
           @Nullable Double shiftEnd,
-      @Description("For each one that is used") @Default("0") @PositiveOrZero @Max(MOST)
+      @Description("For each one that is used")
+          @SameUnit(MONEY)
+          @Default("0")
+          @PositiveOrZero
+          @Max(MOST)
           double fixedCost,
-      @Default("1") @PositiveOrZero @Max(MOST) double costPerDistance) {}
+      @SameUnit(value = MONEY, per = DISTANCE) @Default("1") @PositiveOrZero @Max(MOST)
+          double costPerDistance) {}
 
   /** The stops, and then the depots. */
   List<Site> sites() {

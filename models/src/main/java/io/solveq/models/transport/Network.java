@@ -3,6 +3,7 @@ package io.solveq.models.transport;
 import io.solveq.modeling.Description;
 import io.solveq.modeling.Faults;
 import io.solveq.modeling.Key;
+import io.solveq.modeling.SameUnit;
 import io.solveq.modeling.Validated;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -20,16 +21,16 @@ public record Network(
 
   public record Source(
       @Key @NotBlank String name,
-      @Description("The most it sends") @PositiveOrZero double supply) {}
+      @Description("The most it sends") @SameUnit("amount") @PositiveOrZero double supply) {}
 
   public record Sink(
       @Key @NotBlank String name,
-      @Description("The least it gets") @PositiveOrZero double demand) {}
+      @Description("The least it gets") @SameUnit("amount") @PositiveOrZero double demand) {}
 
   public record Lane(
       @Key @Description("A source") String from,
       @Key @Description("A sink") String to,
-      @Description("Of one unit") double cost) {}
+      @Description("Of one unit") @SameUnit(value = "money", per = "amount") double cost) {}
 
   @Override
   public void validate(Faults faults) {

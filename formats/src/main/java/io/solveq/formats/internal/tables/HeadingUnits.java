@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,9 +17,14 @@ final class HeadingUnits {
   private final JsonNode instance;
   private final Map<String, Known> byGroup = new HashMap<>();
   private final Map<String, Cell> unnamed = new HashMap<>();
+  private final Map<String, Cell> firstThatMeasures = new HashMap<>();
+  private final TableFaults faults;
+  private final boolean asFirstRelease;
 
-  HeadingUnits(JsonNode instance) {
+  HeadingUnits(JsonNode instance, TableFaults faults, boolean asFirstRelease) {
     this.instance = instance;
+    this.faults = faults;
+    this.asFirstRelease = asFirstRelease;
   }
 
   static boolean applyTo(SchemaShape.Field field) {
@@ -29,26 +35,58 @@ final class HeadingUnits {
   boolean fits(SchemaShape.Field field, Cell heading) {
     Known known = byGroup.get(field.unitGroup());
     return known != null
-        && known.units().stream().anyMatch(unit -> isSame(unit, Words.unit(heading.text()), true));
+        && known.units().stream().anyMatch(unit -> Unit.isSame(unit, Words.unit(heading.text())));
   }
 
   /** For a column that holds the whole field, such as "latest (min)" or "load (kg; m3)". */
   void check(SchemaShape.Field field, Cell heading) {
+    if (applyTo(field) && field.shape().isListOfSingles()) {
+      checkList(field, heading);
+    } else {
+      checkEach(field, heading);
+    }
+  }
+
+  /** For a heading whose unit holds for each of the field's numbers. */
+  void checkEach(SchemaShape.Field field, Cell heading) {
+    String text = Words.unit(heading.text());
+    Unit unit = Unit.of(text);
+    if (asFirstRelease) {
+      return;
+    }
+    if (applyTo(field) && !unit.amount().isEmpty()) {
+      String own = field.perGroup().isEmpty() ? text : unit.amount();
+      order(field, field.unitGroup(), List.of(own), heading);
+    }
+    if (!field.perGroup().isEmpty() && !unit.per().isEmpty()) {
+      order(field, field.perGroup(), List.of(unit.per()), heading);
+    }
+    warnOfAnother(unit, heading);
+  }
+
+  /** Where the model does not say that two fields share a unit, it may still assume so. */
+  private void warnOfAnother(Unit unit, Cell heading) {
+    String measures = unit.measures();
+    Cell first = measures == null ? null : firstThatMeasures.putIfAbsent(measures, heading);
+    if (first != null && !Unit.isSame(Unit.of(Words.unit(first.text())).amount(), unit.amount())) {
+      faults.warn(
+          heading.grid(),
+          "%s has another unit than %s in %s. Nothing is converted, so check that the model expects that."
+              .formatted(heading.quoted(), first.quoted(), first.grid().place()));
+    }
+  }
+
+  private void checkList(SchemaShape.Field field, Cell heading) {
     String unit = Words.unit(heading.text());
-    if (applyTo(field) && unit.isEmpty() && field.shape().isListOfSingles()) {
+    if (unit.isEmpty()) {
       unnamed.putIfAbsent(field.unitGroup(), heading);
       requireOneOrder(field.unitGroup());
-    } else if (applyTo(field) && !unit.isEmpty()) {
-      List<String> named =
-          field.shape().isListOfSingles()
-              ? List.of(unit.split("[;,|/]"))
-              : List.of(unit.replaceFirst(".*(/| per )", ""));
-      List<Integer> order = order(field, named, heading);
-      if (!order.equals(order.stream().sorted().toList())) {
-        throw heading.refuse(
-            heading.quoted()
-                + " has its units in another order than the rest. Give each a column.");
-      }
+      return;
+    }
+    List<Integer> order = order(field, field.unitGroup(), List.of(unit.split("[;,|/]")), heading);
+    if (!order.equals(order.stream().sorted().toList())) {
+      throw heading.refuse(
+          heading.quoted() + " has its units in another order than the rest. Give each a column.");
     }
   }
 
@@ -61,19 +99,19 @@ final class HeadingUnits {
             .map(Cell::text)
             .map(text -> Words.unit(text).isEmpty() ? text : Words.unit(text))
             .toList();
-    return order(field, named, names.get(0)).stream().map(items::get).toList();
+    return order(field, field.unitGroup(), named, names.get(0)).stream().map(items::get).toList();
   }
 
   /** For each unit of the group, its place among the named ones. */
-  private List<Integer> order(SchemaShape.Field field, List<String> named, Cell place) {
-    Known known = byGroup.computeIfAbsent(field.unitGroup(), group -> firstOf(group, named, place));
-    requireOneOrder(field.unitGroup());
+  private List<Integer> order(
+      SchemaShape.Field field, String group, List<String> named, Cell place) {
+    Known known = byGroup.computeIfAbsent(group, unused -> firstOf(group, named, place));
+    requireOneOrder(group);
     List<Integer> order = new ArrayList<>();
     for (String unit : known.units()) {
-      Stream.of(true, false)
+      Stream.<BiPredicate<String, String>>of(Unit::isSame, Unit::isAlike)
           .flatMapToInt(
-              whole ->
-                  IntStream.range(0, named.size()).filter(i -> isSame(unit, named.get(i), whole)))
+              fits -> IntStream.range(0, named.size()).filter(i -> fits.test(unit, named.get(i))))
           .filter(i -> !order.contains(i))
           .findFirst()
           .ifPresent(order::add);
@@ -110,20 +148,5 @@ final class HeadingUnits {
     return units.isEmpty()
         ? new Known(named, place.quoted() + " in " + place.grid().place(), false)
         : new Known(units, group, true);
-  }
-
-  /**
-   * Short of being the {@code whole} same, one may abbreviate the other, as "min" does "minutes".
-   */
-  private static boolean isSame(String unit, String other, boolean whole) {
-    String one = Words.key(unit);
-    String two = Words.key(other);
-    boolean abbreviates =
-        (one.startsWith(two) || two.startsWith(one))
-            && !one.isEmpty()
-            && !two.isEmpty()
-            && Math.abs(one.length() - two.length()) > 1;
-    return one.equals(two)
-        || (!whole && (abbreviates || Words.singular(one).equals(Words.singular(two))));
   }
 }

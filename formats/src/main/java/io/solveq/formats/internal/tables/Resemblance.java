@@ -103,7 +103,7 @@ final class Resemblance {
 
   /** In the singular, with digits apart from letters, and with "maximum" as "max". */
   private static List<String> words(String text) {
-    return Stream.of(Words.snakeCase(text).split("_|(?<=\\p{L})(?=\\d)"))
+    return Stream.of(Words.snakeCase(text.replace("/", " per ")).split("_|(?<=\\p{L})(?=\\d)"))
         .map(word -> Words.singular(word).replaceFirst("^(min|max)im(um|al)$", "$1"))
         .toList();
   }

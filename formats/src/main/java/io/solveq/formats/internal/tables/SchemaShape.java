@@ -38,14 +38,15 @@ record SchemaShape(
 
   /**
    * {@code spellings} has the field's own name and then its aliases. {@code unitGroup} is empty, or
-   * names the fields that share its unit.
+   * names the fields that share its unit. {@code perGroup} does so for what a rate is counted by.
    */
   record Field(
       List<String> path,
       List<String> spellings,
       SchemaShape shape,
       boolean required,
-      String unitGroup) {
+      String unitGroup,
+      String perGroup) {
     String name() {
       return spellings.get(0);
     }
@@ -144,13 +145,20 @@ record SchemaShape(
                 spellings,
                 shape,
                 required.contains(name),
-                property.getValue().path("x-unit").asText()));
+                property.getValue().path("x-unit").asText(),
+                property.getValue().path("x-unit-per").asText()));
       }
       for (Field part : shape.fields) {
         List<String> path = Stream.concat(Stream.of(name), part.path.stream()).toList();
         boolean needed = part.required && required.contains(name);
         fields.add(
-            new Field(path, joined(spellings, part.spellings), part.shape, needed, part.unitGroup));
+            new Field(
+                path,
+                joined(spellings, part.spellings),
+                part.shape,
+                needed,
+                part.unitGroup,
+                part.perGroup));
       }
     }
     return fields;

@@ -71,7 +71,8 @@ record SettingRows(
   private void noteNamesAbove(Grid.Row row, Grid.Row below) {
     for (Cell name : row.cells()) {
       Cell value = below.at(name.column());
-      if (value.looksNumeric()
+      boolean lacksValue = field(name) != null && name.column() > row.first().column();
+      if ((value.looksNumeric() || lacksValue)
           && !name.looksNumeric()
           && !HEADINGS.contains(Words.key(name.text()))) {
         unread.accept(name, value);

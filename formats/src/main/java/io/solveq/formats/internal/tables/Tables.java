@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private final TableFaults faults = new TableFaults();
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
-  private final CellValues values = new CellValues(faults, new HeadingUnits(root));
+  private final CellValues values;
   private final InstanceTree tree;
   private final List<Relation> relations;
   private final Limits limits;
@@ -41,6 +41,7 @@ public final class Tables {
   private Tables(JsonNode schema, Limits limits, boolean asFirstRelease) {
     this.limits = limits;
     this.asFirstRelease = asFirstRelease;
+    values = new CellValues(faults, new HeadingUnits(root, faults, asFirstRelease));
     shape = SchemaShape.of(schema);
     relations = Relation.allOf(shape);
     settings = new SettingRows(shape, root, values, faults, unreadSettings::putIfAbsent);

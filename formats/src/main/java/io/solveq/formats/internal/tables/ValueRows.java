@@ -55,6 +55,7 @@ final class ValueRows extends RelationRows {
       throw header.row().first().looksNumeric() ? noHeadings() : header.lacks(relation.name());
     }
     int index = column;
+    values.units.checkEach(relation.field, header.heading(column));
     checkOrder();
     for (Cell cell : withoutBlankEnd(header.data().stream().map(row -> row.at(index)).toList())) {
       append(List.of(), cell, value(cell));
@@ -154,6 +155,9 @@ final class ValueRows extends RelationRows {
           relation,
           IntStream.range(left, left + keys.size() - 1).mapToObj(header::heading).toList());
     }
+    if (hasNameInCorner()) {
+      values.units.checkEach(relation.field, header.heading(header.firstFree()));
+    }
     claimKeys(keys.subList(0, keys.size() - 1));
     List<Integer> columns = new ArrayList<>(header.free());
     BitSet remarks = new BitSet();
@@ -189,6 +193,18 @@ final class ValueRows extends RelationRows {
     return namesKeys ? -1 : header.claim(relation.field.headings());
   }
 
+  /** Whether a heading such as "Distance (km)" stands above names, and so above no values. */
+  private boolean hasNameInCorner() {
+    int left = header.firstFree();
+    String corner = Words.bareKey(header.heading(left).text());
+    return relation.leaf.isNumeric()
+        && relation.valueHeadings().stream().map(Words::key).anyMatch(corner::equals)
+        && !header.data().isEmpty()
+        && header.data().stream()
+            .map(row -> row.at(left))
+            .noneMatch(c -> c.isBlank() || c.looksNumeric());
+  }
+
   /** A matrix of two columns is as wide as the long form, so more than the width has to decide. */
   private boolean isLong(List<Relation.Key> keys) {
     // A member that heads a column of a matrix may be called as the parameter is.
@@ -199,7 +215,7 @@ final class ValueRows extends RelationRows {
             && (header.free().size() != keys.size() + 1
                 || header.heading(header.firstFree()).isBlank()
                 || tree.isName(header.heading(header.firstFree() + keys.size() - 1)));
-    if (!mayBeMember && header.has(relation.valueHeadings())) {
+    if (!mayBeMember && header.has(relation.valueHeadings()) && !hasNameInCorner()) {
       return true;
     }
     int left = header.firstFree();

@@ -140,6 +140,9 @@ final class RecordShape implements Shape {
               if (unit != null) {
                 property.put("x-unit", unit.value());
               }
+              if (unit != null && !unit.per().isEmpty()) {
+                property.put("x-unit-per", unit.per());
+              }
               if (field.fallback != null) {
                 property.set("default", field.fallback.deepCopy());
               } else if (!field.nullable) {

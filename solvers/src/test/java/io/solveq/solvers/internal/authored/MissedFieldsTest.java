@@ -1,38 +1,20 @@
 package io.solveq.solvers.internal.authored;
 
+import static io.solveq.solvers.internal.authored.TypedTables.files;
+import static io.solveq.solvers.internal.authored.TypedTables.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Fault;
-import io.solveq.common.internal.InstanceFiles;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.tables.TableInstance;
-import io.solveq.formats.internal.tables.Tables;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tables are written as {@code name: row/row & name: row/row}. */
 class MissedFieldsTest {
-  private static final Catalog CATALOG = Catalog.bundled();
-
-  private static List<InputFile> files(String tables) {
-    return Stream.of(tables.split(" & "))
-        .map(table -> table.replace('/', '\n').split(": "))
-        .map(table -> InputFile.of(table[0] + ".csv", table[1].getBytes(StandardCharsets.UTF_8)))
-        .toList();
-  }
-
-  private static TableInstance read(String model, List<InputFile> files) {
-    return Tables.read(CATALOG.find(model).orElseThrow().schema(), files, table -> Map.of());
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -46,6 +28,7 @@ class MissedFieldsTest {
           routing | stops: name,latest arrival/a,08:30         | 2 | Head the column "latest"
           routing | stops: name,service_min/a,5                | 2 | Head the column "service_time"
           routing | vehicles: name,cost per km/van,2           | 2 | Head the column "cost_per_distance"
+          routing | settings: author,rounding/Jo,whole         | 2 | settings, with "rounding"
           routing | vehicles: name,end depot id/van,yard       | 2 | Head the column "end_depot"
           routing | stops: name,demand (kg),demand m3/a,6,2    | 3 | another unit of demand
           routing | distances: from,to,distance,duration/a,b,1,9 | 4 | table named "durations"
@@ -130,12 +113,10 @@ class MissedFieldsTest {
 
   @Test
   void aJobOfTheFirstReleaseIsReadAsItWasSolved() {
-    InputFile stored =
-        files("nutrients: name,min,max_mg/iron,8,45")
-            .get(0)
-            .withEncoding(InstanceFiles.FIRST_RELEASE_ENCODING);
+    List<InputFile> stored =
+        TypedTables.ofFirstRelease(files("nutrients: name,min,max_mg/iron,8,45"));
 
-    assertThat(read("diet", List.of(stored)).instance().at("/nutrients/0"))
+    assertThat(read("diet", stored).instance().at("/nutrients/0"))
         .hasToString("{\"name\":\"iron\",\"min\":8}");
   }
 }

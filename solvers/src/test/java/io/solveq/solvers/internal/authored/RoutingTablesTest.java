@@ -7,30 +7,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.catalog.internal.Catalog;
 import io.solveq.catalog.internal.CatalogModel;
 import io.solveq.formats.internal.files.InputFile;
-import io.solveq.formats.internal.tables.Tables;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Tables are written as {@code name: row/row & name: row/row}. */
 class RoutingTablesTest {
   private static final CatalogModel ROUTING = Catalog.bundled().find("routing").orElseThrow();
 
-  private static InputFile file(String name, String rows) {
-    return InputFile.of(
-        name, rows.replace('/', '\n').replace('%', '/').getBytes(StandardCharsets.UTF_8));
-  }
-
   private static List<InputFile> files(String tables) {
-    return Stream.of((tables + " & depots: name,x,y/yard,0,0").split(" & "))
-        .map(table -> table.split(": "))
-        .map(table -> file(table[0] + ".csv", table[1]))
-        .toList();
+    return TypedTables.files(tables + " & depots: name,x,y/yard,0,0");
   }
 
   @ParameterizedTest
@@ -40,6 +27,7 @@ class RoutingTablesTest {
         "stops: name,x,y/a,1,1 & stops.demand: stop,demand (m3),demand (kg)/a,6,2",
         "stops: name,x,y/a,1,1 & stops.demand: stop,unit,value/a,m3,6/a,KG,2",
         "stops: name,x,y/a,1,1 & stops.demand: stop,value/a,2/a,6",
+        "stops: name,x,y,Demand (m³),Demand (kilograms)/a,1,1,6,2",
         "stops: name,x,y,Demand (m3),Demand (kg)/a,1,1,6,2",
         "stops: name,x,y,demand (kg%m3),service (min),latest (minutes)/a,1,1,\"2, 6\",0,9"
       })
@@ -47,7 +35,7 @@ class RoutingTablesTest {
     for (String units : List.of("units: units/kg/m3", "settings: name,value/units,kg; m3")) {
       String tables =
           stops + " & vehicles: name,capacity (m3),capacity (kg)/van,10,1000 & " + units;
-      JsonNode read = Tables.read(ROUTING.schema(), files(tables), table -> Map.of()).instance();
+      JsonNode read = TypedTables.read("routing", files(tables)).instance();
 
       assertThat(read.at("/stops/0/demand")).hasToString("[2,6]");
       assertThat(read.at("/vehicles/0/capacity")).hasToString("[1000,10]");
@@ -71,6 +59,11 @@ class RoutingTablesTest {
           stops: name/a & vehicles: name/van & distances: destinations,sources,km/a,yard,1/yard,a,9 | other order
           stops: name/a & vehicles: name/van & distances: To ↓ From →,yard,a/yard,0,9/a,1,0 | Transpose
           stops: name/a & vehicles: name/van & distances: From → % To ↓,yard,a/yard,0,9/a,1,0 | Transpose
+          stops: name,x,y,demand (l)/a,1,1,6 & vehicles: name,capacity (lbs)/van,7 | Nothing is converted
+          stops: name/a & vehicles: name,cost per distance (EUR%km)/van,1 & distances: Distance (m),yard,a/yard,0,9/a,1,0 | Nothing is converted
+          stops: name/a & vehicles: name/van & distances: from,to,distance (km)/a,yard,1/yard,a,9 & settings: speed (mph),30 | Nothing is converted
+          stops: name,x,y,prize ($)/a,1,1,6 & vehicles: name,fixed cost (€)/van,7 | Nothing is converted
+          stops: name,x,y/a,1,1 & vehicles: name,cost%km/van,2 | cost_per_distance
           stops: name,x,y,latest/a,1,1,08:30 & vehicles: name/van | time of day
           stops: name/a & vehicles: name/van & distances: to stop,from stop,km/a,yard,1/yard,a,9 | other order
           stops: name/a & vehicles: name/van & distances: to stop,from stop,value,note/a,yard,1,x/yard,a,9,y | other order
@@ -87,12 +80,13 @@ class RoutingTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "from", "from%to", "From \\ To", "km", "from to", "Column 1"})
+  @ValueSource(
+      strings = {"", "from", "from%to", "From \\ To", "km", "from to", "Column 1", "Distance (km)"})
   void theRowsOfAMatrixAreWhereATripBegins(String corner) {
     String tables =
         "stops: name/a & vehicles: name/van & distances: " + corner + ",yard,a/yard,0,9/a,1,0";
 
-    JsonNode read = Tables.read(ROUTING.schema(), files(tables), table -> Map.of()).instance();
+    JsonNode read = TypedTables.read("routing", files(tables)).instance();
 
     assertThat(read.at("/distances/yard/a").asInt()).isEqualTo(9);
   }
@@ -100,7 +94,7 @@ class RoutingTablesTest {
   @Test
   void workAtAFilesDepotGetsAWarning() {
     InputFile vrplib =
-        file(
+        TypedTables.file(
             "two.vrp",
             "TYPE : CVRP/DIMENSION : 2/EDGE_WEIGHT_TYPE : EUC_2D/CAPACITY : 5/NODE_COORD_SECTION/1 0 0/2 2 3/DEMAND_SECTION/1 3/2 5/DEPOT_SECTION/1/-1/EOF/");
     assertThat(ROUTING.validate(List.of(vrplib))).singleElement().asString().contains("depot 1");
