@@ -21,4 +21,10 @@ public @interface SameUnit {
 
   /** For a rate, the group of the unit after its slash: the {@code h} of {@code km/h}. */
   String per() default "";
+
+  /**
+   * For a field from which the model works out the group's numbers, the unit that they then have:
+   * latitudes give {@code km}. It does not hold for an instance that gives such numbers itself.
+   */
+  String implies() default "";
 }

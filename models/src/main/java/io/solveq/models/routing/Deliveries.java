@@ -66,7 +66,8 @@ public record Deliveries(
       @NotBlank String name,
       @Nullable Double x,
       @Nullable Double y,
-      @Alias("lat") @Min(-90) @Max(90) @Nullable Double latitude,
+      @Alias("lat") @SameUnit(value = DISTANCE, implies = "km") @Min(-90) @Max(90)
+          @Nullable Double latitude,
       @Alias({"lon", "lng"}) @Min(-180) @Max(180) @Nullable Double longitude,
       @Description(
               "One number for each unit. It comes from the depot, unless there is a deliver_to")

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 /** Holds the units that headings name to those of their group, which {@code x-unit} gives. */
 final class HeadingUnits {
   /** Units are {@code stated} if the instance lists them, and else come from the first heading. */
-  private record Known(List<String> units, String source, boolean stated) {}
+  private record Known(List<String> units, String source, boolean stated, Cell heading) {}
 
   private final JsonNode instance;
   private final Map<String, Known> byGroup = new HashMap<>();
@@ -73,6 +74,30 @@ final class HeadingUnits {
           heading.grid(),
           "%s has another unit than %s in %s. Nothing is converted, so check that the model expects that."
               .formatted(heading.quoted(), first.quoted(), first.grid().place()));
+    }
+  }
+
+  /** Once all is read: latitudes give km, unless the instance has distances of its own. */
+  void checkImplied(Set<SchemaShape.Field> filled) {
+    Map<String, Known> open = new HashMap<>(byGroup);
+    filled.stream().filter(f -> f.perGroup().isEmpty()).forEach(f -> open.remove(f.unitGroup()));
+    for (SchemaShape.Field field : filled) {
+      for (var implied : field.shape().schema().path("x-unit-implied").properties()) {
+        Known known = open.get(implied.getKey());
+        String unit = implied.getValue().asText();
+        if (known != null && known.units().stream().noneMatch(own -> Unit.isAlike(unit, own))) {
+          throw known
+              .heading()
+              .refuse(
+                  "%s counts %s in %s, but %s gives it in %s. Nothing is converted, so use %5$s."
+                      .formatted(
+                          known.heading().quoted(),
+                          implied.getKey(),
+                          String.join(", ", known.units()),
+                          field.name(),
+                          unit));
+        }
+      }
     }
   }
 
@@ -146,7 +171,7 @@ final class HeadingUnits {
             .map(JsonNode::asText)
             .toList();
     return units.isEmpty()
-        ? new Known(named, place.quoted() + " in " + place.grid().place(), false)
-        : new Known(units, group, true);
+        ? new Known(named, place.quoted() + " in " + place.grid().place(), false, place)
+        : new Known(units, group, true, place);
   }
 }

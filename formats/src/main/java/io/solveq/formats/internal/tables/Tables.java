@@ -109,6 +109,7 @@ public final class Tables {
     faults.refuseIfFaulty();
     if (!asFirstRelease) {
       refuseMissedFields(used);
+      values.units.checkImplied(filled);
     }
     used.forEach(
         (header, relation) ->

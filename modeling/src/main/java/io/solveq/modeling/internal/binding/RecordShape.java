@@ -138,10 +138,7 @@ final class RecordShape implements Shape {
               }
               SameUnit unit = field.component.getAnnotation(SameUnit.class);
               if (unit != null) {
-                property.put("x-unit", unit.value());
-              }
-              if (unit != null && !unit.per().isEmpty()) {
-                property.put("x-unit-per", unit.per());
+                stateUnit(property, unit);
               }
               if (field.fallback != null) {
                 property.set("default", field.fallback.deepCopy());
@@ -151,6 +148,17 @@ final class RecordShape implements Shape {
             });
     open.remove(type);
     return schema.put("additionalProperties", false);
+  }
+
+  private static void stateUnit(ObjectNode property, SameUnit unit) {
+    if (!unit.implies().isEmpty()) {
+      property.putObject("x-unit-implied").put(unit.value(), unit.implies());
+      return;
+    }
+    property.put("x-unit", unit.value());
+    if (!unit.per().isEmpty()) {
+      property.put("x-unit-per", unit.per());
+    }
   }
 
   private static void describe(ObjectNode schema, @Nullable Description description) {

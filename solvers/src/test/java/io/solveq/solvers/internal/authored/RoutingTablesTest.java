@@ -91,6 +91,30 @@ class RoutingTablesTest {
     assertThat(read.at("/distances/yard/a").asInt()).isEqualTo(9);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          vehicles: name/van & settings: speed (mph),30 | true
+          vehicles: name,cost per distance (USD%mile)/van,2 | true
+          vehicles: name/van & settings: setting,value,unit/speed,8,m%s | true
+          vehicles: name,cost per distance (EUR%km)/van,2 & settings: speed (kph),30 | false
+          vehicles: name/van & settings: speed (mph),30 & distances: from,yard,a/yard,0,9/a,1,0 | false
+          """)
+  void latitudesGiveKilometresUnlessThereAreDistances(String tables, boolean refused) {
+    List<InputFile> files =
+        TypedTables.files(
+            tables + " & stops: name,lat (deg),lon/a,51,1 & depots: name,lat,lon/yard,50,0");
+
+    if (refused) {
+      assertThatThrownBy(() -> ROUTING.validate(files))
+          .hasMessageContaining("latitude gives it in km");
+    } else {
+      assertThat(ROUTING.validate(files)).isEmpty();
+    }
+  }
+
   @Test
   void workAtAFilesDepotGetsAWarning() {
     InputFile vrplib =
