@@ -20,7 +20,8 @@ record Market(@NotEmpty List<Component> components, @NotEmpty List<Product> prod
 
   record Component(
       @Key @NotBlank String name,
-      @Description("What buying a quantity costs in all") @Size(min = 2)
+      @Description("Points of [quantity, total]: what buying a quantity costs in all")
+          @Size(min = 2)
           List<@Size(min = 2, max = 2) List<Double>> cost)
       implements Validated {
     @Override
@@ -33,7 +34,8 @@ record Market(@NotEmpty List<Component> components, @NotEmpty List<Product> prod
       @Key @NotBlank String name,
       @Description("How many of each component one unit takes")
           Map<String, @PositiveOrZero Double> needs,
-      @Description("What selling a quantity brings in all") @Size(min = 2)
+      @Description("Points of [quantity, total]: what selling a quantity brings in all")
+          @Size(min = 2)
           List<@Size(min = 2, max = 2) List<Double>> gain)
       implements Validated {
     @Override

@@ -64,8 +64,8 @@ public record Deliveries(
 
   public record Stop(
       @NotBlank String name,
-      @Nullable Double x,
-      @Nullable Double y,
+      @SameUnit(DISTANCE) @Nullable Double x,
+      @SameUnit(DISTANCE) @Nullable Double y,
       @Alias("lat") @SameUnit(value = DISTANCE, implies = "km") @Min(-90) @Max(90)
           @Nullable Double latitude,
       @Alias({"lon", "lng"}) @Min(-180) @Max(180) @Nullable Double longitude,
@@ -107,8 +107,8 @@ public record Deliveries(
 
   public record Depot(
       @NotBlank String name,
-      @Nullable Double x,
-      @Nullable Double y,
+      @SameUnit(DISTANCE) @Nullable Double x,
+      @SameUnit(DISTANCE) @Nullable Double y,
       @Alias("lat") @Min(-90) @Max(90) @Nullable Double latitude,
       @Alias({"lon", "lng"}) @Min(-180) @Max(180) @Nullable Double longitude)
       implements Site {}

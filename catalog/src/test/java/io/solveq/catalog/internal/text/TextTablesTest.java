@@ -97,6 +97,17 @@ class TextTablesTest {
   }
 
   @Test
+  void aTableOfOneRowWithNoHeadingsIsRefusedAndTruthsAreBinary() {
+    TextModel model =
+        publish(
+            "set P := {'a'}; param on {P} binary default 1; var x >= 5 * on['a']; minimize z: x;");
+
+    assertThatThrownBy(() -> least(model, file("on.csv", "a,0|")))
+        .hasMessageContaining("Add a row of headings");
+    assertThat(least(model, file("on.csv", "P,value|a,FALSE|"))).isZero();
+  }
+
+  @Test
   void aSetsTableMayHoldItsParameters() {
     TextModel model =
         publish(

@@ -20,7 +20,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
@@ -159,12 +158,8 @@ public record InputFile(
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** Up to {@code length} bytes of a zip's member; none if there is no such member. */
-  public byte[] headOfMember(String path, int length) throws IOException {
-    try (ZipFile members = ZipChannel.open(this)) {
-      ZipArchiveEntry entry = members.getEntry(path);
-      return entry == null ? new byte[0] : members.getInputStream(entry).readNBytes(length);
-    }
+  public ZipFile openAsZip() throws IOException {
+    return ZipChannel.open(this);
   }
 
   public boolean isZip() {

@@ -10,6 +10,7 @@ import io.solveq.formats.internal.algebraic.Numbers;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.formats.internal.files.Limits;
 import io.solveq.formats.internal.files.Refusals;
+import io.solveq.formats.internal.files.SafeXml;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +104,8 @@ final class SolReader {
   }
 
   private void readCplex(Reader text) {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(text);
+      XMLStreamReader xml = SafeXml.factory().createXMLStreamReader(text);
       while (xml.hasNext()) {
         xml.next();
         line = Math.max(1, xml.getLocation().getLineNumber());

@@ -27,6 +27,10 @@ record Cell(Grid grid, int row, int column, Kind kind, String text) {
     return new Cell(grid, row, column, Kind.TEXT, other);
   }
 
+  Cell broken(String why) {
+    return new Cell(grid, row, column, Kind.BROKEN, why);
+  }
+
   String quoted() {
     return Refusals.quote(text);
   }

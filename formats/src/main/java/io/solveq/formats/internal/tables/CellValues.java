@@ -13,6 +13,7 @@ import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.documents.Documents;
 import io.solveq.formats.internal.files.InputFile;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +51,8 @@ final class CellValues {
     JsonNode value =
         switch (shape.kind()) {
           case TEXT -> text(cell, shape.schema());
-          case INTEGER, NUMBER -> number(cell, shape.kind() == SchemaShape.Kind.INTEGER);
+          case INTEGER -> whole(cell, shape.schema());
+          case NUMBER -> number(cell, false);
           case BOOLEAN -> truth(cell);
           default -> composite(cell, shape);
         };
@@ -71,6 +73,21 @@ final class CellValues {
       }
     }
     return new TextNode(alike.size() == 1 ? alike.get(0) : cell.text());
+  }
+
+  private @Nullable JsonNode whole(Cell cell, JsonNode schema) {
+    if (schema.path("maximum").asInt() == 1 && cell.text().matches("(?i)true|false")) {
+      return new IntNode(cell.text().equalsIgnoreCase("true") ? 1 : 0);
+    }
+    if (cell.kind() == Cell.Kind.NUMBER && cell.text().contains(".")) {
+      // A formula's 4.000000000000001 is shown as 4.
+      BigDecimal stored = new BigDecimal(cell.text());
+      BigDecimal shown = stored.round(new MathContext(EXACT_DIGITS));
+      if (shown.scale() > 0 && shown.stripTrailingZeros().scale() <= 0) {
+        return number(cell.withText(shown.toBigInteger().toString()), true);
+      }
+    }
+    return number(cell, true);
   }
 
   private @Nullable JsonNode number(Cell cell, boolean whole) {

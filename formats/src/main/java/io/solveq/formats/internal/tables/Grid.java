@@ -18,6 +18,7 @@ final class Grid {
   final char separator;
 
   final List<Row> rows = new ArrayList<>();
+  final SheetMarks marks = new SheetMarks(this);
 
   /** The cells that are not blank, from left to right, and how many fields the line had. */
   record Row(List<Cell> cells, int width) {

@@ -24,6 +24,9 @@ final class Header {
 
   private final BitSet claimed = new BitSet();
 
+  /** The claimed columns that belong to the table which this one was split off. */
+  private final BitSet elsewhere = new BitSet();
+
   private Header(Grid grid, int position) {
     this.grid = grid;
     this.position = position;
@@ -88,6 +91,7 @@ final class Header {
             + 1);
     part.claimed.clear(keys);
     part.claimed.clear(claim(column));
+    part.elsewhere.or(part.claimed);
     return part;
   }
 
@@ -108,6 +112,17 @@ final class Header {
 
   List<Grid.Row> data() {
     return grid.rows.subList(position + 1, grid.rows.size());
+  }
+
+  List<Grid.Row> titles() {
+    return grid.rows.subList(0, position);
+  }
+
+  /** The columns that were put to use. */
+  BitSet readColumns() {
+    BitSet read = (BitSet) claimed.clone();
+    read.andNot(elsewhere);
+    return read;
   }
 
   boolean has(List<String> headings) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,6 +16,10 @@ import java.util.stream.Stream;
 final class HeadingUnits {
   /** Units are {@code stated} if the instance lists them, and else come from the first heading. */
   private record Known(List<String> units, String source, boolean stated, Cell heading) {}
+
+  /** Not "min" or "day", which say something else in "min_stock" and "day_length". */
+  private static final Pattern IN_A_NAME =
+      Pattern.compile("(^|_)(seconds|minutes|hours|days|weeks|kg|tons|tonnes|km|miles)($|_)");
 
   private final JsonNode instance;
   private final Map<String, Known> byGroup = new HashMap<>();
@@ -48,6 +54,11 @@ final class HeadingUnits {
     }
   }
 
+  /** For a cell that holds a unit and nothing else. */
+  void checkAsUnit(SchemaShape.Field field, Cell unit) {
+    check(field, unit.withText("(" + unit.text() + ")"));
+  }
+
   /** For a heading whose unit holds for each of the field's numbers. */
   void checkEach(SchemaShape.Field field, Cell heading) {
     String text = Words.unit(heading.text());
@@ -62,11 +73,27 @@ final class HeadingUnits {
     if (!field.perGroup().isEmpty() && !unit.per().isEmpty()) {
       order(field, field.perGroup(), List.of(unit.per()), heading);
     }
-    warnOfAnother(unit, heading);
+    checkOwnName(field, unit, heading);
+    warnOfAnother(heading);
+  }
+
+  /** "setup_hours (min)" would be read as hours. */
+  private static void checkOwnName(SchemaShape.Field field, Unit unit, Cell heading) {
+    Matcher named = IN_A_NAME.matcher(Words.snakeCase(field.name()).split("_per_", 2)[0]);
+    String measures = unit.measures();
+    if (measures != null
+        && named.find()
+        && measures.equals(Unit.of(named.group(2)).measures())
+        && !Unit.isSame(named.group(2), unit.amount())) {
+      throw heading.refuse(
+          "%s is in %s, but its name says %s. Nothing is converted, so give it in %3$s."
+              .formatted(heading.quoted(), unit.amount(), named.group(2)));
+    }
   }
 
   /** Where the model does not say that two fields share a unit, it may still assume so. */
-  private void warnOfAnother(Unit unit, Cell heading) {
+  void warnOfAnother(Cell heading) {
+    Unit unit = Unit.of(Words.unit(heading.text()));
     String measures = unit.measures();
     Cell first = measures == null ? null : firstThatMeasures.putIfAbsent(measures, heading);
     if (first != null && !Unit.isSame(Unit.of(Words.unit(first.text())).amount(), unit.amount())) {

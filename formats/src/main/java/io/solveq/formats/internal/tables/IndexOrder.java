@@ -24,6 +24,8 @@ final class IndexOrder {
   /** In "To ↓ From →", the arrow marks what heads the rows. */
   private static final Pattern DOWNWARDS = Pattern.compile("(\\p{L}[\\p{L} ]{0,40})↓");
 
+  private static final Pattern PARTS = Pattern.compile("\\[(\\p{L}[\\p{L}_, ]*)]");
+
   private IndexOrder() {}
 
   /** For headings such as "to stop" and "from stop", which match no key and would go in order. */
@@ -91,18 +93,19 @@ final class IndexOrder {
     }
   }
 
-  static void checkTuples(Relation relation, List<Cell> parts) {
+  static void checkTuples(Relation relation, List<Cell> parts, TableFaults faults) {
     SchemaShape tuple = relation.tuple();
-    int size = tuple.schema().path("maxItems").asInt();
-    if (parts.size() > size) {
+    int size = tuple.schema().path("maxItems").asInt(parts.size());
+    if (relation.leaf.isSymbol() && parts.size() > size) {
       throw parts
           .get(size)
           .refuse(
               "%s is one column too many, since a member of %s has %s parts. Give each parameter a table of its own."
                   .formatted(parts.get(size).quoted(), relation.name(), size));
     }
+    List<String> named = describedParts(relation, size);
     List<List<String>> headings =
-        IntStream.range(0, size).mapToObj(part -> headingsOf(tuple, part, size)).toList();
+        IntStream.range(0, size).mapToObj(part -> headingsOf(tuple, named, part, size)).toList();
     for (int part = 0; part < parts.size(); part++) {
       int meant = positionOf(parts.get(part), headings);
       if (meant >= 0 && meant != part) {
@@ -111,12 +114,28 @@ final class IndexOrder {
             .refuse(
                 "%s names part %s of a member of %s, but stands where part %s is read. Put the columns in the members' order, or rename this one."
                     .formatted(parts.get(part).quoted(), meant + 1, relation.name(), part + 1));
+      } else if (meant < 0 && part < named.size()) {
+        faults.warn(
+            parts.get(part).grid(),
+            "the column %s is read as \"%s\"."
+                .formatted(parts.get(part).quoted(), named.get(part)));
       }
     }
   }
 
+  /** The names in a description such as "Points of [quantity, total]", or none. */
+  private static List<String> describedParts(Relation relation, int size) {
+    Matcher list = PARTS.matcher(relation.field.shape().schema().path("description").asText());
+    List<String> names = list.find() ? List.of(list.group(1).split(", ")) : List.of();
+    return names.size() == size ? names : List.of();
+  }
+
   /** A set's own name counts before what a word usually means. */
-  private static List<String> headingsOf(SchemaShape tuple, int part, int size) {
+  private static List<String> headingsOf(
+      SchemaShape tuple, List<String> named, int part, int size) {
+    if (!named.isEmpty()) {
+      return List.of(named.get(part), InstanceSheets.partHeading(part));
+    }
     List<String> sets =
         IntStream.range(0, size).boxed().flatMap(each -> Relation.ownSet(tuple, each)).toList();
     Stream<String> usual =

@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The instance's JSON as it is built. A row's keys lead to the list or map that it adds to. */
 final class InstanceTree {
+  private static final Pattern ISO_DATE = Pattern.compile("^\\d{4}-\\d\\d-\\d\\d");
+
   private final ObjectNode root;
   private final TableFaults faults;
 
@@ -46,6 +49,13 @@ final class InstanceTree {
 
   boolean isOwner(Relation relation, List<Cell> keys) {
     return relation.parent != null && recordsOf(relation.parent).containsKey(texts(keys));
+  }
+
+  /** Whether there are dates among the single values, and none is on this day in ISO 8601. */
+  boolean hasOnlyOtherDates(String day) {
+    List<String> dates =
+        root.valueStream().map(JsonNode::asText).filter(ISO_DATE.asPredicate()).toList();
+    return !dates.isEmpty() && dates.stream().noneMatch(date -> date.startsWith(day));
   }
 
   /** Whether a heading is also a name in some row, as the headings of a matrix are. */
@@ -95,7 +105,8 @@ final class InstanceTree {
       node = make(relation.levels.get(0), origin);
       relation.field.set(owner, node);
     } else if (!made.contains(node)) {
-      return faults.fault(origin, "adds to " + relation.name() + ", which another table has too.");
+      return faults.fault(
+          origin, "adds to " + relation.name() + ", which another table has too. Keep it in one.");
     }
     for (int level = 0; depth + level < keys.size(); level++) {
       node = child(node, keys.get(depth + level), relation.levels.get(level + 1));
@@ -125,7 +136,12 @@ final class InstanceTree {
     if (found.size() > 1) {
       return faults.fault(last, "names several rows of " + parent.name() + ". Rename one of them.");
     }
-    if (found.isEmpty()) {
+    if (known.isEmpty()) {
+      throw last.grid()
+          .refuse(
+              "this table is taken for a part of %s, of which there are none. Add them, or check this table's name and headings."
+                  .formatted(parent.name()));
+    } else if (found.isEmpty()) {
       List<String> choices =
           known.keySet().stream().limit(1000).map(k -> k.get(k.size() - 1)).toList();
       String hint = Suggestions.didYouMean(last.text(), choices);

@@ -3,7 +3,6 @@ package io.solveq.formats.internal.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,13 +10,10 @@ import java.util.stream.Stream;
  * Refuses a heading that was not read but stands for an optional field, as "demand_kg" does, unless
  * that field is given too. The job would otherwise be solved with the field's default.
  *
- * @param given whether any table has a value of the field
+ * @param given the fields of which some table has a value
  */
 record MissedFields(
-    SchemaShape instance,
-    Predicate<SchemaShape.Field> given,
-    HeadingUnits units,
-    TableFaults faults) {
+    SchemaShape instance, Set<SchemaShape.Field> given, HeadingUnits units, TableFaults faults) {
   void checkColumns(Relation relation, Header header) {
     List<SchemaShape.Field> own = relation.leaf.fields();
     List<SchemaShape.Field> fields =
@@ -26,7 +22,7 @@ record MissedFields(
     for (int column : header.free()) {
       Cell heading = header.heading(column);
       Resemblance.fieldOf(heading, own)
-          .filter(field -> given.test(field) && hasColumnWithUnit(header, field))
+          .filter(field -> given.contains(field) && hasColumnWithUnit(header, field))
           .filter(field -> header.data().stream().anyMatch(row -> row.at(column).looksNumeric()))
           .ifPresent(
               field ->
@@ -87,14 +83,21 @@ record MissedFields(
   private Optional<SchemaShape.Field> missed(
       Cell heading, Stream<Cell> cells, List<SchemaShape.Field> fields) {
     return Resemblance.fieldOf(heading, fields)
-        // "Weight (kg)" may well be the demand, if the capacity is in kg.
+        // "Weight" may well be the demand, if there is a capacity.
         .or(
             () ->
                 fields.stream()
-                    .filter(field -> field.shape().isListOfSingles() && units.fits(field, heading))
+                    .filter(field -> field.shape().isListOfSingles() && isWanted(field, heading))
                     .findFirst())
-        .filter(field -> !field.required() && !given.test(field))
+        .filter(field -> !field.required() && !given.contains(field))
         .filter(field -> cells.anyMatch(cell -> Resemblance.suits(cell, field)));
+  }
+
+  private boolean isWanted(SchemaShape.Field field, Cell heading) {
+    return units.fits(field, heading)
+        || (HeadingUnits.applyTo(field)
+            && Words.unit(heading.text()).isEmpty()
+            && given.stream().anyMatch(other -> other.unitGroup().equals(field.unitGroup())));
   }
 
   private static String within(Relation relation, SchemaShape.Field field) {

@@ -25,8 +25,13 @@ final class RecordRows extends RelationRows {
 
   private record Column(SchemaShape.Field field, int index) {}
 
-  RecordRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
-    super(relation, header, tree, values);
+  RecordRows(
+      Relation relation,
+      Header header,
+      InstanceTree tree,
+      CellValues values,
+      boolean asFirstRelease) {
+    super(relation, header, tree, values, asFirstRelease);
   }
 
   /**
@@ -36,7 +41,7 @@ final class RecordRows extends RelationRows {
     claimFields();
     claimKeys(relation.keys());
     if (relation.endsInList() && !keyColumns.isEmpty()) {
-      RowChecks.checkOrder(header, keyColumns, faults);
+      ListOrder.checkNumbers(header, keyColumns, faults, asFirstRelease);
     }
     claimMap(hasOwnTable);
     header.data().forEach(this::readRow);
@@ -68,9 +73,20 @@ final class RecordRows extends RelationRows {
       }
       if (index >= 0) {
         values.units.check(field, header.heading(index));
+        checkUnitBeside(field, index + 1);
         columns.add(new Column(field, index));
       } else if (field.required() && field.shape().isSingle()) {
         throw header.lacks(field.name());
+      }
+    }
+  }
+
+  /** A column "unit" with one unit throughout says what a heading's brackets would. */
+  private void checkUnitBeside(SchemaShape.Field field, int column) {
+    if (!asFirstRelease && Words.key(header.heading(column).text()).matches("units?")) {
+      List<Cell> cells = header.data().stream().map(row -> row.at(column)).toList();
+      if (cells.stream().map(Cell::text).distinct().count() == 1 && !cells.get(0).looksNumeric()) {
+        values.units.checkAsUnit(field, cells.get(0));
       }
     }
   }

@@ -15,14 +15,21 @@ abstract class RelationRows {
   final InstanceTree tree;
   final CellValues values;
   final TableFaults faults;
+  final boolean asFirstRelease;
   final List<Integer> keyColumns = new ArrayList<>();
 
-  RelationRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+  RelationRows(
+      Relation relation,
+      Header header,
+      InstanceTree tree,
+      CellValues values,
+      boolean asFirstRelease) {
     this.relation = relation;
     this.header = header;
     this.tree = tree;
     this.values = values;
     this.faults = values.faults;
+    this.asFirstRelease = asFirstRelease;
   }
 
   /** Takes each key's column by its heading. The others are the first free ones, in order. */

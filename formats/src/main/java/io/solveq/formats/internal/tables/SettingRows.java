@@ -113,15 +113,12 @@ record SettingRows(
     if (field(name) != null && after.looksNumeric()) {
       faults.fault(after, "is a second value for " + name.quoted() + ". Keep one, in one cell.");
     } else if (field(name) != null && unitColumn >= 0 && !row.at(unitColumn).isBlank()) {
-      faults.attempt(() -> checkUnit(name, row.at(unitColumn)));
+      faults.attempt(
+          () -> values.units.checkAsUnit(requireNonNull(field(name)), row.at(unitColumn)));
       set(name, value);
     } else if (field(name) != null || !HEADINGS.contains(Words.key(value.text()))) {
       set(name, value);
     }
-  }
-
-  private void checkUnit(Cell name, Cell unit) {
-    values.units.check(requireNonNull(field(name)), unit.withText("(" + unit.text() + ")"));
   }
 
   private void set(Cell name, Cell cell) {
@@ -133,7 +130,7 @@ record SettingRows(
       if (!cell.isBlank()) {
         unread.accept(name, cell);
       }
-    } else if (!cell.isBlank() || field.required()) {
+    } else if (!cell.isBlank() || field.required() || cell.grid().marks.isCovered(cell)) {
       faults.attempt(() -> values.units.check(field, name));
       set(field, cell);
     }

@@ -18,9 +18,25 @@ final class TableFaults {
   private final List<Fault> faults = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
+  private boolean forgets;
+
+  /** For trying whether cells can be read in some way, where a failure is no fault. */
+  static TableFaults unheeded() {
+    TableFaults faults = new TableFaults();
+    faults.forgets = true;
+    return faults;
+  }
+
   /** Notes a fault that begins with the cell's text. Returns null, in place of the cell's value. */
   <T> @Nullable T fault(Cell cell, String detail) {
-    add(cell.fault(null, (cell.isBlank() ? "this cell" : cell.quoted()) + " " + detail));
+    if (forgets) {
+      return null;
+    }
+    String what = cell.grid().marks.isCovered(cell) ? SheetMarks.MERGED : detail;
+    Fault fault = cell.fault(null, (cell.isBlank() ? "this cell" : cell.quoted()) + " " + what);
+    if (!what.equals(SheetMarks.MERGED) || !faults.contains(fault)) {
+      add(fault);
+    }
     return null;
   }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ public final class Tables {
       bytes += file.size();
       limits.checkDocumentSize(file.name(), bytes);
       if (file.isZip()) {
-        grids.addAll(WorkbookGrids.read(file, budget));
+        grids.addAll(WorkbookGrids.read(file, budget, faults));
       } else {
         grids.add(Uncheck.get(() -> CsvGrids.read(file, budget, faults::warn)));
       }
@@ -106,9 +107,14 @@ public final class Tables {
         used.put(header, relation);
       }
     }
+    used.keySet().forEach(header -> header.grid.marks.checkColumns(header, faults));
     faults.refuseIfFaulty();
+    Stream.concat(matching.settings.stream(), used.keySet().stream().map(header -> header.grid))
+        .distinct()
+        .forEach(grid -> grid.marks.warn(values.units, faults));
     if (!asFirstRelease) {
       refuseMissedFields(used);
+      refuseUnlikeOrders(used);
       values.units.checkImplied(filled);
     }
     used.forEach(
@@ -123,13 +129,28 @@ public final class Tables {
 
   private void refuseMissedFields(Map<Header, Relation> used) {
     shape.fields().stream().filter(field -> !field.in(root).isMissingNode()).forEach(filled::add);
-    MissedFields missed = new MissedFields(shape, filled::contains, values.units, faults);
+    MissedFields missed = new MissedFields(shape, filled, values.units, faults);
     used.forEach((header, relation) -> missed.checkColumns(relation, header));
     unreadSettings.forEach(missed::checkSetting);
+    used.keySet().stream()
+        .flatMap(header -> header.titles().stream())
+        .filter(row -> row.cells().size() == 2)
+        .forEach(row -> missed.checkSetting(row.first(), row.cells().get(1)));
     List<Relation> absent =
         relations.stream().filter(r -> r.parent == null && !filled.contains(r.field)).toList();
     matching.ignored.forEach(header -> MissedFields.checkIgnored(header, absent));
     faults.refuseIfFaulty();
+  }
+
+  private static void refuseUnlikeOrders(Map<Header, Relation> used) {
+    List<Header> lists = new ArrayList<>();
+    used.forEach(
+        (header, relation) -> {
+          if (relation.isColumn() && relation.leaf.isNumeric()) {
+            lists.forEach(earlier -> ListOrder.checkAlike(earlier, header));
+            lists.add(header);
+          }
+        });
   }
 
   /** The list that names a group's units must be known before the headings that use them. */
@@ -149,17 +170,18 @@ public final class Tables {
   private void read(Relation relation, Header header, boolean firstUse) {
     if (firstUse) {
       RowChecks.checkWidths(header, faults);
-      RowChecks.checkNoTotal(header);
+      TotalRows.check(header, faults, asFirstRelease);
     }
     if (relation.holdsRecords()) {
-      RecordRows rows = new RecordRows(relation, header, tree, values);
+      RecordRows rows = new RecordRows(relation, header, tree, values, asFirstRelease);
       rows.read(field -> hasTable(relation, field));
       filled.addAll(rows.filled());
     } else {
       if (!asFirstRelease) {
         IndexOrder.checkKeys(relation, header);
       }
-      new ValueRows(relation, header, tree, values, asFirstRelease).read();
+      boolean shared = Collections.frequency(matching.tables.values(), header) > 1;
+      new ValueRows(relation, header, tree, values, asFirstRelease).read(shared);
     }
     if (!header.data().isEmpty()) {
       filled.add(relation.field);

@@ -17,23 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of single values: in long form with one in a row, or with several side by side. */
 final class ValueRows extends RelationRows {
-  private final boolean asFirstRelease;
-
   ValueRows(
       Relation relation,
       Header header,
       InstanceTree tree,
       CellValues values,
       boolean asFirstRelease) {
-    super(relation, header, tree, values);
-    this.asFirstRelease = asFirstRelease;
+    super(relation, header, tree, values, asFirstRelease);
   }
 
-  void read() {
-    if (relation.holdsTuples()) {
+  /**
+   * @param shared whether the table holds other lists too
+   */
+  void read(boolean shared) {
+    if (!asFirstRelease && RowChecks.isDataAlone(header)) {
+      throw noHeadings();
+    } else if (relation.holdsTuples()) {
       readTuples();
     } else if (relation.isColumn()) {
-      readColumn();
+      readColumn(shared);
     } else if (relation.endsInList()) {
       readLists();
     } else {
@@ -42,8 +44,8 @@ final class ValueRows extends RelationRows {
   }
 
   /** Columns side by side may differ in length, but a gap would shift the values after it. */
-  private void readColumn() {
-    int column = header.claim(relation.valueHeadings());
+  private void readColumn(boolean shared) {
+    int column = claimValues(shared);
     if (column < 0) {
       column = header.claim(relation.leaf.isNumeric() ? List.of() : List.of("name", "id"));
     }
@@ -62,10 +64,34 @@ final class ValueRows extends RelationRows {
     }
   }
 
+  /** A list's own name counts before "value", which in a shared table may be another list's. */
+  private int claimValues(boolean shared) {
+    if (asFirstRelease) {
+      return header.claim(relation.valueHeadings());
+    }
+    int own = header.claim(relation.field.headings());
+    return own >= 0 || shared ? own : header.claim(relation.valueHeadings());
+  }
+
   private void checkOrder() {
-    RowChecks.checkOrder(header, keyColumns, faults);
+    ListOrder.checkNumbers(header, keyColumns, faults, asFirstRelease);
     if (!asFirstRelease) {
-      RowChecks.checkDates(header, keyColumns);
+      checkLabels(ListOrder.labels(header, keyColumns));
+    }
+  }
+
+  private void checkLabels(List<List<Cell>> lists) {
+    DateStyle dates = new DateStyle(header.grid, TableFaults.unheeded());
+    for (List<Cell> labels : lists) {
+      ListOrder.checkLabels(labels, dates);
+      String first = labels.isEmpty() ? null : dates.read(labels.get(0), "date");
+      if (first != null && tree.hasOnlyOtherDates(first)) {
+        faults.warnOnce(
+            header.grid,
+            "dates",
+            "its dates only give the order. So the value for %s is the list's first, though no setting has that date."
+                .formatted(first));
+      }
     }
   }
 
@@ -75,8 +101,15 @@ final class ValueRows extends RelationRows {
     if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
       throw noHeadings();
     }
-    if (relation.leaf.isSymbol()) {
-      IndexOrder.checkTuples(relation, columns.stream().map(header::heading).toList());
+    List<Cell> headings = columns.stream().map(header::heading).toList();
+    if (!asFirstRelease) {
+      IndexOrder.checkTuples(relation, headings, faults);
+      if (relation.parent == null
+          && !isUsualHeading(header.row().first())
+          && !relation.leaf.isSymbol()
+          && headings.stream().allMatch(tree::isName)) {
+        throw noHeadings();
+      }
     }
     if (relation.parent == null
         && !relation.leaf.isNumeric()
@@ -99,7 +132,7 @@ final class ValueRows extends RelationRows {
         HeadingUnits.applyTo(relation.field)
             ? header.claimForEachUnit(relation.field.name())
             : List.of();
-    int named = header.claim(relation.valueHeadings());
+    int named = claimValues(false);
     int unit = HeadingUnits.applyTo(relation.field) ? header.claim(List.of("unit", "units")) : -1;
     claimKeys(relation.keys());
     if (unit >= 0) {
@@ -113,7 +146,7 @@ final class ValueRows extends RelationRows {
     List<Cell> headings =
         perUnit.isEmpty() ? claimValueColumns().stream().map(header::heading).toList() : perUnit;
     if (!asFirstRelease) {
-      RowChecks.checkDates(header, headings.stream());
+      checkLabels(List.of(headings));
     }
     List<Integer> columns = headings.stream().map(Cell::column).toList();
     for (Grid.Row row : header.data()) {
@@ -158,6 +191,7 @@ final class ValueRows extends RelationRows {
     if (hasNameInCorner()) {
       values.units.checkEach(relation.field, header.heading(header.firstFree()));
     }
+    checkIfUnit(header.heading(header.firstFree()));
     claimKeys(keys.subList(0, keys.size() - 1));
     List<Integer> columns = new ArrayList<>(header.free());
     BitSet remarks = new BitSet();
@@ -243,12 +277,22 @@ final class ValueRows extends RelationRows {
   private void readLong(int named) {
     int column = valueColumn(named);
     values.units.check(relation.field, header.heading(column));
+    if (named < 0) {
+      checkIfUnit(header.heading(column));
+    }
     if (relation.endsInList()) {
       checkOrder();
     }
     header.data().stream()
         .filter(row -> !leavesDefault(row.at(column)))
         .forEach(row -> add(row, value(row.at(column))));
+  }
+
+  /** "km" may head the distances, or stand in the corner of their matrix. */
+  private void checkIfUnit(Cell heading) {
+    if (HeadingUnits.applyTo(relation.field) && Unit.of(heading.text()).measures() != null) {
+      values.units.checkAsUnit(relation.field, heading);
+    }
   }
 
   /** As a point does in a table of a MathProg data section. */
@@ -289,7 +333,7 @@ final class ValueRows extends RelationRows {
   /** Whether a column holds words where numbers belong, or totals. A tuple may have a total. */
   private boolean isRemarks(int column) {
     Cell heading = header.heading(column);
-    if (RowChecks.saysTotal(heading) && !relation.holdsTuples() && !tree.isName(heading)) {
+    if (TotalRows.saysTotal(heading) && !relation.holdsTuples() && !tree.isName(heading)) {
       return true;
     }
     List<Cell> cells =

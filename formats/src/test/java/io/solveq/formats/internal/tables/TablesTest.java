@@ -7,27 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.SampleFiles;
-import io.solveq.formats.internal.files.Archives;
 import io.solveq.formats.internal.files.InputFile;
 import io.solveq.modeling.Table;
-import io.solveq.modeling.internal.binding.RecordBinder;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,16 +24,8 @@ class TablesTest {
     return Plan.read(files.replace('~', '\n'));
   }
 
-  private static String json(TableInstance tables) {
+  static String json(TableInstance tables) {
     return tables.instance().toString().replace("\"", "");
-  }
-
-  private static InputFile workbook(Consumer<Workbook> content) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(out, "test", "1.0")) {
-      content.accept(book);
-    }
-    return InputFile.of("plan.xlsx", out.toByteArray());
   }
 
   @Test
@@ -94,6 +73,14 @@ class TablesTest {
           @weights.csv~weight~"1,234"                       | {weights:[1234]}                 | read as 1234
           @weights.csv~Weights~weights~7                    | {weights:[7]}                    | rows above
           @load.csv~weight,value~1,2~,3                     | {weights:[1],values:[2,3]}       |
+          @load.csv~weight (kg),value~2,5~3,6               | {weights:[2,3],values:[5,6]}     |
+          @weights.csv~weight~1~2~3                         | {weights:[1,2,3]}                |
+          @load.csv~weight,value~1,2~3,4~4,6                | {weights:[1,3,4],values:[2,4,6]} | is the sum of the rows
+          @items.csv~name,price~a,1~b,2~Total Care,4        | {items:[{name:a,unit_cost:1},{name:b,unit_cost:2},{name:Total Care,unit_cost:4}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,wk 52,wk 1~a,3,4 | {items:[{name:a,unit_cost:1,sizes:[3,4]}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,Fri,Mon,Tue~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,size 40,size 20~a,3,4 | {items:[{name:a,unit_cost:1,sizes:[3,4]}]} |
+          @weights.csv~id,weight~a,1~b,2~@values.csv~id,value~a,3~b,4 | {weights:[1,2],values:[3,4]} | "id" is ignored
           @costs.csv~to,from,cost~A,B,5                     | {costs:{B:{A:5}}}                |
           @costs.csv~city,other,km~A,B,5                    | {costs:{A:{B:5}}}                | "city" is read as "from"
           @costs.csv~city,A,B~A,,1~B,2,                     | {costs:{A:{B:1},B:{A:2}}}        | "city" is read as "from"
@@ -134,6 +121,20 @@ class TablesTest {
           @items.csv~name,cost~a,1                 | 1 | 1 | no column "unit_cost"
           @items.csv~name,price,Price~a,1,2        | 1 | 3 | repeats an earlier heading
           @items.csv~name,price~a,1~b,2~Total,3    | 4 | 1 | row of totals
+          @items.csv~name,price~a,1~b,2~Sum of price,3 | 4 | 1 | row of totals
+          @items.csv~name,price~a,1~b,2~Итог,3     | 4 | 1 | row of totals
+          @items.csv~name,price~a,1~b,2~Average,1.5 | 4 | 1 | row of totals
+          @load.csv~item,weight,value~a,1,2~b,3,4~,4,6 | 4 | 2 | row of totals
+          @weights.csv~size,value~1,2              | 1 | 1 | no column "weights"
+          @weights.csv~id,weight~a,1~b,2~@values.csv~id,value~b,4~a,3 | 2 | 1 | sort both alike
+          @costs.csv~A,B,5                         | 1 | 1 | Add a row of headings
+          @pairs.csv~second,first~0,1              | 1 | 1 | in the members' order
+          @jobs.csv~job,Step No.,machine,duration~1,2,a,1~1,1,b,1 | 3 | 2 | Sort the rows
+          @items.csv~name,price~a,1~@sizes.csv~item,day 1,day 10,day 2~a,3,4,5 | 1 | 4 | sort it by number
+          @items.csv~name,price~a,1~@sizes.csv~item,3,2,1~a,3,4,5 | 1 | 3 | sort it by number
+          @items.csv~name,price~a,1~@sizes.csv~item,Fri,Mon,Thu,Tue~a,3,4,5,6 | 1 | 5 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,month,value~a,Apr,1~a,Feb,1~a,Jan,1 | 4 | 2 | sort it by date
+          @items.csv~strict,yes~name,price~a,1     | 1 | 1 | seems to stand for strict
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings
           @pairs.csv~0,1~2,3                       | 1 | 1 | Add a row of headings
@@ -160,6 +161,18 @@ class TablesTest {
   }
 
   @Test
+  void labelsThatAreNoDatesAreNoFaultInAnyNumberOfLists() {
+    StringBuilder items = new StringBuilder("@items.csv~name,price");
+    StringBuilder sizes = new StringBuilder("~@sizes.csv~item,day,value");
+    for (int i = 0; i < 150; i++) {
+      items.append("~p").append(i).append(",1");
+      sizes.append("~p").append(i).append(",1,5");
+    }
+
+    assertThat(read(items.toString() + sizes).instance().at("/items/149/sizes")).hasToString("[5]");
+  }
+
+  @Test
   void aMarkdownFenceIsNamed() {
     assertThatThrownBy(() -> read("@items.csv~```csv~name,price~bolt,2~```"))
         .hasMessageContaining("Markdown fence");
@@ -178,97 +191,6 @@ class TablesTest {
     TableInstance tables = Plan.read(List.of(InputFile.of("items.csv", content)));
     assertThat(json(tables)).isEqualTo("{items:[{name:Café €,unit_cost:2.5}]}");
     assertThat(tables.warnings()).hasSize(warned ? 1 : 0);
-  }
-
-  @Test
-  void aFaultOfTheModelsOwnRulesLeadsBackToItsSheetRowAndColumn() throws IOException {
-    TableInstance tables =
-        Plan.read(
-            List.of(
-                workbook(
-                    book -> {
-                      Worksheet sheet = book.newWorksheet("Weights");
-                      sheet.value(2, 1, "weight");
-                      sheet.value(3, 1, 1);
-                      sheet.value(4, 1, 2.5);
-                    })));
-    assertThatThrownBy(() -> RecordBinder.bind(tables.instance(), Plan.class, "/instance"))
-        .isInstanceOfSatisfying(
-            BadInput.class,
-            e ->
-                assertThat(tables.locate(e).faults().get(0))
-                    .extracting(Fault::file, Fault::sheet, Fault::line, Fault::column)
-                    .containsExactly("plan.xlsx", "Weights", 5, 2));
-  }
-
-  @Test
-  void aWorkbooksDatesAreDatesAndNeverNumbers() throws IOException {
-    Function<String, Consumer<Workbook>> dated =
-        name ->
-            book -> {
-              Worksheet sheet = book.newWorksheet("settings");
-              sheet.value(0, 0, name);
-              sheet.value(0, 1, LocalDateTime.of(2026, 5, 1, 6, 0));
-              sheet.style(0, 1).format("dd/mm/yyyy hh:mm").set();
-            };
-    assertThat(json(Plan.read(List.of(workbook(dated.apply("start"))))))
-        .isEqualTo("{start:2026-05-01T06:00:00Z}");
-    assertThatThrownBy(() -> Plan.read(List.of(workbook(dated.apply("values")))))
-        .hasMessageContaining("is a date");
-  }
-
-  @Test
-  void anOldMacWorkbookCountsItsDaysFrom1904() throws IOException {
-    InputFile file =
-        edited(
-            book -> {
-              Worksheet sheet = book.newWorksheet("settings");
-              sheet.value(0, 0, "start");
-              sheet.value(0, 1, 1);
-              sheet.style(0, 1).format("yyyy-mm-dd").set();
-            },
-            "date1904=\"false\"",
-            "date1904=\"1\"");
-    assertThat(json(Plan.read(List.of(file)))).isEqualTo("{start:1904-01-02T00:00:00Z}");
-  }
-
-  @Test
-  void aFormulaGivesItsStoredValue() throws IOException {
-    InputFile file =
-        edited(
-            book -> {
-              Worksheet sheet = book.newWorksheet("weights");
-              sheet.value(0, 0, "weights");
-              sheet.formula(1, 0, "6*7");
-            },
-            "</f>",
-            "</f><v>42</v>");
-    assertThat(json(Plan.read(List.of(file)))).isEqualTo("{weights:[42]}");
-  }
-
-  /** A workbook with a change to its XML that the library cannot write. */
-  private static InputFile edited(Consumer<Workbook> content, String from, String to)
-      throws IOException {
-    Map<String, byte[]> members = new HashMap<>();
-    try (ZipFile zip = ZipFile.builder().setByteArray(workbook(content).head(1 << 20)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-        members.put(entry.getName(), xml.replace(from, to).getBytes(StandardCharsets.UTF_8));
-      }
-    }
-    return InputFile.of("plan.xlsx", Archives.zip(members));
-  }
-
-  @Test
-  void aFormulaWithNoStoredValueIsRefused() throws IOException {
-    InputFile file =
-        workbook(
-            book -> {
-              Worksheet sheet = book.newWorksheet("weights");
-              sheet.value(0, 0, "weights");
-              sheet.formula(1, 0, "1+1");
-            });
-    assertThatThrownBy(() -> Plan.read(List.of(file))).hasMessageContaining("no stored value");
   }
 
   @Test

@@ -34,6 +34,8 @@ class MissedFieldsTest {
           routing | distances: from,to,distance,duration/a,b,1,9 | 4 | table named "durations"
           routing | stops: name,Weight (kg)/a,6 & vehicles: name,capacity (kg)/van,9 | 2 | Head the column "demand"
           routing | stops: name,demand (kg)/a,6 & vehicles: name,Max load (kg)/van,9 | 2 | Head the column "capacity"
+          routing | stops: name,weight/a,6 & vehicles: name,capacity/van,9 | 2 | Head the column "demand"
+          routing | stops: name,demand/a,6 & vehicles: name,payload/van,9 | 2 | Head the column "capacity"
           routing | vehicles: name,speed/van,30                | 2 | settings, with "speed"
           routing | settings: speed_kmh,30                     | 1 | settings, with "speed"
           routing | settings: speed_kmh/30                     | 1 | settings, with "speed"
@@ -86,12 +88,19 @@ class MissedFieldsTest {
       textBlock =
           """
           tsp     | points: name,x,y/a,1,2 & distances: ,a,b/a,0,1/b,2,0             | the missing costs
+          tsp     | points: name,x,y/a,1,2/b,3,4 & fixed_roads: a,b                  | Add a row of headings
+          production | components: name/a & components.cost: component,total,quantity/a,0,0/a,30,10 | in the members' order
+          manufacturing | machines: name,setup_hours (min)/press,60                  | its name says hours
+          transport | sources: name,supply,unit/a,3,t & sinks: name,demand,unit/b,4,kg | Nothing is converted
+          routing | stops: name,x (m),y (m)/a,1,2 & settings: speed (km%h),30        | Nothing is converted
+          routing | stops: name,latest (min)/a,9 & durations: seconds,a,b/a,0,1/b,2,0 | Nothing is converted
+          routing | stops: name,latest (min)/a,9 & durations: from,to,hours/a,b,1    | Nothing is converted
           routing | stops: name/a & distance_matrix: ,a,b/a,0,1/b,2,0                | the missing distances or durations
           routing | distances: ,a,b/a,0,1/b,2,0 & travel_times: from,to,min/a,b,3    | the missing durations
           manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,2026-03-04,2026-03-03/a,4,3 | sort it by date
           manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,date,value/a,4.3.2026,4/a,3.3.2026,3 | sort it by date
           """)
-  void aTableThatWouldBeLostOrReadOutOfOrderIsRefused(String model, String tables, String fix) {
+  void aTableThatWouldBeLostOrMisreadIsRefused(String model, String tables, String fix) {
     assertThatThrownBy(() -> read(model, files(tables))).hasMessageContaining(fix);
   }
 
@@ -109,6 +118,16 @@ class MissedFieldsTest {
           """)
   void theSameInOrderIsRead(String model, String tables, String pointer, String expected) {
     assertThat(read(model, files(tables)).instance().at(pointer)).hasToString(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2026-03-02, 0", "2026-04-02, 1"})
+  void datesThatBeginOnAnotherDayThanThePlanGetAWarning(String first, int warnings) {
+    String tables =
+        "settings: planning_start,2026-03-02T00:00:00Z & products: name,holding cost,hours per unit/a,1,2"
+            + " & products.demand: product,%s,2026-04-03/a,3,4".formatted(first);
+
+    assertThat(read("manufacturing", files(tables)).warnings()).hasSize(warnings);
   }
 
   @Test

@@ -1,0 +1,195 @@
+package io.solveq.formats.internal.tables;
+
+import io.solveq.common.internal.input.BadInput;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A list keeps the order of its rows or columns. This refuses labels that give it another. */
+final class ListOrder {
+  private static final Pattern FIRST_POSITION =
+      Pattern.compile(
+          "index|position|order|sequence|seq|step|operation|day|week|month|period|item|number|no");
+  private static final Pattern POSITION =
+      Pattern.compile(
+          FIRST_POSITION
+              + "|(position|sequence|seq|step|stage|operation|op|day|week|wk|month|period)(no|nr|number|index)?");
+  private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
+
+  /** From here on, a number may be followed by 1, as in days of a week or weeks of a year. */
+  private static final int SHORTEST_CYCLE = 7;
+
+  private ListOrder() {}
+
+  /** Rows must be sorted by any column that numbers them. */
+  static void checkNumbers(
+      Header header, List<Integer> keyColumns, TableFaults faults, boolean asFirstRelease) {
+    for (int column : header.free()) {
+      Cell heading = header.heading(column);
+      Pattern words = asFirstRelease ? FIRST_POSITION : POSITION;
+      String key = !asFirstRelease && heading.text().equals("#") ? "no" : heading.text();
+      if (!words.matcher(Words.bareKey(key)).matches()) {
+        continue;
+      }
+      Map<List<String>, Long> latest = new HashMap<>();
+      for (Grid.Row row : header.data()) {
+        Cell cell = row.at(column);
+        if (cell.text().matches("\\d{1,18}")) {
+          long number = Long.parseLong(cell.text());
+          Long before = latest.put(keysOf(row, keyColumns), number);
+          if (before != null && before > number) {
+            faults.fault(
+                cell, "comes after " + before + ". Sort the rows by " + heading.quoted() + ".");
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  /** For each column that says when a row is, the labels of each list. */
+  static List<List<Cell>> labels(Header header, List<Integer> keyColumns) {
+    List<Integer> columns =
+        header.free().stream()
+            .filter(
+                column ->
+                    Words.bareKey(header.heading(column).text())
+                        .matches("date|(week)?day|week|month|period"))
+            .toList();
+    Collection<List<Grid.Row>> lists =
+        (columns.isEmpty() ? Stream.<Grid.Row>empty() : header.data().stream())
+            .collect(
+                Collectors.groupingBy(
+                    row -> keysOf(row, keyColumns), LinkedHashMap::new, Collectors.toList()))
+            .values();
+    return columns.stream()
+        .flatMap(c -> lists.stream().map(rows -> rows.stream().map(row -> row.at(c)).toList()))
+        .toList();
+  }
+
+  /** For dates, days, months, or numbered labels such as "day 10". */
+  static void checkLabels(List<Cell> labels, DateStyle dates) {
+    checkDates(labels, dates);
+    checkNumbered(labels);
+    checkCycle(labels, DayOfWeek.values());
+    checkCycle(labels, Month.values());
+  }
+
+  /** Lists in separate tables are paired by position, though each may name its rows. */
+  static void checkAlike(Header one, Header other) {
+    for (int column : other.free()) {
+      for (int twin : one.free()) {
+        if (Words.key(one.heading(twin).text()).equals(Words.key(other.heading(column).text()))) {
+          checkAlike(cellsOf(one, twin), cellsOf(other, column));
+        }
+      }
+    }
+  }
+
+  private static void checkAlike(List<Cell> one, List<Cell> other) {
+    Set<String> names = Set.copyOf(InstanceTree.texts(one));
+    if (names.size() < one.size()
+        || one.size() != other.size()
+        || !names.equals(Set.copyOf(InstanceTree.texts(other)))) {
+      return;
+    }
+    for (int i = 0; i < one.size(); i++) {
+      Cell cell = other.get(i);
+      if (!cell.text().equals(one.get(i).text())) {
+        throw cell.refuse(
+            "%s stands where %s has %s. Lists are paired by position, so sort both alike."
+                .formatted(cell.quoted(), one.get(i).grid().place(), one.get(i).quoted()));
+      }
+    }
+  }
+
+  private static void checkDates(List<Cell> labels, DateStyle dates) {
+    String before = "";
+    for (int i = 0; i < labels.size(); i++) {
+      String date = dates.read(labels.get(i), "date");
+      if (date == null) {
+        return;
+      } else if (date.compareTo(before) < 0) {
+        throw outOfOrder(labels, i, "date");
+      }
+      before = date;
+    }
+  }
+
+  /** "size 40, size 20" may well be meant, but not "day 10, day 2" or "3, 2, 1". */
+  private static void checkNumbered(List<Cell> labels) {
+    List<Matcher> parts =
+        labels.stream()
+            .map(cell -> NUMBERED.matcher(cell.text()))
+            .filter(Matcher::matches)
+            .toList();
+    Set<String> words =
+        parts.stream().map(m -> Words.key(m.group(1) + m.group(3))).collect(Collectors.toSet());
+    if (parts.size() < labels.size() || words.size() != 1) {
+      return;
+    }
+    List<Long> numbers = parts.stream().map(m -> Long.parseLong(m.group(2))).toList();
+    LongSummaryStatistics range = numbers.stream().mapToLong(n -> n).distinct().summaryStatistics();
+    boolean counts =
+        range.getMax() - range.getMin() + 1 == numbers.size()
+            || POSITION.matcher(words.iterator().next()).matches();
+    for (int i = 1; counts && i < numbers.size(); i++) {
+      boolean beginsAgain = numbers.get(i) <= 1 && numbers.get(i - 1) >= SHORTEST_CYCLE;
+      if (numbers.get(i) < numbers.get(i - 1) && !beginsAgain) {
+        throw outOfOrder(labels, i, "number");
+      }
+    }
+  }
+
+  /** Names that do not repeat may begin anywhere in their cycle, but not go round it twice. */
+  private static void checkCycle(List<Cell> labels, Enum<?>[] cycle) {
+    List<Integer> places =
+        labels.stream().map(label -> placeIn(cycle, label)).takeWhile(p -> p >= 0).toList();
+    if (places.size() < labels.size() || Set.copyOf(places).size() < places.size()) {
+      return;
+    }
+    int way = 0;
+    for (int i = 1; i < places.size(); i++) {
+      way += Math.floorMod(places.get(i) - places.get(i - 1), cycle.length);
+      if (way >= cycle.length) {
+        throw outOfOrder(labels, i, "date");
+      }
+    }
+  }
+
+  private static int placeIn(Enum<?>[] cycle, Cell label) {
+    String word = Words.snakeCase(label.text()).split("_", 2)[0].toUpperCase(Locale.ROOT);
+    return Stream.of(cycle)
+        .filter(name -> word.length() >= 3 && name.name().startsWith(word))
+        .mapToInt(Enum::ordinal)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static BadInput outOfOrder(List<Cell> labels, int at, String by) {
+    return labels
+        .get(at)
+        .refuse(
+            "%s comes after %s. A list is read in its order, so sort it by %s."
+                .formatted(labels.get(at).quoted(), labels.get(at - 1).quoted(), by));
+  }
+
+  private static List<Cell> cellsOf(Header header, int column) {
+    return header.data().stream().map(row -> row.at(column)).toList();
+  }
+
+  private static List<String> keysOf(Grid.Row row, List<Integer> keyColumns) {
+    return keyColumns.stream().map(column -> row.at(column).text()).toList();
+  }
+}
