@@ -161,8 +161,11 @@ final class ListOrder {
     }
     int way = 0;
     for (int i = 1; i < places.size(); i++) {
-      way += Math.floorMod(places.get(i) - places.get(i - 1), cycle.length);
-      if (way >= cycle.length) {
+      int step = Math.floorMod(places.get(i) - places.get(i - 1), cycle.length);
+      way += step;
+      // Monday may follow Thursday, but Tuesday after Thursday is alphabetical order.
+      boolean goesBack = places.get(i) < places.get(i - 1) && step > cycle.length / 2 + 1;
+      if (goesBack || way >= cycle.length) {
         throw outOfOrder(labels, i, "date");
       }
     }

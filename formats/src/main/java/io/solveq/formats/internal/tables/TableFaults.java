@@ -3,11 +3,12 @@ package io.solveq.formats.internal.tables;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The faults and warnings of one instance's tables, and the cell that each value came from. */
@@ -15,7 +16,7 @@ final class TableFaults {
   private static final int MOST_FAULTS = 100;
 
   final Map<JsonNode, Cell> origins = new IdentityHashMap<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final Set<Fault> faults = new LinkedHashSet<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   private boolean forgets;
@@ -33,10 +34,7 @@ final class TableFaults {
       return null;
     }
     String what = cell.grid().marks.isCovered(cell) ? SheetMarks.MERGED : detail;
-    Fault fault = cell.fault(null, (cell.isBlank() ? "this cell" : cell.quoted()) + " " + what);
-    if (!what.equals(SheetMarks.MERGED) || !faults.contains(fault)) {
-      add(fault);
-    }
+    add(cell.fault(null, (cell.isBlank() ? "this cell" : cell.quoted()) + " " + what));
     return null;
   }
 
@@ -61,7 +59,7 @@ final class TableFaults {
 
   void refuseIfFaulty() {
     if (!faults.isEmpty()) {
-      throw new BadInput(BadInput.Kind.INVALID, faults);
+      throw new BadInput(BadInput.Kind.INVALID, List.copyOf(faults));
     }
   }
 

@@ -132,8 +132,9 @@ class TablesTest {
           @jobs.csv~job,Step No.,machine,duration~1,2,a,1~1,1,b,1 | 3 | 2 | Sort the rows
           @items.csv~name,price~a,1~@sizes.csv~item,day 1,day 10,day 2~a,3,4,5 | 1 | 4 | sort it by number
           @items.csv~name,price~a,1~@sizes.csv~item,3,2,1~a,3,4,5 | 1 | 3 | sort it by number
-          @items.csv~name,price~a,1~@sizes.csv~item,Fri,Mon,Thu,Tue~a,3,4,5,6 | 1 | 5 | sort it by date
-          @items.csv~name,price~a,1~@sizes.csv~item,month,value~a,Apr,1~a,Feb,1~a,Jan,1 | 4 | 2 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,Fri,Mon,Thu,Sat~a,3,4,5,6 | 1 | 5 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,Thu,Tue,Wed~a,3,4,5 | 1 | 3 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,month,value~a,Apr,1~a,Feb,1~a,Jan,1 | 3 | 2 | sort it by date
           @items.csv~strict,yes~name,price~a,1     | 1 | 1 | seems to stand for strict
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings
