@@ -170,6 +170,10 @@ final class Header {
         .orElse(-1);
   }
 
+  List<Cell> cellsOf(int column) {
+    return data().stream().map(row -> row.at(column)).toList();
+  }
+
   Cell heading(int column) {
     return row().at(column);
   }

@@ -19,7 +19,11 @@ final class IndexOrder {
 
   /** Too often something else to count alone, but telling as a pair. */
   private static final Map<String, List<String>> HINTS =
-      Map.of("from", List.of("start", "departure"), "to", List.of("end", "arrival"));
+      Map.of(
+          "from",
+          List.of("start", "departure", "orig", "src"),
+          "to",
+          List.of("end", "arrival", "dest", "dst"));
 
   /** In "To ↓ From →", the arrow marks what heads the rows. */
   private static final Pattern DOWNWARDS = Pattern.compile("(\\p{L}[\\p{L} ]{0,40})↓");

@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A list keeps the order of its rows or columns. This refuses labels that give it another. */
@@ -25,20 +25,24 @@ final class ListOrder {
       Pattern.compile(
           FIRST_POSITION
               + "|(position|sequence|seq|step|stage|operation|op|day|week|wk|month|period)(no|nr|number|index)?");
-  private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
+  private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})(st|nd|rd|th)?");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
   /** From here on, a number may be followed by 1, as in days of a week or weeks of a year. */
   private static final int SHORTEST_CYCLE = 7;
 
   private ListOrder() {}
 
-  /** Rows must be sorted by any column that numbers them. */
+  /**
+   * Rows must be sorted by any column that numbers them. Release 0.1.0 knew {@code fewWords} for
+   * one.
+   */
   static void checkNumbers(
-      Header header, List<Integer> keyColumns, TableFaults faults, boolean asFirstRelease) {
+      Header header, List<Integer> keyColumns, TableFaults faults, boolean fewWords) {
     for (int column : header.free()) {
       Cell heading = header.heading(column);
-      Pattern words = asFirstRelease ? FIRST_POSITION : POSITION;
-      String key = !asFirstRelease && heading.text().equals("#") ? "no" : heading.text();
+      Pattern words = fewWords ? FIRST_POSITION : POSITION;
+      String key = !fewWords && heading.text().equals("#") ? "no" : heading.text();
       if (!words.matcher(Words.bareKey(key)).matches()) {
         continue;
       }
@@ -86,34 +90,6 @@ final class ListOrder {
     checkCycle(labels, Month.values());
   }
 
-  /** Lists in separate tables are paired by position, though each may name its rows. */
-  static void checkAlike(Header one, Header other) {
-    for (int column : other.free()) {
-      for (int twin : one.free()) {
-        if (Words.key(one.heading(twin).text()).equals(Words.key(other.heading(column).text()))) {
-          checkAlike(cellsOf(one, twin), cellsOf(other, column));
-        }
-      }
-    }
-  }
-
-  private static void checkAlike(List<Cell> one, List<Cell> other) {
-    Set<String> names = Set.copyOf(InstanceTree.texts(one));
-    if (names.size() < one.size()
-        || one.size() != other.size()
-        || !names.equals(Set.copyOf(InstanceTree.texts(other)))) {
-      return;
-    }
-    for (int i = 0; i < one.size(); i++) {
-      Cell cell = other.get(i);
-      if (!cell.text().equals(one.get(i).text())) {
-        throw cell.refuse(
-            "%s stands where %s has %s. Lists are paired by position, so sort both alike."
-                .formatted(cell.quoted(), one.get(i).grid().place(), one.get(i).quoted()));
-      }
-    }
-  }
-
   private static void checkDates(List<Cell> labels, DateStyle dates) {
     String before = "";
     for (int i = 0; i < labels.size(); i++) {
@@ -127,35 +103,71 @@ final class ListOrder {
     }
   }
 
-  /** "size 40, size 20" may well be meant, but not "day 10, day 2" or "3, 2, 1". */
+  /**
+   * "size 40, size 20" may well be meant, but not "day 10, day 2" or "3, 2, 1". Two dates that
+   * differ in one part have the same order whichever part is the day.
+   */
   private static void checkNumbered(List<Cell> labels) {
-    List<Matcher> parts =
-        labels.stream()
-            .map(cell -> NUMBERED.matcher(cell.text()))
-            .filter(Matcher::matches)
-            .toList();
+    List<String> texts = labels.stream().map(ListOrder::withMonthAsNumber).toList();
     Set<String> words =
-        parts.stream().map(m -> Words.key(m.group(1) + m.group(3))).collect(Collectors.toSet());
-    if (parts.size() < labels.size() || words.size() != 1) {
+        texts.stream()
+            .map(text -> Words.key(NUMBER.matcher(text).replaceAll("")))
+            .collect(Collectors.toSet());
+    List<List<Long>> numbers =
+        texts.stream()
+            .map(text -> NUMBER.matcher(text).results().map(n -> Long.valueOf(n.group(1))).toList())
+            .toList();
+    Set<Integer> sizes = numbers.stream().map(List::size).collect(Collectors.toSet());
+    if (words.size() != 1 || sizes.size() != 1 || sizes.contains(0)) {
       return;
     }
-    List<Long> numbers = parts.stream().map(m -> Long.parseLong(m.group(2))).toList();
-    LongSummaryStatistics range = numbers.stream().mapToLong(n -> n).distinct().summaryStatistics();
+    String word = words.iterator().next();
+    LongSummaryStatistics range = numbers.stream().mapToLong(n -> n.get(0)).summaryStatistics();
     boolean counts =
-        range.getMax() - range.getMin() + 1 == numbers.size()
-            || POSITION.matcher(words.iterator().next()).matches();
+        POSITION.matcher(word).matches()
+            || word.matches("[dwqt]")
+            || (sizes.contains(1)
+                ? range.getMax() - range.getMin() + 1 == numbers.size()
+                : word.isEmpty());
     for (int i = 1; counts && i < numbers.size(); i++) {
-      boolean beginsAgain = numbers.get(i) <= 1 && numbers.get(i - 1) >= SHORTEST_CYCLE;
-      if (numbers.get(i) < numbers.get(i - 1) && !beginsAgain) {
-        throw outOfOrder(labels, i, "number");
+      if (goesBack(numbers.get(i - 1), numbers.get(i), word.equals("q"))) {
+        throw outOfOrder(labels, i, sizes.contains(1) ? "number" : "date");
       }
     }
+  }
+
+  private static boolean goesBack(List<Long> before, List<Long> after, boolean quarters) {
+    int[] changed =
+        IntStream.range(0, before.size())
+            .filter(i -> !before.get(i).equals(after.get(i)))
+            .toArray();
+    if (changed.length != 1) {
+      return false;
+    }
+    long from = before.get(changed[0]);
+    long to = after.get(changed[0]);
+    return to < from && !(to <= 1 && from >= (quarters ? 4 : SHORTEST_CYCLE));
+  }
+
+  /** For "04-Mar-26". A month alone is left as it is. */
+  private static String withMonthAsNumber(Cell label) {
+    return !NUMBER.matcher(label.text()).find()
+        ? label.text()
+        : WORD.matcher(label.text())
+            .replaceAll(
+                word -> {
+                  int month = placeIn(Month.values(), word.group());
+                  return month < 0 ? word.group() : " " + (month + 1) + " ";
+                });
   }
 
   /** Names that do not repeat may begin anywhere in their cycle, but not go round it twice. */
   private static void checkCycle(List<Cell> labels, Enum<?>[] cycle) {
     List<Integer> places =
-        labels.stream().map(label -> placeIn(cycle, label)).takeWhile(p -> p >= 0).toList();
+        labels.stream()
+            .map(label -> placeIn(cycle, Words.snakeCase(label.text()).split("_", 2)[0]))
+            .takeWhile(p -> p >= 0)
+            .toList();
     if (places.size() < labels.size() || Set.copyOf(places).size() < places.size()) {
       return;
     }
@@ -171,8 +183,8 @@ final class ListOrder {
     }
   }
 
-  private static int placeIn(Enum<?>[] cycle, Cell label) {
-    String word = Words.snakeCase(label.text()).split("_", 2)[0].toUpperCase(Locale.ROOT);
+  private static int placeIn(Enum<?>[] cycle, String text) {
+    String word = text.toUpperCase(Locale.ROOT);
     return Stream.of(cycle)
         .filter(name -> word.length() >= 3 && name.name().startsWith(word))
         .mapToInt(Enum::ordinal)
@@ -186,10 +198,6 @@ final class ListOrder {
         .refuse(
             "%s comes after %s. A list is read in its order, so sort it by %s."
                 .formatted(labels.get(at).quoted(), labels.get(at - 1).quoted(), by));
-  }
-
-  private static List<Cell> cellsOf(Header header, int column) {
-    return header.data().stream().map(row -> row.at(column)).toList();
   }
 
   private static List<String> keysOf(Grid.Row row, List<Integer> keyColumns) {

@@ -84,7 +84,7 @@ final class RecordRows extends RelationRows {
   /** A column "unit" with one unit throughout says what a heading's brackets would. */
   private void checkUnitBeside(SchemaShape.Field field, int column) {
     if (!asFirstRelease && Words.key(header.heading(column).text()).matches("units?")) {
-      List<Cell> cells = header.data().stream().map(row -> row.at(column)).toList();
+      List<Cell> cells = header.cellsOf(column);
       if (cells.stream().map(Cell::text).distinct().count() == 1 && !cells.get(0).looksNumeric()) {
         values.units.checkAsUnit(field, cells.get(0));
       }

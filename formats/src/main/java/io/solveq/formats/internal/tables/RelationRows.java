@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.solveq.common.internal.input.BadInput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one relation's table: finds its key columns, and puts its rows into the instance. */
@@ -45,7 +46,14 @@ abstract class RelationRows {
       }
       Cell heading = header.heading(header.claim(header.firstFree()));
       keyColumns.set(i, heading.column());
-      if (!heading.isBlank()) {
+      if (!asFirstRelease
+          && relation.holdsRecords()
+          && !header.free().isEmpty()
+          && countsRows(heading)) {
+        throw heading.refuse(
+            "this column only numbers the rows, but would be read as \"%s\". Give that heading to the column that is meant."
+                .formatted(wanted));
+      } else if (!heading.isBlank()) {
         faults.warn(
             header.grid, "the column " + heading.quoted() + " is read as \"" + wanted + "\".");
       }
@@ -53,6 +61,16 @@ abstract class RelationRows {
     if (tree.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
       throw noHeadings();
     }
+  }
+
+  /** As the index does that pandas writes. */
+  private boolean countsRows(Cell heading) {
+    List<String> cells = InstanceTree.texts(header.cellsOf(heading.column()));
+    int first = cells.indexOf("0") == 0 ? 0 : 1;
+    return relation.endsInList()
+        && relation.parent == null
+        && cells.size() > 1
+        && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("" + (first + i)));
   }
 
   List<Cell> keys(Grid.Row row) {

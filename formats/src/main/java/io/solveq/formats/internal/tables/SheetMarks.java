@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
@@ -23,8 +24,10 @@ final class SheetMarks {
   private final BitSet hiddenRows = new BitSet();
   private final BitSet hiddenColumns = new BitSet();
 
-  /** By column, the first formula that adds up the cells above it. */
+  /** By column, the first formula that adds up cells of that column, or averages them. */
   private final Map<Integer, Cell> totals = new LinkedHashMap<>();
+
+  private final Map<Integer, Cell> means = new LinkedHashMap<>();
 
   /** By unit, the first number whose format shows it. */
   private final Map<String, Cell> units = new LinkedHashMap<>();
@@ -51,8 +54,8 @@ final class SheetMarks {
     hideColumns(0, Worksheet.MAX_COLS);
   }
 
-  void total(Cell cell) {
-    totals.putIfAbsent(cell.column(), cell);
+  void total(Cell cell, boolean isMean) {
+    (isMean ? means : totals).putIfAbsent(cell.column(), cell);
   }
 
   void unit(String unit, Cell cell) {
@@ -72,14 +75,17 @@ final class SheetMarks {
   /** Once the table is read, so that a column which was not may have totals and merged cells. */
   void checkColumns(Header header, TableFaults faults) {
     BitSet read = header.readColumns();
-    totals.values().stream()
+    // With rows below it, an average is likely to be a forecast.
+    int lastRow = grid.rows.get(grid.rows.size() - 1).first().row();
+    Stream.concat(
+            totals.values().stream(), means.values().stream().filter(cell -> cell.row() == lastRow))
         .filter(cell -> read.get(cell.column()))
         .findFirst()
         .ifPresent(
             cell ->
                 faults.fault(
                     cell,
-                    "sums up the cells above it. Remove the row, or if it is data, put the number in place of the formula."));
+                    "sums up its column. Remove the row, or if it is data, put the number in place of the formula."));
     if (!merged.isEmpty()) {
       NavigableMap<Integer, Grid.Row> rows = new TreeMap<>();
       header.data().forEach(row -> rows.put(row.first().row() - 1, row));

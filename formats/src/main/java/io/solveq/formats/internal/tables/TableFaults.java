@@ -57,6 +57,15 @@ final class TableFaults {
     }
   }
 
+  /** Runs a check whose refusal is only a doubt here. */
+  void warnOfRefusal(Grid grid, Runnable check) {
+    try {
+      check.run();
+    } catch (BadInput e) {
+      e.faults().forEach(fault -> warn(grid, fault.detail()));
+    }
+  }
+
   void refuseIfFaulty() {
     if (!faults.isEmpty()) {
       throw new BadInput(BadInput.Kind.INVALID, List.copyOf(faults));

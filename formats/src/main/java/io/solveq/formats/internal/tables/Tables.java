@@ -34,6 +34,7 @@ public final class Tables {
   private final SettingRows settings;
   private final SheetMatching matching;
   private final SchemaShape shape;
+  private final PairedLists pairedLists = new PairedLists();
   private final Map<Cell, Cell> unreadSettings = new LinkedHashMap<>();
 
   /** The fields that a table has values of. Two records may have equal ones. */
@@ -114,7 +115,7 @@ public final class Tables {
         .forEach(grid -> grid.marks.warn(values.units, faults));
     if (!asFirstRelease) {
       refuseMissedFields(used);
-      refuseUnlikeOrders(used);
+      pairedLists.check();
       values.units.checkImplied(filled);
     }
     used.forEach(
@@ -142,17 +143,6 @@ public final class Tables {
     faults.refuseIfFaulty();
   }
 
-  private static void refuseUnlikeOrders(Map<Header, Relation> used) {
-    List<Header> lists = new ArrayList<>();
-    used.forEach(
-        (header, relation) -> {
-          if (relation.isColumn() && relation.leaf.isNumeric()) {
-            lists.forEach(earlier -> ListOrder.checkAlike(earlier, header));
-            lists.add(header);
-          }
-        });
-  }
-
   /** The list that names a group's units must be known before the headings that use them. */
   private List<Relation> unitsFirst() {
     Set<String> groups =
@@ -170,7 +160,11 @@ public final class Tables {
   private void read(Relation relation, Header header, boolean firstUse) {
     if (firstUse) {
       RowChecks.checkWidths(header, faults);
-      TotalRows.check(header, faults, asFirstRelease);
+      TotalRows totals = new TotalRows(header, faults);
+      totals.checkPlainTotal();
+      if (!asFirstRelease && !relation.holdsTuples()) {
+        totals.checkOthers();
+      }
     }
     if (relation.holdsRecords()) {
       RecordRows rows = new RecordRows(relation, header, tree, values, asFirstRelease);
@@ -181,7 +175,11 @@ public final class Tables {
         IndexOrder.checkKeys(relation, header);
       }
       boolean shared = Collections.frequency(matching.tables.values(), header) > 1;
-      new ValueRows(relation, header, tree, values, asFirstRelease).read(shared);
+      ValueRows rows = new ValueRows(relation, header, tree, values, asFirstRelease);
+      rows.read(shared);
+      if (!asFirstRelease) {
+        pairedLists.add(rows.namesOfEntries());
+      }
     }
     if (!header.data().isEmpty()) {
       filled.add(relation.field);

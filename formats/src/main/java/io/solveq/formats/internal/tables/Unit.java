@@ -44,7 +44,10 @@ record Unit(String amount, String per) {
 
   static Unit of(String text) {
     String[] parts =
-        SPEEDS.getOrDefault(text.toLowerCase(Locale.ROOT), text).split("(?i)/|(^| )per ", 2);
+        SPEEDS
+            .getOrDefault(text.toLowerCase(Locale.ROOT), text)
+            .replaceFirst("(?i)^(max|total)\\.? ", "")
+            .split("(?i)/|(^| )per ", 2);
     return REMARK.matcher(text).matches()
         ? new Unit("", "")
         : new Unit(parts[0].strip(), parts.length > 1 ? parts[1].strip() : "");

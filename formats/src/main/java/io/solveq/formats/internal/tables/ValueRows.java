@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of single values: in long form with one in a row, or with several side by side. */
 final class ValueRows extends RelationRows {
+  private static final int MOST_LABEL_COLUMNS = 3;
+
+  /** The headings of lists whose values stand side by side. */
+  private List<Cell> sideBySide = List.of();
+
   ValueRows(
       Relation relation,
       Header header,
@@ -43,6 +48,17 @@ final class ValueRows extends RelationRows {
     }
   }
 
+  /** What may name the entries of the lists of numbers that were read. */
+  List<List<Cell>> namesOfEntries() {
+    if (!relation.leaf.isNumeric()
+        || (HeadingUnits.applyTo(relation.field) && !relation.isColumn())) {
+      return List.of();
+    }
+    return relation.isColumn()
+        ? header.free().stream().limit(MOST_LABEL_COLUMNS).map(header::cellsOf).toList()
+        : List.of(sideBySide);
+  }
+
   /** Columns side by side may differ in length, but a gap would shift the values after it. */
   private void readColumn(boolean shared) {
     int column = claimValues(shared);
@@ -56,10 +72,15 @@ final class ValueRows extends RelationRows {
     if (column < 0) {
       throw header.row().first().looksNumeric() ? noHeadings() : header.lacks(relation.name());
     }
-    int index = column;
     values.units.checkEach(relation.field, header.heading(column));
-    checkOrder();
-    for (Cell cell : withoutBlankEnd(header.data().stream().map(row -> row.at(index)).toList())) {
+    if (shared && !asFirstRelease) {
+      // Its rows hold together, and may be items whose order means nothing.
+      ListOrder.checkNumbers(header, keyColumns, faults, true);
+      faults.warnOfRefusal(header.grid, () -> checkLabels(ListOrder.labels(header, keyColumns)));
+    } else {
+      checkOrder();
+    }
+    for (Cell cell : withoutBlankEnd(header.cellsOf(column))) {
       append(List.of(), cell, value(cell));
     }
   }
@@ -147,6 +168,7 @@ final class ValueRows extends RelationRows {
         perUnit.isEmpty() ? claimValueColumns().stream().map(header::heading).toList() : perUnit;
     if (!asFirstRelease) {
       checkLabels(List.of(headings));
+      sideBySide = headings;
     }
     List<Integer> columns = headings.stream().map(Cell::column).toList();
     for (Grid.Row row : header.data()) {

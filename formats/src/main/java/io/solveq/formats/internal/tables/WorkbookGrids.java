@@ -41,7 +41,7 @@ final class WorkbookGrids {
   /** Over a range of one column, or as the totals of a formatted table are written. */
   private static final Pattern SUM =
       Pattern.compile(
-          "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?(\\d{1,7})\\)"
+          "(?:SUM\\(|AVERAGE\\(|SUBTOTAL\\(\\d+,)\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)"
               + "|SUBTOTAL\\(\\d+,[^\\[!]*\\[[^\\[@]*]\\)");
 
   private final boolean asFirstRelease;
@@ -137,7 +137,7 @@ final class WorkbookGrids {
           "the values of its formulas may be out of date. Open and save the workbook to compute them.");
     }
     if (formula != null && sumsUp(formula, cell)) {
-      cell.grid().marks.total(cell);
+      cell.grid().marks.total(cell, formula.startsWith("AVERAGE"));
     }
     String format = requireNonNullElse(stored.getDataFormatString(), "");
     if (ELAPSED.matcher(format).find()
@@ -156,8 +156,7 @@ final class WorkbookGrids {
     Matcher sum = SUM.matcher(formula);
     return sum.matches()
         && (sum.group(1) == null
-            || (sum.group(1).equals(CellAddress.convertNumToColString(cell.column()))
-                && Integer.parseInt(sum.group(2)) < cell.row()));
+            || sum.group(1).equals(CellAddress.convertNumToColString(cell.column())));
   }
 
   /** The "kg" of {@code 0 "kg"} or {@code 0\ \k\g}, or a currency's sign. */

@@ -81,6 +81,11 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,Fri,Mon,Tue~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
           @items.csv~name,price~a,1~@sizes.csv~item,size 40,size 20~a,3,4 | {items:[{name:a,unit_cost:1,sizes:[3,4]}]} |
           @weights.csv~id,weight~a,1~b,2~@values.csv~id,value~a,3~b,4 | {weights:[1,2],values:[3,4]} | "id" is ignored
+          @items.csv~name,price~a,1~@sizes.csv~item,31/03,01/04,02/04~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,30-Dec-26,31-Dec-26,01-Jan-27~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,Q3,Q4,Q1~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
+          @load.csv~date,weight,value~2026-03-02,1,2~2026-03-01,3,4 | {weights:[1,3],values:[2,4]} | sort it by date
+          @items.csv~name,price~Total,9~a,1~b,2 | {items:[{name:Total,unit_cost:9},{name:a,unit_cost:1},{name:b,unit_cost:2}]} | is called "Total"
           @costs.csv~to,from,cost~A,B,5                     | {costs:{B:{A:5}}}                |
           @costs.csv~city,other,km~A,B,5                    | {costs:{A:{B:5}}}                | "city" is read as "from"
           @costs.csv~city,A,B~A,,1~B,2,                     | {costs:{A:{B:1},B:{A:2}}}        | "city" is read as "from"
@@ -136,6 +141,16 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,Thu,Tue,Wed~a,3,4,5 | 1 | 3 | sort it by date
           @items.csv~name,price~a,1~@sizes.csv~item,month,value~a,Apr,1~a,Feb,1~a,Jan,1 | 3 | 2 | sort it by date
           @items.csv~strict,yes~name,price~a,1     | 1 | 1 | seems to stand for strict
+          @items.csv~name,price~Total,3~a,1~b,2    | 2 | 1 | row of totals
+          @items.csv~name,price~a,1~b,2~Subtotal,3~c,5 | 4 | 1 | row of totals
+          @items.csv~,name,price~0,a,1~1,b,2~2,Total,3 | 4 | 2 | row of totals
+          @jobs.csv~,Job No,machine,duration~0,7,a,1~1,7,b,1 | 1 | 1 | only numbers the rows
+          @weights.csv~id,weight~a,1~b,2~@values.csv~name,value~B,4~A,3 | 2 | 1 | sort both alike
+          @items.csv~name,price~a,1~@sizes.csv~item,3/4/2026,3/3/2026~a,3,4 | 1 | 3 | sort it by
+          @items.csv~name,price~a,1~@sizes.csv~item,04-Mar-26,03-Mar-26~a,3,4 | 1 | 3 | sort it by
+          @items.csv~name,price~a,1~@sizes.csv~item,Apr 2026,Mar 2026~a,3,4 | 1 | 3 | sort it by
+          @items.csv~name,price~a,1~@sizes.csv~item,2nd,1st~a,3,4 | 1 | 3 | sort it by
+          @items.csv~name,price~a,1~@sizes.csv~item,D10,D2~a,3,4 | 1 | 3 | sort it by
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings
           @pairs.csv~0,1~2,3                       | 1 | 1 | Add a row of headings

@@ -179,6 +179,7 @@ class WorkbooksTest {
           1 | SUM(B2:B3)                 | true
           1 | AVERAGE($B$2:B3)           | true
           1 | SUBTOTAL(109,Table1[price]) | true
+          1 | SUM(B5:B9)                 | true
           1 | SUM(C2:C3)                 | false
           1 | SUM(costs!B2:B3)           | false
           3 | SUM(D2:D3)                 | false
@@ -195,10 +196,24 @@ class WorkbooksTest {
     List<InputFile> file = List.of(edited(content, "</f>", "</f><v>7</v>"));
 
     if (refused) {
-      assertThatThrownBy(() -> Plan.read(file)).hasMessageContaining("sums up the cells above");
+      assertThatThrownBy(() -> Plan.read(file)).hasMessageContaining("sums up its column");
     } else {
       assertThat(json(Plan.read(file))).contains("name:c,unit_cost:7");
     }
+  }
+
+  @Test
+  void anAverageWithRowsBelowItIsAForecast() throws IOException {
+    Consumer<Workbook> content =
+        items(
+            sheet -> {
+              sheet.formula(2, 1, "AVERAGE(B2:B2)");
+              sheet.value(3, 0, "c");
+              sheet.value(3, 1, 7);
+            });
+
+    assertThat(json(Plan.read(List.of(edited(content, "</f>", "</f><v>1</v>")))))
+        .contains("name:b,unit_cost:1");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static io.solveq.solvers.internal.authored.TypedTables.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.solveq.catalog.internal.Catalog;
 import io.solveq.common.Fault;
 import io.solveq.common.internal.input.BadInput;
 import io.solveq.formats.internal.files.InputFile;
@@ -89,6 +90,8 @@ class MissedFieldsTest {
           """
           tsp     | points: name,x,y/a,1,2 & distances: ,a,b/a,0,1/b,2,0             | the missing costs
           tsp     | points: name,x,y/a,1,2/b,3,4 & fixed_roads: a,b                  | Add a row of headings
+          manufacturing | products: name,holding cost,hours per unit/a,1,2 & products.demand: product,early,late/a,4,3 & products.setup_cost: product,late,early/a,1,2 | sort both alike
+          routing | distances: dst,src,distance/a,b,1/b,a,2                          | other order
           production | components: name/a & components.cost: component,total,quantity/a,0,0/a,30,10 | in the members' order
           manufacturing | machines: name,setup_hours (min)/press,60                  | its name says hours
           transport | sources: name,supply,unit/a,3,t & sinks: name,demand,unit/b,4,kg | Nothing is converted
@@ -114,6 +117,7 @@ class MissedFieldsTest {
           routing | stops: name,latest (min)/a,9 & settings: name,value,unit/speed,60,km per min  | /speed | 60
           routing | stops: name,latest (min)/a,9 & settings: name,value,units/speed,60,km per min | /speed | 60
           routing | distances: From ↓ To →,a,b/a,0,1/b,2,0 | /distances/a/b | 1
+          routing | stops: name,demand (kg)/a,9 & vehicles: name,capacity (max kg)/van,10 | /vehicles/0/capacity | 10
           routing | distances: start,end,distance/a,b,1/b,a,2 | /distances/a/b | 1
           """)
   void theSameInOrderIsRead(String model, String tables, String pointer, String expected) {
@@ -128,6 +132,15 @@ class MissedFieldsTest {
             + " & products.demand: product,%s,2026-04-03/a,3,4".formatted(first);
 
     assertThat(read("manufacturing", files(tables)).warnings()).hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"saw, Saw, 1", "1, 1.0, 1", "1, 10, 0"})
+  void machinesThatAreSpelledAlmostAlikeGetAWarning(String one, String other, int warnings) {
+    String jobs = "jobs: job,machine,duration/a,%s,1/b,%s,2".formatted(one, other);
+
+    assertThat(Catalog.bundled().find("jobshop").orElseThrow().validate(files(jobs)))
+        .hasSize(warnings);
   }
 
   @Test
