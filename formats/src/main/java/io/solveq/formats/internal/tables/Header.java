@@ -182,6 +182,12 @@ final class Header {
     return heading.refuse(heading.quoted() + " repeats an earlier heading. Remove or rename one.");
   }
 
+  BadInput missing() {
+    Cell first = row().first();
+    return first.refuse(
+        first.quoted() + " begins a row of data. Add a row of headings, in words, above it.");
+  }
+
   BadInput lacks(String heading) {
     String found =
         row().cells().stream().limit(20).map(Cell::quoted).collect(Collectors.joining(", "));

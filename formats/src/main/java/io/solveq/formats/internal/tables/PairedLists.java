@@ -12,7 +12,12 @@ final class PairedLists {
 
   /** Rows or columns of cells, of which each may name a list's entries. */
   void add(List<List<Cell>> ofOneTable) {
-    namings.addAll(ofOneTable);
+    // Remarks such as "ok" repeat, and names hardly do.
+    ofOneTable.stream()
+        .filter(
+            cells ->
+                4 * cells.stream().map(PairedLists::name).distinct().count() >= 3L * cells.size())
+        .forEach(namings::add);
   }
 
   void check() {

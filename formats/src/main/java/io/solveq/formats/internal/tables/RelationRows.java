@@ -3,7 +3,6 @@ package io.solveq.formats.internal.tables;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.solveq.common.internal.input.BadInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,7 +58,7 @@ abstract class RelationRows {
       }
     }
     if (tree.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
-      throw noHeadings();
+      throw header.missing();
     }
   }
 
@@ -106,11 +105,5 @@ abstract class RelationRows {
     }
     put(keys.subList(0, keys.size() - 1), keys.get(keys.size() - 1), value);
     return 0;
-  }
-
-  BadInput noHeadings() {
-    Cell first = header.row().first();
-    return first.refuse(
-        first.quoted() + " begins a row of data. Add a row of headings, in words, above it.");
   }
 }

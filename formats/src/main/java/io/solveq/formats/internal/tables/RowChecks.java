@@ -30,7 +30,9 @@ final class RowChecks {
   }
 
   /** A table of one row may have lost its headings, and would then be read as empty. */
-  static boolean isDataAlone(Header header) {
-    return header.data().isEmpty() && header.row().cells().stream().anyMatch(Cell::looksNumeric);
+  static void checkHasHeadings(Header header) {
+    if (header.data().isEmpty() && header.row().cells().stream().anyMatch(Cell::looksNumeric)) {
+      throw header.missing();
+    }
   }
 }

@@ -171,20 +171,28 @@ public final class Tables {
       rows.read(field -> hasTable(relation, field));
       filled.addAll(rows.filled());
     } else {
-      if (!asFirstRelease) {
-        IndexOrder.checkKeys(relation, header);
-      }
-      boolean shared = Collections.frequency(matching.tables.values(), header) > 1;
-      ValueRows rows = new ValueRows(relation, header, tree, values, asFirstRelease);
-      rows.read(shared);
-      if (!asFirstRelease) {
-        pairedLists.add(rows.namesOfEntries());
-      }
+      readValues(relation, header);
     }
     if (!header.data().isEmpty()) {
       filled.add(relation.field);
     }
     tree.fillGaps(relation, header.row().first());
+  }
+
+  private void readValues(Relation relation, Header header) {
+    if (!asFirstRelease) {
+      RowChecks.checkHasHeadings(header);
+      IndexOrder.checkKeys(relation, header);
+    }
+    if (!relation.endsInList()) {
+      new MapRows(relation, header, tree, values, asFirstRelease).read();
+      return;
+    }
+    ListRows rows = new ListRows(relation, header, tree, values, asFirstRelease);
+    rows.read(Collections.frequency(matching.tables.values(), header) > 1);
+    if (!asFirstRelease) {
+      pairedLists.add(rows.namesOfEntries());
+    }
   }
 
   private boolean hasTable(Relation parent, SchemaShape.Field field) {

@@ -42,7 +42,7 @@ final class TotalRows {
 
   /** Any other row counts only if each of its numbers is a total, since a firm may be called so. */
   void checkOthers() {
-    if (rows.size() > 2) {
+    if (rows.size() > 1) {
       checkLabelled();
       checkLast();
     }
@@ -52,7 +52,7 @@ final class TotalRows {
   private void checkLabelled() {
     int[] found =
         IntStream.range(0, rows.size())
-            .filter(i -> IN_A_LABEL.matcher(label(rows.get(i)).text()).lookingAt())
+            .filter(i -> mayBeTotal(label(rows.get(i)).text()))
             .limit(MOST_TRIED)
             .toArray();
     for (int k = 0; k < found.length; k++) {
@@ -66,6 +66,13 @@ final class TotalRows {
         warn(row, "is called " + label(row).quoted());
       }
     }
+  }
+
+  /** Looks only at a label's ends, since every row of a large table is tried. */
+  private static boolean mayBeTotal(String label) {
+    return IN_A_LABEL.matcher(label).lookingAt()
+        || label.regionMatches(
+            true, label.length() - "total".length(), "total", 0, "total".length());
   }
 
   private void checkLast() {

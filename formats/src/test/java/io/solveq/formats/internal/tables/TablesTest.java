@@ -86,6 +86,9 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,Q3,Q4,Q1~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
           @load.csv~date,weight,value~2026-03-02,1,2~2026-03-01,3,4 | {weights:[1,3],values:[2,4]} | sort it by date
           @items.csv~name,price~Total,9~a,1~b,2 | {items:[{name:Total,unit_cost:9},{name:a,unit_cost:1},{name:b,unit_cost:2}]} | is called "Total"
+          @weights.csv~id,weight~1,1~2,2~@values.csv~rank,value~2,3~1,4 | {weights:[1,2],values:[3,4]} | "rank" is ignored
+          @weights.csv~note,weight~ok,1~ok,1~new,1~@values.csv~note,value~new,3~ok,3~ok,3 | {weights:[1,1,1],values:[3,3,3]} | "note" is ignored
+          @items.csv~name,price~Total,9~a,1 | {items:[{name:Total,unit_cost:9},{name:a,unit_cost:1}]} | is called "Total"
           @costs.csv~to,from,cost~A,B,5                     | {costs:{B:{A:5}}}                |
           @costs.csv~city,other,km~A,B,5                    | {costs:{A:{B:5}}}                | "city" is read as "from"
           @costs.csv~city,A,B~A,,1~B,2,                     | {costs:{A:{B:1},B:{A:2}}}        | "city" is read as "from"
@@ -151,6 +154,7 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,Apr 2026,Mar 2026~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~@sizes.csv~item,2nd,1st~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~@sizes.csv~item,D10,D2~a,3,4 | 1 | 3 | sort it by
+          @items.csv~name,price~a,1~b,2~Doors total,3~c,5 | 4 | 1 | row of totals
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings
           @pairs.csv~0,1~2,3                       | 1 | 1 | Add a row of headings
