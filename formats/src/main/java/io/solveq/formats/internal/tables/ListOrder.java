@@ -3,7 +3,7 @@ package io.solveq.formats.internal.tables;
 import io.solveq.common.internal.input.BadInput;
 import java.time.DayOfWeek;
 import java.time.Month;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,23 +63,25 @@ final class ListOrder {
   }
 
   /** For each column that says when a row is, the labels of each list. */
-  static List<List<Cell>> labels(Header header, List<Integer> keyColumns) {
-    List<Integer> columns =
-        header.free().stream()
-            .filter(
-                column ->
-                    Words.bareKey(header.heading(column).text())
-                        .matches("date|(week)?day|week|month|period"))
-            .toList();
-    Collection<List<Grid.Row>> lists =
-        (columns.isEmpty() ? Stream.<Grid.Row>empty() : header.data().stream())
-            .collect(
-                Collectors.groupingBy(
-                    row -> keysOf(row, keyColumns), LinkedHashMap::new, Collectors.toList()))
-            .values();
-    return columns.stream()
-        .flatMap(c -> lists.stream().map(rows -> rows.stream().map(row -> row.at(c)).toList()))
-        .toList();
+  static List<List<Cell>> labels(Header header, List<Integer> keyColumns, DateStyle dates) {
+    List<List<Cell>> labels = new ArrayList<>();
+    for (int column : header.free()) {
+      String heading = Words.bareKey(header.heading(column).text());
+      boolean isTime = heading.matches("date|(week)?day|week|month|period");
+      if (isTime || FIRST_POSITION.matcher(heading).matches()) {
+        Map<List<String>, List<Cell>> lists = new LinkedHashMap<>();
+        for (Grid.Row row : header.data()) {
+          lists
+              .computeIfAbsent(keysOf(row, keyColumns), unused -> new ArrayList<>())
+              .add(row.at(column));
+        }
+        // Under "item" or "index", only dates say when.
+        lists.values().stream()
+            .filter(cells -> isTime || dates.read(cells.get(0), "date") != null)
+            .forEach(labels::add);
+      }
+    }
+    return labels;
   }
 
   /** For dates, days, months, or numbered labels such as "day 10". */

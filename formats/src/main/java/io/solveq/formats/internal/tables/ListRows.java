@@ -15,6 +15,8 @@ final class ListRows extends ValueRows {
   /** The headings of lists whose values stand side by side. */
   private List<Cell> sideBySide = List.of();
 
+  private final DateStyle dates = new DateStyle(header.grid, TableFaults.unheeded());
+
   ListRows(
       Relation relation,
       Header header,
@@ -76,7 +78,8 @@ final class ListRows extends ValueRows {
     if (shared && !asFirstRelease) {
       // Its rows hold together, and may be items whose order means nothing.
       ListOrder.checkNumbers(header, keyColumns, faults, true);
-      faults.warnOfRefusal(header.grid, () -> checkLabels(ListOrder.labels(header, keyColumns)));
+      faults.warnOfRefusal(
+          header.grid, () -> checkLabels(ListOrder.labels(header, keyColumns, dates)));
     } else {
       checkOrder();
     }
@@ -97,12 +100,11 @@ final class ListRows extends ValueRows {
   private void checkOrder() {
     ListOrder.checkNumbers(header, keyColumns, faults, asFirstRelease);
     if (!asFirstRelease) {
-      checkLabels(ListOrder.labels(header, keyColumns));
+      checkLabels(ListOrder.labels(header, keyColumns, dates));
     }
   }
 
   private void checkLabels(List<List<Cell>> lists) {
-    DateStyle dates = new DateStyle(header.grid, TableFaults.unheeded());
     for (List<Cell> labels : lists) {
       ListOrder.checkLabels(labels, dates);
       String first = labels.isEmpty() ? null : dates.read(labels.get(0), "date");

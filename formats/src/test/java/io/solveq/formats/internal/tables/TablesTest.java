@@ -155,6 +155,7 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,2nd,1st~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~@sizes.csv~item,D10,D2~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~b,2~Doors total,3~c,5 | 4 | 1 | row of totals
+          @values.csv~index,value~2026-03-02,1~2026-03-01,2 | 3 | 1 | sort it by date
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings
           @pairs.csv~0,1~2,3                       | 1 | 1 | Add a row of headings
