@@ -31,12 +31,14 @@ final class CellValues {
 
   final TableFaults faults;
   final HeadingUnits units;
+  final boolean asFirstRelease;
   private final Map<Grid, NumberStyle> numbers = new HashMap<>();
   private final Map<Grid, DateStyle> dates = new HashMap<>();
 
-  CellValues(TableFaults faults, HeadingUnits units) {
+  CellValues(JsonNode instance, TableFaults faults, boolean asFirstRelease) {
     this.faults = faults;
-    this.units = units;
+    this.units = new HeadingUnits(instance, faults, asFirstRelease);
+    this.asFirstRelease = asFirstRelease;
   }
 
   /** The value, or null after noting a fault. Each is a new node, so that it has one origin. */

@@ -26,6 +26,10 @@ final class Grid {
       return cells.get(0);
     }
 
+    List<String> texts(List<Integer> columns) {
+      return columns.stream().map(column -> at(column).text()).toList();
+    }
+
     Cell at(int column) {
       Cell blank = new Cell(first().grid(), first().row(), column, Cell.Kind.TEXT, "");
       int found = Collections.binarySearch(cells, blank, Comparator.comparingInt(Cell::column));

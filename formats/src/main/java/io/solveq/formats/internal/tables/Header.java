@@ -182,7 +182,7 @@ final class Header {
     return heading.refuse(heading.quoted() + " repeats an earlier heading. Remove or rename one.");
   }
 
-  BadInput missing() {
+  BadInput noHeadings() {
     Cell first = row().first();
     return first.refuse(
         first.quoted() + " begins a row of data. Add a row of headings, in words, above it.");

@@ -119,10 +119,7 @@ final class IndexOrder {
                 "%s names part %s of a member of %s, but stands where part %s is read. Put the columns in the members' order, or rename this one."
                     .formatted(parts.get(part).quoted(), meant + 1, relation.name(), part + 1));
       } else if (meant < 0 && part < named.size()) {
-        faults.warn(
-            parts.get(part).grid(),
-            "the column %s is read as \"%s\"."
-                .formatted(parts.get(part).quoted(), named.get(part)));
+        faults.warnReadAs(parts.get(part), named.get(part));
       }
     }
   }

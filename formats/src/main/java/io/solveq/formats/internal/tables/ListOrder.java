@@ -51,7 +51,7 @@ final class ListOrder {
         Cell cell = row.at(column);
         if (cell.text().matches("\\d{1,18}")) {
           long number = Long.parseLong(cell.text());
-          Long before = latest.put(keysOf(row, keyColumns), number);
+          Long before = latest.put(row.texts(keyColumns), number);
           if (before != null && before > number) {
             faults.fault(
                 cell, "comes after " + before + ". Sort the rows by " + heading.quoted() + ".");
@@ -72,7 +72,7 @@ final class ListOrder {
         Map<List<String>, List<Cell>> lists = new LinkedHashMap<>();
         for (Grid.Row row : header.data()) {
           lists
-              .computeIfAbsent(keysOf(row, keyColumns), unused -> new ArrayList<>())
+              .computeIfAbsent(row.texts(keyColumns), unused -> new ArrayList<>())
               .add(row.at(column));
         }
         // Under "item" or "index", only dates say when.
@@ -200,9 +200,5 @@ final class ListOrder {
         .refuse(
             "%s comes after %s. A list is read in its order, so sort it by %s."
                 .formatted(labels.get(at).quoted(), labels.get(at - 1).quoted(), by));
-  }
-
-  private static List<String> keysOf(Grid.Row row, List<Integer> keyColumns) {
-    return keyColumns.stream().map(column -> row.at(column).text()).toList();
   }
 }

@@ -17,13 +17,8 @@ final class ListRows extends ValueRows {
 
   private final DateStyle dates = new DateStyle(header.grid, TableFaults.unheeded());
 
-  ListRows(
-      Relation relation,
-      Header header,
-      InstanceTree tree,
-      CellValues values,
-      boolean asFirstRelease) {
-    super(relation, header, tree, values, asFirstRelease);
+  ListRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
   /**
@@ -72,7 +67,9 @@ final class ListRows extends ValueRows {
       faults.warn(header.grid, header.heading(column).quoted() + " is read as a heading.");
     }
     if (column < 0) {
-      throw header.row().first().looksNumeric() ? header.missing() : header.lacks(relation.name());
+      throw header.row().first().looksNumeric()
+          ? header.noHeadings()
+          : header.lacks(relation.name());
     }
     values.units.checkEach(relation.field, header.heading(column));
     if (shared && !asFirstRelease) {
@@ -122,7 +119,7 @@ final class ListRows extends ValueRows {
     claimKeys(relation.keys());
     List<Integer> columns = claimValueColumns();
     if (relation.parent == null && header.row().cells().stream().allMatch(Cell::looksNumeric)) {
-      throw header.missing();
+      throw header.noHeadings();
     }
     List<Cell> headings = columns.stream().map(header::heading).toList();
     if (!asFirstRelease) {
@@ -131,7 +128,7 @@ final class ListRows extends ValueRows {
           && !isUsualHeading(header.row().first())
           && !relation.leaf.isSymbol()
           && headings.stream().allMatch(tree::isName)) {
-        throw header.missing();
+        throw header.noHeadings();
       }
     }
     if (relation.parent == null
@@ -189,7 +186,7 @@ final class ListRows extends ValueRows {
         header.data().stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> InstanceTree.texts(keys(row)), LinkedHashMap::new, Collectors.toList()));
+                    row -> row.texts(keyColumns), LinkedHashMap::new, Collectors.toList()));
     for (List<Grid.Row> rows : lists.values()) {
       List<Cell> units = rows.stream().map(row -> row.at(unit)).toList();
       values

@@ -7,13 +7,8 @@ import java.util.stream.IntStream;
 
 /** Reads maps of single values, in long form or as a matrix. */
 final class MapRows extends ValueRows {
-  MapRows(
-      Relation relation,
-      Header header,
-      InstanceTree tree,
-      CellValues values,
-      boolean asFirstRelease) {
-    super(relation, header, tree, values, asFirstRelease);
+  MapRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
   void read() {

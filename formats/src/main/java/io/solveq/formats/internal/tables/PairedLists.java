@@ -12,15 +12,16 @@ final class PairedLists {
 
   /** Rows or columns of cells, of which each may name a list's entries. */
   void add(List<List<Cell>> ofOneTable) {
-    // Remarks such as "ok" repeat, and names hardly do.
-    ofOneTable.stream()
-        .filter(
-            cells ->
-                4 * cells.stream().map(PairedLists::name).distinct().count() >= 3L * cells.size())
-        .forEach(namings::add);
+    ofOneTable.stream().filter(cells -> !cells.isEmpty()).forEach(namings::add);
   }
 
   void check() {
+    if (namings.stream().map(cells -> cells.get(0).grid()).distinct().count() < 2) {
+      return;
+    }
+    // Remarks such as "ok" repeat, and names hardly do.
+    namings.removeIf(
+        cells -> 4 * cells.stream().map(PairedLists::name).distinct().count() < 3L * cells.size());
     Map<List<String>, List<Cell>> byNames = new HashMap<>();
     for (List<Cell> cells : namings) {
       List<Cell> earlier =

@@ -25,13 +25,8 @@ final class RecordRows extends RelationRows {
 
   private record Column(SchemaShape.Field field, int index) {}
 
-  RecordRows(
-      Relation relation,
-      Header header,
-      InstanceTree tree,
-      CellValues values,
-      boolean asFirstRelease) {
-    super(relation, header, tree, values, asFirstRelease);
+  RecordRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
   /**
@@ -139,7 +134,7 @@ final class RecordRows extends RelationRows {
     }
     int position = add(row, record);
     if (relation.hasChildren) {
-      List<String> key = new ArrayList<>(InstanceTree.texts(keys(row)));
+      List<String> key = new ArrayList<>(row.texts(keyColumns));
       if (relation.endsInList()) {
         key.add(requireNonNullElse(identity, Integer.toString(position)));
       }

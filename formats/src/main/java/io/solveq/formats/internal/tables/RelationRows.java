@@ -18,18 +18,13 @@ abstract class RelationRows {
   final boolean asFirstRelease;
   final List<Integer> keyColumns = new ArrayList<>();
 
-  RelationRows(
-      Relation relation,
-      Header header,
-      InstanceTree tree,
-      CellValues values,
-      boolean asFirstRelease) {
+  RelationRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
     this.relation = relation;
     this.header = header;
     this.tree = tree;
     this.values = values;
     this.faults = values.faults;
-    this.asFirstRelease = asFirstRelease;
+    this.asFirstRelease = values.asFirstRelease;
   }
 
   /** Takes each key's column by its heading. The others are the first free ones, in order. */
@@ -45,30 +40,28 @@ abstract class RelationRows {
       }
       Cell heading = header.heading(header.claim(header.firstFree()));
       keyColumns.set(i, heading.column());
-      if (!asFirstRelease
-          && relation.holdsRecords()
-          && !header.free().isEmpty()
-          && countsRows(heading)) {
+      if (!asFirstRelease && groupsRecords() && !header.free().isEmpty() && countsRows(heading)) {
         throw heading.refuse(
             "this column only numbers the rows, but would be read as \"%s\". Give that heading to the column that is meant."
                 .formatted(wanted));
       } else if (!heading.isBlank()) {
-        faults.warn(
-            header.grid, "the column " + heading.quoted() + " is read as \"" + wanted + "\".");
+        faults.warnReadAs(heading, wanted);
       }
     }
     if (tree.isOwner(relation, keys(header.row()).subList(0, relation.ownerKeys.size()))) {
-      throw header.missing();
+      throw header.noHeadings();
     }
+  }
+
+  private boolean groupsRecords() {
+    return relation.parent == null && relation.holdsRecords() && relation.endsInList();
   }
 
   /** As the index does that pandas writes. */
   private boolean countsRows(Cell heading) {
     List<String> cells = InstanceTree.texts(header.cellsOf(heading.column()));
     int first = cells.indexOf("0") == 0 ? 0 : 1;
-    return relation.endsInList()
-        && relation.parent == null
-        && cells.size() > 1
+    return cells.size() > 1
         && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("" + (first + i)));
   }
 

@@ -32,7 +32,7 @@ final class RowChecks {
   /** A table of one row may have lost its headings, and would then be read as empty. */
   static void checkHasHeadings(Header header) {
     if (header.data().isEmpty() && header.row().cells().stream().anyMatch(Cell::looksNumeric)) {
-      throw header.missing();
+      throw header.noHeadings();
     }
   }
 }

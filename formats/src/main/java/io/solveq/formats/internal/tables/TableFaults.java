@@ -82,6 +82,10 @@ final class TableFaults {
     warn(grid.place() + ": " + text);
   }
 
+  void warnReadAs(Cell heading, String meant) {
+    warn(heading.grid(), "the column " + heading.quoted() + " is read as \"" + meant + "\".");
+  }
+
   void warnOnce(Grid grid, String topic, String text) {
     warnings.putIfAbsent(grid.place() + topic, grid.place() + ": " + text);
   }

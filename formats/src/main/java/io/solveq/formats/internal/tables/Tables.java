@@ -43,7 +43,7 @@ public final class Tables {
   private Tables(JsonNode schema, Limits limits, boolean asFirstRelease) {
     this.limits = limits;
     this.asFirstRelease = asFirstRelease;
-    values = new CellValues(faults, new HeadingUnits(root, faults, asFirstRelease));
+    values = new CellValues(root, faults, asFirstRelease);
     shape = SchemaShape.of(schema);
     relations = Relation.allOf(shape);
     settings = new SettingRows(shape, root, values, faults, unreadSettings::putIfAbsent);
@@ -167,7 +167,7 @@ public final class Tables {
       }
     }
     if (relation.holdsRecords()) {
-      RecordRows rows = new RecordRows(relation, header, tree, values, asFirstRelease);
+      RecordRows rows = new RecordRows(relation, header, tree, values);
       rows.read(field -> hasTable(relation, field));
       filled.addAll(rows.filled());
     } else {
@@ -185,10 +185,10 @@ public final class Tables {
       IndexOrder.checkKeys(relation, header);
     }
     if (!relation.endsInList()) {
-      new MapRows(relation, header, tree, values, asFirstRelease).read();
+      new MapRows(relation, header, tree, values).read();
       return;
     }
-    ListRows rows = new ListRows(relation, header, tree, values, asFirstRelease);
+    ListRows rows = new ListRows(relation, header, tree, values);
     rows.read(Collections.frequency(matching.tables.values(), header) > 1);
     if (!asFirstRelease) {
       pairedLists.add(rows.namesOfEntries());

@@ -9,13 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What tables of single values share: the long form, with one in a row, and their remarks. */
 abstract class ValueRows extends RelationRows {
-  ValueRows(
-      Relation relation,
-      Header header,
-      InstanceTree tree,
-      CellValues values,
-      boolean asFirstRelease) {
-    super(relation, header, tree, values, asFirstRelease);
+  ValueRows(Relation relation, Header header, InstanceTree tree, CellValues values) {
+    super(relation, header, tree, values);
   }
 
   void readLong(int named) {
@@ -53,7 +48,7 @@ abstract class ValueRows extends RelationRows {
   int claimLastColumn() {
     int column = header.free().get(0);
     if (header.heading(column).looksNumeric()) {
-      throw header.missing();
+      throw header.noHeadings();
     }
     return header.claim(column);
   }
@@ -64,8 +59,7 @@ abstract class ValueRows extends RelationRows {
     if (TotalRows.saysTotal(heading) && !relation.holdsTuples() && !tree.isName(heading)) {
       return true;
     }
-    List<Cell> cells =
-        header.data().stream().map(row -> row.at(column)).filter(c -> !c.isBlank()).toList();
+    List<Cell> cells = header.cellsOf(column).stream().filter(c -> !c.isBlank()).toList();
     Predicate<Cell> isWords =
         cell -> cell.kind() == Cell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit);
     return relation.leaf.isNumeric() && !cells.isEmpty() && cells.stream().allMatch(isWords);
@@ -73,8 +67,7 @@ abstract class ValueRows extends RelationRows {
 
   boolean keysRepeat(List<Integer> columns) {
     Set<List<String>> seen = new HashSet<>();
-    return !header.data().stream()
-        .allMatch(row -> seen.add(columns.stream().map(column -> row.at(column).text()).toList()));
+    return !header.data().stream().allMatch(row -> seen.add(row.texts(columns)));
   }
 
   @Nullable JsonNode value(Cell cell) {
