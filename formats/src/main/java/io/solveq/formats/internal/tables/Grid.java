@@ -43,6 +43,14 @@ final class Grid {
     this.separator = separator;
   }
 
+  /** The cell at this place, unless it is blank. */
+  @Nullable Cell find(int row, int column) {
+    Row blank = new Row(List.of(new Cell(this, row, column, Cell.Kind.TEXT, "")), 0);
+    int found =
+        Collections.binarySearch(rows, blank, Comparator.comparingInt(r -> r.first().row()));
+    return found < 0 || rows.get(found).at(column).isBlank() ? null : rows.get(found).at(column);
+  }
+
   String name() {
     return sheet != null ? sheet : file.replaceFirst("(?i)\\.(csv|tsv|tab|txt)$", "");
   }

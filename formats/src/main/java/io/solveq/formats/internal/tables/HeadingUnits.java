@@ -2,6 +2,7 @@ package io.solveq.formats.internal.tables;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,24 @@ final class HeadingUnits {
       order(field, field.perGroup(), List.of(unit.per()), heading);
     }
     checkOwnName(field, unit, heading);
+    warnOfAnotherPeriod(field, heading);
     warnOfAnother(heading);
+  }
+
+  /** No refusal, since a description is prose, and a planner may take each day for a week. */
+  private void warnOfAnotherPeriod(SchemaShape.Field field, Cell heading) {
+    List<Period> given = Period.inUnit(Words.unit(heading.text()));
+    if (given.isEmpty()) {
+      return;
+    }
+    List<Period> meant =
+        Period.inProse(field.name() + " " + field.shape().schema().path("description").asText());
+    if (!meant.isEmpty() && Collections.disjoint(given, meant)) {
+      faults.warn(
+          heading.grid(),
+          "%s counts by the %s, but the model describes %s by the %s. Nothing is converted, so check that the model expects that."
+              .formatted(heading.quoted(), given.get(0), field.name(), meant.get(0)));
+    }
   }
 
   /** "setup_hours (min)" would be read as hours. */

@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Where a sheet shows its user something else than the values that its cells hold. */
 final class SheetMarks {
@@ -23,6 +25,7 @@ final class SheetMarks {
 
   private final BitSet hiddenRows = new BitSet();
   private final BitSet hiddenColumns = new BitSet();
+  private @Nullable Cell firstStruck;
 
   /** By column, the first formula that adds up cells of that column, or averages them. */
   private final Map<Integer, Cell> totals = new LinkedHashMap<>();
@@ -52,6 +55,12 @@ final class SheetMarks {
 
   void hideSheet() {
     hideColumns(0, Worksheet.MAX_COLS);
+  }
+
+  void strike(CellAddress address) {
+    if (firstStruck == null) {
+      firstStruck = grid.find(address.getRow() + 1, address.getColumn());
+    }
   }
 
   void total(Cell cell, boolean isMean) {
@@ -128,12 +137,17 @@ final class SheetMarks {
           .flatMap(row -> row.cells().stream())
           .filter(cell -> hiddenRows.get(cell.row()) || hiddenColumns.get(cell.column()))
           .findFirst()
-          .ifPresent(
-              cell ->
-                  faults.warn(
-                      grid,
-                      "cells that are hidden or filtered out, like %s in row %s, count as any others do. Delete what should not count."
-                          .formatted(cell.quoted(), cell.row())));
+          .ifPresent(cell -> warnThatItCounts(cell, "hidden or filtered out", faults));
     }
+    if (firstStruck != null) {
+      warnThatItCounts(firstStruck, "struck out", faults);
+    }
+  }
+
+  private void warnThatItCounts(Cell cell, String look, TableFaults faults) {
+    faults.warn(
+        grid,
+        "cells that are %s, like %s in row %s, count as any others do. Delete what should not count."
+            .formatted(look, cell.quoted(), cell.row()));
   }
 }

@@ -6,7 +6,10 @@ import io.solveq.formats.internal.files.SafeXml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
@@ -15,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
 
@@ -29,17 +33,48 @@ final class WorkbookParts {
   private final ZipFile parts;
   private final XMLInputFactory factory = SafeXml.factory();
   private final Map<String, String> pathsById = new HashMap<>();
+  private final Set<String> struckStyles = new HashSet<>();
   private String book = "xl/workbook.xml";
+  private String styles = "xl/styles.xml";
 
   WorkbookParts(ZipFile parts) throws IOException {
     this.parts = parts;
-    eachLink("", (link, path) -> book = isToTheBook(link) ? path : book);
+    eachLink("", (link, path) -> book = leadsTo(link, "officeDocument") ? path : book);
+    eachLink(book, (link, path) -> styles = leadsTo(link, "styles") ? path : styles);
     eachLink(book, (link, path) -> pathsById.put(text(link, "Id"), path));
     eachElement(
         book,
         xml -> {
           countsFrom1904 |= isSet(xml, "date1904");
           awaitsCalculation |= isSet(xml, "fullCalcOnLoad");
+        });
+    findStruckStyles();
+  }
+
+  /** A cell names its style, and a style its font, by their places in two lists. */
+  private void findStruckStyles() throws IOException {
+    AtomicInteger font = new AtomicInteger(-1);
+    Set<String> struckFonts = new HashSet<>();
+    AtomicInteger style = new AtomicInteger();
+    eachElement(
+        styles,
+        xml -> {
+          String element = xml.getLocalName();
+          if (element.equals("font")) {
+            font.incrementAndGet();
+          } else if (element.equals("strike")
+              && (text(xml, "val").isEmpty() || isSet(xml, "val"))) {
+            struckFonts.add(font.toString());
+          } else if (element.equals("cellXfs")) {
+            // Those before it were named styles, which cells do not refer to.
+            style.set(0);
+            struckStyles.clear();
+          } else if (element.equals("xf")) {
+            int place = style.getAndIncrement();
+            if (struckFonts.contains(text(xml, "fontId"))) {
+              struckStyles.add(String.valueOf(place));
+            }
+          }
         });
   }
 
@@ -56,12 +91,16 @@ final class WorkbookParts {
           } else if (element.equals("col") && isSet(xml, "hidden")) {
             grid.marks.hideColumns(
                 Integer.parseInt(text(xml, "min")) - 1, Integer.parseInt(text(xml, "max")));
+          } else if (element.equals("c")
+              && struckStyles.contains(text(xml, "s"))
+              && !text(xml, "r").isEmpty()) {
+            grid.marks.strike(new CellAddress(text(xml, "r")));
           }
         });
   }
 
-  private static boolean isToTheBook(XMLStreamReader link) {
-    return text(link, "Type").endsWith("/officeDocument");
+  private static boolean leadsTo(XMLStreamReader link, String type) {
+    return text(link, "Type").endsWith("/" + type);
   }
 
   /** The links of a part, each with the path that it leads to. */

@@ -255,6 +255,24 @@ class WorkbooksTest {
     assertThat(read(items(sheet -> {})).warnings()).noneMatch(text -> text.contains("hidden"));
   }
 
+  @Test
+  void whatIsStruckOutIsReadWithAWarning() throws IOException {
+    TableInstance struck = read(items(sheet -> sheet.style(2, 1).strikethrough().set()));
+    TableInstance onlyEmptyCells =
+        read(
+            items(
+                sheet -> {
+                  sheet.style(1, 1).bold().set();
+                  sheet.style(2, 7).strikethrough().set();
+                  sheet.style(9, 1).strikethrough().set();
+                }));
+
+    assertThat(json(struck)).contains("name:b,unit_cost:4");
+    assertThat(struck.warnings())
+        .anyMatch(text -> text.contains("struck out, like \"4\" in row 3"));
+    assertThat(onlyEmptyCells.warnings()).noneMatch(text -> text.contains("struck"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"[h]", "[m]", "[ss]", "[h]:mm"})
   void aDurationIsNotReadAsDays(String format) {

@@ -77,6 +77,34 @@ class HeadingUnitsTest {
         .contains("\"elevation change (m)\" has another unit than \"distance (km)\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          holding_cost (per week),demand          | week
+          holding cost (EUR%unit%wk),demand       | week
+          holding cost (€ a month),demand         | month
+          holding cost (EUR p.a.),demand          | year
+          holding cost,demand (weekly)            | week
+          holding cost (EUR%unit%day),demand      |
+          holding cost (per unit),demand (pcs%d)  |
+          """)
+  void anotherPeriodThanTheModelDescribesGetsAWarning(String headings, String period) {
+    List<InputFile> files =
+        TypedTables.files("products: name,hours per unit (h)," + headings + "/a,1,2,3");
+    List<String> warnings = TypedTables.read("manufacturing", files).warnings();
+
+    if (period == null) {
+      assertThat(warnings).isEmpty();
+    } else {
+      assertThat(warnings)
+          .singleElement()
+          .asString()
+          .contains("counts by the " + period, "by the day.");
+    }
+  }
+
   @Test
   void aJobOfTheFirstReleaseIsReadAsItWasSolved() {
     List<InputFile> stored = TypedTables.ofFirstRelease(transport("t", "kg", "EUR"));
