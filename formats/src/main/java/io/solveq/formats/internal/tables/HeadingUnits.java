@@ -2,7 +2,6 @@ package io.solveq.formats.internal.tables;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the units that headings name to those of their group, which {@code x-unit} gives. */
 final class HeadingUnits {
@@ -26,11 +26,14 @@ final class HeadingUnits {
   private final Map<String, Known> byGroup = new HashMap<>();
   private final Map<String, Cell> unnamed = new HashMap<>();
   private final Map<String, Cell> firstThatMeasures = new HashMap<>();
+  private final Map<String, Cell> firstWhoseNameMeasures = new HashMap<>();
+  private final PeriodChecks periods;
   private final TableFaults faults;
   private final boolean asFirstRelease;
 
   HeadingUnits(JsonNode instance, TableFaults faults, boolean asFirstRelease) {
     this.instance = instance;
+    this.periods = new PeriodChecks(faults);
     this.faults = faults;
     this.asFirstRelease = asFirstRelease;
   }
@@ -75,34 +78,29 @@ final class HeadingUnits {
       order(field, field.perGroup(), List.of(unit.per()), heading);
     }
     checkOwnName(field, unit, heading);
-    warnOfAnotherPeriod(field, heading);
+    periods.check(field, heading);
     warnOfAnother(heading);
   }
 
-  /** No refusal, since a description is prose, and a planner may take each day for a week. */
-  private void warnOfAnotherPeriod(SchemaShape.Field field, Cell heading) {
-    List<Period> given = Period.inUnit(Words.unit(heading.text()));
-    if (given.isEmpty()) {
+  /** "setup_hours (min)" would be read as hours, and "hours_per_unit (units/h)" as its inverse. */
+  private void checkOwnName(SchemaShape.Field field, Unit unit, Cell heading) {
+    String[] name = Words.snakeCase(field.name()).split("_per_", 2);
+    if (name.length > 1
+        && Unit.isSame(name[0].replaceFirst(".*_", ""), unit.per())
+        && Unit.isSame(name[1], unit.amount())) {
+      throw heading.refuse(
+          "%s is the inverse of %s. Nothing is converted, so give 1 divided by each number."
+              .formatted(heading.quoted(), field.name()));
+    }
+    Matcher named = IN_A_NAME.matcher(name[0]);
+    String measures = named.find() ? Unit.of(named.group(2)).measures() : null;
+    if (measures == null) {
       return;
-    }
-    List<Period> meant =
-        Period.inProse(field.name() + " " + field.shape().schema().path("description").asText());
-    if (!meant.isEmpty() && Collections.disjoint(given, meant)) {
-      faults.warn(
-          heading.grid(),
-          "%s counts by the %s, but the model describes %s by the %s. Nothing is converted, so check that the model expects that."
-              .formatted(heading.quoted(), given.get(0), field.name(), meant.get(0)));
-    }
-  }
-
-  /** "setup_hours (min)" would be read as hours. */
-  private static void checkOwnName(SchemaShape.Field field, Unit unit, Cell heading) {
-    Matcher named = IN_A_NAME.matcher(Words.snakeCase(field.name()).split("_per_", 2)[0]);
-    String measures = unit.measures();
-    if (measures != null
-        && named.find()
-        && measures.equals(Unit.of(named.group(2)).measures())
-        && !Unit.isSame(named.group(2), unit.amount())) {
+    } else if (Words.unit(heading.text()).isEmpty()) {
+      Cell implied = heading.withText(heading.text() + " (" + named.group(2) + ")");
+      firstWhoseNameMeasures.putIfAbsent(measures, implied);
+      warnIfUnlike(implied, firstThatMeasures.get(measures));
+    } else if (measures.equals(unit.measures()) && !Unit.isSame(named.group(2), unit.amount())) {
       throw heading.refuse(
           "%s is in %s, but its name says %s. Nothing is converted, so give it in %3$s."
               .formatted(heading.quoted(), unit.amount(), named.group(2)));
@@ -111,15 +109,25 @@ final class HeadingUnits {
 
   /** Where the model does not say that two fields share a unit, it may still assume so. */
   void warnOfAnother(Cell heading) {
-    Unit unit = Unit.of(Words.unit(heading.text()));
-    String measures = unit.measures();
-    Cell first = measures == null ? null : firstThatMeasures.putIfAbsent(measures, heading);
-    if (first != null && !Unit.isSame(Unit.of(Words.unit(first.text())).amount(), unit.amount())) {
+    periods.warnOfAnother(heading);
+    String measures = unitOf(heading).measures();
+    if (measures != null) {
+      Cell first = firstThatMeasures.putIfAbsent(measures, heading);
+      warnIfUnlike(heading, first != null ? first : firstWhoseNameMeasures.get(measures));
+    }
+  }
+
+  private void warnIfUnlike(Cell heading, @Nullable Cell first) {
+    if (first != null && !Unit.isSame(unitOf(first).amount(), unitOf(heading).amount())) {
       faults.warn(
           heading.grid(),
           "%s has another unit than %s in %s. Nothing is converted, so check that the model expects that."
               .formatted(heading.quoted(), first.quoted(), first.grid().place()));
     }
+  }
+
+  private static Unit unitOf(Cell heading) {
+    return Unit.of(Words.unit(heading.text()));
   }
 
   /** Once all is read: latitudes give km, unless the instance has distances of its own. */

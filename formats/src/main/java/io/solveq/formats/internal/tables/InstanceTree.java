@@ -32,6 +32,7 @@ final class InstanceTree {
   private final Map<Relation, Map<List<String>, List<ObjectNode>>> records = new HashMap<>();
 
   private final Map<JsonNode, Map<String, JsonNode>> groups = new IdentityHashMap<>();
+  private final Map<String, Cell> groupNames = new HashMap<>();
   private final Set<JsonNode> made = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Collection<Header> tables;
@@ -160,9 +161,21 @@ final class InstanceTree {
             map.set(name, child);
           } else {
             ((ArrayNode) node).add(child);
+            warnOfAnotherCase(key);
           }
           return child;
         });
+  }
+
+  /** A list keeps no names, so the model could not see that two of them are nearly one. */
+  private void warnOfAnotherCase(Cell key) {
+    Cell first = groupNames.putIfAbsent(key.text().toLowerCase(Locale.ROOT), key);
+    if (first != null && first.grid().equals(key.grid()) && !first.text().equals(key.text())) {
+      faults.warn(
+          key.grid(),
+          "%s in row %s and %s in row %s are read as two. Spell them alike if they are one."
+              .formatted(first.quoted(), first.row(), key.quoted(), key.row()));
+    }
   }
 
   private JsonNode make(SchemaShape shape, Cell origin) {

@@ -1,20 +1,16 @@
 package io.solveq.formats.internal.tables;
 
 import io.solveq.common.internal.input.BadInput;
-import java.time.DayOfWeek;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A list keeps the order of its rows or columns. This refuses labels that give it another. */
 final class ListOrder {
@@ -88,8 +84,9 @@ final class ListOrder {
   static void checkLabels(List<Cell> labels, DateStyle dates) {
     checkDates(labels, dates);
     checkNumbered(labels);
-    checkCycle(labels, DayOfWeek.values());
-    checkCycle(labels, Month.values());
+    List<List<String>> words =
+        labels.stream().map(label -> List.of(Words.snakeCase(label.text()).split("_"))).toList();
+    Cycle.ALL.forEach(cycle -> checkCycle(labels, words, cycle));
   }
 
   private static void checkDates(List<Cell> labels, DateStyle dates) {
@@ -158,16 +155,19 @@ final class ListOrder {
         : WORD.matcher(label.text())
             .replaceAll(
                 word -> {
-                  int month = placeIn(Month.values(), word.group());
+                  int month = Cycle.ENGLISH_MONTHS.placeOf(word.group(), 3);
                   return month < 0 ? word.group() : " " + (month + 1) + " ";
                 });
   }
 
   /** Names that do not repeat may begin anywhere in their cycle, but not go round it twice. */
-  private static void checkCycle(List<Cell> labels, Enum<?>[] cycle) {
+  private static void checkCycle(List<Cell> labels, List<List<String>> words, Cycle cycle) {
+    int length = cycle.names().size();
+    // One or two such labels may be anything, but "Mo, Th, Tu" are days.
+    boolean mayBeShort = length == SHORTEST_CYCLE && labels.size() > 2;
     List<Integer> places =
-        labels.stream()
-            .map(label -> placeIn(cycle, Words.snakeCase(label.text()).split("_", 2)[0]))
+        words.stream()
+            .map(label -> placeIn(cycle, label, mayBeShort && label.size() == 1 ? 2 : 3))
             .takeWhile(p -> p >= 0)
             .toList();
     if (places.size() < labels.size() || Set.copyOf(places).size() < places.size()) {
@@ -175,21 +175,20 @@ final class ListOrder {
     }
     int way = 0;
     for (int i = 1; i < places.size(); i++) {
-      int step = Math.floorMod(places.get(i) - places.get(i - 1), cycle.length);
+      int step = Math.floorMod(places.get(i) - places.get(i - 1), length);
       way += step;
       // Monday may follow Thursday, but Tuesday after Thursday is alphabetical order.
-      boolean goesBack = places.get(i) < places.get(i - 1) && step > cycle.length / 2 + 1;
-      if (goesBack || way >= cycle.length) {
+      boolean goesBack = places.get(i) < places.get(i - 1) && step > length / 2 + 1;
+      if (goesBack || way >= length) {
         throw outOfOrder(labels, i, "date");
       }
     }
   }
 
-  private static int placeIn(Enum<?>[] cycle, String text) {
-    String word = text.toUpperCase(Locale.ROOT);
-    return Stream.of(cycle)
-        .filter(name -> word.length() >= 3 && name.name().startsWith(word))
-        .mapToInt(Enum::ordinal)
+  private static int placeIn(Cycle cycle, List<String> words, int fewestLetters) {
+    return words.stream()
+        .mapToInt(word -> cycle.placeOf(word, fewestLetters))
+        .filter(place -> place >= 0)
         .findFirst()
         .orElse(-1);
   }

@@ -12,6 +12,7 @@ final class TotalRows {
   private static final Pattern TOTAL = Pattern.compile("(?i)(" + SUMS + ")\\W?");
   private static final Pattern IN_A_LABEL =
       Pattern.compile("(?iuU)\\b(" + SUMS + "|all|overall|ergebnis|somme|suma|итого?)\\b|[合集]計|合计");
+  private static final Pattern ALL = Pattern.compile("(?i)all|overall");
   private static final Pattern MEAN = Pattern.compile("(?i)(average|avg|mean)\\W?");
 
   /** Of the numbers in a row, and of the rows with such a label, these many are tried. */
@@ -58,11 +59,14 @@ final class TotalRows {
     for (int k = 0; k < found.length; k++) {
       int at = found[k];
       Grid.Row row = rows.get(at);
+      // A pivot table's last row holds whatever the table does, which in pandas is means.
+      boolean isMargin = at == rows.size() - 1 && ALL.matcher(label(row).text()).matches();
       if (sumsUp(row, rows.subList(k == 0 ? 0 : found[k - 1] + 1, at), 1)
           || sumsUp(row, rows.subList(at + 1, k + 1 < found.length ? found[k + 1] : rows.size()), 1)
-          || sumsUp(row, rows.subList(0, at), 1)) {
+          || sumsUp(row, rows.subList(0, at), 1)
+          || (isMargin && sumsUp(row, aboveLast(), at))) {
         throw refuse(row);
-      } else if (saysTotal(label(row)) && !amounts(row).isEmpty()) {
+      } else if ((isMargin || saysTotal(label(row))) && !amounts(row).isEmpty()) {
         warn(row, "is called " + label(row).quoted());
       }
     }
@@ -107,13 +111,9 @@ final class TotalRows {
     return Math.abs(sum - total) <= slack * Math.abs(total);
   }
 
-  /** The first cell, or the second behind a row's number. */
+  /** The first cell, or the second behind a row's number or its group's name. */
   private static Cell label(Grid.Row row) {
-    boolean isNumbered =
-        row.cells().size() > 2
-            && Character.isDigit(row.first().text().charAt(0))
-            && saysTotal(row.cells().get(1));
-    return row.cells().get(isNumbered ? 1 : 0);
+    return row.cells().get(row.cells().size() > 2 && saysTotal(row.cells().get(1)) ? 1 : 0);
   }
 
   private static List<Cell> amounts(Grid.Row row) {

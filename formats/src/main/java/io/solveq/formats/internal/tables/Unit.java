@@ -21,12 +21,16 @@ record Unit(String amount, String per) {
   private static final Map<String, Usual> USUAL =
       bySpelling(
           Map.of(
-              "mass", "mg milligram, g gram, kg kilo kilogram, t ton tonne, lb lbs pound, oz ounce",
+              "mass",
+                  "mg milligram, g gram, kg kilo kilogram, t ton tonne, kt, lb lbs pound, oz ounce",
               "time", "s sec second, min minute, h hr hrs hour, d day, wk week, month, yr year",
               "length", "cm, m meter metre, km kilometer kilometre, ft foot feet, mi mile",
               "volume", "ml, l liter litre, hl, m3 cbm, gal gallon",
+              "energy", "wh, kwh, mwh, gwh",
+              "power", "kw, mw, gw",
               "count", "pc pcs piece unit item each ea, pallet, box, case",
-              "money", "eur euro €, usd dollar $, gbp £, chf, cent ct, keur k€, kusd k$"));
+              "money",
+                  "eur euro €, usd dollar $, gbp £, chf, cent ct, keur k€ €k, kusd k$ $k, meur m€ €m, musd m$ $m, kgbp k£ £k, mgbp m£ £m"));
 
   private static final Map<String, String> SPEEDS =
       Map.of("kmh", "km/h", "kph", "km/h", "mph", "mi/h");
@@ -36,7 +40,8 @@ record Unit(String amount, String per) {
       Pattern.compile(
           "(?i)\\d{4}|optional|required|max|maximum|minimum|total|available|needed|forecast|planned|actual");
 
-  private static final Pattern MULTIPLE = Pattern.compile("000|hundred|thousand|illion");
+  private static final Pattern MULTIPLE =
+      Pattern.compile("(in)?(1?0{3,}|hundred|thousand|[mb]illion)s?(of)?");
   private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}]+");
 
   /** "t" is short for too many words. */
@@ -53,9 +58,9 @@ record Unit(String amount, String per) {
         : new Unit(parts[0].strip(), parts.length > 1 ? parts[1].strip() : "");
   }
 
-  /** What the amount measures, if its unit is a usual one. */
+  /** What the amount measures, if its unit is a usual one, or a multiple such as "$000". */
   @Nullable String measures() {
-    Usual usual = usual(key(amount));
+    Usual usual = usual(MULTIPLE.matcher(key(amount)).replaceAll(""));
     return usual == null ? null : usual.measures();
   }
 

@@ -6,19 +6,13 @@ import io.solveq.formats.internal.files.SafeXml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
-import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
 
@@ -33,48 +27,25 @@ final class WorkbookParts {
   private final ZipFile parts;
   private final XMLInputFactory factory = SafeXml.factory();
   private final Map<String, String> pathsById = new HashMap<>();
-  private final Set<String> struckStyles = new HashSet<>();
-  private String book = "xl/workbook.xml";
-  private String styles = "xl/styles.xml";
+  private final Map<String, String> pathsByType = new HashMap<>();
+  private final StruckCells struck = new StruckCells();
+
+  private interface ElementAction {
+    void accept(XMLStreamReader xml) throws XMLStreamException;
+  }
 
   WorkbookParts(ZipFile parts) throws IOException {
     this.parts = parts;
-    eachLink("", (link, path) -> book = leadsTo(link, "officeDocument") ? path : book);
-    eachLink(book, (link, path) -> styles = leadsTo(link, "styles") ? path : styles);
-    eachLink(book, (link, path) -> pathsById.put(text(link, "Id"), path));
+    readLinks("");
+    String book = pathsByType.getOrDefault("officeDocument", "xl/workbook.xml");
+    readLinks(book);
+    eachElement(pathsByType.getOrDefault("styles", ""), struck::inStyles);
+    eachElement(pathsByType.getOrDefault("sharedStrings", ""), struck::inSharedTexts);
     eachElement(
         book,
         xml -> {
           countsFrom1904 |= isSet(xml, "date1904");
           awaitsCalculation |= isSet(xml, "fullCalcOnLoad");
-        });
-    findStruckStyles();
-  }
-
-  /** A cell names its style, and a style its font, by their places in two lists. */
-  private void findStruckStyles() throws IOException {
-    AtomicInteger font = new AtomicInteger(-1);
-    Set<String> struckFonts = new HashSet<>();
-    AtomicInteger style = new AtomicInteger();
-    eachElement(
-        styles,
-        xml -> {
-          String element = xml.getLocalName();
-          if (element.equals("font")) {
-            font.incrementAndGet();
-          } else if (element.equals("strike")
-              && (text(xml, "val").isEmpty() || isSet(xml, "val"))) {
-            struckFonts.add(font.toString());
-          } else if (element.equals("cellXfs")) {
-            // Those before it were named styles, which cells do not refer to.
-            style.set(0);
-            struckStyles.clear();
-          } else if (element.equals("xf")) {
-            int place = style.getAndIncrement();
-            if (struckFonts.contains(text(xml, "fontId"))) {
-              struckStyles.add(String.valueOf(place));
-            }
-          }
         });
   }
 
@@ -86,37 +57,35 @@ final class WorkbookParts {
           String element = xml.getLocalName();
           if (element.equals("mergeCell")) {
             grid.marks.merge(CellRangeAddress.valueOf(text(xml, "ref")));
-          } else if (element.equals("row") && isSet(xml, "hidden") && !text(xml, "r").isEmpty()) {
+          } else if (element.equals("row") && isHidden(xml, "ht") && !text(xml, "r").isEmpty()) {
             grid.marks.hideRow(Integer.parseInt(text(xml, "r")));
-          } else if (element.equals("col") && isSet(xml, "hidden")) {
+          } else if (element.equals("col") && isHidden(xml, "width")) {
             grid.marks.hideColumns(
                 Integer.parseInt(text(xml, "min")) - 1, Integer.parseInt(text(xml, "max")));
-          } else if (element.equals("c")
-              && struckStyles.contains(text(xml, "s"))
-              && !text(xml, "r").isEmpty()) {
-            grid.marks.strike(new CellAddress(text(xml, "r")));
+          } else {
+            struck.inSheet(xml, grid.marks);
           }
         });
   }
 
-  private static boolean leadsTo(XMLStreamReader link, String type) {
-    return text(link, "Type").endsWith("/" + type);
+  private static boolean isHidden(XMLStreamReader xml, String size) {
+    return isSet(xml, "hidden") || text(xml, size).equals("0") || text(xml, size).equals("0.0");
   }
 
-  /** The links of a part, each with the path that it leads to. */
-  private void eachLink(String part, BiConsumer<XMLStreamReader, String> action)
-      throws IOException {
+  private void readLinks(String part) throws IOException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     eachElement(
         folder + "_rels/" + part.substring(folder.length()) + ".rels",
         link -> {
           String target = text(link, "Target");
           String path = target.startsWith("/") ? target.substring(1) : folder + target;
-          action.accept(link, requireNonNullElse(FilenameUtils.normalize(path, true), path));
+          String plain = requireNonNullElse(FilenameUtils.normalize(path, true), path);
+          pathsById.put(text(link, "Id"), plain);
+          pathsByType.put(text(link, "Type").replaceFirst(".*/", ""), plain);
         });
   }
 
-  private void eachElement(String part, Consumer<XMLStreamReader> action) throws IOException {
+  private void eachElement(String part, ElementAction action) throws IOException {
     ZipArchiveEntry entry = parts.getEntry(part);
     if (entry == null) {
       return;
@@ -133,12 +102,12 @@ final class WorkbookParts {
     }
   }
 
-  private static boolean isSet(XMLStreamReader xml, String attribute) {
+  static boolean isSet(XMLStreamReader xml, String attribute) {
     String value = text(xml, attribute);
     return value.equals("1") || value.equals("true");
   }
 
-  private static String text(XMLStreamReader xml, String attribute) {
+  static String text(XMLStreamReader xml, String attribute) {
     return requireNonNullElse(xml.getAttributeValue(null, attribute), "");
   }
 }

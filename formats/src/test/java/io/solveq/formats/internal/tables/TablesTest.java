@@ -89,6 +89,10 @@ class TablesTest {
           @weights.csv~id,weight~1,1~2,2~@values.csv~rank,value~2,3~1,4 | {weights:[1,2],values:[3,4]} | "rank" is ignored
           @weights.csv~note,weight~ok,1~ok,1~new,1~@values.csv~note,value~new,3~ok,3~ok,3 | {weights:[1,1,1],values:[3,3,3]} | "note" is ignored
           @items.csv~name,price~Total,9~a,1 | {items:[{name:Total,unit_cost:9},{name:a,unit_cost:1}]} | is called "Total"
+          @items.csv~name,price~a,1~b,2~All,1.4 | {items:[{name:a,unit_cost:1},{name:b,unit_cost:2},{name:All,unit_cost:1.4}]} | is called "All"
+          @items.csv~name,price~a,1~@sizes.csv~item,Mo,Di,Mi~a,3,4,5 | {items:[{name:a,unit_cost:1,sizes:[3,4,5]}]} |
+          @items.csv~name,price~a,1~@sizes.csv~item,FR,TH~a,3,4 | {items:[{name:a,unit_cost:1,sizes:[3,4]}]} |
+          @jobs.csv~job,machine,duration~Door,a,1~door,b,2 | {jobs:[[{machine:a,duration:1}],[{machine:b,duration:2}]]} | are read as two
           @costs.csv~to,from,cost~A,B,5                     | {costs:{B:{A:5}}}                |
           @costs.csv~city,other,km~A,B,5                    | {costs:{A:{B:5}}}                | "city" is read as "from"
           @costs.csv~city,A,B~A,,1~B,2,                     | {costs:{A:{B:1},B:{A:2}}}        | "city" is read as "from"
@@ -155,6 +159,12 @@ class TablesTest {
           @items.csv~name,price~a,1~@sizes.csv~item,2nd,1st~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~@sizes.csv~item,D10,D2~a,3,4 | 1 | 3 | sort it by
           @items.csv~name,price~a,1~b,2~Doors total,3~c,5 | 4 | 1 | row of totals
+          @items.csv~name,price~a,1~b,2~All,1.5    | 4 | 1 | row of totals
+          @jobs.csv~job,machine,duration~A,saw,3~A,drill,4~A,Total,7 | 4 | 2 | row of totals
+          @items.csv~name,price~a,1~@sizes.csv~item,Size Mon,Size Thu,Size Tue~a,3,4,5 | 1 | 4 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,Mo,Th,Tu~a,3,4,5 | 1 | 4 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,Di,Do,Mi,Mo~a,3,4,5,6 | 1 | 4 | sort it by date
+          @items.csv~name,price~a,1~@sizes.csv~item,jeudi,lundi,mardi,mercredi,vendredi~a,3,4,5,6,7 | 1 | 6 | sort it by date
           @values.csv~index,value~2026-03-02,1~2026-03-01,2 | 3 | 1 | sort it by date
           @items.csv~price,name~1,"a~2,b           | 2 | 2 | never closes
           @weights.csv~1~2                         | 1 | 1 | Add a row of headings

@@ -273,6 +273,17 @@ class WorkbooksTest {
     assertThat(onlyEmptyCells.warnings()).noneMatch(text -> text.contains("struck"));
   }
 
+  @Test
+  void soIsATextWhoseOldNumberIsStruckOutAndARowOfNoHeight() throws IOException {
+    String runs = "<r><rPr><strike/></rPr><t>30</t></r><r><t>20</t></r>";
+    InputFile corrected = edited(items(sheet -> sheet.value(2, 1, "x")), ">x</t>", "/>" + runs);
+    InputFile flattened = edited(items(sheet -> {}), "<row r=\"3\"", "<row r=\"3\" ht=\"0\"");
+
+    assertThat(Plan.read(List.of(corrected)).warnings())
+        .anyMatch(text -> text.contains("struck out, like \"3020\" in row 3"));
+    assertThat(Plan.read(List.of(flattened)).warnings()).anyMatch(text -> text.contains("hidden"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"[h]", "[m]", "[ss]", "[h]:mm"})
   void aDurationIsNotReadAsDays(String format) {

@@ -25,6 +25,8 @@ class HeadingUnitsTest {
     "units, units in thousands, EUR",
     "t%day, kg%day, EUR",
     "t%day, t%week, EUR",
+    "per week, per day, EUR",
+    "t%week, daily, EUR",
     "pallets, cases, EUR",
     "t, t, EUR%kg",
     "t, t, $ per lb"
@@ -41,6 +43,7 @@ class HeadingUnitsTest {
     "t%day, tons per day, EUR%t",
     "pcs, units, per unit",
     "Paletten, Pal., EUR",
+    "%wk, per week, EUR",
     "max, min, 2026",
     "t, forecast, EUR"
   })
@@ -60,6 +63,7 @@ class HeadingUnitsTest {
           knapsack | settings: weights (g),500/values,2/capacity (kg),3
           budget   | channels: name,scale,saturation (k€)/tv,1,1 & settings: budget (€),3000
           diet     | nutrients: name,min (mg),max (g)/iron,8,45
+          manufacturing | products: name,holding cost,hours per unit (pcs%h)/lid,1,50
           """)
   void theOtherBundledModelsRefuseThemToo(String model, String tables) {
     assertThatThrownBy(() -> TypedTables.read(model, TypedTables.files(tables)))
@@ -103,6 +107,23 @@ class HeadingUnitsTest {
           .asString()
           .contains("counts by the " + period, "by the day.");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "setup cost ($000), holding cost ($)",
+    "setup cost (EUR in thousands), holding cost (€)",
+    "setup cost ($m), holding cost (USD)",
+    "demand (MWh), holding cost (kWh)",
+    "demand (min), holding cost",
+    "demand (per day), holding cost (per year)"
+  })
+  void multiplesPeriodsAndUnitsInNamesAreComparedToo(String one, String other) {
+    List<InputFile> files =
+        TypedTables.files("products: name,hours per unit,%s,%s/a,1,2,3".formatted(one, other));
+
+    assertThat(TypedTables.read("manufacturing", files).warnings())
+        .anyMatch(warning -> warning.matches(".* another (unit|period) than .*"));
   }
 
   @Test
