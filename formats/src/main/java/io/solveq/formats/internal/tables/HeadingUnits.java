@@ -79,6 +79,12 @@ final class HeadingUnits {
     }
     checkOwnName(field, unit, heading);
     periods.check(field, heading);
+    if (Unit.isScaled(text)) {
+      faults.warn(
+          heading.grid(),
+          "the numbers of %s are read as they stand. Nothing is converted, so check that the model expects that scale."
+              .formatted(heading.quoted()));
+    }
     warnOfAnother(heading);
   }
 

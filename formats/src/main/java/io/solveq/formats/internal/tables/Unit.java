@@ -42,6 +42,9 @@ record Unit(String amount, String per) {
 
   private static final Pattern MULTIPLE =
       Pattern.compile("(in)?(1?0{3,}|hundred|thousand|[mb]illion)s?(of)?");
+  private static final Pattern SCALE =
+      Pattern.compile(
+          "(?i)%|^(k|ct|cents?)\\b|(per |/ ?)100|(?<![2-9])000|hundred|thousand|illion");
   private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}]+");
 
   /** "t" is short for too many words. */
@@ -56,6 +59,11 @@ record Unit(String amount, String per) {
     return REMARK.matcher(text).matches()
         ? new Unit("", "")
         : new Unit(parts[0].strip(), parts.length > 1 ? parts[1].strip() : "");
+  }
+
+  /** Whether the text says that its numbers stand for larger or smaller ones. */
+  static boolean isScaled(String text) {
+    return SCALE.matcher(text).find();
   }
 
   /** What the amount measures, if its unit is a usual one, or a multiple such as "$000". */

@@ -126,6 +126,25 @@ class HeadingUnitsTest {
         .anyMatch(warning -> warning.matches(".* another (unit|period) than .*"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "000s, 1",
+    "in thousands, 1",
+    "k units, 1",
+    "ct, 1",
+    "per 100, 1",
+    "kg, 0",
+    "2000, 0"
+  })
+  void aScaleWithNothingToCompareItToGetsAWarning(String unit, int warnings) {
+    List<InputFile> files =
+        TypedTables.files("products: name,hours per unit,holding cost (%s)/a,1,2".formatted(unit));
+
+    assertThat(TypedTables.read("manufacturing", files).warnings())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.contains("are read as they stand"));
+  }
+
   @Test
   void aJobOfTheFirstReleaseIsReadAsItWasSolved() {
     List<InputFile> stored = TypedTables.ofFirstRelease(transport("t", "kg", "EUR"));
