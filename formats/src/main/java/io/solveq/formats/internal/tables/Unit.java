@@ -41,7 +41,7 @@ record Unit(String amount, String per) {
           "(?i)\\d{4}|optional|required|max|maximum|minimum|total|available|needed|forecast|planned|actual");
 
   private static final Pattern MULTIPLE =
-      Pattern.compile("(in)?(1?0{3,}|hundred|thousand|[mb]illion)s?(of)?");
+      Pattern.compile("(in)?(1?0{3,}|hundred|thousand|(m|b|tr)?illion)s?(of)?");
   private static final Pattern SCALE =
       Pattern.compile(
           "(?i)%|^(k|ct|cents?)\\b|(per |/ ?)100|(?<![2-9])000|hundred|thousand|illion");

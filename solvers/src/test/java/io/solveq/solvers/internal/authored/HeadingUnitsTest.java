@@ -23,6 +23,7 @@ class HeadingUnitsTest {
     "t, trucks, EUR",
     "t, 1000 t, EUR",
     "units, units in thousands, EUR",
+    "units, units in trillions, EUR",
     "t%day, kg%day, EUR",
     "t%day, t%week, EUR",
     "per week, per day, EUR",
