@@ -6,11 +6,9 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -152,10 +150,9 @@ final class DateStyle {
     Matcher parts = IN_WORDS.matcher(text);
     if (parts.matches() && (parts.group("day") == null) != (parts.group("dayAfter") == null)) {
       int day = Integer.parseInt(requireNonNullElse(parts.group("day"), parts.group("dayAfter")));
-      for (Month month : Month.values()) {
-        if (month.name().startsWith(parts.group("month").toUpperCase(Locale.ROOT))) {
-          return LocalDate.of(Integer.parseInt(parts.group("year")), month, day);
-        }
+      int month = Cycle.ENGLISH_MONTHS.placeOf(parts.group("month"), 3);
+      if (month >= 0) {
+        return LocalDate.of(Integer.parseInt(parts.group("year")), month + 1, day);
       }
     }
     throw new DateTimeException("unknown spelling");

@@ -84,9 +84,11 @@ final class ListOrder {
   static void checkLabels(List<Cell> labels, DateStyle dates) {
     checkDates(labels, dates);
     checkNumbered(labels);
-    List<List<String>> words =
-        labels.stream().map(label -> List.of(Words.snakeCase(label.text()).split("_"))).toList();
-    Cycle.ALL.forEach(cycle -> checkCycle(labels, words, cycle));
+    // The first label rules out most cycles, so a long list of others is not split into words.
+    List<String> first = labels.isEmpty() ? List.of() : wordsOf(labels.get(0));
+    Cycle.ALL.stream()
+        .filter(cycle -> placeIn(cycle, first, 2) >= 0)
+        .forEach(cycle -> checkCycle(labels, cycle));
   }
 
   private static void checkDates(List<Cell> labels, DateStyle dates) {
@@ -161,12 +163,13 @@ final class ListOrder {
   }
 
   /** Names that do not repeat may begin anywhere in their cycle, but not go round it twice. */
-  private static void checkCycle(List<Cell> labels, List<List<String>> words, Cycle cycle) {
+  private static void checkCycle(List<Cell> labels, Cycle cycle) {
     int length = cycle.names().size();
     // One or two such labels may be anything, but "Mo, Th, Tu" are days.
     boolean mayBeShort = length == SHORTEST_CYCLE && labels.size() > 2;
     List<Integer> places =
-        words.stream()
+        labels.stream()
+            .map(ListOrder::wordsOf)
             .map(label -> placeIn(cycle, label, mayBeShort && label.size() == 1 ? 2 : 3))
             .takeWhile(p -> p >= 0)
             .toList();
@@ -183,6 +186,10 @@ final class ListOrder {
         throw outOfOrder(labels, i, "date");
       }
     }
+  }
+
+  private static List<String> wordsOf(Cell label) {
+    return List.of(Words.snakeCase(label.text()).split("_"));
   }
 
   private static int placeIn(Cycle cycle, List<String> words, int fewestLetters) {

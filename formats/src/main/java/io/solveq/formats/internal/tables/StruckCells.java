@@ -21,7 +21,7 @@ final class StruckCells {
   private int lastStyle = -1;
   private int lastText = -1;
   private String address = "";
-  private boolean hasSharedText;
+  private boolean mayHaveStruckText;
 
   void inStyles(XMLStreamReader xml) {
     String element = xml.getLocalName();
@@ -54,10 +54,10 @@ final class StruckCells {
     switch (xml.getLocalName()) {
       case "c" -> {
         address = text(xml, "r");
-        hasSharedText = text(xml, "t").equals("s");
+        mayHaveStruckText = !texts.isEmpty() && text(xml, "t").equals("s");
         isStruck = styles.contains(text(xml, "s"));
       }
-      case "v" -> isStruck = hasSharedText && texts.contains(xml.getElementText());
+      case "v" -> isStruck = mayHaveStruckText && texts.contains(xml.getElementText());
       case "strike" -> isStruck = strikes(xml);
       // A conditional format's font belongs to no cell.
       case "extLst" -> address = "";

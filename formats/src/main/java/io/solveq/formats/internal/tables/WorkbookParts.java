@@ -15,6 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads from a workbook's XML what the library that gives its cells does not tell. */
 final class WorkbookParts {
@@ -28,7 +29,7 @@ final class WorkbookParts {
   private final XMLInputFactory factory = SafeXml.factory();
   private final Map<String, String> pathsById = new HashMap<>();
   private final Map<String, String> pathsByType = new HashMap<>();
-  private final StruckCells struck = new StruckCells();
+  private @Nullable StruckCells struckCells;
 
   private interface ElementAction {
     void accept(XMLStreamReader xml) throws XMLStreamException;
@@ -39,8 +40,6 @@ final class WorkbookParts {
     readLinks("");
     String book = pathsByType.getOrDefault("officeDocument", "xl/workbook.xml");
     readLinks(book);
-    eachElement(pathsByType.getOrDefault("styles", ""), struck::inStyles);
-    eachElement(pathsByType.getOrDefault("sharedStrings", ""), struck::inSharedTexts);
     eachElement(
         book,
         xml -> {
@@ -51,6 +50,7 @@ final class WorkbookParts {
 
   /** For a sheet whose cells are in the grid. */
   void mark(Sheet sheet, Grid grid) throws IOException {
+    StruckCells struck = struckCells();
     eachElement(
         pathsById.getOrDefault(sheet.getId(), ""),
         xml -> {
@@ -66,6 +66,16 @@ final class WorkbookParts {
             struck.inSheet(xml, grid.marks);
           }
         });
+  }
+
+  /** Read at the first need, which a job of the first release never has. */
+  private StruckCells struckCells() throws IOException {
+    if (struckCells == null) {
+      struckCells = new StruckCells();
+      eachElement(pathsByType.getOrDefault("styles", ""), struckCells::inStyles);
+      eachElement(pathsByType.getOrDefault("sharedStrings", ""), struckCells::inSharedTexts);
+    }
+    return struckCells;
   }
 
   private static boolean isHidden(XMLStreamReader xml, String size) {
