@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One process of a stack. It can be stopped and started again, and keeps its address and data. */
 public abstract sealed class StackPart permits Postgres, Kafka, Server {
   private static final Duration START_PATIENCE = Duration.ofSeconds(120);
+  private static final int REAP_SECONDS = 10;
   private static final int LOG_TAIL_BYTES = 3000;
 
   final DataFolder data;
@@ -104,6 +106,11 @@ public abstract sealed class StackPart permits Postgres, Kafka, Server {
   /** Kills the process and all that it started. */
   public void kill() {
     Processes.kill(family());
+    Process killed = process;
+    if (killed != null) {
+      // Until Java has reaped it, it counts as running, and a launch would do nothing.
+      killed.onExit().completeOnTimeout(killed, REAP_SECONDS, TimeUnit.SECONDS).join();
+    }
   }
 
   /** The running process and its descendants. */
